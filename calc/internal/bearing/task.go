@@ -1,6 +1,7 @@
 package bearing
 
 import (
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -9,6 +10,7 @@ import (
 type Task struct {
 	// KE may be nil.
 	Bore, Life, KE *sheet.Line
+	Shocks         stage.Shocks
 	// Tapered rules out ball bearings, for the reason Why.
 	Tapered bool
 	Why     lang.Text

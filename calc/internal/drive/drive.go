@@ -25,7 +25,7 @@ func work(s *sheet.Sheet) {
 	d := kinematics.Work(s)
 	t := designTransmissions(s, d)
 	// The reducer may enlarge a stage, so the stages are attached only after it.
-	rest := reducer.Design(s, d, t)
+	rest, _ := reducer.Design(s, d, t)
 	t.attach()
 	s.Attach(rest...)
 }

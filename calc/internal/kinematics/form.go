@@ -24,6 +24,7 @@ var (
 		way("Частота обертання", "Shaft speed", lowOutSpeed),
 	}}
 	foldedGroups = []sheet.Group{
+		{Title: lang.T("Компоновка", "Arrangement"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shaftEnds}}}},
 		{Title: lang.T("Ресурс", "Service life"), Folded: true, Ways: []sheet.Way{
 			way("Години", "Hours", life),
 			way("Роки й зміни", "Years, shifts", years, shifts),

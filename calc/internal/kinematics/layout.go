@@ -39,6 +39,8 @@ type layout struct {
 	stages []stage
 	// reducer is the run of stages that are in the reducer.
 	reducer []stage
+	// sameSide is set where the reducer's two ends leave by one wall.
+	sameSide bool
 }
 
 func expand(list sheet.Value) []stage {
@@ -73,6 +75,13 @@ func readLayout(s *sheet.Sheet) layout {
 	}
 	if l.reducer == nil {
 		sheet.Refuse(lang.T("немає редуктора. Додайте один редуктор або коробку передач", "there is no reducer. Add one reducer or a gearbox"), line)
+	}
+	if s.Has(shaftEnds) {
+		ends := s.Given(shaftEnds)
+		if l.sameSide = ends.Text == sameSide; l.sameSide && l.reducer[0].element.id == Coaxial {
+			sheet.Refuse(lang.T("у співвісного редуктора вали лежать на одній осі й виходять лише з протилежних боків. Допустимо: opposite",
+				"a coaxial reducer's shafts share one axis, and leave only on opposite sides. Accepted: opposite"), ends)
+		}
 	}
 	return l
 }

@@ -11,10 +11,15 @@ import (
 
 var terms = new(sheet.Terms)
 
+const sameSide = "same"
+
 // The assignment.
 var (
 	elementList = terms.Sequence("layout", "схема привода", "layout", 8, elementOptions).Offering(presets...).
 			Hinted("Елементи по порядку від двигуна до машини; редуктор — один.", "From the motor to the machine, with one reducer.")
+	shaftEnds = terms.Choice("ends", "кінці валів редуктора", "ends of the reducer's shafts", sheet.Options(
+		sheet.Opt("opposite", "з протилежних боків", "on opposite sides"), sheet.Opt(sameSide, "з одного боку", "on the same side"))).OrValue(sheet.Text("opposite")).
+		Hinted("Якщо вхідний і вихідний вали перпендикулярні, це переносить вихідний кінець на інший бік корпусу.", "Where the input and output shafts are square to each other, this takes the output end to the other wall.")
 	pull          = terms.Input("F", "F", unit.N, "тягове зусилля", "pull").Within(10, 1e6).AlsoIn(unit.KN)
 	beltSpeed     = terms.Input("V", "V", unit.MPerS, "швидкість руху", "travel speed").Within(0.005, 30)
 	drum          = terms.Input("D", "D", unit.MM, "діаметр барабана", "drum diameter").Within(20, 5000)

@@ -8,6 +8,7 @@
 package reducer
 
 import (
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/bearing"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/internal/reactions"
@@ -81,7 +82,7 @@ const mostPasses = 80
 
 // Design works the reducer, and gives its sheets in the order of the note. It
 // may enlarge the stages to make room.
-func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) []*sheet.Sheet {
+func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer) {
 	r := newReducer(root, drive, stages)
 	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue)}
 	for phase := 0; phase < len(phases); phase++ {
@@ -94,7 +95,7 @@ func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) []
 	}
 	r.workCouplings()
 	r.draw()
-	return r.sheets()
+	return r.sheets(), r.arrange()
 }
 
 func newReducer(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) *reducer {

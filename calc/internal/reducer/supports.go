@@ -69,7 +69,7 @@ func sameSize(a, b bearing.Size) bool { return a.Width == b.Width && a.Outer == 
 
 func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	task := bearing.Task{
-		Bore: sh.steps.Find("d_bearing"), Life: r.Life, KE: r.KE, Tapered: sh.wantsTapered(),
+		Bore: sh.steps.Find("d_bearing"), Life: r.Life, KE: r.KE, Shocks: r.Shocks, Tapered: sh.wantsTapered(),
 		Why: lang.T("Конічні роликопідшипники дають змогу відрегулювати зачеплення й сприймають осьову силу.", "Tapered roller bearings let the mesh be set, and take its axial force."),
 	}
 	if sh.slimBearings {
