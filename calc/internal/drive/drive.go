@@ -26,6 +26,7 @@ func work(s *sheet.Sheet) {
 	t := designTransmissions(s, d)
 	// The reducer may enlarge a stage, so the stages are attached only after it.
 	rest, _ := reducer.Design(s, d, t)
+	d.DrawScheme(s)
 	t.attach()
 	s.Attach(rest...)
 }

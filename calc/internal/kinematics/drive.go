@@ -61,6 +61,8 @@ type Drive struct {
 	Shocks               feed.Shocks
 	// SameSide is set where the reducer's two ends leave by one wall.
 	SameSide bool
+
+	worked *kinematics
 }
 
 // Stages expands the layout of inputs that may be incomplete.
@@ -84,7 +86,7 @@ func Work(s *sheet.Sheet) *Drive {
 	d := &Drive{
 		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
 		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
-		SameSide: k.sameSide,
+		SameSide: k.sameSide, worked: k,
 	}
 	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]
 	return d

@@ -8,7 +8,10 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-func (k *kinematics) drawScheme(s *sheet.Sheet) {
+// DrawScheme ends the first sheet with the kinematic scheme.
+func (d *Drive) DrawScheme(s *sheet.Sheet) {
+	k := d.worked
+	s.Heading(lang.T("Кінематична схема", "Kinematic scheme"))
 	caption := lang.T("Кінематична схема привода", "Kinematic scheme of the drive")
 	if k.twoSpeed() {
 		caption = lang.T("Кінематична схема привода (параметри валів — на вищій передачі)", "Kinematic scheme of the drive (the shafts' figures are for high gear)")

@@ -37,8 +37,6 @@ func (k *kinematics) workShafts(s *sheet.Sheet, remedy func() lang.Text) {
 		checkSpeed(s, k.lowShafts, k.lowSpeed, lowSpeedMiss, lowSpeedCheck, remedy)
 		s.Table(lang.T("Параметри валів на нижчій передачі", "The shafts in low gear"), func() sheet.Table { return k.shaftTable(k.lowShafts, &lowGear) })
 	}
-	s.Heading(lang.T("Кінематична схема", "Kinematic scheme"))
-	k.drawScheme(s)
 }
 
 // workGearShafts follows the power from the motor to the machine in one gear.
