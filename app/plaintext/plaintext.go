@@ -11,7 +11,7 @@ import (
 
 // Steps writes every line of a result, and the verdict last.
 func Steps(r *sheet.Result, l lang.Lang) string {
-	w := writer{lang: l}
+	w := writer{lang: l, result: r}
 	for _, chapter := range r.Chapters() {
 		w.heading(chapter.Title, "=")
 		for _, section := range chapter.Sections {
@@ -31,8 +31,9 @@ func Steps(r *sheet.Result, l lang.Lang) string {
 }
 
 type writer struct {
-	text strings.Builder
-	lang lang.Lang
+	text   strings.Builder
+	lang   lang.Lang
+	result *sheet.Result
 }
 
 func (w *writer) say(lead string, p lang.Phrase) {
@@ -54,6 +55,7 @@ func (w *writer) line(line *sheet.Line) {
 	case line.Role == sheet.RoleTable:
 		w.say("", line.Note)
 		w.text.WriteString(Table(line.Table(), w.lang))
+		w.say(indent+"* ", w.result.Remark(line))
 	case line.Role == sheet.RoleWarning:
 		w.say("! ", line.Note)
 	case line.Role == sheet.RoleProse:
@@ -104,7 +106,7 @@ func (w *writer) value(line *sheet.Line) {
 	if line.Recalled() {
 		w.say(indent+"? ", sheet.RecalledNotice)
 	}
-	w.say(indent+"* ", line.Q.Remark)
+	w.say(indent+"* ", w.result.Remark(line))
 }
 
 // Table writes a table in aligned columns.

@@ -35,7 +35,7 @@ func (r *root) passage(line *sheet.Line) *node {
 	case sheet.RoleEquation:
 		return el("div", "line", r.sentence("name", line.Note), mathLine(markup.Math(*line.Working(r.lang).Formula)))
 	case sheet.RoleTable:
-		return el("div", "line", r.sentence("caption", line.Note), scroller(line.Note.In(r.lang), r.table(line.Table())))
+		return el("div", "line", r.sentence("caption", line.Note), scroller(line.Note.In(r.lang), r.table(line.Table())), r.remark(line))
 	default:
 		return el("p", "line prose", r.say(line.Note))
 	}
@@ -55,10 +55,18 @@ func (r *root) step(line *sheet.Line, covered bool) *node {
 	if line.Recalled() {
 		box.Add(el("p", "aside recalled", iconAlert.node(), el("span", "", r.say(sheet.RecalledNotice))))
 	}
-	if !line.Q.Remark.Empty() && line.From == nil && !covered {
-		box.Add(el("p", "aside", iconBook.node(), el("span", "", r.say(line.Q.Remark))))
+	if !covered {
+		box.Add(r.remark(line))
 	}
 	return box
+}
+
+func (r *root) remark(line *sheet.Line) *node {
+	remark := r.work.Result.Remark(line)
+	if remark.Empty() {
+		return nil
+	}
+	return el("p", "aside", iconBook.node(), el("span", "", r.say(remark)))
 }
 
 // mathLine holds a formula. One fraction wider than the screen scrolls by itself, with the keyboard too.

@@ -64,6 +64,8 @@ type Scope struct {
 type Example struct {
 	Name   lang.Text
 	Inputs Inputs
+	// Remarks are shown only while a project has this example's givens.
+	Remarks Remarks
 }
 
 // Scopes gives every vocabulary that the inputs may use, the method's own first.

@@ -92,7 +92,8 @@ type Quantity struct {
 
 	// Hint stands under the field.
 	Hint lang.Text
-	// Remark tells a student where and why the printed guide differs.
+	// Remark tells where and why the printed guide's method differs. A slip in
+	// the figures of one example belongs in that Example.
 	Remark lang.Text
 	// Remedy says what would mend a failed check.
 	Remedy lang.Text

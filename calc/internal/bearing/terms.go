@@ -29,12 +29,10 @@ var (
 
 // The bearing.
 var (
-	designation = Terms.Choice("bearing", "підшипник", "bearing", sync.OnceValue(designations)).OpenEnded()
-	outer       = Terms.Result("D", "D", unit.MM, "зовнішній діаметр підшипника", "outer diameter of the bearing")
-	width       = Terms.Result("B", "B", unit.MM, "ширина підшипника", "bearing width")
-	rating      = Terms.Input("C", "C", unit.KN, "динамічна вантажопідйомність", "dynamic rating").Within(0.5, 3000).
-			UnlikeGuide("У прикладі з методичних вказівок для підшипників 307 і 309 наведено розміри й вантажопідйомність інших підшипників.",
-			"For bearings 307 and 309 the guide's example gives the sizes and ratings of other bearings.")
+	designation  = Terms.Choice("bearing", "підшипник", "bearing", sync.OnceValue(designations)).OpenEnded()
+	outer        = Terms.Result("D", "D", unit.MM, "зовнішній діаметр підшипника", "outer diameter of the bearing")
+	width        = Terms.Result("B", "B", unit.MM, "ширина підшипника", "bearing width")
+	rating       = Terms.Input("C", "C", unit.KN, "динамічна вантажопідйомність", "dynamic rating").Within(0.5, 3000)
 	staticRating = Terms.Input("C0", "C_0", unit.KN, "статична вантажопідйомність", "static rating").Within(0.2, 3000)
 	nearestBore  = Terms.Result("d_listed", "d_кат|d_cat", unit.MM, "найближчий отвір підшипника в каталозі", "nearest bore in the catalogue")
 )
@@ -55,10 +53,8 @@ var (
 	heat         = Terms.Input("K_temp", "K_т|K_t", unit.None, "температурний коефіцієнт", "temperature factor").Within(1, 2)
 	regime       = Terms.Input("K_E", "K_E", unit.None, "коефіцієнт еквівалентності навантаження", "load diagram factor").UpTo(2)
 	equivalent   = Terms.Result("R_E", "R_E", unit.N, "еквівалентне динамічне навантаження", "equivalent dynamic load").OrZero()
-	ratingNeeded = Terms.Result("C_req", "C_потр|C_req", unit.KN, "потрібна динамічна вантажопідйомність", "dynamic rating needed").OrZero().
-			UnlikeGuide("У прикладі з методичних вказівок для тихохідного вала надруковано 19 кН; з тих самих чисел виходить 30,2 кН.",
-			"For the slow shaft the guide's example prints 19 kN; the same figures give 30.2 kN.")
-	ratedLife = Terms.Result("L_10h", "L_10h", unit.Hour, "розрахунковий ресурс підшипника", "rated life of the bearing")
+	ratingNeeded = Terms.Result("C_req", "C_потр|C_req", unit.KN, "потрібна динамічна вантажопідйомність", "dynamic rating needed").OrZero()
+	ratedLife    = Terms.Result("L_10h", "L_10h", unit.Hour, "розрахунковий ресурс підшипника", "rated life of the bearing")
 
 	life = Terms.Condition("life", "довговічність підшипника", "bearing life",
 		lang.T("Візьміть підшипник важчої серії чи роликовий, збільште діаметр вала або зменште потрібний ресурс.", "Take a heavier series or a roller bearing, enlarge the shaft, or ask for a shorter life."))

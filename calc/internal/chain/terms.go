@@ -27,9 +27,7 @@ var (
 	spanFactor    = Terms.Input("K_a", "K_a", unit.None, "коефіцієнт міжосьової відстані", "centre distance factor").Within(0.5, 2)
 	slopeFactor   = Terms.Input("K_incl", "K_н|K_incl", unit.None, "коефіцієнт нахилу передачі", "slope factor").Within(0.5, 2)
 	tensionFactor = Terms.Input("K_adj", "K_рег|K_adj", unit.None, "коефіцієнт способу регулювання натягу", "tensioning factor").Within(0.5, 2)
-	oilFactor     = Terms.Input("K_lub", "K_зм|K_lub", unit.None, "коефіцієнт способу змащування", "lubrication factor").Within(0.5, 3).
-			UnlikeGuide("У прикладі методичних вказівок значення 1,5 віднесено до безперервного змащування; воно відповідає періодичному.",
-			"The guide's example calls 1.5 continuous lubrication; it stands for periodic.")
+	oilFactor     = Terms.Input("K_lub", "K_зм|K_lub", unit.None, "коефіцієнт способу змащування", "lubrication factor").Within(0.5, 3)
 	shiftFactor   = Terms.Input("K_mode", "K_реж|K_mode", unit.None, "коефіцієнт змінності роботи", "shift factor").Within(0.5, 2)
 	serviceFactor = Terms.Result("K_E", "K_е|K_E", unit.None, "коефіцієнт експлуатації", "service factor")
 )
@@ -44,33 +42,27 @@ var (
 	strands     = Terms.Input("rows", "m", unit.None, "кількість рядів ланцюга", "number of strands").Within(1, 4).Count()
 	rowFactor   = Terms.Input("K_m", "K_m", unit.None, "коефіцієнт рядності", "strand factor").Within(0.5, 4)
 	firstGuess  = Terms.Input("p_0", "[p]_0", unit.MPa, "орієнтовний допустимий тиск у шарнірах", "first guess of the allowed pressure").Within(2, 80)
-	pitchNeeded = Terms.Result("t_req", "t_р|t_req", unit.MM, "орієнтовний крок ланцюга", "estimated pitch").
-			UnlikeGuide("У прикладі методичних вказівок підставлено момент і частоту веденої зірочки (582 Н·м, 105 об/хв). Для ведучої (278 Н·м, 242,5 об/хв) виходить 30,6 мм, тобто ланцюг із кроком 31,75, а не 38,1 мм.",
-			"The guide's example uses the driven sprocket's torque and speed (582 N·m, 105 rpm). The driving one's (278 N·m, 242.5 rpm) need 30.6 mm: the 31.75 mm chain, not 38.1.")
+	pitchNeeded = Terms.Result("t_req", "t_р|t_req", unit.MM, "орієнтовний крок ланцюга", "estimated pitch")
 	designation = Terms.Choice("chain", "ланцюг", "chain", chainOptions)
 	pitch       = Terms.Input("t", "t", unit.MM, "крок ланцюга", "chain pitch").Within(4, 150)
 	breaking    = Terms.Input("Q", "Q", unit.KN, "руйнівне навантаження", "breaking load").Within(1, 5000)
 	mass        = Terms.Input("q", "q", unit.KGPerM, "маса одного метра ланцюга", "mass of a metre of chain").Within(0.05, 150)
-	hingeArea   = Terms.Input("A", "A", unit.MM2, "площа опорної поверхні шарніра одного ряду", "hinge area of one strand").Within(3, 5000).
-			UnlikeGuide("У прикладі методичних вказівок для кроку 38,1 мм узято 180 мм². Це площа шарніра ланцюга з кроком 25,4 мм; правильно 394 мм².",
-			"The guide's example takes 180 mm² for the 38.1 mm chain. That belongs to the 25.4 mm chain; 394 mm² is right.")
-	roller = Terms.Input("d_roller", "d_рол|d_r", unit.MM, "діаметр ролика", "roller diameter").Within(1, 100)
+	hingeArea   = Terms.Input("A", "A", unit.MM2, "площа опорної поверхні шарніра одного ряду", "hinge area of one strand").Within(3, 5000)
+	roller      = Terms.Input("d_roller", "d_рол|d_r", unit.MM, "діаметр ролика", "roller diameter").Within(1, 100)
 )
 
 // The geometry.
 var (
-	span        = Terms.Input("a_t", "a_t", unit.None, "міжосьова відстань у кроках", "centre distance in pitches").Within(5, 200)
-	delta       = Terms.Result("Delta", "Δ", unit.None, "поправка на різницю чисел зубців", "term for the difference in teeth").Signed()
-	linksNeeded = Terms.Result("links_calc", "L_tр|L_tc", unit.None, "розрахункова кількість ланок", "computed number of links")
-	links       = Terms.Input("links", "L_t", unit.None, "кількість ланок", "number of links").Within(10, 1000).Count()
-	centres     = Terms.Result("a", "a", unit.MM, "міжосьова відстань", "centre distance").Precise(5)
-	mounted     = Terms.Result("a_mount", "a_м|a_m", unit.MM, "монтажна міжосьова відстань", "mounting centre distance").Precise(5)
-	length      = Terms.Result("length", "L", unit.MM, "довжина ланцюга", "chain length").Precise(5)
-	diameter1   = Terms.Result("d1", "d_1", unit.MM, "ділильний діаметр ведучої зірочки", "pitch diameter of the driving sprocket").Precise(5)
-	diameter2   = Terms.Result("d2", "d_2", unit.MM, "ділильний діаметр веденої зірочки", "pitch diameter of the driven sprocket").Precise(5)
-	tip1        = Terms.Result("d_e1", "D_e1", unit.MM, "діаметр вершин зубців ведучої зірочки", "tip diameter of the driving sprocket").
-			UnlikeGuide("У прикладі методичних вказівок надруковано 295 мм, що менше за ділильний діаметр; правильно 321,6 мм.",
-			"The guide's example prints 295 mm, less than the pitch diameter; 321.6 mm is right.")
+	span         = Terms.Input("a_t", "a_t", unit.None, "міжосьова відстань у кроках", "centre distance in pitches").Within(5, 200)
+	delta        = Terms.Result("Delta", "Δ", unit.None, "поправка на різницю чисел зубців", "term for the difference in teeth").Signed()
+	linksNeeded  = Terms.Result("links_calc", "L_tр|L_tc", unit.None, "розрахункова кількість ланок", "computed number of links")
+	links        = Terms.Input("links", "L_t", unit.None, "кількість ланок", "number of links").Within(10, 1000).Count()
+	centres      = Terms.Result("a", "a", unit.MM, "міжосьова відстань", "centre distance").Precise(5)
+	mounted      = Terms.Result("a_mount", "a_м|a_m", unit.MM, "монтажна міжосьова відстань", "mounting centre distance").Precise(5)
+	length       = Terms.Result("length", "L", unit.MM, "довжина ланцюга", "chain length").Precise(5)
+	diameter1    = Terms.Result("d1", "d_1", unit.MM, "ділильний діаметр ведучої зірочки", "pitch diameter of the driving sprocket").Precise(5)
+	diameter2    = Terms.Result("d2", "d_2", unit.MM, "ділильний діаметр веденої зірочки", "pitch diameter of the driven sprocket").Precise(5)
+	tip1         = Terms.Result("d_e1", "D_e1", unit.MM, "діаметр вершин зубців ведучої зірочки", "tip diameter of the driving sprocket")
 	tip2         = Terms.Result("d_e2", "D_e2", unit.MM, "діаметр вершин зубців веденої зірочки", "tip diameter of the driven sprocket")
 	leastCentres = Terms.Result("a_min", "a_min", unit.MM, "найменша міжосьова відстань для кута обхвату 120°", "least centre distance for a wrap of 120°")
 	ripple       = Terms.Result("ripple", "δ", unit.None, "коефіцієнт нерівномірності миттєвого передатного числа", "unevenness of the instant ratio").Signed()
@@ -78,12 +70,10 @@ var (
 
 // The loads.
 var (
-	chainSpeed = Terms.Result("v", "v", unit.MPerS, "швидкість ланцюга", "chain speed")
-	topSpeed   = Terms.Input("n_max", "n_max", unit.RPM, "гранична частота обертання для цього кроку", "limiting speed for this pitch").Within(10, 10000)
-	bestSpeed  = Terms.Input("n_allowed", "[n]_1", unit.RPM, "найбільша рекомендована частота обертання", "highest recommended speed").Within(10, 10000)
-	pull       = Terms.Result("F_t", "F_t", unit.N, "колова сила", "useful pull").
-			UnlikeGuide("У прикладі методичних вказівок надруковано 76 Н замість 1834 Н, тому хибні також тиск, навантаження на вали й запас міцності.",
-			"The guide's example prints 76 N for 1834 N, so its pressure, shaft load and safety factor are wrong too.")
+	chainSpeed   = Terms.Result("v", "v", unit.MPerS, "швидкість ланцюга", "chain speed")
+	topSpeed     = Terms.Input("n_max", "n_max", unit.RPM, "гранична частота обертання для цього кроку", "limiting speed for this pitch").Within(10, 10000)
+	bestSpeed    = Terms.Input("n_allowed", "[n]_1", unit.RPM, "найбільша рекомендована частота обертання", "highest recommended speed").Within(10, 10000)
+	pull         = Terms.Result("F_t", "F_t", unit.N, "колова сила", "useful pull")
 	pressure     = Terms.Result("p", "p", unit.MPa, "тиск у шарнірах ланцюга", "hinge pressure")
 	wearPressure = Terms.Input("p_allowed", "[p]", unit.MPa, "допустимий тиск за зносостійкістю", "pressure that wear allows").Within(2, 80).
 			UnlikeGuide("У таблиці лекції переставлено перші два стовпці: зі зростанням кроку допустимий тиск зменшується.",

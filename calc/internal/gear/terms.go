@@ -23,17 +23,14 @@ var (
 		sheet.Opt(string(Overhung), "консольне", "overhung"), sheet.Opt(string(Sliding), "пересувний блок", "sliding block"),
 	))
 
-	widthShare  = Terms.Input("psi_a", "ψ_a", unit.None, "коефіцієнт ширини за міжосьовою відстанню", "width over centre distance").Within(0.05, 1.25)
-	pinionShare = Terms.Result("psi_d", "ψ_d", unit.None, "коефіцієнт ширини за діаметром шестерні", "width over pinion diameter").
-			UnlikeGuide("У методичних вказівках надруковано 0,6, хоча з їхніх даних виходить 1,0.", "The guide prints 0.6 where its own figures give 1.0.")
-	distanceNeeded = Terms.Result("a_w_req", "a′_w", unit.MM, "розрахункова міжосьова відстань", "centre distance needed").
-			UnlikeGuide("У методичних вказівках підставлено 4950 і 856 МПа; для косих зубців у міліметрах і мегапаскалях потрібні 430 і допустиме напруження.",
-			"The guide works with 4950 and 856 MPa; helical teeth in mm and MPa need 430 and the allowed stress.")
-	distance     = Terms.Input("a_w", "a_w", unit.MM, "міжосьова відстань", "centre distance").Within(25, 2500)
-	wheelWidth   = Terms.Input("b2", "b_2", unit.MM, "ширина колеса", "wheel width").Within(3, 1500)
-	pinionWidth  = Terms.Input("b1", "b_1", unit.MM, "ширина шестерні", "pinion width").Within(3, 1600)
-	moduleNeeded = Terms.Result("m_req", "m′", unit.MM, "розрахунковий модуль", "module needed")
-	module       = Terms.Input("m", "m", unit.MM, "нормальний модуль", "normal module").Within(0.5, 50)
+	widthShare     = Terms.Input("psi_a", "ψ_a", unit.None, "коефіцієнт ширини за міжосьовою відстанню", "width over centre distance").Within(0.05, 1.25)
+	pinionShare    = Terms.Result("psi_d", "ψ_d", unit.None, "коефіцієнт ширини за діаметром шестерні", "width over pinion diameter")
+	distanceNeeded = Terms.Result("a_w_req", "a′_w", unit.MM, "розрахункова міжосьова відстань", "centre distance needed")
+	distance       = Terms.Input("a_w", "a_w", unit.MM, "міжосьова відстань", "centre distance").Within(25, 2500)
+	wheelWidth     = Terms.Input("b2", "b_2", unit.MM, "ширина колеса", "wheel width").Within(3, 1500)
+	pinionWidth    = Terms.Input("b1", "b_1", unit.MM, "ширина шестерні", "pinion width").Within(3, 1600)
+	moduleNeeded   = Terms.Result("m_req", "m′", unit.MM, "розрахунковий модуль", "module needed")
+	module         = Terms.Input("m", "m", unit.MM, "нормальний модуль", "normal module").Within(0.5, 50)
 )
 
 // The teeth and the geometry.
@@ -42,18 +39,15 @@ var (
 	allTeeth   = Terms.Input("z_sum", "z_Σ", unit.None, "сумарне число зубців", "total number of teeth").Within(2*gearing.FewestTeeth, 2000).Count()
 	helix      = Terms.Result("beta", "β", unit.Degree, "кут нахилу зубців", "helix angle").OrZero().Precise(6)
 	uncutTeeth = Terms.Result("z_min", "z_min", unit.None, "найменше число зубців без підрізання", "least number of teeth without undercut")
-	wheelTeeth = Terms.Result("z2", "z_2", unit.None, "число зубців колеса", "number of wheel teeth").
-			UnlikeGuide("У методичних вказівках друга пара коробки має 17 і 94 зубці, яким потрібно 113 мм; на відстані 100 мм зачеплюються 15 і 83 зубці зі зміщенням.",
-			"The guide gives the gearbox's second pair 17 and 94 teeth, which need 113 mm; 15 and 83 with a shift mesh at 100 mm.")
-	shift = Terms.Result("x1", "x_1", unit.None, "коефіцієнт зміщення шестерні", "pinion's profile shift").OrZero()
+	wheelTeeth = Terms.Result("z2", "z_2", unit.None, "число зубців колеса", "number of wheel teeth")
+	shift      = Terms.Result("x1", "x_1", unit.None, "коефіцієнт зміщення шестерні", "pinion's profile shift").OrZero()
 
 	pitch1 = Terms.Result("d1", "d_1", unit.MM, "ділильний діаметр шестерні", "pinion's pitch diameter").Precise(5)
 	pitch2 = Terms.Result("d2", "d_2", unit.MM, "ділильний діаметр колеса", "wheel's pitch diameter").Precise(5)
 	tip1   = Terms.Result("d_a1", "d_a1", unit.MM, "діаметр вершин зубців шестерні", "pinion's tip diameter").Precise(5)
-	root1  = Terms.Result("d_f1", "d_f1", unit.MM, "діаметр западин шестерні", "pinion's root diameter").Precise(5).
-		UnlikeGuide("У методичних вказівках надруковано 46 мм, що більше за діаметр вершин; має бути 35,8 мм.", "The guide prints 46 mm, which is above its tip diameter; it should be 35.8 mm.")
-	tip2  = Terms.Result("d_a2", "d_a2", unit.MM, "діаметр вершин зубців колеса", "wheel's tip diameter").Precise(5)
-	root2 = Terms.Result("d_f2", "d_f2", unit.MM, "діаметр западин колеса", "wheel's root diameter").Precise(5)
+	root1  = Terms.Result("d_f1", "d_f1", unit.MM, "діаметр западин шестерні", "pinion's root diameter").Precise(5)
+	tip2   = Terms.Result("d_a2", "d_a2", unit.MM, "діаметр вершин зубців колеса", "wheel's tip diameter").Precise(5)
+	root2  = Terms.Result("d_f2", "d_f2", unit.MM, "діаметр западин колеса", "wheel's root diameter").Precise(5)
 )
 
 // The forces and the stresses.
@@ -63,14 +57,11 @@ var (
 
 	bendingSharing = Terms.Input("K_Falpha", "K_Fα", unit.None, "коефіцієнт розподілу навантаження між зубцями при згині", "transverse load factor for bending").Within(0.5, 2)
 	helixFactor    = Terms.Result("Y_beta", "Y_β", unit.None, "коефіцієнт нахилу зубців", "helix factor")
-	equivalent1    = Terms.Result("z_v1", "z_v1", unit.None, "еквівалентне число зубців шестерні", "pinion's equivalent number of teeth").
-			UnlikeGuide("У методичних вказівках напруження пораховано для 25 і 73 зубців, діаметра 51 мм та передатного числа 3, хоча прийнято 20 і 78 зубців, 40,8 мм та 3,9.",
-			"The guide works its stresses for 25 and 73 teeth, 51 mm and a ratio of 3, though it took 20 and 78 teeth, 40.8 mm and 3.9.")
+	equivalent1    = Terms.Result("z_v1", "z_v1", unit.None, "еквівалентне число зубців шестерні", "pinion's equivalent number of teeth")
 	equivalent2    = Terms.Result("z_v2", "z_v2", unit.None, "еквівалентне число зубців колеса", "wheel's equivalent number of teeth")
 	contactSharing = Terms.Input("K_Halpha", "K_Hα", unit.None, "коефіцієнт розподілу контактного навантаження між зубцями", "transverse load factor for contact").Within(1, 2)
 	contactDynamic = Terms.Input("K_Hv", "K_Hv", unit.None, "коефіцієнт динамічного контактного навантаження", "dynamic factor for contact").Within(1, 3)
-	contactStress  = Terms.Result("sigma_H", "σ_H", unit.MPa, "контактне напруження", "contact stress").
-			UnlikeGuide("У методичних вказівках міцність другої пари коробки не перевірено, хоча саме вона слабша.", "The guide assumes that the gearbox's second pair is strong enough, though it is the weaker one.")
+	contactStress  = Terms.Result("sigma_H", "σ_H", unit.MPa, "контактне напруження", "contact stress")
 )
 
 // The conditions.

@@ -20,9 +20,7 @@ var (
 	contactDuty = Terms.Input("mu_H", "μ_H", unit.None, "коефіцієнт режиму за контактними напруженнями", "duty factor for contact").UpTo(30)
 	bendingDuty = Terms.Input("mu_F", "μ_F", unit.None, "коефіцієнт режиму за напруженнями згину", "duty factor for bending").UpTo(750)
 
-	wheelCycles = Terms.Result("N2", "N_2", unit.None, "число циклів навантаження колеса", "number of the wheel's load cycles").
-			UnlikeGuide("У методичних вказівках цикли пораховано за 9,8 рад/с замість 25 рад/с колеса, тому коефіцієнти довговічності там 1,1 і 1,2, а допустиме напруження 760,5 МПа замість 655,7 МПа.",
-			"The guide counts cycles at 9.8 rad/s instead of the wheel's 25, so it has life factors of 1.1 and 1.2 and allows 760.5 MPa instead of 655.7.")
+	wheelCycles  = Terms.Result("N2", "N_2", unit.None, "число циклів навантаження колеса", "number of the wheel's load cycles")
 	pinionCycles = Terms.Result("N1", "N_1", unit.None, "число циклів навантаження шестерні", "number of the pinion's load cycles")
 
 	members = [2]*member{newMember("1", "шестерні", "pinion's"), newMember("2", "колеса", "wheel's")}
@@ -97,8 +95,7 @@ func newMember(i, uk, en string) *member {
 		brinell:     Terms.Input("HB"+i, symbol("HB_"), unit.None, "середня твердість "+uk+" за Брінеллем", en+" mean Brinell hardness").Within(100, 700),
 		baseContact: Terms.Input("sigma_H0"+i, symbol("[σ]_H0"), unit.MPa, "базове контактне напруження "+uk, en+" base contact stress").Within(100, 2000),
 		baseBending: Terms.Input("sigma_F0"+i, symbol("[σ]_F0"), unit.MPa, "базове напруження згину "+uk, en+" base bending stress").Within(50, 1200),
-		baseCycles: Terms.Input("N_H0"+i, symbol("N_H0"), unit.None, "базове число циклів "+uk, en+" base number of cycles").Within(1e6, 3e8).
-			UnlikeGuide("У методичних вказівках це число знято з графіка: 20 млн за 285 HB і 100 млн за 50,5 HRC.", "The guide reads a graph: 20 million at 285 HB and 100 million at 50.5 HRC."),
+		baseCycles:  Terms.Input("N_H0"+i, symbol("N_H0"), unit.None, "базове число циклів "+uk, en+" base number of cycles").Within(1e6, 3e8),
 		contactLife: Terms.Result("K_HL"+i, symbol("K_HL"), unit.None, "коефіцієнт контактної довговічності "+uk, en+" life factor for contact"),
 		bendingLife: Terms.Result("K_FL"+i, symbol("K_FL"), unit.None, "коефіцієнт довговічності "+uk+" при згині", en+" life factor for bending"),
 		contact:     Terms.Result("sigma_HP"+i, symbol("[σ]_H"), unit.MPa, "допустиме контактне напруження "+uk, en+" allowed contact stress"),

@@ -36,10 +36,8 @@ var (
 var (
 	leastOil  = Terms.Result("oil_min", "V_min", unit.Litre, "найменший об’єм оливної ванни", "least volume of oil")
 	mostOil   = Terms.Result("oil_max", "V_max", unit.Litre, "найбільший об’єм оливної ванни", "greatest volume of oil")
-	viscosity = Terms.Input("viscosity", "ν", unit.MM2PerS, "потрібна кінематична в’язкість оливи", "kinematic viscosity needed").Within(5, 1000).
-			UnlikeGuide("У прикладі методичних вказівок узято 34 мм²/с, але цей рядок таблиці — лише для напружень до 600 МПа.",
-			"The guide’s example takes 34 mm²/s, but that row is only for stresses up to 600 MPa.")
-	grade = Terms.Choice("oil", "олива", "oil", sheet.Designations(catalogs.OilGrades, "oil")).FromMemory()
+	viscosity = Terms.Input("viscosity", "ν", unit.MM2PerS, "потрібна кінематична в’язкість оливи", "kinematic viscosity needed").Within(5, 1000)
+	grade     = Terms.Choice("oil", "олива", "oil", sheet.Designations(catalogs.OilGrades, "oil")).FromMemory()
 )
 
 // The conditions.

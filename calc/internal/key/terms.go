@@ -14,8 +14,7 @@ var (
 	shaftDiameter = Terms.Input("d", "d", unit.MM, "діаметр вала", "shaft diameter").Within(6, 200)
 	hubLength     = Terms.Input("l_hub", "l_м|l_hub", unit.MM, "довжина маточини", "hub length").Within(5, 1000)
 
-	width = Terms.Input("b", "b", unit.MM, "ширина шпонки", "key width").Within(1, 100).
-		UnlikeGuide("У прикладі з методичних вказівок для вала 26 мм узято переріз 6×5; за стандартом це 8×7.", "The guide's example takes 6×5 for a 26 mm shaft; the standard has 8×7.")
+	width   = Terms.Input("b", "b", unit.MM, "ширина шпонки", "key width").Within(1, 100)
 	height  = Terms.Input("h", "h", unit.MM, "висота шпонки", "key height").Within(1, 60)
 	depth   = Terms.Input("t1", "t_1", unit.MM, "глибина паза вала", "depth of the groove in the shaft").Within(0.5, 40)
 	length  = Terms.Input("l", "l", unit.MM, "довжина шпонки", "key length").Within(4, 1000)

@@ -95,10 +95,6 @@ func workGear(s *sheet.Sheet, st *stage, sp *split, before []string) {
 	if source == "" {
 		source = over("u_reducer_0", before)
 	}
-	if st.element.id == "cylindrical-2" && st.position == 1 {
-		q = withRemark(q, lang.T("У першому варіанті конвеєра в методичних вказівках 5,31 округлено до 5,0, хоча ближче 5,6; обидва значення прийнятні.",
-			"In the conveyor's first variant the guide rounds 5.31 to 5.0, though 5.6 is nearer; either will do."))
-	}
 	round := series.Nearest
 	if sp.searched && !s.Has(q) {
 		reading := series.Nearest(taken)
@@ -129,12 +125,6 @@ var (
 	notStandard     = lang.T("Стандартні значення не дають заданої частоти обертання з точністю 4 %, тому беремо нестандартне.",
 		"No standard value gives the speed within 4 %, so one outside the series is taken.")
 )
-
-func withRemark(q *sheet.Quantity, remark lang.Text) *sheet.Quantity {
-	one := *q
-	one.Remark = remark
-	return &one
-}
 
 // workOpenDrives lets the drives that are not pinned share the rest equally,
 // and gives the names of all the open drives' ratios.

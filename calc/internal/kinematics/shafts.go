@@ -20,10 +20,7 @@ func (k *kinematics) workShafts(s *sheet.Sheet, remedy func() lang.Text) {
 	s.Say(lang.T("Вали нумеруємо від двигуна: вал 0 — вал двигуна, вал {0} — вал робочої машини.",
 		"The shafts are numbered from the motor: shaft 0 is the motor's and shaft {0} the machine's.").With(lang.Exact(len(k.stages))))
 	k.shafts = k.workGearShafts(s, &highGear, power)
-	first, last := k.shafts[0].torque, k.shafts[len(k.stages)].torque
-	first.Q = withRemark(first.Q, lang.T("У підсумковій таблиці конвеєра в методичних вказівках надруковано 31,8 Н·м замість 38,1.",
-		"The guide's summary table of the conveyor prints 31.8 N·m for 38.1."))
-	last.Headline()
+	k.shafts[len(k.stages)].torque.Headline()
 	checkSpeed(s, k.shafts, k.outSpeed, speedMiss, speedCheck, remedy)
 	s.Table(lang.T("Параметри валів привода", "The drive's shafts"), func() sheet.Table { return k.shaftTable(k.shafts, &highGear) })
 

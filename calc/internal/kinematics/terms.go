@@ -69,24 +69,20 @@ var (
 		Hinted("За якою потужністю двигуна визначати моменти на валах.", "The motor power that the shaft torques come from.")
 
 	bearingEfficiency = terms.Input("eta_bearing", "η_п|η_b", unit.None, "ККД пари підшипників", "efficiency of a pair of bearings").Within(0.5, 1)
-	totalEfficiency   = terms.Result("eta", "η", unit.None, "загальний ККД привода", "overall efficiency").UnlikeGuide(
-		"У прикладі з елеватором у методичних вказівках враховано дві пари підшипників (0,85), хоча їх три: правильно 0,840.",
-		"The guide's elevator counts two pairs of bearings (0.85) where there are three: 0.840 is right.")
-	neededPower = terms.Result("P_req", "P_потр|P_req", unit.KW, "потрібна потужність двигуна", "required motor power")
-	motorPower  = terms.Input("P_motor", "P_дв|P_m", unit.KW, "номінальна потужність двигуна", "rated motor power").Within(0.01, 1000)
-	motorLoad   = terms.Result("load", "k_з|k_L", unit.Percent, "завантаження двигуна", "motor load")
-	motorName   = terms.Choice("motor", "електродвигун", "motor", motorOptions).OpenEnded()
-	motorSpeed  = terms.Input("n_motor", "n_дв|n_m", unit.RPM, "номінальна частота обертання двигуна", "rated motor speed").Within(100, 6000)
-	motorShaft  = terms.Input("d_motor", "d_дв|d_m", unit.MM, "діаметр вала двигуна", "motor shaft diameter").Within(5, 200)
-	loadCheck   = terms.Condition("motor_load", "допустиме завантаження двигуна", "motor load",
+	totalEfficiency   = terms.Result("eta", "η", unit.None, "загальний ККД привода", "overall efficiency")
+	neededPower       = terms.Result("P_req", "P_потр|P_req", unit.KW, "потрібна потужність двигуна", "required motor power")
+	motorPower        = terms.Input("P_motor", "P_дв|P_m", unit.KW, "номінальна потужність двигуна", "rated motor power").Within(0.01, 1000)
+	motorLoad         = terms.Result("load", "k_з|k_L", unit.Percent, "завантаження двигуна", "motor load")
+	motorName         = terms.Choice("motor", "електродвигун", "motor", motorOptions).OpenEnded()
+	motorSpeed        = terms.Input("n_motor", "n_дв|n_m", unit.RPM, "номінальна частота обертання двигуна", "rated motor speed").Within(100, 6000)
+	motorShaft        = terms.Input("d_motor", "d_дв|d_m", unit.MM, "діаметр вала двигуна", "motor shaft diameter").Within(5, 200)
+	loadCheck         = terms.Condition("motor_load", "допустиме завантаження двигуна", "motor load",
 		lang.T("Візьміть потужніший двигун.", "Take a more powerful motor."))
 )
 
 // The ratios.
 var (
-	totalRatio = terms.Result("u_total", "u_заг|u_tot", unit.None, "загальне передатне число", "total ratio").UnlikeGuide(
-		"У методичних вказівках для третього варіанта конвеєра надруковано 25,6 замість 25,26, а для елеватора — 9,21 замість 8,96: його барабан робить 108,2 об/хв, а не 105,28.",
-		"The guide prints 25.6 for 25.26 in the conveyor's third variant, and 9.21 for 8.96 in the elevator, whose drum turns at 108.2 rpm, not 105.28.")
+	totalRatio   = terms.Result("u_total", "u_заг|u_tot", unit.None, "загальне передатне число", "total ratio")
 	openGuess    = terms.Input("u_flex_0", "u_п0|u_f0", unit.None, "попереднє передатне число передач поза редуктором", "first guess of the ratio outside the reducer").Within(1, 20000)
 	reducerGuess = terms.Result("u_reducer_0", "u_р0|u_r0", unit.None, "попереднє передатне число редуктора", "first guess of the reducer's ratio")
 	reducerRatio = terms.Result("u_reducer", "u_р|u_r", unit.None, "передатне число редуктора", "reducer's ratio")

@@ -53,12 +53,10 @@ var (
 	statedLoads = loadsGrid(Terms, false)
 	freeAngle   = Terms.Input("coupling_angle", "φ_м|φ_c", unit.Degree, "кут між силою від муфти та віссю y", "angle from the y axis to the coupling's load").Within(-360, 360)
 	totalA      = Terms.Result("R_A", "R_A", unit.N, "сумарна реакція опори A", "resultant reaction at A").OrZero()
-	totalB      = Terms.Result("R_B", "R_B", unit.N, "сумарна реакція опори B", "resultant reaction at B").OrZero().
-			UnlikeGuide("У прикладі з методичних вказівок реакції не зрівноважують навантаження, а момент осьової сили пропущено.",
-			"In the guide’s example the reactions do not balance the loads, and the axial force’s couple is left out.")
-	axial    = Terms.Result("F_a", "F_a", unit.N, "сумарна осьова сила", "net axial load").OrZero()
-	peak     = Terms.Result("M_max", "M_max", unit.NM, "найбільший згинальний момент", "largest bending moment").OrZero()
-	balanced = Terms.Condition("equilibrium", "рівновага вала", "equilibrium of the shaft",
+	totalB      = Terms.Result("R_B", "R_B", unit.N, "сумарна реакція опори B", "resultant reaction at B").OrZero()
+	axial       = Terms.Result("F_a", "F_a", unit.N, "сумарна осьова сила", "net axial load").OrZero()
+	peak        = Terms.Result("M_max", "M_max", unit.NM, "найбільший згинальний момент", "largest bending moment").OrZero()
+	balanced    = Terms.Condition("equilibrium", "рівновага вала", "equilibrium of the shaft",
 		lang.T("Перевірте навантаження: вони надто різняться за величиною.", "Check the loads: they differ too much in size."))
 )
 

@@ -21,11 +21,9 @@ var (
 func init() { ownTerms.Including(Terms) }
 
 var (
-	stress    = Terms.Input("tau_allowed", "[τ]", unit.MPa, "допустиме напруження кручення", "allowed torsional stress").Within(5, 100)
-	endNeeded = Terms.Result("d_end_req", "d_min", unit.MM, "найменший діаметр вала з умови міцності на кручення", "least diameter for torsion")
-	end       = Terms.Input("d_end", "d_к|d_e", unit.MM, "діаметр вихідного кінця вала", "diameter of the shaft end").Within(6, 1000).
-			UnlikeGuide("У прикладі з методичних вказівок потрібні 26,4 і 41,4 мм округлено вниз, до 26 і 40 мм. Округлювати слід угору.",
-			"The guide's example rounds the 26.4 and 41.4 mm that are needed down to 26 and 40 mm. They must be rounded up.")
+	stress     = Terms.Input("tau_allowed", "[τ]", unit.MPa, "допустиме напруження кручення", "allowed torsional stress").Within(5, 100)
+	endNeeded  = Terms.Result("d_end_req", "d_min", unit.MM, "найменший діаметр вала з умови міцності на кручення", "least diameter for torsion")
+	end        = Terms.Input("d_end", "d_к|d_e", unit.MM, "діаметр вихідного кінця вала", "diameter of the shaft end").Within(6, 1000)
 	endLength  = Terms.Input("l_end", "l_к|l_e", unit.MM, "довжина вихідного кінця вала", "length of the shaft end").Within(5, 2000)
 	height     = Terms.Input("t_shoulder", "t", unit.MM, "висота заплечика", "shoulder height").Within(0.5, 20)
 	seatNeeded = Terms.Result("d_bearing_req", "d_п.р|d_b.c", unit.MM, "розрахунковий діаметр вала під підшипник", "computed diameter of the bearing seat")
@@ -34,10 +32,8 @@ var (
 	chamfer    = Terms.Input("r_chamfer", "r", unit.MM, "координата фаски підшипника", "bearing chamfer").Within(0.3, 12)
 
 	shoulderNeeded = Terms.Result("d_shoulder_req", "d_бп.р|d_s.c", unit.MM, "розрахунковий діаметр вала за підшипником", "computed diameter behind the bearing")
-	shoulder       = Terms.Input("d_shoulder", "d_бп|d_s", unit.MM, "діаметр вала за підшипником", "diameter behind the bearing").Within(10, 1200).
-			UnlikeGuide("У прикладі з методичних вказівок для тихохідного вала взято 45 мм, хоча потрібно 56,2 мм, тобто 60 мм.",
-			"The guide's example takes 45 mm on the slow shaft, where 56.2 mm, and so 60 mm, is needed.")
-	collar = Terms.Input("d_collar", "d_б|d_c", unit.MM, "діаметр упорного буртика колеса", "diameter of the collar beside the wheel").Within(10, 1300)
+	shoulder       = Terms.Input("d_shoulder", "d_бп|d_s", unit.MM, "діаметр вала за підшипником", "diameter behind the bearing").Within(10, 1200)
+	collar         = Terms.Input("d_collar", "d_б|d_c", unit.MM, "діаметр упорного буртика колеса", "diameter of the collar beside the wheel").Within(10, 1300)
 )
 
 var (

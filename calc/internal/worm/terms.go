@@ -62,17 +62,16 @@ var (
 	wormPitch     = Terms.Result("d1", "d_1", unit.MM, "ділильний діаметр черв’яка", "pitch diameter of the worm").Precise(5)
 	wheelPitch    = Terms.Result("d2", "d_2", unit.MM, "ділильний діаметр колеса", "pitch diameter of the wheel").Precise(5)
 	wormOperating = Terms.Result("d_w1", "d_w1", unit.MM, "початковий діаметр черв’яка", "operating diameter of the worm").Precise(5).
-			UnlikeGuide("У методичних вказівках надруковано ($q$ − 2$x$)·$m$ = 57,96 мм. Правильно зі знаком «плюс», 68 мм: лише тоді ($d_w1$ + $d_2$)/2 = $a_w$.",
-			"The guide prints ($q$ − 2$x$)·$m$ = 57.96 mm. The sign is plus, giving 68 mm: only then is ($d_w1$ + $d_2$)/2 = $a_w$.")
+			UnlikeGuide("У методичних вказівках надруковано ($q$ − 2$x$)·$m$. Правильно зі знаком «плюс»: лише тоді ($d_w1$ + $d_2$)/2 = $a_w$.",
+			"The guide prints ($q$ − 2$x$)·$m$. The sign is plus: only then is ($d_w1$ + $d_2$)/2 = $a_w$.")
 	lead          = Terms.Result("gamma", "γ", unit.Degree, "ділильний кут підйому витка", "lead angle")
-	operatingLead = Terms.Result("gamma_w", "γ_w", unit.Degree, "початковий кут підйому витка", "operating lead angle").
-			UnlikeGuide("У прикладі методичних вказівок 23,5° через помилку в $d_w1$; правильно 20,3°.", "The guide's example has 23.5° from its slip in $d_w1$; it is 20.3°.")
-	wormTip   = Terms.Result("d_a1", "d_a1", unit.MM, "діаметр вершин витків черв’яка", "tip diameter of the worm").Precise(5)
-	wormRoot  = Terms.Result("d_f1", "d_f1", unit.MM, "діаметр западин черв’яка", "root diameter of the worm").Precise(5)
-	wheelTip  = Terms.Result("d_a2", "d_a2", unit.MM, "діаметр вершин зубців колеса", "throat diameter of the wheel").Precise(5)
-	wheelRoot = Terms.Result("d_f2", "d_f2", unit.MM, "діаметр западин колеса", "root diameter of the wheel").Precise(5)
-	wheelRim  = Terms.Result("d_aM2", "d_aM2", unit.MM, "найбільший діаметр колеса", "largest diameter of the wheel").Precise(5)
-	widest    = Terms.Result("b2_max", "b_2 max", unit.MM, "найбільша ширина вінця", "greatest width of the rim").
+	operatingLead = Terms.Result("gamma_w", "γ_w", unit.Degree, "початковий кут підйому витка", "operating lead angle")
+	wormTip       = Terms.Result("d_a1", "d_a1", unit.MM, "діаметр вершин витків черв’яка", "tip diameter of the worm").Precise(5)
+	wormRoot      = Terms.Result("d_f1", "d_f1", unit.MM, "діаметр западин черв’яка", "root diameter of the worm").Precise(5)
+	wheelTip      = Terms.Result("d_a2", "d_a2", unit.MM, "діаметр вершин зубців колеса", "throat diameter of the wheel").Precise(5)
+	wheelRoot     = Terms.Result("d_f2", "d_f2", unit.MM, "діаметр западин колеса", "root diameter of the wheel").Precise(5)
+	wheelRim      = Terms.Result("d_aM2", "d_aM2", unit.MM, "найбільший діаметр колеса", "largest diameter of the wheel").Precise(5)
+	widest        = Terms.Result("b2_max", "b_2 max", unit.MM, "найбільша ширина вінця", "greatest width of the rim").
 			UnlikeGuide("У методичних вказівках це найменша ширина; насправді вінець не може бути ширшим.", "The guide gives this as the least width; it is the greatest.")
 	width    = Terms.Input("b2", "b_2", unit.MM, "ширина вінця колеса", "width of the rim").Within(0.5, 1000)
 	shortest = Terms.Input("b1_min", "b_1 min", unit.MM, "найменша довжина нарізаної частини черв’яка", "least threaded length").Within(0.5, 2500).Precise(7)
@@ -90,14 +89,12 @@ var (
 	grade       = Terms.Input("grade", "", unit.None, "ступінь точності", "accuracy grade").Within(5, 10).Count()
 	friction    = Terms.Input("rho", "ρ", unit.Degree, "кут тертя", "friction angle").Within(0.1, 20)
 	selfLocking = reported(Terms.Flag("self_locking", "самогальмування", "self-locking"))
-	etaMesh     = Terms.Result("eta_mesh", "η_з|η_m", unit.None, "ККД зачеплення", "efficiency of the mesh").
-			UnlikeGuide("У прикладі методичних вказівок 0,95; за формулою виходить 0,936, тому момент і сили на колесі на 1,2 % менші.",
-			"The guide's example has 0.95; the formula gives 0.936, so the wheel's torque and forces are 1.2 % lower.")
-	eta        = Terms.Result("eta", "η", unit.None, "ККД передачі з урахуванням втрат у підшипниках і на перемішування оливи", "efficiency with bearings and churning")
-	torque     = Terms.Result("T2", "T_2", unit.NM, "обертальний момент на колесі", "torque on the wheel")
-	wheelForce = Terms.Result("F_t2", "F_t2", unit.N, "колова сила на колесі (осьова на черв’яку)", "tangential force on the wheel (axial on the worm)")
-	wormForce  = Terms.Result("F_t1", "F_t1", unit.N, "колова сила на черв’яку (осьова на колесі)", "tangential force on the worm (axial on the wheel)")
-	radial     = Terms.Result("F_r", "F_r", unit.N, "радіальна сила", "radial force")
+	etaMesh     = Terms.Result("eta_mesh", "η_з|η_m", unit.None, "ККД зачеплення", "efficiency of the mesh")
+	eta         = Terms.Result("eta", "η", unit.None, "ККД передачі з урахуванням втрат у підшипниках і на перемішування оливи", "efficiency with bearings and churning")
+	torque      = Terms.Result("T2", "T_2", unit.NM, "обертальний момент на колесі", "torque on the wheel")
+	wheelForce  = Terms.Result("F_t2", "F_t2", unit.N, "колова сила на колесі (осьова на черв’яку)", "tangential force on the wheel (axial on the worm)")
+	wormForce   = Terms.Result("F_t1", "F_t1", unit.N, "колова сила на черв’яку (осьова на колесі)", "tangential force on the worm (axial on the wheel)")
+	radial      = Terms.Result("F_r", "F_r", unit.N, "радіальна сила", "radial force")
 )
 
 // Strength.
@@ -120,10 +117,9 @@ var (
 	transfer    = Terms.Input("K_t", "K_т|K_t", unit.HeatTransfer, "коефіцієнт тепловіддачі", "heat transfer coefficient").Within(3, 300)
 	allowedRise = Terms.Input("dT_allowed", "[Δt]", unit.Kelvin, "допустимий перегрів оливи", "allowed rise of the oil's temperature").Within(10, 120).
 			UnlikeGuide("У методичних вказівках 313…333 К, але до різниці температур 273 не додають: це 40…60 К.", "The guide has 313…333 K, but a difference takes no 273: it is 40…60 K.")
-	areaNeeded = Terms.Result("A_req", "A_потр|A_req", unit.M2, "потрібна площа поверхні охолодження", "cooling area needed").
-			UnlikeGuide("У прикладі методичних вказівок 0,142 м² через перегрів 333 К; правильно близько 0,9 м².", "The guide's example has 0.142 m² from a rise of 333 K; it is about 0.9 m².")
-	housing = Terms.Input("A_housing", "A_к|A_h", unit.M2, "площа поверхні корпусу без днища", "area of the housing without its base").Within(0.005, 50).FromMemory().
-		Hinted("Після компонування редуктора задайте виміряну площу.", "Once the reducer is laid out, enter the measured area.")
+	areaNeeded = Terms.Result("A_req", "A_потр|A_req", unit.M2, "потрібна площа поверхні охолодження", "cooling area needed")
+	housing    = Terms.Input("A_housing", "A_к|A_h", unit.M2, "площа поверхні корпусу без днища", "area of the housing without its base").Within(0.005, 50).FromMemory().
+			Hinted("Після компонування редуктора задайте виміряну площу.", "Once the reducer is laid out, enter the measured area.")
 	baseShare = Terms.Input("psi_base", "ψ", unit.None, "частка тепла, що відводиться через днище", "share of the heat lost through the base").Within(0, 0.5)
 	ribs      = Terms.Input("A_ribs", "A_р|A_r", unit.M2, "площа поверхні ребер", "area of the ribs").Within(0, 50)
 	coilPower = Terms.Input("P_coil", "P_охол|P_coil", unit.KW, "теплова потужність, яку відводить змійовик", "heat that the coil removes").Within(0, 100)

@@ -49,7 +49,7 @@ var (
 	shearForce      = Terms.Result("P_t", "P_т|P_t", unit.KN, "дотична складова сили", "force along the section")
 	bending         = Terms.Result("sigma_bend", "σ_зг|σ_b", unit.MPa, "напруження згину", "bending stress")
 	tension         = Terms.Result("sigma_tension", "σ_р|σ_t", unit.MPa, "напруження розтягу", "tensile stress").OrZero()
-	shear           = Terms.Result("tau", "τ", unit.MPa, "напруження зрізу", "shear stress").UnlikeGuide("У прикладі методичних вказівок підставлено плече 18 мм замість довжини перерізу 61 мм; надрукований результат правильний.", "The guide's example puts in the arm, 18 mm, for the section's length, 61 mm; its result is right.")
+	shear           = Terms.Result("tau", "τ", unit.MPa, "напруження зрізу", "shear stress")
 	combined        = Terms.Result("sigma", "σ_Σ", unit.MPa, "розрахункове напруження в небезпечному перерізі", "combined stress in the section")
 	allowedCombined = Terms.Input("section_allowed", "[σ]_Σ", unit.MPa, "допустиме напруження в небезпечному перерізі", "allowed stress in the section").Within(10, 600)
 	seatStress      = Terms.Result("sigma_seat", "σ_ст|σ_s", unit.MPa, "напруження стиску на опорній поверхні бурта", "stress under the flange")
@@ -61,7 +61,7 @@ var (
 // The wall of a suspended liner.
 var (
 	hoop        = Terms.Result("sigma_hoop", "σ_роз|σ_h", unit.MPa, "напруження розриву в стінці", "hoop stress in the wall")
-	allowedHoop = Terms.Input("hoop_allowed", "[σ]_роз|[σ]_h", unit.MPa, "допустиме напруження розриву", "allowed hoop stress").Within(10, 600).UnlikeGuide("У прикладі методичних вказівок напруження порівняно з 60 МПа, хоча межа для чавуну — 40…50 МПа.", "The guide's example compares with 60 MPa, though the limit for iron is 40…50 MPa.")
+	allowedHoop = Terms.Input("hoop_allowed", "[σ]_роз|[σ]_h", unit.MPa, "допустиме напруження розриву", "allowed hoop stress").Within(10, 600)
 )
 
 // The conditions.

@@ -20,10 +20,6 @@ var (
 	ribbed = Terms.Flag("ribbed", "наявність ребер під днищем", "ribbing under the crown")
 )
 
-func init() {
-	skirtWall.Size.UnlikeGuide("У прикладі методичних вказівок 0,5·11,5 мм дає 4,7 мм; правильно 5,75 мм.", "The guide's example has 0.5·11.5 mm = 4.7 mm; it is 5.75 mm.")
-}
-
 // The sizes.
 var (
 	height    = sizing.Declare(Terms, "H", "H", "висота поршня", "piston height")

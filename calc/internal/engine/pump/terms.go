@@ -39,7 +39,7 @@ var (
 	diameterNeeded = Terms.Result("d_calc", "d_р|d_c", unit.MM, "розрахунковий діаметр плунжера", "computed plunger diameter")
 	activeStroke   = Terms.Result("h_g", "h_г|h_g", unit.MM, "геометричний хід плунжера", "geometric stroke")
 	fullStroke     = Terms.Result("h_calc", "h_р|h_c", unit.MM, "розрахунковий повний хід плунжера", "computed full stroke")
-	diameter       = Terms.Input("d", "d_п|d_p", unit.MM, "діаметр плунжера", "plunger diameter").Within(5, 30).UnlikeGuide("У прикладі методичних вказівок 19,3 мм округлено до 18, хоча найближчий розмір — 20; плунжеру 18 мм потрібен хід 6,3 мм, а не 5,5.", "The guide's example takes 19.3 mm as 18, though 20 is the nearest; an 18 mm plunger needs a stroke of 6.3 mm, not 5.5.")
+	diameter       = Terms.Input("d", "d_п|d_p", unit.MM, "діаметр плунжера", "plunger diameter").Within(5, 30)
 	stroke         = Terms.Input("h", "h_п|h_p", unit.MM, "повний хід плунжера", "full stroke of the plunger").Within(3, 60)
 	proportion     = Terms.Result("m2", "m_2", unit.None, "відношення діаметра плунжера до повного ходу", "ratio of the plunger's diameter to its full stroke")
 	meanSpeed      = Terms.Result("c_m", "c_m", unit.MPerS, "середня швидкість плунжера", "mean plunger speed")

@@ -23,7 +23,7 @@ var (
 	length       = sizing.Declare(Terms, "L", "L", "довжина шатуна", "rod length")
 	shank        = sizing.Declare(Terms, "F_min", "F_min", "площа перерізу стрижня", "shank section")
 	smallEnd     = sizing.Declare(Terms, "d_small", "d_в|d_s", "діаметр отвору поршневої головки", "small end bore")
-	bush         = Terms.Input("bush", "δ_вт|δ_b", unit.MM, "товщина втулки", "bush thickness").Within(0.2, 20).UnlikeGuide("У прикладі методичних вказівок узято 0,4 мм, хоча межі — 1…4 мм.", "The guide's example takes 0.4 mm, though the range is 1…4 mm.")
+	bush         = Terms.Input("bush", "δ_вт|δ_b", unit.MM, "товщина втулки", "bush thickness").Within(0.2, 20)
 	smallOutside = sizing.Declare(Terms, "d_small_out", "d_г|d_so", "діаметр поршневої головки", "small end outside")
 	smallLength  = sizing.Declare(Terms, "l_small", "l_г|l_s", "довжина поршневої головки", "small end length")
 	bigEnd       = sizing.Declare(Terms, "d_big", "d_кг|d_b", "діаметр отвору кривошипної головки", "big end bore")
