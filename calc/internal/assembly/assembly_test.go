@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/arrangement"
 	"pryvid/catalogs/lang"
 )
 
@@ -17,7 +18,7 @@ func pair() Reducer {
 		b := Bearing{Name: lang.T("207", "207"), Bore: 35, Outer: 72, Width: 18}
 		far := b
 		far.At = 98
-		return Shaft{Number: number, Origin: Vec{X: x}, Axis: Vec{Y: 1}, Steps: steps, Bearings: [2]Bearing{b, far}, Members: []Member{m}}
+		return Shaft{Number: number, Origin: arrangement.Vec{X: x}, Axis: arrangement.Vec{Y: 1}, Steps: steps, Bearings: [2]Bearing{b, far}, Members: []Member{m}}
 	}
 	return Reducer{Wall: 8, Gap: 10, Shafts: []Shaft{
 		shaft(1, 0, []Step{{From: -85, To: -43, Diameter: 28}, {From: -43, To: 9, Diameter: 35}, {From: 9, To: 89, Diameter: 42}, {From: 89, To: 107, Diameter: 35}},

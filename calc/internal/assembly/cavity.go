@@ -9,7 +9,7 @@ const (
 	axisZ
 )
 
-func (v Vec) array() [3]float64 { return [3]float64{v.X, v.Y, v.Z} }
+func (sh Shaft) origin() [3]float64 { return [3]float64{sh.Origin.X, sh.Origin.Y, sh.Origin.Z} }
 
 func (sh Shaft) axis() int {
 	if math.Abs(sh.Axis.Y) > math.Abs(sh.Axis.X) {
@@ -23,7 +23,7 @@ type block struct{ min, max [3]float64 }
 
 // around holds a cylinder on the shaft's axis.
 func (sh Shaft) around(from, to, diameter float64) (b block) {
-	origin := sh.Origin.array()
+	origin := sh.origin()
 	for i, c := range origin {
 		b.min[i], b.max[i] = c-diameter/2, c+diameter/2
 	}
@@ -141,7 +141,7 @@ func encase(r Reducer) casing {
 func (c casing) wallAt(axis int, side, members float64) float64 {
 	nearest, free := math.Inf(1), side*members+c.Gap
 	for _, s := range c.seats {
-		origin := s.shaft.Origin.array()[axis]
+		origin := s.shaft.origin()[axis]
 		if s.shaft.axis() != axis {
 			free = max(free, side*origin+s.bore/2)
 		} else if face := side * (origin + s.inner); s.side == side && face > side*members+c.Gap/4 {
@@ -157,7 +157,7 @@ func (c casing) wallAt(axis int, side, members float64) float64 {
 // fit runs a seat out through its wall, or else stands it in a partition.
 func (c casing) fit(s *seat) {
 	sh, axis := s.shaft, s.shaft.axis()
-	wall := *c.cavity.face(axis, s.side) - sh.Origin.array()[axis]
+	wall := *c.cavity.face(axis, s.side) - sh.origin()[axis]
 	from, to := sh.ends()
 	short := s.side*(wall-s.outer) > 0 && max(s.side*from, s.side*to) < s.side*wall
 	s.partition = short && (s.side*(wall-s.outer) > 1.5*s.bore || c.blocked(sh.around(s.outer, wall, s.bore), sh))
@@ -172,7 +172,7 @@ func (c casing) fit(s *seat) {
 	s.mouth = s.outer
 	for _, other := range c.seats {
 		// Coaxial shafts share one partition.
-		gap := s.side * (other.shaft.Origin.array()[axis] + other.outer - sh.Origin.array()[axis] - s.outer)
+		gap := s.side * (other.shaft.origin()[axis] + other.outer - sh.origin()[axis] - s.outer)
 		if other.side != s.side && other.shaft.Number != sh.Number && other.shaft.axis() == axis && gap > 0 && gap < s.bore &&
 			other.shaft.around(other.outer, other.outer+other.side*s.bore, 1).overlaps(sh.around(s.outer, wall, 1)) {
 			s.mouth += s.side * gap / 2

@@ -4,10 +4,10 @@
 // is its distance from support A, in the positive sense of that axis.
 package assembly
 
-import "pryvid/catalogs/lang"
-
-// Vec is a place or a direction.
-type Vec struct{ X, Y, Z float64 }
+import (
+	"pryvid/calc/internal/arrangement"
+	"pryvid/catalogs/lang"
+)
 
 // Reducer is all that turns inside the housing.
 type Reducer struct {
@@ -22,7 +22,7 @@ type Shaft struct {
 	// Number is the drive's number for it.
 	Number int
 	// Origin is the middle of bearing A, and Axis is +X or +Y.
-	Origin, Axis Vec
+	Origin, Axis arrangement.Vec
 	// Steps follow each other with no gap, from the lower end.
 	Steps    []Step
 	Bearings [2]Bearing

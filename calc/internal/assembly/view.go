@@ -19,8 +19,8 @@ type view struct {
 
 func (v view) point(p [3]float64) drawing.Point { return pt(p[v.right], v.upward*p[v.up]+v.lift) }
 func (v view) box(b block) drawing.Box          { return drawing.BoxOf(v.point(b.min), v.point(b.max)) }
-func (v view) centre(sh Shaft) drawing.Point    { return v.point(sh.Origin.array()) }
-func (v view) depth(sh Shaft) float64           { return sh.Origin.array()[3-v.right-v.up] }
+func (v view) centre(sh Shaft) drawing.Point    { return v.point(sh.origin()) }
+func (v view) depth(sh Shaft) float64           { return sh.origin()[3-v.right-v.up] }
 func (v view) endOn(sh Shaft) bool              { return sh.axis() != v.right && sh.axis() != v.up }
 
 func (v view) lathe(sh Shaft) lathe {

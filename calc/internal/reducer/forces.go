@@ -1,34 +1,23 @@
 package reducer
 
 import (
-	"pryvid/calc/internal/assembly"
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/internal/reactions"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
 
-type vec assembly.Vec
-
-var (
-	alongX = vec{X: 1}
-	up     = vec{Z: 1}
-)
-
-func (a vec) times(k float64) vec { return vec{k * a.X, k * a.Y, k * a.Z} }
-func (a vec) plus(b vec) vec      { return vec{a.X + b.X, a.Y + b.Y, a.Z + b.Z} }
-func (a vec) dot(b vec) float64   { return a.X*b.X + a.Y*b.Y + a.Z*b.Z }
-func (a vec) cross(b vec) vec     { return vec{a.Y*b.Z - a.Z*b.Y, a.Z*b.X - a.X*b.Z, a.X*b.Y - a.Y*b.X} }
+type vec = arrangement.Vec
 
 // frame places a shaft. Its own x is along the axis, z is up and y completes a
 // right-handed set, so parallel shafts share their axes.
 type frame struct {
-	origin, axis vec
+	arrangement.Shaft
+	origin vec
 	// sense is +1 when the shaft turns about +x, else −1.
 	sense float64
 }
-
-func (f frame) across() vec { return up.cross(f.axis) }
 
 // force is one of a mesh's three forces, with its direction on the driving member.
 type force struct {
@@ -47,7 +36,7 @@ func (r *reducer) workDirections() {
 	s.Heading(lang.T("Напрями сил", "Directions of the forces"))
 	s.Say(lang.T("Для кожного вала вісь $x$ спрямовуємо від опори A до опори B, вісь $y$ — горизонтально, вісь $z$ — угору. Колова сила на ведучій ланці діє проти руху, на веденій — за рухом.",
 		"On each shaft $x$ runs from support A to support B, $y$ is level and $z$ points up. The tangential force opposes the driving member's motion and goes with the driven one's."))
-	input.frame = frame{axis: r.inputAxis(), sense: 1}
+	input.frame.origin, input.frame.sense = vec{}, 1
 	if s.Choose(rotation, "cw").Text != "cw" {
 		input.frame.sense = -1
 	}
@@ -56,62 +45,32 @@ func (r *reducer) workDirections() {
 	}
 }
 
-// inputAxis is such that the output shaft runs along X.
-func (r *reducer) inputAxis() vec {
-	axis := alongX
-	for _, m := range r.meshes {
-		axis = m.turn(axis)
-	}
-	return axis
-}
-
-// turn gives the axis on the other side of a mesh.
-func (m *mesh) turn(axis vec) vec {
-	if m.is(kinematics.Cylindrical) {
-		return axis
-	}
-	return vec{X: axis.Y, Y: axis.X}
-}
-
 func (r *reducer) direct(m *mesh) {
-	from := m.driver.frame
-	to := frame{axis: m.turn(from.axis)}
-	switch {
-	case m.is(kinematics.Bevel):
-		m.toward = to.axis
-	case m.wormBelow():
-		m.toward = up
-	case m.is(kinematics.Worm):
-		m.toward = up.times(-1)
-	case m.Element == kinematics.Coaxial && m.driver.driven != nil:
-		m.toward = from.across().times(-1)
-	default:
-		m.toward = from.across()
-	}
-	motion := from.axis.cross(m.toward).times(from.sense)
-	m.forces = [3]force{{m.ids.tangential, motion.times(-1)}, {m.ids.radial, m.toward.times(-1)}, {m.ids.axial, from.axis.times(r.thrust(m))}}
+	from, to := m.driver.frame, frame{Shaft: m.follower.frame.Shaft}
+	motion := from.Axis.Cross(m.toward).Times(from.sense)
+	m.forces = [3]force{{m.ids.tangential, motion.Times(-1)}, {m.ids.radial, m.toward.Times(-1)}, {m.ids.axial, from.Axis.Times(r.thrust(m))}}
 
 	// The wheel turns the way that its tangential force pushes it.
 	arm := m.onWheel()
 	for _, f := range m.forces {
-		to.sense += arm.cross(f.direction.times(-1)).dot(to.axis)
+		to.sense += arm.Cross(f.direction.Times(-1)).Dot(to.Axis)
 	}
-	centre := from.origin.plus(from.axis.times(m.driver.at(m, high).Num))
+	centre := from.origin.Plus(from.Axis.Times(m.driver.at(m, high).Num))
 	if m.is(kinematics.Bevel) {
-		centre = centre.plus(m.toward.times(m.of("d_m1") / 2)).plus(from.axis.times(m.of("d_m2") / 2))
+		centre = centre.Plus(m.toward.Times(m.of("d_m1") / 2)).Plus(from.Axis.Times(m.of("d_m2") / 2))
 	} else {
-		centre = centre.plus(m.toward.times(m.of("a_w")))
+		centre = centre.Plus(m.toward.Times(m.of("a_w")))
 	}
-	to.origin = centre.plus(to.axis.times(-m.follower.at(m, high).Num))
+	to.origin = centre.Plus(to.Axis.Times(-m.follower.at(m, high).Num))
 	m.follower.frame = to
 }
 
 // onWheel points from the wheel's axis to the mesh.
 func (m *mesh) onWheel() vec {
 	if m.is(kinematics.Bevel) {
-		return m.driver.frame.axis.times(-1)
+		return m.driver.frame.Axis.Times(-1)
 	}
-	return m.toward.times(-1)
+	return m.toward.Times(-1)
 }
 
 // thrust is the sign of the axial force on the driving member. A bevel pinion
@@ -148,7 +107,7 @@ func (r *reducer) thrust(m *mesh) float64 {
 
 func (m *mesh) thrustOnWheel() (sign float64) {
 	for _, f := range m.forces {
-		sign -= f.direction.dot(m.follower.frame.axis)
+		sign -= f.direction.Dot(m.follower.frame.Axis)
 	}
 	return sign
 }
@@ -175,23 +134,23 @@ func (m *mesh) load(sh *rotor, gear int) reactions.Load {
 	}
 	along := func(axis vec) reactions.Amount {
 		for _, f := range m.forces {
-			if size := s.Find(f.id); f.direction.dot(axis) != 0 && size.Num != 0 {
-				return signed(sign*f.direction.dot(axis), "a", "-a", size, nil)
+			if size := s.Find(f.id); f.direction.Dot(axis) != 0 && size.Num != 0 {
+				return signed(sign*f.direction.Dot(axis), "a", "-a", size, nil)
 			}
 		}
 		return reactions.Amount{}
 	}
 	return reactions.Load{
 		Name: name, X: reactions.Amount{Formula: "a", A: sh.at(m, gear)},
-		Fx: along(sh.frame.axis), Fy: along(sh.frame.across()), Fz: along(up),
-		Y: signed(arm.dot(sh.frame.across()), "a/2", "-a/2", pitch, nil), Z: signed(arm.dot(up), "a/2", "-a/2", pitch, nil),
+		Fx: along(sh.frame.Axis), Fy: along(sh.frame.Across()), Fz: along(arrangement.Up),
+		Y: signed(arm.Dot(sh.frame.Across()), "a/2", "-a/2", pitch, nil), Z: signed(arm.Dot(arrangement.Up), "a/2", "-a/2", pitch, nil),
 	}
 }
 
 // endAt is the middle of a shaft's free end.
 func (sh *rotor) endAt() (reactions.Amount, float64) {
 	reach, span := sh.distances.Line(endReach), sh.distances.Line(reactions.Span)
-	if sh.driven == nil {
+	if sh.frame.End == arrangement.SideA {
 		return reactions.Amount{Formula: "-a", A: reach}, -reach.Num
 	}
 	return reactions.Amount{Formula: "a + b", A: span, B: reach}, span.Num + reach.Num
@@ -237,10 +196,7 @@ func (r *reducer) loadEnd(s *sheet.Sheet, sh *rotor, gear int, at reactions.Amou
 		pull = sheets[gear].Find("F_shaft")
 	}
 	// A belt or chain pulls toward its other shaft: back and down to the motor, or on and up to the machine.
-	sign := 1.0
-	if sh.driven == nil {
-		sign = -1
-	}
+	sign := sh.frame.Mate.Dot(sh.frame.Across())
 	switch outside.Kind {
 	case kinematics.OpenChain, kinematics.ClosedChain:
 		slope, name = sheets[high].Find("theta"), lang.T("зірочка", "sprocket")

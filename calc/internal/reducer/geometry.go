@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/assembly"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/internal/reactions"
@@ -32,7 +33,7 @@ func (r *reducer) model() assembly.Reducer {
 }
 
 func (r *reducer) shaftModel(sh *rotor) assembly.Shaft {
-	model := assembly.Shaft{Number: sh.number, Origin: assembly.Vec(sh.frame.origin), Axis: assembly.Vec(sh.frame.axis)}
+	model := assembly.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis}
 	a, b := sh.bearings.A, sh.bearings.B
 	model.Bearings = [2]assembly.Bearing{
 		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered},
@@ -129,7 +130,7 @@ func (o *outline) to(x, diameter float64) {
 func (sh *rotor) profile(model assembly.Shaft, gap float64) []assembly.Step {
 	seat, span, place := sh.size("d_bearing"), sh.distances.Of(reactions.Span), sh.distances.Of(bearingWidth)
 	o := outline{at: -place / 2}
-	if sh.driven == nil {
+	if sh.frame.End == arrangement.SideA {
 		_, middle := sh.endAt()
 		o.at = middle - sh.size("l_end")/2
 		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
@@ -146,7 +147,7 @@ func (sh *rotor) profile(model assembly.Shaft, gap float64) []assembly.Step {
 	o.to(place/2, seat)
 	sh.body(&o, model.Members, span-place/2, gap)
 	o.to(span+place/2, seat)
-	if sh.drives == nil {
+	if sh.frame.End == arrangement.SideB {
 		_, middle := sh.endAt()
 		o.to(middle-sh.size("l_end")/2, seat)
 		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/internal/reactions"
 	"pryvid/calc/sheet"
@@ -36,18 +37,20 @@ func (r *reducer) workLayout() func() bool {
 	for _, sh := range r.shafts {
 		r.startDistances(sh)
 	}
-	used := 0
-	for first := 0; first < len(r.shafts); {
-		run := r.parallelRun(first)
-		all := r.zonesOf(run)
-		for i := range all {
-			all[i].width = r.workZone(s, zones[used], all[i], run)
+	plan, used := r.arrange(), 0
+	for _, run := range plan.Runs {
+		shafts, all := r.shafts[run.First:run.Last+1], make([]zone, len(run.Zones))
+		for i, z := range run.Zones {
+			if all[i].worm = z.Worm; z.Mesh != arrangement.Partition {
+				all[i].mesh = r.meshes[z.Mesh]
+			}
+			all[i].width = r.workZone(s, zones[used], all[i], shafts)
 			used++
 		}
-		for _, sh := range run {
-			r.workDistances(sh, all)
+		for i, sh := range shafts {
+			from, to := plan.Crossed(run, run.First+i)
+			r.workDistances(sh, all[from:to])
 		}
-		first += len(run)
 	}
 	var wanted mends
 	for _, m := range r.meshes {
@@ -64,38 +67,6 @@ func (r *reducer) startDistances(sh *rotor) {
 	s.State(bearingWidth, sheet.Number(math.Ceil(max(sh.bearings.A.Width, sh.bearings.B.Width))))
 	s.State(bearingOuter, sheet.Number(max(sh.bearings.A.Outer, sh.bearings.B.Outer)))
 	s.Bind("gap", r.gap)
-}
-
-func (r *reducer) parallelRun(first int) []*rotor {
-	last := first
-	for r.shafts[last].drives.is(kinematics.Cylindrical) {
-		last++
-	}
-	return r.shafts[first : last+1]
-}
-
-// zonesOf orders a run's zones from the input end. Later stages come first, so
-// that the input's pinion and the output's wheel are each far from their own
-// shaft's end, whose twist then evens out the load along the teeth.
-func (r *reducer) zonesOf(run []*rotor) []zone {
-	first, last := run[0], run[len(run)-1]
-	var all []zone
-	if first.driven != nil {
-		all = append(all, zone{mesh: first.driven})
-	}
-	for _, sh := range run[:len(run)-1] {
-		all = append(all, zone{mesh: sh.drives})
-	}
-	switch {
-	case r.meshes[0].Element == kinematics.Coaxial:
-		return slices.Insert(all, 1, zone{})
-	case last.drives.is(kinematics.Worm) && len(run) > 1:
-		return append(all, zone{}, zone{mesh: last.drives, worm: true})
-	case last.drives.is(kinematics.Worm):
-		return append(all, zone{mesh: last.drives, worm: true})
-	}
-	slices.Reverse(all)
-	return all
 }
 
 func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rotor) *sheet.Line {
@@ -129,27 +100,15 @@ func (sh *rotor) marked(q *sheet.Quantity) *sheet.Line {
 	return sh.distances.Line(q).As(sh.marks[q])
 }
 
-// reach gives the zones that a shaft runs through. An end shaft stops at a partition.
-func (sh *rotor) reach(all []zone) []zone {
-	partition := slices.IndexFunc(all, func(z zone) bool { return z.mesh == nil })
-	switch {
-	case partition >= 0 && sh.driven == nil:
-		return all[:partition]
-	case partition >= 0 && sh.drives == nil:
-		return all[partition+1:]
-	}
-	return all
-}
-
-func (r *reducer) workDistances(sh *rotor, all []zone) {
+func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 	s := sh.distances
-	if sh.drives.is(kinematics.Bevel) {
+	if sh.frame.Overhung {
 		s.Round(pinionReach, borrow(s, "b*cos(delta1)/2 + 2*m_e + gap + B_bearing/2", sh.drives.sheet(high)), sheet.Up(1))
 		s.Round(reactions.Span, borrow(s, "max(2.5*l_pinion, 2*d_bearing)", sh.steps), sheet.Up(1)).
 			Because(lang.T("Консольній шестерні потрібні широко розставлені опори.", "An overhung pinion needs its supports far apart."))
 		s.Step(overhungAt, "span + l_pinion")
 	} else {
-		r.workBetweenSupports(sh, sh.reach(all))
+		r.workBetweenSupports(sh, crossed)
 	}
 	if sh.hasEnd() {
 		s.Derive(endReach, borrow(s, "l_bearing - B_bearing/2 + l_end/2", sh.steps))

@@ -80,7 +80,7 @@ type rotor struct {
 // mostPasses is far more than any design takes; it only bounds the loop.
 const mostPasses = 80
 
-// Design works the reducer, and gives its sheets in the order of the note. It
+// Design works the reducer, and gives its sheets in the order of the note, and its arrangement. It
 // may enlarge the stages to make room.
 func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer) {
 	r := newReducer(root, drive, stages)
@@ -95,7 +95,7 @@ func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([
 	}
 	r.workCouplings()
 	r.draw()
-	return r.sheets(), r.arrange()
+	return r.sheets(), r.asBuilt()
 }
 
 func newReducer(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) *reducer {

@@ -1,6 +1,7 @@
 package reducer
 
 import (
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/bearing"
 	"pryvid/calc/internal/fatigue"
 	"pryvid/calc/internal/key"
@@ -233,7 +234,7 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 	if sh.hasEnd() {
 		_, middle := sh.endAt()
 		under, step := underB, middle-sh.size("l_end")/2
-		if sh.driven == nil {
+		if sh.frame.End == arrangement.SideA {
 			under, step = underA, middle+sh.size("l_end")/2
 		}
 		sections = append(sections, under, fatigue.Section{Notch: fatigue.Fillet, X: step, Diameter: sh.steps.Find("d_end"), Name: lang.T("біля заплечика кінця вала", "at the shoulder of the end")})
