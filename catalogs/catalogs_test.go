@@ -21,6 +21,9 @@ func TestEveryTableIsWholeAndAttested(t *testing.T) {
 		}
 		for _, row := range table.Rows() {
 			assert.NotZero(t, row.Confidence, "%s, row %d", table.ID, row.Index)
+			for _, key := range row.oneSource {
+				assert.NotPanics(t, func() { table.column(key) }, "%s, row %d", table.ID, row.Index)
+			}
 		}
 	}
 }

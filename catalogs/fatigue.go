@@ -49,7 +49,7 @@ var fatigueFits = define(&Table{
 })
 
 var fatigueSizes = define(&Table{
-	ID: "fatigue-sizes", Topic: Shafts, Source: fatigueBooks, Confidence: Recalled,
+	ID: "fatigue-sizes", Topic: Shafts, Source: fatigueBooks, Confidence: OneSource,
 	Title: lang.T("Вплив розмірів перерізу на границю витривалості", "Size factor in fatigue"),
 	Note:  lang.T("Для діаметрів до 20 мм із запасом беруть перший рядок.", "Below 20 mm the first row is on the safe side."),
 	Columns: []Column{

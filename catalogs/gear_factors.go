@@ -30,7 +30,7 @@ var (
 	}
 
 	gearForm = define(&Table{
-		ID: "gear-form-factor", Topic: Gears, Source: chernavskyGears,
+		ID: "gear-form-factor", Topic: Gears, Confidence: TwoSources, Source: chernavskyGears,
 		Title:   lang.T("Коефіцієнт форми зуба без зміщення", "Tooth form factor, no shift"),
 		Note:    lang.T("Останній рядок чинний і для більшого числа зубців.", "The last row holds for more teeth too."),
 		Columns: []Column{column("z", "$z_v$", "$z_v$"), column("Y_F", "$Y_F$", "$Y_F$")},

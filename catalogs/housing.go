@@ -1,6 +1,10 @@
 package catalogs
 
-import "pryvid/catalogs/lang"
+import (
+	"slices"
+
+	"pryvid/catalogs/lang"
+)
 
 // Threads are the preferred diameters of coarse metric threads, in millimetres.
 var Threads = series(define(&Table{
@@ -14,7 +18,7 @@ var oilSource = lang.T("Посібники з курсового проєкту�
 
 // OilViscosities gives the viscosity needed, by contact stress and speed.
 var OilViscosities = define(&Table{
-	ID: "oil-viscosity", Topic: Shafts, Confidence: Recalled,
+	ID: "oil-viscosity", Topic: Shafts, Confidence: OneSource,
 	Title: lang.T("Рекомендована в’язкість оливи, мм²/с", "Recommended oil viscosity, mm²/s"), Source: oilSource,
 	Note: lang.T("Для зубчастих передач — при 50 °C, для черв’ячних — при 100 °C.", "At 50 °C for gears and at 100 °C for worm gears."),
 	Columns: []Column{
@@ -26,12 +30,12 @@ var OilViscosities = define(&Table{
 
 // OilGrades lists the oils of each gearing, the thinnest first.
 var OilGrades = define(&Table{
-	ID: "oil-grades", Topic: Shafts, Confidence: Recalled,
+	ID: "oil-grades", Topic: Shafts,
 	Title: lang.T("Оливи для редукторів", "Oils for reducers"), Source: lang.T("ГОСТ 20799, ГОСТ 21743, ГОСТ 6411", "GOST 20799, GOST 21743, GOST 6411"),
 	Note: lang.T("В’язкість індустріальних олив — при 50 °C, решти — при 100 °C.", "Industrial oils are rated at 50 °C, the others at 100 °C."),
 	Columns: []Column{
 		column("oil", "Олива", "Oil"), column("gearing", "Передача", "Gearing"),
-		column("low", "$ν$ від, мм²/с", "$ν$ from, mm²/s"), column("high", "$ν$ до, мм²/с", "$ν$ to, mm²/s"),
+		column("low", "$ν$ від, мм²/с", "$ν$ from, mm²/s"), column("high", "$ν$ до, мм²/с", "$ν$ to, mm²/s"), column("use", "Вибір", "Choice"),
 	},
 	Words: map[string]lang.Text{
 		"gear": lang.T("зубчаста", "gears"), "worm": lang.T("черв’ячна", "worm gear"),
@@ -39,6 +43,10 @@ var OilGrades = define(&Table{
 		"I-40A": lang.T("І-40А (індустріальна)", "industrial I-40A"), "I-50A": lang.T("І-50А (індустріальна)", "industrial I-50A"),
 		"I-70A": lang.T("І-70А (індустріальна)", "industrial I-70A"), "MS-20": lang.T("МС-20 (авіаційна)", "aviation MS-20"),
 		"cylinder-24": lang.T("Ц-24 (циліндрова)", "cylinder oil 24"), "cylinder-38": lang.T("Ц-38 (циліндрова)", "cylinder oil 38"),
+		"I-25A": lang.T("І-25А (індустріальна)", "industrial I-25A"), "I-100A": lang.T("І-100А (індустріальна)", "industrial I-100A"),
+		"MS-14": lang.T("МС-14 (авіаційна)", "aviation MS-14"), "MK-22": lang.T("МК-22 (авіаційна)", "aviation MK-22"),
+		"cylinder-52": lang.T("Ц-52 (циліндрова)", "cylinder oil 52"),
+		"usual":       lang.T("основна", "usual"), "other": lang.T("на заміну", "alternative"),
 	},
 })
 
@@ -53,9 +61,10 @@ func OilViscosity(gearing string, stress, speed float64) Reading {
 	return firstCovering(OilViscosities.Where("gearing", gearing), "stress", stress, key)
 }
 
-// OilGrade finds the thinnest oil that reaches a viscosity.
+// OilGrade finds the thinnest of the usual oils that reaches a viscosity. The others can be pinned.
 func OilGrade(gearing string, viscosity float64) Reading {
-	return firstCovering(OilGrades.Where("gearing", gearing), "high", viscosity, "oil")
+	usual := slices.DeleteFunc(OilGrades.Where("gearing", gearing), func(r *Row) bool { return r.Text("use") != "usual" })
+	return firstCovering(usual, "high", viscosity, "oil")
 }
 
 // firstCovering reads the first row whose limit is at least x, or else the last, marked Beyond.

@@ -20,15 +20,16 @@ func motorColumns(more ...Column) []Column {
 var (
 	motors4A = define(&Table{
 		ID: "motors-4a", Topic: Drives, Source: kinematicsGuide, Confidence: Guide,
-		Title:   lang.T("Асинхронні двигуни серії 4А", "Induction motors, series 4A"),
-		Note:    lang.T("Вартість наведено відносно двигуна тієї самої потужності на 3000 об/хв.", "Cost is relative to the 3000 rpm motor of the same power."),
+		Title: lang.T("Асинхронні двигуни серії 4А", "Induction motors, series 4A"),
+		Note: lang.T("Вартість наведено відносно двигуна тієї самої потужності на 3000 об/хв. Для 4А160S8 у вказівках надруковано 720 об/хв; тут це виправлено.",
+			"Cost is relative to the 3000 rpm motor of the same power. The guide prints 720 rpm for the 4A160S8; it is corrected here."),
 		Columns: motorColumns(column("frame", "Габарит", "Frame"), column("relative_cost", "Відносна вартість", "Relative cost")),
 	})
 	motorFrames4A = define(&Table{
 		ID: "motor-frames-4a", Topic: Drives, Source: kinematicsGuide,
 		Title: lang.T("Розміри й маса двигунів серії 4А", "Sizes and mass of 4A motors"),
-		Note: lang.T("Розміри в міліметрах. Для габаритів 90L і 100S у вказівках надруковано $l_10$ = 112 і 125 мм; тут їх виправлено. Рядки 160S і 180S звірено лише частково.",
-			"Sizes are in millimetres. The guide prints $l_10$ = 112 and 125 mm for frames 90L and 100S; they are corrected here. The rows 160S and 180S are partly recalled."),
+		Note: lang.T("Розміри в міліметрах. Для габаритів 90L і 100S у вказівках надруковано $l_10$ = 112 і 125 мм; тут їх виправлено. У рядках 160S і 180S звірено лише приєднувальні розміри.",
+			"Sizes are in millimetres. The guide prints $l_10$ = 112 and 125 mm for frames 90L and 100S; they are corrected here. In the rows 160S and 180S only the mounting sizes are checked."),
 		Columns: []Column{
 			column("frame", "Габарит", "Frame"), column("poles", "Число полюсів", "Poles"),
 			sizeColumn("l30_length", "l_30"), sizeColumn("h31_height", "h_31"), sizeColumn("d30_width", "d_30"),
@@ -42,7 +43,7 @@ var (
 		ID: "motors-air", Topic: Drives,
 		Title:   lang.T("Асинхронні двигуни серії АИР", "Induction motors, series AIR"),
 		Source:  lang.T("Таблиці посібників з курсового проєктування", "Tables of course books"),
-		Note:    lang.T("Номінальні частоти в різних виробників відрізняються приблизно на 1 %.", "Rated speeds differ between makers by about 1 %."),
+		Note:    lang.T("Номінальні частоти в різних виробників відрізняються на 1…2 %, у малих двигунів — до 5 %.", "Rated speeds differ between makers by 1…2 %, and by up to 5 % in small motors."),
 		Columns: motorColumns(column("d1_shaft", "Діаметр вала, мм", "Shaft diameter, mm")),
 	})
 )

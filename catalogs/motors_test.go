@@ -39,5 +39,6 @@ func TestMotorsArePrintedInCyrillicAndFramedByPoles(t *testing.T) {
 	assert.Equal(t, "АИР132\u041c6", byID["АИР132M6"].Label().In(lang.UK))
 	assert.Equal(t, 42.0, byID["4A160M2"].Shaft().Value)
 	assert.Equal(t, 48.0, byID["4A160M4"].Shaft().Value)
-	assert.True(t, byID["4A160S4"].Shaft().Recalled)
+	assert.False(t, byID["4A160S4"].Shaft().Recalled)
+	assert.True(t, byID["4A160S4"].Frame.Read("mass_kg").Recalled)
 }

@@ -12,7 +12,7 @@ type Reading struct {
 	// Row is the row in use; between two rows, the nearer.
 	Row    *Row
 	Column string
-	// Recalled is set when any row behind the figure is.
+	// Recalled is set when any cell behind the figure is.
 	Recalled bool
 	// Beyond is set when the argument lay outside the table and its edge was taken.
 	Beyond bool
@@ -20,7 +20,7 @@ type Reading struct {
 
 // Read takes a cell.
 func (r *Row) Read(key string) Reading {
-	return Reading{Value: r.Num(key), Row: r, Column: key, Recalled: r.Confidence == Recalled}
+	return Reading{Value: r.Num(key), Row: r, Column: key, Recalled: r.ConfidenceOf(key) == Recalled}
 }
 
 // Interpolate reads column y linearly at x. The rows are of one table, in rising order of x;

@@ -12,6 +12,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"pryvid/catalogs/lang"
@@ -88,6 +89,7 @@ type Table struct {
 	Note    lang.Text
 	Columns []Column
 	// Confidence holds for every row, unless the file has a column "confidence".
+	// A column "one_source" lists the cells of a row that have that level instead.
 	Confidence Confidence
 	// Words gives the wording of cells that are keys, such as "v-belt".
 	Words map[string]lang.Text
@@ -115,6 +117,7 @@ type Row struct {
 	Confidence Confidence
 	cells      []string
 	numbers    []float64
+	oneSource  []string
 }
 
 // Rows gives the table's rows. A file that does not match its declaration is a
@@ -142,6 +145,9 @@ func (t *Table) load() {
 		}
 		if at := slices.Index(header, "confidence"); at >= 0 {
 			row.Confidence = confidences[record[at]]
+		}
+		if at := slices.Index(header, "one_source"); at >= 0 {
+			row.oneSource = strings.Fields(record[at])
 		}
 		t.rows = append(t.rows, row)
 	}
@@ -189,6 +195,14 @@ func (t *Table) Find(key, designation string) *Row {
 		}
 	}
 	return nil
+}
+
+// ConfidenceOf says how well one cell is attested.
+func (r *Row) ConfidenceOf(key string) Confidence {
+	if slices.Contains(r.oneSource, key) {
+		return OneSource
+	}
+	return r.Confidence
 }
 
 // Text is a cell as the file has it.

@@ -83,8 +83,8 @@ var WormWear = define(&Table{
 var WormFriction = define(&Table{
 	ID: "worm-friction", Topic: Worms, Source: wormGuide, Confidence: Guide,
 	Title: lang.T("Тертя сталевого черв’яка по олов’яній бронзі", "Friction of a steel worm on tin bronze"),
-	Note: lang.T("Менші значення — для шліфованого черв’яка. Для безолов’яної бронзи й латуні їх збільшують на 30…50 %, для чавуну — на 60 %.",
-		"The lower figures are for a ground worm. Add 30…50 % for tin-free bronze or brass, and 60 % for cast iron."),
+	Note: lang.T("Менші значення — для шліфованого черв’яка. Для безолов’яної бронзи й латуні їх збільшують на 30…50 %, для чавуну — на 60 %. Для 4 м/с у вказівках надруковано $ρ_min$ = 1°26′; коефіцієнту 0,023 відповідає 1°19′.",
+		"The lower figures are for a ground worm. Add 30…50 % for tin-free bronze or brass, and 60 % for cast iron. At 4 m/s the guide prints $ρ_min$ = 1°26′; a coefficient of 0.023 gives 1°19′."),
 	Columns: []Column{
 		{"v_s_m_s", wormSliding}, column("rho_min_deg", "$ρ_min$, °", "$ρ_min$, °"), column("rho_max_deg", "$ρ_max$, °", "$ρ_max$, °"),
 		column("f_min", "$f_min$", "$f_min$"), column("f_max", "$f_max$", "$f_max$"),
@@ -93,7 +93,7 @@ var WormFriction = define(&Table{
 
 // WormForm is the form factor of a worm wheel's teeth.
 var WormForm = define(&Table{
-	ID: "worm-form", Topic: Worms, Source: wormGuide, Confidence: Guide,
+	ID: "worm-form", Topic: Worms, Source: wormGuide, Confidence: TwoSources,
 	Title:   lang.T("Коефіцієнт форми зуба черв’ячного колеса", "Form factor of worm wheel teeth"),
 	Columns: []Column{column("z_v2", "$z_v2$", "$z_v2$"), column("Y_F", "$Y_F$", "$Y_F$")},
 })

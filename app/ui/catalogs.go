@@ -100,7 +100,21 @@ func (r *root) catalogTable(table *catalogs.Table, view tableView) *node {
 		if row.Confidence == catalogs.Recalled {
 			class = "confidence recalled"
 		}
-		body.Add(line.Add(el("td", class, r.say(row.Confidence.Label()))))
+		body.Add(line.Add(el("td", class, r.say(attestation(row)))))
 	}
 	return scroller(table.Title.In(r.lang), el("table", "catalog", el("thead", "", head), body))
+}
+
+// attestation is a row's confidence, and that of any cells that differ from it.
+func attestation(row *catalogs.Row) lang.Text {
+	var apart []lang.Phrase
+	for _, column := range row.Table.Columns {
+		if row.ConfidenceOf(column.Key) != row.Confidence {
+			apart = append(apart, column.Head)
+		}
+	}
+	if apart == nil {
+		return row.Confidence.Label()
+	}
+	return lang.T("{0}; {1}: {2}", "{0}; {1}: {2}").With(row.Confidence.Label(), catalogs.OneSource.Label(), lang.Join("; ", apart...))
 }

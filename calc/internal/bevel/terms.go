@@ -17,7 +17,7 @@ var (
 	own = gearing.Declare(Terms, 20000, 6.3, true)
 
 	pinionShare    = Terms.Result("psi_d", "ψ_d", unit.None, "коефіцієнт ширини за діаметром шестерні", "width over pinion diameter").FromMemory()
-	diameterNeeded = Terms.Result("d_e2_req", "d′_e2", unit.MM, "розрахунковий зовнішній ділильний діаметр колеса", "wheel's outer pitch diameter needed").FromMemory()
+	diameterNeeded = Terms.Result("d_e2_req", "d′_e2", unit.MM, "розрахунковий зовнішній ділильний діаметр колеса", "wheel's outer pitch diameter needed")
 	diameter       = Terms.Input("d_e2_0", "d_e2", unit.MM, "зовнішній ділильний діаметр колеса", "wheel's outer pitch diameter").Within(20, 2500)
 	coneEstimate   = Terms.Result("R_e_0", "R′_e", unit.MM, "попередня конусна відстань", "first estimate of the cone distance")
 	width          = Terms.Input("b", "b", unit.MM, "ширина вінця", "face width").Within(2, 600)

@@ -36,8 +36,10 @@ func Steel(s *sheet.Sheet, pinion *sheet.Line) *Material {
 	if m.carbon {
 		rule = "0.43*sigma_b"
 	}
+	limit := s.Derive(endurance, rule)
+	limit.Pick.Reading.Recalled = !m.carbon
 	m.lines = [...]*sheet.Line{
-		s.Derive(endurance, rule),
+		limit,
 		s.Derive(shear, "0.58*sigma_endurance"),
 		s.Assume(asymmetry, 0.1).Between(0, 0.15),
 		s.Assume(surface, 1.1).Between(1, 1.5),

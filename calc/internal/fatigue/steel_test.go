@@ -1,6 +1,7 @@
 package fatigue
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -27,5 +28,7 @@ func TestSteelFollowsThePinion(t *testing.T) {
 		r := sheettest.Run(t, &sheet.Method{Terms: SteelTerms, Form: sheet.Form(), Work: func(s *sheet.Sheet) { Steel(s, pinion) }}, nil)
 		assert.InDelta(t, c.strength, sheettest.Of(t, r, "sigma_b"), 1e-9, c.steel)
 		assert.InDelta(t, c.endurance, sheettest.Of(t, r, "sigma_endurance"), 1e-9, c.steel)
+		assert.Equal(t, strings.Contains(c.steel, "Х"), r.Line("sigma_endurance").Recalled(), "only the rule for alloy steel is recalled")
+		assert.False(t, r.Line("tau_endurance").Recalled())
 	}
 }
