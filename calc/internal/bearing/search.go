@@ -6,7 +6,10 @@ import (
 	"pryvid/catalogs"
 )
 
-const usualSafety = 1.25
+func (d *design) safety() catalogs.Reading {
+	const usual = 1.25
+	return d.Shocks.Factor("K_safety", usual)
+}
 
 func (d *design) admits(b *catalogs.Bearing) bool { return d.only == "" || d.only == typeOf(b) }
 
@@ -61,7 +64,7 @@ func (d *design) usage(b *catalogs.Bearing) float64 {
 	if d.KE != nil {
 		diagram = d.KE.Num
 	}
-	worst := 0.0
+	worst, shocks := 0.0, d.safety().Value
 	for i := range d.Positions {
 		p := &d.Positions[i]
 		turns := math.Pow(573*p.Omega.Num*d.Life.Num/1e6, power)
@@ -79,7 +82,7 @@ func (d *design) usage(b *catalogs.Bearing) float64 {
 				}
 			}
 			load := (pinOr(s, radialFactor, x)*r + pinOr(s, axialFactor, y)*fa) *
-				d.shared(side, safety, usualSafety) * d.shared(side, heat, 1) * d.shared(side, regime, diagram)
+				d.shared(side, safety, shocks) * d.shared(side, heat, 1) * d.shared(side, regime, diagram)
 			worst = max(worst, load/1000*turns/d.shared(side, rating, b.Row.Num("C_kN")))
 		}
 	}

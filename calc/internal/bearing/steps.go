@@ -1,6 +1,7 @@
 package bearing
 
 import (
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -58,12 +59,12 @@ func adopt(s, from *sheet.Sheet, quantities ...*sheet.Quantity) {
 
 func (d *design) writeConditions(s *sheet.Sheet) {
 	s.Assume(rotation, 1).Because(lang.T("Обертається внутрішнє кільце.", "The inner ring turns."))
-	s.Assume(safety, usualSafety).Because(lang.T("Навантаження з легкими поштовхами.", "The load has light shocks."))
+	s.Pick(safety, d.safety()).Because(d.Shocks.Reason())
 	s.Assume(heat, 1).Because(lang.T("Робоча температура не перевищує 100 °C.", "The bearing runs below 100 °C."))
 	if d.KE != nil {
 		s.Adopt(regime, d.KE)
 	} else {
-		s.Assume(regime, 1).Because(lang.T("Навантаження вважаємо сталим.", "The load is taken as constant."))
+		s.Assume(regime, 1).Because(stage.NoDiagram)
 	}
 }
 

@@ -5,6 +5,8 @@
 package belt
 
 import (
+	"strings"
+
 	"pryvid/calc/internal/flexible"
 	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
@@ -45,9 +47,7 @@ func Design(s *sheet.Sheet, duty stage.Duty, low *stage.Low) {
 	s.Feed(power, duty.In.Power)
 	s.Feed(speed, duty.In.Speed)
 	s.Feed(ratio, duty.Ratio)
-	if duty.Shifts != nil {
-		s.Feed(shifts, duty.Shifts)
-	}
+	pickConditions(s, duty)
 	if low != nil {
 		d.low = low.Sheet
 		d.low.Heading(lang.T("Перевірка пасів на нижчій швидкості", "The belts at the low speed"))
@@ -56,6 +56,25 @@ func Design(s *sheet.Sheet, duty stage.Duty, low *stage.Low) {
 		d.low.Step(torque, torqueFormula)
 	}
 	d.work()
+}
+
+// pickConditions takes the duty and the shifts from the drive.
+func pickConditions(s *sheet.Sheet, duty stage.Duty) {
+	if row := duty.Shocks.Row(); row != nil {
+		s.Choose(dutyKind, strings.TrimSuffix(row.Text("belt_duty"), "-duty")).In(row, "belt_duty")
+	} else {
+		s.Select(dutyKind, dutyKind.Default)
+	}
+	s.Line(dutyKind).Because(duty.Shocks.Reason())
+	switch {
+	case duty.Shifts == nil:
+		s.Select(shifts, shifts.Default).Because(stage.NoShifts)
+	case duty.Shifts.Role == sheet.RoleGiven:
+		s.Feed(shifts, duty.Shifts)
+	default:
+		// The assignment gives only hours, so the student may count the shifts otherwise.
+		s.Adopt(shifts, duty.Shifts)
+	}
 }
 
 const torqueFormula = "30000*P1/(pi*n1)"

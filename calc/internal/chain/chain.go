@@ -25,7 +25,7 @@ var Method = &sheet.Method{
 		s.Chapter = lang.T("Розрахунок ланцюгової передачі", "Design of the chain drive")
 		s.Heading(givensTitle)
 		s.Given(kind)
-		(&design{s: s, shifts: 1}).work()
+		(&design{s: s}).work()
 	},
 	Space: Searched.Space(),
 	Examples: []sheet.Example{
@@ -52,16 +52,13 @@ func form(in sheet.Inputs) []sheet.Group {
 // Design works a stage of a drive. A closed chain runs in an oil bath. Unless
 // low is nil, the same chain must also pass at that duty.
 func Design(s *sheet.Sheet, duty stage.Duty, closed bool, low *stage.Low) {
-	d := &design{s: s, closed: closed, aim: duty.Aim, shifts: 1}
+	d := &design{s: s, closed: closed, duty: duty}
 	s.Heading(givensTitle)
 	s.Feed(torque, duty.In.Torque)
 	s.Feed(speed, duty.In.Speed)
 	s.Feed(ratio, duty.Ratio)
 	if duty.Life != nil {
 		s.Feed(life, duty.Life)
-	}
-	if duty.Shifts != nil {
-		d.shifts = duty.Shifts.Num
 	}
 	if s.Has(kind) {
 		s.Given(kind)
@@ -80,7 +77,8 @@ type design struct {
 	// low is the sheet of a gearbox's low speed, or nil.
 	s, low          *sheet.Sheet
 	closed, toothed bool
-	aim, shifts     float64
+	// duty is zero for a chain worked by itself.
+	duty stage.Duty
 }
 
 func (d *design) work() {

@@ -36,7 +36,7 @@ func (d *design) workLoads(s *sheet.Sheet) {
 		s.Check(strengthCheck, "s >= s_allowed")
 	}
 	if main {
-		s.Assume(peakFactor, usualPeak)
+		d.duty.PickOverload(s, peakFactor, usualPeak, lang.Text{})
 	}
 	s.Step(peakSafety, "1000*Q/(K_peak*F_t)")
 	s.Check(overloadCheck, "s_peak >= 5")

@@ -67,9 +67,9 @@ func (d *design) try(a *article, fixedFactors float64) trial {
 		useful := at.Of(torque) * w / v
 		result.Require(wearCheck, useful*service/area, flexible.PinOr(at, wearPressure, catalogs.ChainPressure(t, w).Value), low)
 		sag := 9.81 * flexible.PinOr(s, sagFactor, catalogs.ChainSagFactor(s.Of(slope)).Value) * q * 0.996 * result.pitches * t / 1000
-		total := useful*flexible.PinOr(s, loadFactor, 1) + q*v*v + sag
+		total := useful*d.dynamicFactor() + q*v*v + sag
 		result.Require(strengthCheck, total*flexible.PinOr(at, leastSafety, catalogs.ChainSafety(t, n).Value), strength, low)
-		result.Require(overloadCheck, 5*flexible.PinOr(s, peakFactor, usualPeak)*useful, strength, low)
+		result.Require(overloadCheck, 5*flexible.PinOr(s, peakFactor, d.duty.Overload(usualPeak))*useful, strength, low)
 	}
 	fastest := d.fastest()
 	result.Require(topSpeedCheck, fastest, flexible.PinOr(s, topSpeed, catalogs.ChainTopSpeed(t).Value), false)

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/internal/flexible"
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -15,8 +16,8 @@ type condition struct {
 	row string
 }
 
-// conditions are the parts that do not depend on the chain: all but K_a.
-func (d *design) conditions() [5]condition {
+// conditions are the parts that do not depend on the chain: all but K_a, and K_d, which has a table of its own.
+func (d *design) conditions() [4]condition {
 	incline, oil := "gentle", "periodic"
 	if d.s.Of(slope) > 60 {
 		incline = "steep"
@@ -24,12 +25,30 @@ func (d *design) conditions() [5]condition {
 	if d.closed {
 		oil = "bath"
 	}
-	shifts := [...]string{"one-shift", "two-shifts", "three-shifts"}[int(min(max(math.Ceil(d.shifts), 1), 3))-1]
-	return [...]condition{{loadFactor, "calm"}, {slopeFactor, incline}, {tensionFactor, "retensioned"}, {oilFactor, oil}, {shiftFactor, shifts}}
+	shifts := "one-shift"
+	if count := d.duty.Shifts; count != nil {
+		shifts = [...]string{shifts, "two-shifts", "three-shifts"}[int(math.Ceil(count.Num))-1]
+	}
+	return [...]condition{{slopeFactor, incline}, {tensionFactor, "retensioned"}, {oilFactor, oil}, {shiftFactor, shifts}}
+}
+
+// dynamicReading is K_d. Its figures are those of the chain's own table, which is attested.
+func (d *design) dynamicReading() catalogs.Reading {
+	reading := d.duty.Shocks.Factor("K_d", 1)
+	reading.Recalled = false
+	return reading
+}
+
+func (d *design) dynamicFactor() float64 {
+	return flexible.PinOr(d.s, loadFactor, d.dynamicReading().Value)
+}
+
+func (d *design) pickDynamicFactor() {
+	d.s.Pick(loadFactor, d.dynamicReading()).Between(1, 1.8).Because(d.duty.Shocks.Reason())
 }
 
 func (d *design) fixedFactors() float64 {
-	product := 1.0
+	product := d.dynamicFactor()
 	for _, c := range d.conditions() {
 		product *= flexible.PinOr(d.s, c.q, catalogs.ChainFactor(c.row).Value)
 	}
@@ -65,13 +84,14 @@ func (d *design) workRoller() {
 	d.workTeeth(chosen.sprockets)
 
 	s.Heading(lang.T("Коефіцієнт експлуатації", "Service factor"))
-	for i, c := range d.conditions() {
-		if i == 1 {
-			d.pickFactor(spanFactor, spanReading(chosen.pitches))
-		}
+	d.pickDynamicFactor()
+	d.pickFactor(spanFactor, spanReading(chosen.pitches))
+	for _, c := range d.conditions() {
 		d.pickFactor(c.q, catalogs.ChainFactor(c.row))
 	}
-	s.Line(loadFactor).Between(1, 1.8)
+	if d.duty.Shifts == nil {
+		s.Line(shiftFactor).Because(stage.NoShifts)
+	}
 	s.Line(tensionFactor).Between(1, 1.25)
 	s.Line(oilFactor).Between(0.8, 1.5)
 	s.Line(shiftFactor).Between(1, 1.5)
@@ -134,5 +154,5 @@ func (d *design) workToothed() {
 	s.Given(mass)
 	d.workTeeth(d.sprockets(t.Num))
 	s.Step(omega, "pi*n1/30")
-	d.pickFactor(loadFactor, catalogs.ChainFactor("calm")).Between(1, 1.8)
+	d.pickDynamicFactor()
 }

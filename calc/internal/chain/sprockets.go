@@ -43,7 +43,7 @@ func (d *design) sprockets(t float64) sprockets {
 	u := s.Of(ratio)
 	p := sprockets{wanted: oddUp(share * (29 - 2*u)), least: oddUp(share * 13)}
 	switch {
-	case flexible.PinOr(s, loadFactor, 1) > 1.5:
+	case d.dynamicFactor() > 1.5:
 		p.least = oddUp(share * 23)
 	case max(p.wanted, p.least)*t*d.fastest()/60000 > 2:
 		p.least = oddUp(share * 19)
@@ -81,8 +81,8 @@ func (d *design) driving(p sprockets) float64 {
 // driven rounds u·z1 within the ratio's tolerance and, if that allows, the limit on teeth.
 func (d *design) driven(exact, z1 float64) float64 {
 	z2 := 2*math.Floor(exact/2) + 1
-	if d.aim > 0 {
-		z2 = math.Round(d.aim * z1)
+	if d.duty.Aim > 0 {
+		z2 = math.Round(d.duty.Aim * z1)
 	} else if math.Abs(z2/exact-1) > oddTolerance {
 		z2 = math.Round(exact)
 	}
@@ -113,7 +113,7 @@ func (d *design) workTeeth(p sprockets) {
 		z1.Because(lang.T("Число зубців узгоджуємо з числом зубців веденої зірочки.", "Matched to the teeth of the driven sprocket."))
 	}
 	z2 := s.Round(teeth2, "u*z1", func(exact float64) catalogs.Reading { return catalogs.Reading{Value: d.driven(exact, z1.Num)} }).Headline()
-	if d.aim > 0 {
+	if d.duty.Aim > 0 {
 		z2.Because(lang.T("Число зубців добираємо так, щоб наблизити частоту обертання на виході привода до заданої.", "Chosen to bring the drive's output speed nearer to the one required."))
 	}
 	s.Check(teethCheck, limit)

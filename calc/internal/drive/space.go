@@ -23,8 +23,9 @@ var space = &sheet.Space{How: howEstimated, Weigh: weigh, Describe: describe, Pl
 
 func plans(s *sheet.Sheet) []sheet.Plan {
 	var all []sheet.Plan
-	for _, pins := range kinematics.Choices(s.Pinning(nil), mostSplits) {
-		all = append(all, sheet.Plan{Pins: pins, Open: func() ([]sheet.Stage, sheet.Estimate) { return open(s.Pinning(pins)) }})
+	weak := weakMotors(s.Pinning(nil))
+	for _, pins := range kinematics.Choices(s.Pinning(nil), mostSplits, weak...) {
+		all = append(all, sheet.Plan{Pins: pins, Open: func() ([]sheet.Stage, sheet.Estimate) { return open(s.Pinning(pins), weak) }})
 	}
 	return all
 }
@@ -36,8 +37,8 @@ type bench struct {
 	first, last int
 }
 
-func open(s *sheet.Sheet) (stages []sheet.Stage, rest sheet.Estimate) {
-	t := newTransmissions(s, kinematics.Work(s))
+func open(s *sheet.Sheet, weak []kinematics.Overload) (stages []sheet.Stage, rest sheet.Estimate) {
+	t := newTransmissions(s, kinematics.Work(s, weak...))
 	outline := reducer.NewOutline(s, t.Drive)
 	for i := 0; i < len(t.stages); i++ {
 		b := bench{t, outline, i, i}

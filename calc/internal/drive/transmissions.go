@@ -35,6 +35,8 @@ type transmissions struct {
 	*kinematics.Drive
 	root   *sheet.Sheet
 	stages []transmission
+	// weak are the motors that were tried before this one.
+	weak []kinematics.Overload
 }
 
 func newTransmissions(s *sheet.Sheet, d *kinematics.Drive) *transmissions {
@@ -49,7 +51,7 @@ func newTransmissions(s *sheet.Sheet, d *kinematics.Drive) *transmissions {
 	return t
 }
 
-func designTransmissions(s *sheet.Sheet, d *kinematics.Drive) *transmissions {
+func designStages(s *sheet.Sheet, d *kinematics.Drive) *transmissions {
 	t := newTransmissions(s, d)
 	for i := range t.stages {
 		if t.stages[i].sheets[high] == nil {
@@ -184,6 +186,9 @@ func (t *transmissions) attach() {
 				}
 			}
 		}
+	}
+	if check := t.motorCheck(); check != nil {
+		t.root.Attach(check)
 	}
 	t.root.Attach(t.actualSpeed())
 }

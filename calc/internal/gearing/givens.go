@@ -31,7 +31,7 @@ func (o Own) Givens(s *sheet.Sheet, duty stage.Duty) {
 func Cycles(s *sheet.Sheet, duty stage.Duty) {
 	share := func(q *sheet.Quantity, from *sheet.Line) {
 		if from == nil {
-			s.Assume(q, 1).Because(lang.T("Навантаження стале.", "The load is constant."))
+			s.Assume(q, 1).Because(stage.NoDiagram)
 		} else {
 			s.Adopt(q, from)
 		}

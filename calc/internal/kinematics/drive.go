@@ -3,6 +3,7 @@ package kinematics
 import (
 	feed "pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -37,6 +38,8 @@ type Stage struct {
 	Key, ShaftKey string
 	// Ratio and LowRatio, its twin in a gearbox's low gear, are set by Work.
 	Ratio, LowRatio *sheet.Line
+	// Efficiency is the shaft table's, without bearings. Work sets it too.
+	Efficiency *sheet.Line
 }
 
 // Prefix leads the ids of the stage.
@@ -57,10 +60,14 @@ type Drive struct {
 	MotorShaft *sheet.Line
 	Life       *sheet.Line
 	// These are nil where the assignment has no load diagram, or no shifts.
-	MuH, MuF, KE, Shifts *sheet.Line
-	Shocks               feed.Shocks
+	MuH, MuF, KE, Peak, Shifts *sheet.Line
+	Shocks                     feed.Shocks
 	// SameSide is set where the reducer's two ends leave by one wall.
 	SameSide bool
+
+	// first is the sheet of the kinematics, and motor the one chosen on it.
+	first *sheet.Sheet
+	motor *catalogs.Motor
 
 	worked *kinematics
 }
@@ -74,19 +81,19 @@ func publish(stages []stage) []Stage {
 		st := &stages[i]
 		published[i] = Stage{
 			Number: st.number, Kind: st.kind, Element: st.element.id, Label: st.element.label, InReducer: st.inReducer(), Of: st.of,
-			Key: st.key(), ShaftKey: shaftKey(stages, i), Ratio: st.ratio, LowRatio: st.ratioIn(&lowGear),
+			Key: st.key(), ShaftKey: shaftKey(stages, i), Ratio: st.ratio, LowRatio: st.ratioIn(&lowGear), Efficiency: st.efficiency,
 		}
 	}
 	return published
 }
 
-// Work fills a drive's first sheet.
-func Work(s *sheet.Sheet) *Drive {
-	k := workKinematics(s)
+// Work fills a drive's first sheet, passing over the motors that have proved too weak.
+func Work(s *sheet.Sheet, weak ...Overload) *Drive {
+	k := workKinematics(s, weak)
 	d := &Drive{
 		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
 		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
-		SameSide: k.sameSide, worked: k,
+		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, first: s, motor: k.motor, worked: k,
 	}
 	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]
 	return d
@@ -106,5 +113,8 @@ func (d *Drive) Duty(st *Stage, low bool) feed.Duty {
 	if low {
 		shafts, ratio = d.LowShafts, st.LowRatio
 	}
-	return feed.Duty{In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Life: d.Life, MuH: d.MuH, MuF: d.MuF, Shifts: d.Shifts}
+	return feed.Duty{
+		In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Efficiency: st.Efficiency, Bearings: d.first.Line(bearingEfficiency),
+		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks,
+	}
 }

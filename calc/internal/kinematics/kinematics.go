@@ -7,6 +7,7 @@ package kinematics
 
 import (
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -15,7 +16,7 @@ var Method = &sheet.Method{
 	Terms:    terms,
 	Parts:    parts,
 	Form:     form,
-	Work:     func(s *sheet.Sheet) { workKinematics(s) },
+	Work:     func(s *sheet.Sheet) { workKinematics(s, nil) },
 	Start:    sheet.Inputs{"layout": conveyorLayout},
 	Examples: examples,
 }
@@ -31,18 +32,20 @@ type kinematics struct {
 	outSpeed, lowSpeed *sheet.Line
 	// motorShaft is the diameter of the motor's shaft end.
 	motorShaft *sheet.Line
+	motor      *catalogs.Motor
 	duty       duty
 }
 
-func workKinematics(s *sheet.Sheet) *kinematics {
+func workKinematics(s *sheet.Sheet, weak []Overload) *kinematics {
 	s.Chapter = lang.T("Кінематичний і силовий розрахунок привода", "Kinematics and power of the drive")
 	s.Heading(lang.T("Вихідні дані та навантаження", "Givens and load"))
 	k := &kinematics{layout: readLayout(s)}
 	k.workLoad(s)
 	k.duty = workDuty(s)
 
-	task := readTask(s, k)
+	task := readTask(s, k, weak)
 	variants, chosen := task.compare()
+	k.motor = chosen.motor
 	k.workEfficiency(s, chosen)
 	k.workMotor(s, task, variants, chosen)
 	remedy := task.ratioRemedy(s, chosen)

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	feed "pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -62,18 +63,23 @@ func workLowSpeed(s *sheet.Sheet, twoSpeed bool) *sheet.Line {
 // duty is how long and how hard the drive works.
 type duty struct {
 	life *sheet.Line
-	// These are mu_H, mu_F and K_E, and nil under a constant load.
-	contact, bending, bearing *sheet.Line
+	// These are mu_H, mu_F, K_E and the highest torque share, and nil without a load diagram.
+	contact, bending, bearing, peak *sheet.Line
+	shocks                          feed.Shocks
 }
 
 func workDuty(s *sheet.Sheet) duty {
 	s.Heading(lang.T("Ресурс і режим навантаження", "Service life and duty"))
 	d := duty{life: workLife(s)}
+	if s.Has(shocks) {
+		d.shocks = feed.Shocks(s.Given(shocks).Text)
+	}
 	if !s.Has(loadSteps) {
-		s.Say(lang.T("Навантаження вважаємо сталим.", "The load is taken as constant."))
+		s.Say(feed.NoDiagram)
 		return d
 	}
-	steps := workLoadSteps(s)
+	steps, peak := workLoadSteps(s)
+	d.peak = peak
 	d.contact = s.Step(contactDuty, dutySum(steps, "3"))
 	d.bending = s.Step(bendingDuty, dutySum(steps, "6"))
 	d.bearing = s.Step(bearingDuty, "cbrt(mu_H)")
@@ -86,7 +92,11 @@ func workLife(s *sheet.Sheet) *sheet.Line {
 	}
 	givens(s, years, yearUse, dayUse)
 	if s.Has(yearUse) {
-		return s.Step(life, "years*365*K_year*24*K_day")
+		hours := s.Step(life, "years*365*K_year*24*K_day")
+		s.Step(dayHours, "24*K_day")
+		s.Say(lang.T("Робота до 8 год на добу відповідає одній зміні, до 16 год — двом, довша — трьом.", "Up to 8 h a day is one shift, up to 16 h two, and more is three."))
+		s.Step(dayShifts, "when(hours_day <= 8, 1, when(hours_day <= 16, 2, 3))")
+		return hours
 	}
 	count := s.Given(shifts)
 	s.Assume(days, 250)
@@ -96,30 +106,32 @@ func workLife(s *sheet.Sheet) *sheet.Line {
 	return s.Step(life, "years*days*shift_hours*shifts")
 }
 
-// workLoadSteps puts the diagram's shares on the sheet as k1, t1, k2… and counts its steps.
-func workLoadSteps(s *sheet.Sheet) int {
+// workLoadSteps puts the diagram's shares on the sheet as k1, t1, k2… and gives the number of steps and the highest torque share.
+func workLoadSteps(s *sheet.Sheet) (count int, peak *sheet.Line) {
 	// Assignments often add a start of 0.003 of the time on top of the whole.
 	const slack = 0.0051
 	diagram := s.Given(loadSteps)
 	table := sheet.Table{Head: []lang.Phrase{lang.T("Ділянка", "Step"), lang.T("Частка моменту $k$", "Torque share $k$"), lang.T("Частка часу $τ$", "Time share $τ$")}}
-	var total, heaviest float64
+	var total float64
 	for i, row := range diagram.Items() {
 		of := lang.T("на ділянці {0}", "in step {0}")
 		torque := s.State(numbered(torqueShare, "step", i+1, of), loadSteps.Cell(row, 0)).InTable()
 		time := s.State(numbered(timeShare, "step", i+1, of), loadSteps.Cell(row, 1)).InTable()
 		s.Bind("k"+strconv.Itoa(i+1), torque)
 		s.Bind("t"+strconv.Itoa(i+1), time)
-		total, heaviest = total+time.Num, max(heaviest, torque.Num)
+		if total += time.Num; peak == nil || torque.Num > peak.Num {
+			peak = torque
+		}
 		table.Rows = append(table.Rows, []lang.Phrase{lang.Exact(i + 1), torque.Cell(), time.Cell()})
 	}
 	if math.Abs(total-1) > slack {
 		sheet.Refuse(lang.T("сума часток часу має дорівнювати 1, а вона становить {0}", "the time shares must sum to 1, but they sum to {0}").With(lang.Num(total)), diagram)
 	}
-	if heaviest < 0.01 {
+	if peak.Num < 0.01 {
 		sheet.Refuse(lang.T("хоча б одна частка моменту має бути не меншою за 0,01", "at least one torque share must be 0.01 or more"), diagram)
 	}
 	s.Table(lang.T("Графік навантаження", "Load diagram"), func() sheet.Table { return table })
-	return len(table.Rows)
+	return len(table.Rows), peak
 }
 
 func dutySum(steps int, power string) string {

@@ -63,6 +63,7 @@ func (k *kinematics) workMotor(s *sheet.Sheet, t *task, variants []variant, chos
 	if check := s.Check(loadCheck, "load <= max_load"); check.Failed() {
 		check.Mend(t.powerRemedy(s.Of(neededPower)))
 	}
+	t.tellOfWormLosses(s)
 	if len(variants) > 1 {
 		t.showVariants(s, variants, chosen)
 	}
@@ -97,6 +98,8 @@ func (t *task) powerReason(chosen *variant) lang.Text {
 		return lang.T("Це потужність двигуна {0} за каталогом.", "This is the catalogue power of the motor {0}.").With(t.motor.Label())
 	case t.overloaded(chosen):
 		return lang.T("Потужнішого двигуна в каталозі немає.", "The catalogue has no stronger motor.")
+	case len(t.weak) > 0:
+		return lang.T("Потужність вибираємо з урахуванням уточненого ККД черв’ячної передачі.", "The power allows for the worm gear's own efficiency.")
 	}
 	return lang.T("Це найменша потужність у каталозі, за якої завантаження не перевищує допустимого.",
 		"This is the least power in the catalogue at which the load is within what is allowed.")

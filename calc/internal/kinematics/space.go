@@ -19,10 +19,10 @@ type offer struct {
 
 // Choices lists pins for motors and ratios that the inputs leave free: none,
 // then each motor alone, then at most so many splits, the nearest to the table's first.
-func Choices(s *sheet.Sheet, most int) []sheet.Inputs {
+func Choices(s *sheet.Sheet, most int, weak ...Overload) []sheet.Inputs {
 	k := &kinematics{layout: readLayout(s)}
 	k.workLoad(s)
-	t := readTask(s, k)
+	t := readTask(s, k, weak)
 	variants, chosen := t.compare()
 	motorPin := func(v *variant) sheet.Inputs {
 		if v.custom || s.Has(motorName) {

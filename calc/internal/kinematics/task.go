@@ -21,6 +21,8 @@ type task struct {
 	// motor is the pinned one, if a catalogue has it; custom is set if none does.
 	motor  *catalogs.Motor
 	custom bool
+	// weak are the motors that a worm, once designed, has overloaded.
+	weak []Overload
 
 	power, speed, openGuess, lowRatio float64
 	ratios, efficiencies              []float64
@@ -38,9 +40,9 @@ func input(s *sheet.Sheet, q *sheet.Quantity) sheet.Value {
 	return q.Default
 }
 
-func readTask(s *sheet.Sheet, k *kinematics) *task {
+func readTask(s *sheet.Sheet, k *kinematics, weak []Overload) *task {
 	t := &task{
-		layout: k.layout, outPower: s.Of(outPower), outSpeed: k.outSpeed.Num,
+		layout: k.layout, weak: weak, outPower: s.Of(outPower), outSpeed: k.outSpeed.Num,
 		series: input(s, motorSeries).Text, sync: input(s, syncSpeed).Num, maxLoad: input(s, maxLoad).Num,
 		bearings: input(s, bearingEfficiency).Num, power: input(s, motorPower).Num, speed: input(s, motorSpeed).Num,
 		openGuess: input(s, openGuess).Num, pinnedOpen: 1,

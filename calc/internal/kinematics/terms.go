@@ -41,12 +41,17 @@ var (
 	shiftHours = terms.Input("shift_hours", "t_зм|t_sh", unit.Hour, "тривалість зміни", "length of a shift").Within(1, 24)
 	yearUse    = terms.Input("K_year", "K_річ|K_year", unit.None, "коефіцієнт річного використання", "yearly use factor").Within(0.01, 1)
 	dayUse     = terms.Input("K_day", "K_доб|K_day", unit.None, "коефіцієнт добового використання", "daily use factor").Within(0.01, 1)
+	dayHours   = terms.Result("hours_day", "t_доб|t_day", unit.Hour, "тривалість роботи за добу", "working hours a day")
+	dayShifts  = terms.Result(shifts.ID, shifts.Symbol, unit.None, "кількість змін на добу", "number of shifts a day")
+
+	shocks = terms.Choice("shocks", "характер навантаження", "kind of load", sheet.Designations(catalogs.LoadKinds, "shocks")).Maybe().
+		Hinted("Визначає коефіцієнти паса, ланцюга, підшипників, муфт і шпонок. Якщо не задано, беруться звичайні значення.", "Sets the factors of belts, chains, bearings, couplings and keys. If left out, the usual ones are taken.")
 
 	loadColumns = new(sheet.Terms)
 	loadSteps   = terms.Grid("load_steps", "графік навантаження", "load diagram", 8,
 		loadColumns.Input("torque", "k", unit.None, "частка моменту", "torque share").Within(0, 3),
 		loadColumns.Input("time", "τ", unit.None, "частка часу", "time share").UpTo(1),
-	).Maybe().Hinted("Сума часток часу дорівнює 1. Без графіка навантаження вважається сталим.", "The time shares sum to 1. With no diagram the load is constant.")
+	).Maybe().Hinted("Сума часток часу дорівнює 1. Без графіка весь час діє номінальний момент.", "The time shares sum to 1. With no diagram the nominal torque acts all the time.")
 	contactDuty = terms.Result("mu_H", "μ_H", unit.None, "коефіцієнт режиму за контактними напруженнями", "duty factor for contact")
 	bendingDuty = terms.Result("mu_F", "μ_F", unit.None, "коефіцієнт режиму за напруженнями згину", "duty factor for bending")
 	bearingDuty = terms.Result("K_E", "K_E", unit.None, "коефіцієнт еквівалентності для підшипників", "equivalence factor for bearings")

@@ -111,7 +111,7 @@ func nearestInPower(motors []*catalogs.Motor, power float64) *catalogs.Motor {
 func (t *task) weakestThatServes(motors []*catalogs.Motor) variant {
 	atBest, last := t.efficiency(&split{}), len(motors)-1
 	for _, m := range motors[:last] {
-		if t.loadOf(m.Power, atBest) > t.maxLoad {
+		if t.loadOf(m.Power, atBest) > t.maxLoad || slices.ContainsFunc(t.weak, func(o Overload) bool { return o.motor == m }) {
 			continue
 		}
 		if v := t.try(m); !t.overloaded(&v) {

@@ -1,6 +1,9 @@
 package stage
 
-import "pryvid/catalogs/lang"
+import (
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
+)
 
 // Shocks is the machine's kind of load, from which each part reads its own duty factor.
 type Shocks string
@@ -14,18 +17,24 @@ const (
 	Heavy    Shocks = "heavy"
 )
 
-// Label names the kind of load, after the word for it.
-func (k Shocks) Label() lang.Text {
-	switch k {
-	case Calm:
-		return lang.T("спокійне", "calm")
-	case Light:
-		return lang.T("з легкими поштовхами", "with light shocks")
-	case Moderate:
-		return lang.T("з помірними поштовхами", "with moderate shocks")
+// Row is the kind's row of catalogs.LoadKinds, or nil if it is unstated.
+func (k Shocks) Row() *catalogs.Row {
+	if k == Unstated {
+		return nil
 	}
-	return lang.T("із сильними ударами", "with heavy shocks")
+	return catalogs.LoadKinds.Find("shocks", string(k))
 }
+
+// Factor reads a column of that row, or gives the part's usual figure.
+func (k Shocks) Factor(column string, usual float64) catalogs.Reading {
+	if row := k.Row(); row != nil {
+		return row.Read(column)
+	}
+	return catalogs.Reading{Value: usual}
+}
+
+// Label names the kind of load, after the word for it.
+func (k Shocks) Label() lang.Text { return catalogs.LoadKinds.Words[string(k)] }
 
 // Reason stands beside a duty factor. It is the only sentence that describes the load, so
 // that no two chapters can describe it differently.

@@ -13,9 +13,12 @@ type Duty struct {
 	Ratio   *sheet.Line
 	// Life is in hours.
 	Life *sheet.Line
-	// MuH and MuF come from the load diagram, and Shifts from the life. Each is
-	// nil where the assignment does not give it.
-	MuH, MuF, Shifts *sheet.Line
+	// Efficiency and Bearings are what the shaft table takes for the stage and for a pair of bearings.
+	Efficiency, Bearings *sheet.Line
+	// MuH, MuF and Peak, the highest torque share, come from the load diagram, and
+	// Shifts from the life. Each is nil where the assignment does not give it.
+	MuH, MuF, Peak, Shifts *sheet.Line
+	Shocks                 Shocks
 
 	// Aim, unless zero, is an actual ratio that would bring the drive's output
 	// speed back within its limit. Teeth and pulleys that are not pinned then

@@ -114,8 +114,15 @@ func rimReason(p *plan) lang.Text {
 
 func writeSize(s *sheet.Sheet, t *task, p *plan, crowded *sheet.Line) {
 	s.Heading(lang.T("Міжосьова відстань і модуль", "Centre distance and module"))
-	usual, low, high := t.efficiencyGuess()
-	s.Assume(etaGuess, usual).Between(low, high)
+	if t.inDrive() {
+		s.Bind("efficiency", t.drive.Efficiency)
+		s.Bind("eta_bearing", t.drive.Bearings)
+		s.Derive(etaGuess, "efficiency*eta_bearing").
+			Because(lang.T("ККД передачі й пари підшипників беремо з кінематичного розрахунку.", "The efficiencies of the gear and of a pair of bearings are those of the kinematics."))
+	} else {
+		usual, low, high := t.efficiencyGuess()
+		s.Assume(etaGuess, usual).Between(low, high)
+	}
 	s.Step(torqueGuess, "1000*P1*u*eta_0/omega1")
 	s.Step(stiffness, "9*(q - 4)*(1 + 1/z1)")
 	s.Derive(initialLoad, "1 + (z2/theta)^3")

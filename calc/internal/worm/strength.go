@@ -36,7 +36,12 @@ func writeForces(s *sheet.Sheet, t *task, p *plan) {
 	}
 	s.Step(etaMesh, "tan(gamma)/tan(gamma + rho)")
 	s.Step(eta, "0.99*0.97*eta_mesh").Headline()
-	s.Step(torque, "1000*P1*u_actual*eta/omega1")
+	if t.inDrive() {
+		s.Say(lang.T("Сили й напруження визначаємо за моментом $T_2$ з таблиці валів, а знайдений ККД використовуємо в тепловому розрахунку та для перевірки двигуна.",
+			"The forces and stresses go by the shaft table's torque $T_2$; the efficiency found here serves the heat balance and the check of the motor."))
+	} else {
+		s.Step(torque, "1000*P1*u_actual*eta/omega1")
+	}
 	s.Step(wheelForce, "2000*T2/d2")
 	s.Step(wormForce, "2e6*P1/(omega1*d1)")
 	s.Step(radial, "F_t2*tan(20)")
@@ -69,7 +74,7 @@ func writeStrength(s *sheet.Sheet, t *task, p *plan) {
 	if p.rim.family == castIron {
 		base = "*sigma_b"
 	}
-	s.Assume(peak, usualPeak).Because(lang.T("Під час пуску момент двигуна приблизно вдвічі більший за номінальний.", "A starting motor gives about twice its rated torque."))
+	t.drive.PickOverload(s, peak, usualPeak, lang.T("Під час пуску момент двигуна приблизно вдвічі більший за номінальний.", "A starting motor gives about twice its rated torque."))
 	s.Step(peakH, "sigma_H*sqrt(K_peak)")
 	s.Derive(limitH, p.rim.stresses.Text("peak_contact")+base)
 	s.Check(peakContactCheck, "sigma_H_max <= sigma_HP_max")

@@ -19,8 +19,10 @@ type task struct {
 	power, omega, ratio float64
 	constant            bool
 	aim, least          float64
-	steel               *steel
-	pins                pins
+	// drive is zero for a gear worked by itself.
+	drive stage.Duty
+	steel *steel
+	pins  pins
 
 	// z1 is settled. The search starts from z2 and q, and holds z2 if it is aimed.
 	z1, z2, q float64
@@ -45,7 +47,7 @@ func readTask(s *sheet.Sheet, duty stage.Duty) task {
 	}
 	t := task{
 		power: s.Of(power), omega: s.Of(omega), ratio: s.Of(ratio), constant: s.Line(loadKind).Text == "constant",
-		aim: duty.Aim, least: duty.Least, steel: steelByID(cmp.Or(input(steelChoice).Text, usualSteel)),
+		drive: duty, aim: duty.Aim, least: duty.Least, steel: steelByID(cmp.Or(input(steelChoice).Text, usualSteel)),
 		pins: pins{
 			rim: input(rimChoice).Text,
 			z2:  input(teeth).Num, q: input(factor).Num, distance: input(distance).Num, module: input(module).Num, width: input(width).Num,
@@ -104,6 +106,18 @@ func (t *task) aimedTeeth() float64 {
 		z2 += step
 	}
 	return z2
+}
+
+// inDrive is true where the shaft table gives the wheel's torque.
+func (t *task) inDrive() bool { return t.drive.Out.Torque != nil }
+
+// sizingTorque is T2_0.
+func (t *task) sizingTorque() float64 {
+	if t.inDrive() && t.pins.etaGuess == 0 {
+		return t.drive.Out.Torque.Num
+	}
+	guess, _, _ := t.efficiencyGuess()
+	return 1000 * t.power * t.ratio * cmp.Or(t.pins.etaGuess, guess) / t.omega
 }
 
 // efficiencyGuess gives the usual efficiency for the number of starts, and its range.

@@ -79,11 +79,18 @@ func (t *task) estimate(c *trial, pair rimPair, actualSpeed float64) float64 {
 	c.speed = max(0.62*math.Cbrt(t.power*t.omega*t.omega*t.ratio/(c.z2*c.z2)), actualSpeed)
 	c.rim = pair.at(c.speed)
 	allowed := max(t.allowedContact(c.rim, c.speed), hopeless)
-	guess, _, _ := t.efficiencyGuess()
-	moment := 1000 * t.power * t.ratio * cmp.Or(t.pins.etaGuess, guess) / t.omega
 	k := 170 / (c.z2 / c.q * allowed)
-	c.needed = (c.z2/c.q + 1) * math.Cbrt(k*k*1000*moment*t.concentration(c))
+	c.needed = (c.z2/c.q + 1) * math.Cbrt(k*k*1000*t.sizingTorque()*t.concentration(c))
 	return allowed
+}
+
+// wheelTorque is T2 at a lead angle in radians and a sliding speed.
+func (t *task) wheelTorque(c *trial, gamma, speed float64) float64 {
+	if t.inDrive() {
+		return t.drive.Out.Torque.Num
+	}
+	rho := cmp.Or(t.pins.friction, frictionAt(speed, c.rim, t.steel).Value) * math.Pi / 180
+	return 1000 * t.power * c.z2 / t.z1 * 0.99 * 0.97 * math.Tan(gamma) / math.Tan(gamma+rho) / t.omega
 }
 
 // judge works the stresses of a trial whose sizes are set.
@@ -92,8 +99,7 @@ func (t *task) judge(c *trial, pair rimPair) {
 	cos := math.Cos(gamma)
 	speed := t.omega * d1 / (2000 * cos)
 	allowed := t.estimate(c, pair, speed)
-	rho := cmp.Or(t.pins.friction, frictionAt(speed, c.rim, t.steel).Value) * math.Pi / 180
-	moment := 1000 * t.power * c.z2 / t.z1 * 0.99 * 0.97 * math.Tan(gamma) / math.Tan(gamma+rho) / t.omega
+	moment := t.wheelTorque(c, gamma, speed)
 	k := t.concentration(c)
 	share := 0.75
 	if t.z1 == 4 {
@@ -108,7 +114,7 @@ func (t *task) judge(c *trial, pair rimPair) {
 	if c.rim.family == castIron {
 		allowedBending = 0.22 * breaking
 	}
-	overload := cmp.Or(t.pins.peak, usualPeak)
+	overload := cmp.Or(t.pins.peak, t.drive.Overload(usualPeak))
 	c.overload = 0
 	c.stress(contactCheck, contact, allowed)
 	c.stress(bendingCheck, bending, cmp.Or(t.pins.allowedF, allowedBending))

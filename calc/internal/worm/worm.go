@@ -67,9 +67,28 @@ func Design(s *sheet.Sheet, duty stage.Duty) {
 	s.Feed(power, duty.In.Power)
 	s.Feed(omega, duty.In.Omega)
 	s.Feed(ratio, duty.Ratio)
+	s.Feed(torque, duty.Out.Torque)
 	s.Feed(life, duty.Life)
-	s.Given(loadKind)
+	pickRunningIn(s, duty)
 	design(s, duty)
+}
+
+// runningIn is loadKind in a drive, worded by its effect: the drive alone describes the load.
+var runningIn = new(sheet.Terms).Choice(loadKind.ID, "припрацювання зубців колеса", "running-in of the wheel's teeth",
+	sheet.Options(sheet.Opt("variable", "часткове", "partial"), sheet.Opt("constant", "повне", "full")))
+
+func pickRunningIn(s *sheet.Sheet, duty stage.Duty) {
+	line := s.Select(runningIn, loadKind.Default)
+	if duty.Peak == nil {
+		line.Because(lang.T("Повністю зубці припрацьовуються лише за незмінного моменту; для запасу на це не розраховуємо.",
+			"The teeth run in fully only under a torque that never changes; to be safe, this is not counted on."))
+		return
+	}
+	reason := lang.T("Привід працює за графіком навантаження, а повністю зубці припрацьовуються лише за незмінного моменту.",
+		"The drive follows a load diagram, and the teeth run in fully only under a torque that never changes.")
+	if line.Because(reason).Text == "constant" {
+		s.Warn(reason)
+	}
 }
 
 func design(s *sheet.Sheet, duty stage.Duty) {

@@ -35,6 +35,8 @@ func inDrive(t sheettest.T, p1, omega1, u float64, duty stage.Duty, pins numbers
 		shaft := s.Part("shaft.", lang.Text{})
 		duty.In.Power, duty.In.Omega = shaft.State(power, sheet.Number(p1)), shaft.State(omega, sheet.Number(omega1))
 		duty.Ratio, duty.Life = shaft.State(ratio, sheet.Number(u)), shaft.State(life, sheet.Number(20000))
+		duty.Efficiency, duty.Bearings = s.Part("stage.", lang.Text{}).State(eta, sheet.Number(0.8)), shaft.State(eta, sheet.Number(0.99))
+		duty.Out.Torque = shaft.State(torque, sheet.Number(1000*p1*0.8*0.99*u/omega1))
 		Design(s, duty)
 	}
 	return sheettest.Run(t, &host, sheettest.Numbers(pins))

@@ -1,0 +1,68 @@
+package drive
+
+import (
+	"slices"
+
+	"pryvid/calc/internal/kinematics"
+	"pryvid/calc/internal/reducer"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// motorCheck works the motor's load with the worms as designed. It is nil for a drive with none.
+func (t *transmissions) motorCheck() *sheet.Sheet {
+	var worms []kinematics.WormEfficiency
+	for _, st := range t.stages {
+		if st.Kind == kinematics.Worm {
+			worms = append(worms, kinematics.WormEfficiency{Stage: st.Stage, Own: st.sheets[high].Find("eta")})
+		}
+	}
+	if worms == nil {
+		return nil
+	}
+	s := t.root.Part("", lang.T("Перевірка завантаження двигуна", "Check of the motor's load"))
+	t.CheckMotor(s, worms)
+	return s
+}
+
+// overloaded reports whether the finished drive will need another motor.
+func (t *transmissions) overloaded() (kinematics.Overload, bool) {
+	// The reducer may enlarge a worm, which moves its efficiency by less than this.
+	const drift = 0.15
+	check := t.motorCheck()
+	if check == nil || t.Reserve(check) > drift {
+		return kinematics.Overload{}, false
+	}
+	finished := &transmissions{Drive: t.Drive, root: t.root, stages: slices.Clone(t.stages)}
+	mark := t.root.Mark()
+	reducer.Design(t.root, t.Drive, finished)
+	t.root.Rewind(mark)
+	return t.Overloaded(finished.motorCheck())
+}
+
+// designTransmissions designs the stages. While the worms overload the motor, it
+// works s and d again with the next one.
+func designTransmissions(s *sheet.Sheet, d *kinematics.Drive) *transmissions {
+	var weak []kinematics.Overload
+	for {
+		t := designStages(s, d)
+		overload, again := t.overloaded()
+		if t.weak = weak; !again {
+			return t
+		}
+		weak = append(weak, overload)
+		s.Rewind(sheet.Mark{})
+		*d = *kinematics.Work(s, weak...)
+	}
+}
+
+// weakMotors gives the motors that the automatic design passes over.
+func weakMotors(s *sheet.Sheet) (weak []kinematics.Overload) {
+	// A design that stops with a fault passes over none, and the search goes on to others.
+	_ = sheet.Try(func() {
+		if d := kinematics.Work(s); slices.ContainsFunc(d.Reducer, func(st kinematics.Stage) bool { return st.Kind == kinematics.Worm }) {
+			weak = designTransmissions(s, d).weak
+		}
+	})
+	return weak
+}
