@@ -34,11 +34,13 @@ func linesEnding(r *sheet.Result, suffix string) []*sheet.Line {
 	return r.Where(func(l *sheet.Line) bool { return l.HasValue() && strings.HasSuffix(l.ID(), suffix) })
 }
 
-// wording is all the Ukrainian sentences of the kinematics, the stages and the bearings.
+// wording is all the Ukrainian sentences of the kinematics, the transmissions and the bearings.
 func wording(r *sheet.Result) string {
 	var all strings.Builder
+	prefixes := []string{""}
+	eachStage(r.Sheets, func(_ *kinematics.Stage, s *sheet.Sheet) { prefixes = append(prefixes, s.Prefix) })
 	for line := range r.Lines() {
-		if prefix := line.Sheet.Prefix; prefix == "" || strings.HasPrefix(prefix, "stage") || strings.Contains(prefix, "bearing") {
+		if prefix := line.Sheet.Prefix; slices.Contains(prefixes, prefix) || strings.Contains(prefix, "bearing") {
 			all.WriteString(line.Note.In(lang.UK) + "\n")
 		}
 	}

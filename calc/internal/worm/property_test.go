@@ -26,9 +26,14 @@ func consistent(t sheettest.T, r *sheet.Result) {
 	of := func(id string) float64 { return sheettest.Of(t, r, id) }
 	require.InEpsilon(t, of("a_w"), (of("d_w1")+of("d2"))/2, 1e-9)
 	require.InEpsilon(t, 0.2*of("m"), of("a_w")-(of("d_a2")+of("d_f1"))/2, 1e-6, "clearance")
-	require.InEpsilon(t, 0.99*0.97, of("F_t2")/of("F_t1")*math.Tan((of("gamma")+of("rho"))*math.Pi/180), 1e-9)
+	table := r.Line("T2").From
+	if table == nil {
+		require.InEpsilon(t, 0.99*0.97, of("F_t2")/of("F_t1")*math.Tan((of("gamma")+of("rho"))*math.Pi/180), 1e-9)
+	} else {
+		require.InEpsilon(t, table.Num, of("F_t2")*of("d2")/2000, 1e-9)
+	}
 
-	task := readTask(r.Sheets[0], stage.Duty{})
+	task := readTask(r.Sheets[0], stage.Duty{Out: stage.Shaft{Torque: table}})
 	c, id := trial{z2: of("z2"), q: of("q"), distance: of("a_w"), module: of("m")}, r.Line("wheel_material").Text
 	task.judge(&c, rimPair{id, id})
 	require.InEpsilon(t, of("a_w_req"), c.needed, 1e-6)
