@@ -25,8 +25,8 @@ func work(s *sheet.Sheet) {
 	d := kinematics.Work(s)
 	t := designTransmissions(s, d)
 	// The reducer may enlarge a stage, so the stages are attached only after it.
-	rest, _ := reducer.Design(s, d, t)
-	d.DrawScheme(s)
+	rest, arranged := reducer.Design(s, d, t)
+	d.DrawScheme(s, arranged)
 	t.attach()
 	s.Attach(rest...)
 }

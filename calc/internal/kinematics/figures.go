@@ -2,6 +2,7 @@ package kinematics
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/scheme"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -9,21 +10,31 @@ import (
 )
 
 // DrawScheme ends the first sheet with the kinematic scheme.
-func (d *Drive) DrawScheme(s *sheet.Sheet) {
-	k := d.worked
+func (d *Drive) DrawScheme(s *sheet.Sheet, reducer arrangement.Reducer) {
 	s.Heading(lang.T("Кінематична схема", "Kinematic scheme"))
 	caption := lang.T("Кінематична схема привода", "Kinematic scheme of the drive")
-	if k.twoSpeed() {
+	if d.worked.twoSpeed() {
 		caption = lang.T("Кінематична схема привода (параметри валів — на вищій передачі)", "Kinematic scheme of the drive (the shafts' figures are for high gear)")
 	}
-	s.Figure(caption, func() *drawing.Drawing { return scheme.Kinematic(k.captioned(s)) })
+	s.Figure(caption, func() *drawing.Drawing { return d.Scheme(s, reducer).Drawing })
+}
+
+// Scheme draws the drive that the first sheet works, round its reducer.
+func (d *Drive) Scheme(s *sheet.Sheet, reducer arrangement.Reducer) scheme.Scheme {
+	shown := d.worked.captioned(s)
+	shown.Reducer = reducer
+	for _, st := range d.Stages {
+		if st.Number < d.Reducer[0].Number {
+			shown.Before = append(shown.Before, st.Element)
+		} else if !st.InReducer {
+			shown.After = append(shown.After, st.Element)
+		}
+	}
+	return scheme.Kinematic(shown)
 }
 
 func (k *kinematics) captioned(s *sheet.Sheet) scheme.Drive {
 	var d scheme.Drive
-	for _, item := range s.Line(elementList).Items() {
-		d.Layout = append(d.Layout, item.Text)
-	}
 	if motor := s.Line(motorName); motor.Text != customMotor {
 		d.Motor = scheme.Lines{motorName.Show(motor.Value)}
 	}

@@ -9,11 +9,11 @@ import (
 
 const (
 	widest    = 32 // of the scheme with its captions: 10 px text on a phone
-	beamWidth = 40 // arrangements kept after each piece
+	beamWidth = 40 // placements kept after each piece
 	elbowRoom = 0.6
 )
 
-// style is a taste in arrangements.
+// style is a taste in placements.
 type style struct {
 	width   float64 // that the mechanism should keep within
 	height  float64 // the cost of an em of height
@@ -33,9 +33,9 @@ var styles = [...]style{
 	{width: 14, upright: true, bends: true, cost: 4},
 }
 
-// arrangement is a run of pieces placed so far; it ends with piece in frame.
-type arrangement struct {
-	before     *arrangement
+// placement is a run of pieces placed so far; it ends with piece in frame.
+type placement struct {
+	before     *placement
 	piece      *piece
 	frame      frame
 	spacer     float64 // extra shaft before the piece
@@ -45,35 +45,43 @@ type arrangement struct {
 	collisions int
 }
 
-// faults is the cost of what spoils an arrangement in any style.
-func (a *arrangement) faults() float64 {
+// faults is the cost of what spoils a placement in any style.
+func (a *placement) faults() float64 {
 	return 1e5*float64(a.collisions) + 1e3*max(0, a.bounds.Width()-widest)
 }
 
-func (s style) price(a *arrangement) float64 {
+func (s style) price(a *placement) float64 {
 	width := a.bounds.Width()
 	return a.faults() + a.awkward + s.height*a.bounds.Height() + 0.1*width + 3*max(0, width-s.width)
 }
 
 // arrange picks one way to draw each piece, and its side, by a beam search for
 // a narrow scheme that reads downward.
-func (s style) arrange(choices [][]*piece) *arrangement {
-	motor, f := choices[0][0], entry
-	if s.upright {
-		f = frame{along: south, across: east}
+func (s style) arrange(choices [][]*piece) *placement {
+	const backward = 1.5 // the cost of reading from right to left, as a reducer cannot be mirrored
+	start := func(along point, cost float64) *placement {
+		motor, f := choices[0][0], frame{along: along, across: along.Left()}
+		body := f.box(motor.solids[0])
+		return &placement{piece: motor, frame: f, solids: []box{body}, bounds: body, awkward: cost}
 	}
-	body := f.box(motor.solids[0])
-	beam := []*arrangement{{piece: motor, frame: f, solids: []box{body}, bounds: body}}
+	beam := []*placement{start(east, 0), start(west, backward)}
+	if s.upright {
+		beam = []*placement{start(south, 0)}
+	}
 	for _, ways := range choices[1:] {
-		var next []*arrangement
+		var next []*placement
 		for _, a := range beam {
 			for _, way := range ways {
-				next = append(next, a.extend(way, 1), a.extend(way, -1))
+				for _, side := range [...]float64{1, -1} {
+					if way.side != -side {
+						next = append(next, a.extend(way, side))
+					}
+				}
 			}
 		}
-		slices.SortStableFunc(next, func(a, b *arrangement) int { return cmp.Compare(s.price(a), s.price(b)) })
+		slices.SortStableFunc(next, func(a, b *placement) int { return cmp.Compare(s.price(a), s.price(b)) })
 		// A symmetrical piece is the same on both sides; its twin would crowd the beam.
-		next = slices.CompactFunc(next, func(a, b *arrangement) bool {
+		next = slices.CompactFunc(next, func(a, b *placement) bool {
 			return a.before == b.before && a.piece == b.piece && slices.Equal(a.solids, b.solids)
 		})
 		beam = next[:min(len(next), beamWidth)]
@@ -82,11 +90,11 @@ func (s style) arrange(choices [][]*piece) *arrangement {
 }
 
 // extend adds a piece on the shortest shaft that keeps it clear of the others.
-func (a *arrangement) extend(p *piece, side float64) *arrangement {
-	const longestSpacer = 8
+func (a *placement) extend(p *piece, side float64) *placement {
+	const longestSpacer = 12
 	heading := a.frame.turn(a.piece.heading)
 	f := frame{a.frame.place(a.piece.exit), heading, heading.Left().Mul(side)}
-	next := &arrangement{before: a, piece: p, frame: f, bounds: a.bounds, awkward: a.awkward, collisions: a.collisions}
+	next := &placement{before: a, piece: p, frame: f, bounds: a.bounds, awkward: a.awkward, collisions: a.collisions}
 	for ; a.blocks(p, next.frame); next.frame = f.moved(next.spacer, 0) {
 		if next.spacer++; next.spacer > longestSpacer {
 			next.collisions++
@@ -114,7 +122,7 @@ func (a *arrangement) extend(p *piece, side float64) *arrangement {
 
 // blocks reports whether a piece would touch those placed. It may touch its
 // neighbour only near their common shaft.
-func (a *arrangement) blocks(p *piece, f frame) bool {
+func (a *placement) blocks(p *piece, f frame) bool {
 	for _, solid := range p.solids {
 		room := elbowRoom
 		if solid.Min.X < stub {
@@ -139,7 +147,7 @@ func hits(solids []box, b box) bool {
 	return false
 }
 
-func (a *arrangement) draw() *piece {
+func (a *placement) draw() *piece {
 	whole := newPiece()
 	if a.before != nil {
 		whole = a.before.draw()

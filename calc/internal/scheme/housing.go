@@ -1,109 +1,129 @@
 package scheme
 
 import (
+	"cmp"
 	"slices"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/arrangement"
 )
 
 const (
-	sleeve   = 1.5                  // between the bearings of an overhung pinion
-	shaftEnd = bearingLength + 0.25 // past the middle of a bearing
+	clearance = 1.1                  // from a wheel to the wall
+	sleeve    = 1.5                  // between the bearings of an overhung pinion
+	boss      = 1.15                 // the half width of what holds a bearing off the wall
+	shaftEnd  = bearingLength + 0.25 // past the middle of a bearing
 )
 
-// reducers lists the ways to draw a reducer: its slow shaft may leave by either wall.
-func reducers(stages []mesh) []*piece {
-	var t train
-	t.add(entry, 0)
-	for _, draw := range stages {
-		draw(&t)
+// reducer draws an arrangement in its housing. The piece may be turned, but not mirrored.
+func reducer(r arrangement.Reducer) *piece {
+	t := newTrain(r)
+	p, walls := newPiece(), t.walls()
+	p.Rect(drawing.Thin, drawing.NoFill, walls.Min, walls.Max)
+	p.solids = []box{walls}
+	p.shafts, p.stages = make([][]point, len(t.shafts)), t.stages
+	upward := slices.SortedStableFunc(slices.Values(t.shafts), func(a, b *gearShaft) int { return cmp.Compare(a.level, b.level) })
+	for _, s := range upward {
+		p.shafts[s.number] = t.mount(p, s, walls)
 	}
-	ways := []*piece{t.housed(1)}
-	if t.shafts[len(t.shafts)-1].back == nil {
-		ways = append(ways, t.housed(-1))
-	}
-	return ways
+	p.Shapes = append(p.Shapes, t.covered.Shapes...)
+
+	input, output := t.shafts[0], t.shafts[len(t.shafts)-1]
+	shift := entry.moved(stub-t.tip(input, walls).X, 0)
+	whole := newPiece()
+	whole.lead(stub + shaftRadius)
+	whole.join(p, shift)
+	whole.exit, whole.heading = shift.place(t.tip(output, walls)), output.along.Mul(float64(output.End))
+	whole.side, whole.entryMate, whole.exitMate = 1, t.plan(input.Mate), t.plan(output.Mate)
+	return whole
 }
 
 func (t *train) walls() box {
 	var corners []point
 	for _, s := range t.shafts {
 		for _, shape := range s.wheels.Shapes {
-			corners = append(corners, shape.Points...)
+			if shape.Pen == drawing.Outline {
+				corners = append(corners, shape.Points...)
+			}
 		}
 	}
 	return drawing.BoxOf(corners...).Grow(clearance)
 }
 
-// supports gives the places of a shaft's two bearings.
-func (s *gearShaft) supports(walls box) (back, front frame) {
-	a, b := walls.Min.Sub(s.origin).Dot(s.along), walls.Max.Sub(s.origin).Dot(s.along)
-	back, front = s.moved(min(a, b), 0), s.moved(max(a, b), 0)
-	switch {
-	case s.overhung:
-		return back.moved(-sleeve, 0), back
-	case s.front != nil:
-		front.origin = *s.front
-	case s.back != nil:
-		back.origin = *s.back
-	}
-	return back, front
+// support is a bearing's place, and whether it is in a partition rather than a wall.
+type support struct {
+	frame
+	inner bool
 }
 
-// housed puts the train in its housing. The slow shaft leaves forward if way is 1, backward if −1.
-func (t *train) housed(way float64) *piece {
-	p, walls := newPiece(), t.walls()
-	p.Rect(drawing.Thin, drawing.NoFill, walls.Min, walls.Max)
-	p.solids = []box{walls}
-	p.shafts, p.stages = make([][]point, len(t.shafts)), t.stages
-	// The fast shafts are drawn last: where shafts cross, they lie on top.
-	for i, s := range slices.Backward(t.shafts) {
-		p.shafts[i] = p.mount(s, walls)
+func (t *train) supports(s *gearShaft, walls box) (a, b support) {
+	one, other := walls.Min.Sub(s.origin).Dot(s.along), walls.Max.Sub(s.origin).Dot(s.along)
+	a.frame, b.frame = s.moved(min(one, other), 0), s.moved(max(one, other), 0)
+	if s.Overhung {
+		return support{frame: a.moved(-sleeve, 0)}, a
 	}
-	last := t.shafts[len(t.shafts)-1]
-	back, front := last.supports(walls)
-	if way < 0 {
-		front = back
+	from, to := t.Crossed(s.run, s.number)
+	if from > 0 {
+		_, end := t.zone(s.run, from-1)
+		a = support{s.moved(end-innerInset, 0), true}
 	}
-	start, _ := t.shafts[0].supports(walls)
-	shift := entry.moved(stub+shaftEnd-start.origin.X, 0)
+	if to < len(s.run.Zones) {
+		start, _ := t.zone(s.run, to)
+		b = support{s.moved(start+innerInset, 0), true}
+	}
+	return a, b
+}
 
-	whole := newPiece()
-	whole.lead(stub + shaftRadius)
-	whole.join(p, shift)
-	whole.exit, whole.heading = shift.place(front.at(way*shaftEnd, 0)), last.along.Mul(way)
-	return whole
+// tip is where the input or the output leaves the housing.
+func (t *train) tip(s *gearShaft, walls box) point {
+	a, b := t.supports(s, walls)
+	if s.End == arrangement.SideA {
+		return a.at(-shaftEnd, 0)
+	}
+	return b.at(shaftEnd, 0)
 }
 
 // mount draws a shaft with its wheels and bearings, and gives its ends that a leader may point at.
-func (p *piece) mount(s *gearShaft, walls box) (targets []point) {
-	back, front := s.supports(walls)
-	from, to := back.at(-shaftEnd, 0), front.at(shaftEnd, 0)
-	if s.back == nil {
-		targets = append(targets, from)
+func (t *train) mount(p *piece, s *gearShaft, walls box) (targets []point) {
+	a, b := t.supports(s, walls)
+	from, to := a.at(-shaftEnd, 0), b.at(shaftEnd, 0)
+	if a.inner {
+		from = a.at(-bearingLength, 0)
 	} else {
-		from = back.at(-bearingLength, 0)
+		targets = append(targets, from)
 	}
 	switch {
-	case s.overhung:
-		to = *s.front
-		p.Rect(drawing.Thin, drawing.NoFill, back.at(-bearingLength, 1.15), front.at(0, -1.15))
-		p.occupy(back.at(-bearingLength, 1.15), front.at(0, -1.15))
-	case s.front != nil:
-		to = front.at(bearingLength, 0)
+	case s.Overhung:
+		to = s.at(-bevelToe*wheelRadius, 0)
+		p.Rect(drawing.Thin, drawing.NoFill, a.at(-bearingLength, boss), b.at(0, -boss))
+		p.occupy(a.at(-bearingLength, boss), b.at(0, -boss))
+	case b.inner:
+		to = b.at(bearingLength, 0)
+		t.partition(p, s, walls)
 	default:
 		targets = append(targets, to)
 	}
 	for _, other := range p.Shapes {
 		p.bridge(drawing.BoxOf(from, to), other)
 	}
-	for _, f := range []frame{back, front} {
+	for _, f := range []frame{a.frame, b.frame} {
 		p.bearing(f)
 		p.occupy(f.rect(shaftEnd, bearingRadius)...)
 	}
-	p.Shapes = append(p.Shapes, s.wheels.Shapes...)
+	p.note(SupportA, s.number, a.origin)
+	p.note(SupportB, s.number, b.origin)
+	p.Shapes, p.parts = append(p.Shapes, s.wheels.Shapes...), append(p.parts, s.wheels.parts...)
 	p.shaft(from, to)
 	return targets
+}
+
+// partition stands out from the wall behind a shaft that stops at it, short of the shaft that it drives.
+func (t *train) partition(p *piece, s *gearShaft, walls box) {
+	_, i := t.Crossed(s.run, s.number)
+	start, end := t.zone(s.run, i)
+	f := frame{s.origin, s.along, t.plan(t.Meshes[s.number].Toward)}
+	wall := min(walls.Min.Sub(f.origin).Dot(f.across), walls.Max.Sub(f.origin).Dot(f.across))
+	p.Line(drawing.Thin, f.at(start, wall), f.at(start, boss), f.at(end, boss), f.at(end, wall))
 }
 
 // bridge breaks another shaft where an axis passes over it clear of any wheel.

@@ -15,6 +15,7 @@ func pt(x, y float64) point { return drawing.P(x, y) }
 var (
 	east  = point{X: 1}
 	west  = point{X: -1}
+	north = point{Y: 1}
 	south = point{Y: -1}
 )
 
@@ -22,7 +23,7 @@ var (
 type frame struct{ origin, along, across point }
 
 // entry is where every piece takes its power.
-var entry = frame{along: east, across: point{Y: 1}}
+var entry = frame{along: east, across: north}
 
 func (f frame) turn(v point) point    { return f.along.Mul(v.X).Add(f.across.Mul(v.Y)) }
 func (f frame) place(p point) point   { return f.origin.Add(f.turn(p)) }
@@ -58,11 +59,25 @@ type piece struct {
 	shafts        [][]point // where leaders may point; the first shaft is the incoming one
 	stages        []stage
 	ends          [][]point // where leaders may point on the motor and the machine
+	parts         []Part
+	// side is 1 if the piece must be placed as drawn, −1 if mirrored, and 0 if either will do.
+	side float64
+	// entryMate and exitMate point from the incoming and the outgoing shaft to the other
+	// shaft of an open drive on it. They are zero where the piece does not care.
+	entryMate, exitMate point
 }
 
 func newPiece() *piece { return &piece{Drawing: drawing.New(drawing.EmsAcross), heading: east} }
 
 func (p *piece) occupy(points ...point) { p.solids = append(p.solids, drawing.BoxOf(points...)) }
+
+func (p *piece) note(kind PartKind, shaft int, at point) {
+	p.parts = append(p.parts, Part{kind, shaft, at})
+}
+
+// entryHand and exitHand are 1 if the mate is to the left of the power's way, −1 if to its right.
+func (p *piece) entryHand() float64 { return p.entryMate.Dot(east.Left()) }
+func (p *piece) exitHand() float64  { return p.exitMate.Dot(p.heading.Left()) }
 
 // join adds the next piece in a frame at p's exit.
 func (p *piece) join(next *piece, f frame) {
@@ -75,6 +90,9 @@ func (p *piece) join(next *piece, f frame) {
 	}
 	for _, solid := range next.solids {
 		p.solids = append(p.solids, f.box(solid))
+	}
+	for _, part := range next.parts {
+		p.note(part.Kind, max(0, len(p.shafts)-1)+part.Shaft, f.place(part.At))
 	}
 	for i, targets := range next.shafts {
 		if last := len(p.shafts) - 1; i == 0 && last >= 0 {

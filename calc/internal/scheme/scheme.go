@@ -3,12 +3,14 @@
 // The scheme is a plan view in the symbols of GOST 2.770, measured in ems. Each
 // element is drawn by itself as a piece, the pieces are joined shaft to shaft in
 // the most compact way, and the captions go into the room that is left.
+// The reducer is its arrangement seen from above, turned as need be but never mirrored.
 package scheme
 
 import (
 	"math"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/arrangement"
 	"pryvid/catalogs/lang"
 )
 
@@ -27,9 +29,11 @@ type Lines []lang.Phrase
 
 // Drive is what a kinematic scheme shows. Any caption may be missing.
 type Drive struct {
-	// Layout names the elements from the motor to the machine: "v-belt", "worm-1"…
-	Layout  []string
-	Machine Machine
+	// Before and After name the elements on either side of the reducer, in the
+	// order of the power's flow: "v-belt", "coupling"…
+	Before, After []string
+	Reducer       arrangement.Reducer
+	Machine       Machine
 	// Motor and Load caption the two ends of the drive.
 	Motor, Load Lines
 	// Shafts[i] captions shaft i, the motor's being 0. The scheme adds the number.
@@ -39,8 +43,35 @@ type Drive struct {
 	Stages []Lines
 }
 
+// PartKind is what a Part is.
+type PartKind uint8
+
+// The kinds of part. Only the reducer's supports are listed.
+const (
+	SupportA PartKind = iota
+	SupportB
+	// Wheel is a gear or a worm that is fixed to its shaft.
+	Wheel
+	SlidingWheel
+	// Outboard is a pulley, a sprocket, a roller or half a coupling.
+	Outboard
+)
+
+// Part says where the middle of a symbol is drawn, and on which shaft, the motor's being 0.
+type Part struct {
+	Kind  PartKind
+	Shaft int
+	At    drawing.Point
+}
+
+// Scheme is a drawing with the places of its parts.
+type Scheme struct {
+	Drawing *drawing.Drawing
+	Parts   []Part
+}
+
 // Kinematic draws the scheme. An element it does not know is an empty box of one stage.
-func Kinematic(drive Drive) *drawing.Drawing {
+func Kinematic(drive Drive) Scheme {
 	const tidy = 5.5 // a mean cost of captions that is not worth bettering
 	var best *piece
 	least := math.Inf(1)
@@ -56,7 +87,7 @@ func Kinematic(drive Drive) *drawing.Drawing {
 			break
 		}
 	}
-	return best.Drawing
+	return Scheme{best.Drawing, best.parts}
 }
 
 func captions(drive Drive, whole *piece) []caption {
@@ -88,16 +119,26 @@ func choices(drive Drive, bends bool) [][]*piece {
 		countershafts = append(countershafts, bentCountershaft())
 	}
 	all := [][]*piece{{motorSymbol()}}
-	supported := true // the shaft in hand has its bearings
-	for _, name := range drive.Layout {
-		if stages, ok := reducerStages(name); ok {
-			all, supported = append(all, reducers(stages)), true
-			continue
+	// add takes the elements that follow a shaft with bearings.
+	add := func(names []string) {
+		for i, name := range names {
+			if i > 0 {
+				all = append(all, countershafts)
+			}
+			all = append(all, transmissions(name))
 		}
-		if !supported {
-			all = append(all, countershafts)
-		}
-		all, supported = append(all, transmissions(name)), false
 	}
-	return append(all, []*piece{machine(drive.Machine, !supported)})
+	add(drive.Before)
+	housed, at := reducer(drive.Reducer), len(all)
+	all = append(all, []*piece{housed})
+	add(drive.After)
+	all = append(all, []*piece{machine(drive.Machine, len(drive.After) > 0)})
+	// An open drive on the reducer's end is mirrored or not so that it runs toward the end's mate.
+	for _, p := range all[at-1] {
+		p.side = p.exitHand() * housed.entryHand()
+	}
+	for _, p := range all[at+1] {
+		p.side = p.entryHand() * housed.exitHand()
+	}
+	return all
 }

@@ -2,6 +2,7 @@ package scheme
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,27 +11,32 @@ import (
 
 	"pryvid/app/figure/figuretest"
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/arrangement"
 	"pryvid/catalogs/lang"
 )
 
-var (
-	openElements = []string{"coupling", "v-belt", "flat-belt", "toothed-belt", "chain", "chain-closed", "friction"}
-	reducerNames = []string{
-		"cylindrical-1", "bevel-1", "worm-1", "cylindrical-2", "coaxial-2", "bevel-cylindrical-2",
-		"worm-cylindrical-2", "cylindrical-worm-2", "worm-2", "cylindrical-3", "bevel-cylindrical-3", "gearbox-2",
-	}
+var openElements = []string{"coupling", "v-belt", "flat-belt", "toothed-belt", "chain", "chain-closed", "friction"}
+
+const (
+	spur, cone   = arrangement.Cylindrical, arrangement.Bevel
+	below, above = arrangement.WormBelow, arrangement.WormAbove
 )
 
-// stageCount reads the count from a reducer's name; a gearbox's 2 is its speeds.
-func stageCount(element string) int {
-	if last := element[len(element)-1]; element != "gearbox-2" && last <= '9' {
-		return int(last - '0')
-	}
-	return 1
+func meshes(kinds ...arrangement.Kind) arrangement.Brief { return arrangement.Brief{Meshes: kinds} }
+
+var briefs = []arrangement.Brief{
+	meshes(spur), meshes(cone), meshes(below), meshes(above), meshes(arrangement.Sliding),
+	meshes(spur, spur), {Meshes: []arrangement.Kind{spur, spur}, Coaxial: true}, meshes(cone, spur), meshes(spur, spur, spur), meshes(cone, spur, spur),
+	meshes(below, spur), meshes(above, spur), meshes(spur, below), meshes(below, above), meshes(above, below),
 }
 
-func captioned(machine Machine, layout ...string) Drive {
-	drive := Drive{Layout: layout, Machine: machine, Motor: Lines{lang.Plain("4А112М4")}}
+func withEnds(b arrangement.Brief, same bool) arrangement.Brief {
+	b.SameSide = same && !b.Coaxial
+	return b
+}
+
+func captioned(machine Machine, before []string, brief arrangement.Brief, after []string) Drive {
+	drive := Drive{Before: before, Reducer: arrangement.Of(brief), After: after, Machine: machine, Motor: Lines{lang.Plain("4А112М4")}}
 	power, speed := 5.763, 1445.0
 	addShaft := func() {
 		drive.Shafts = append(drive.Shafts, Lines{
@@ -40,23 +46,21 @@ func captioned(machine Machine, layout ...string) Drive {
 		})
 	}
 	addShaft()
-	for _, element := range layout {
-		for range stageCount(element) {
-			var lines Lines
-			if element != "coupling" {
-				speed /= 2.24
-				lines = Lines{lang.Join(" = ", lang.Symbol(fmt.Sprint("u_", len(drive.Shafts))), lang.Num(2.24))}
-			}
-			power *= 0.96
-			drive.Stages = append(drive.Stages, lines)
-			addShaft()
+	for _, element := range slices.Concat(before, make([]string, len(brief.Meshes)), after) {
+		var lines Lines
+		if element != "coupling" {
+			speed /= 2.24
+			lines = Lines{lang.Join(" = ", lang.Symbol(fmt.Sprint("u_", len(drive.Shafts))), lang.Num(2.24))}
 		}
+		power *= 0.96
+		drive.Stages = append(drive.Stages, lines)
+		addShaft()
 	}
 	return drive
 }
 
 func requireSound(t require.TestingT, drive Drive) *drawing.Drawing {
-	d := Kinematic(drive)
+	d := Kinematic(drive).Drawing
 	figuretest.Legible(t, d)
 	var texts, want []string
 	for _, label := range d.Labels {
@@ -77,36 +81,100 @@ func requireSound(t require.TestingT, drive Drive) *drawing.Drawing {
 
 func TestUsualLayouts(t *testing.T) {
 	for name, around := range map[string][2]string{
-		"belt": {"v-belt", "coupling"}, "chain": {"coupling", "chain"}, "direct": {"coupling", "coupling"},
+		"belt": {"v-belt", "coupling"}, "chain": {"coupling", "chain"}, "both": {"v-belt", "chain"}, "direct": {"coupling", "coupling"},
 	} {
-		var shots []figuretest.Shot
-		for i, reducer := range reducerNames {
-			drive := captioned([]Machine{Drum, Sprocket, Drum, PlainShaft}[i%4], around[0], reducer, around[1])
-			shots = append(shots, figuretest.Shot{Title: strings.Join(drive.Layout, ", "), Drawing: requireSound(t, drive)})
+		for _, ends := range []string{"opposite", "same"} {
+			var shots []figuretest.Shot
+			for i, brief := range briefs {
+				brief = withEnds(brief, ends == "same")
+				drive := captioned([]Machine{Drum, Sprocket, Drum, PlainShaft}[i%4], around[:1], brief, around[1:])
+				shots = append(shots, figuretest.Shot{Title: fmt.Sprintf("%+v", brief), Drawing: requireSound(t, drive)})
+				require.Zero(t, styles[0].arrange(choices(drive, false)).collisions, "%s, %+v", name, brief)
+			}
+			figuretest.Sheet(t, "scheme-"+name+"-"+ends, shots...)
 		}
-		figuretest.Sheet(t, "scheme-"+name, shots...)
 	}
 }
 
 func TestOddLayouts(t *testing.T) {
 	var shots []figuretest.Shot
-	for _, layout := range []string{
-		"", "worm-1", "friction cylindrical-1 chain-closed", "flat-belt bevel-1 coupling chain", "toothed-belt unheard-of",
-		"coupling coupling coupling bevel-cylindrical-3 coupling coupling coupling coupling",
-		"v-belt flat-belt toothed-belt friction worm-2 chain chain-closed coupling",
-		"coupling v-belt coupling cylindrical-3 coupling chain coupling",
-		"cylindrical-3 friction friction friction friction friction friction friction",
-		"chain chain chain chain chain chain chain coaxial-2",
+	for _, odd := range []struct {
+		before string
+		brief  arrangement.Brief
+		after  string
+	}{
+		{"", meshes(below), ""},
+		{"friction", meshes(spur), "chain-closed"},
+		{"flat-belt", meshes(cone), "coupling chain"},
+		{"toothed-belt", meshes(spur), "unheard-of"},
+		{"coupling coupling coupling", meshes(cone, spur, spur), "coupling coupling coupling coupling"},
+		{"v-belt flat-belt toothed-belt friction", meshes(above, below), "chain chain-closed coupling"},
+		{"coupling v-belt coupling", meshes(spur, spur, spur), "coupling chain coupling"},
+		{"", meshes(spur, spur, spur), strings.Repeat("friction ", 7)},
+		{strings.Repeat("chain ", 7), arrangement.Brief{Meshes: []arrangement.Kind{spur, spur}, Coaxial: true}, ""},
 	} {
-		shots = append(shots, figuretest.Shot{Title: layout, Drawing: requireSound(t, captioned(Drum, strings.Fields(layout)...))})
+		drive := captioned(Drum, strings.Fields(odd.before), odd.brief, strings.Fields(odd.after))
+		shots = append(shots, figuretest.Shot{Title: fmt.Sprint(odd), Drawing: requireSound(t, drive)})
 	}
 	figuretest.Sheet(t, "scheme-odd", shots...)
 }
 
 func anyDrive(t *rapid.T) Drive {
-	layout := rapid.SliceOfN(rapid.SampledFrom(openElements), 1, 8).Draw(t, "layout")
-	layout[rapid.IntRange(0, len(layout)-1).Draw(t, "place")] = rapid.SampledFrom(reducerNames).Draw(t, "reducer")
-	return captioned(rapid.SampledFrom([]Machine{PlainShaft, Drum, Sprocket}).Draw(t, "machine"), layout...)
+	outside := rapid.SliceOfN(rapid.SampledFrom(openElements), 0, 7).Draw(t, "outside")
+	place := rapid.IntRange(0, len(outside)).Draw(t, "place")
+	brief := withEnds(rapid.SampledFrom(briefs).Draw(t, "reducer"), rapid.Bool().Draw(t, "same"))
+	return captioned(rapid.SampledFrom([]Machine{PlainShaft, Drum, Sprocket}).Draw(t, "machine"), outside[:place], brief, outside[place:])
+}
+
+// drawnAt gives the places of a shaft's parts of one kind, in the order of the power's flow.
+func drawnAt(s Scheme, shaft int, kind PartKind) (places []point) {
+	for _, part := range s.Parts {
+		if part.Shaft == shaft && part.Kind == kind {
+			places = append(places, part.At)
+		}
+	}
+	return places
+}
+
+func TestZonesAreDrawnInTheOrderGiven(t *testing.T) {
+	for _, brief := range []arrangement.Brief{meshes(spur, spur), meshes(cone, spur), meshes(above, spur)} {
+		drive := Drive{Reducer: arrangement.Of(brief)}
+		zones := drive.Reducer.Runs[len(drive.Reducer.Runs)-1].Zones
+		for range 2 {
+			slices.Reverse(zones)
+			s := Kinematic(drive)
+			a, wheels := drawnAt(s, 1, SupportA)[0], drawnAt(s, 1, Wheel)
+			along := drawnAt(s, 1, SupportB)[0].Sub(a)
+			require.Equal(t, zones[0].Mesh == 0, wheels[1].Sub(wheels[0]).Dot(along) > 0, "%+v", drive.Reducer)
+		}
+	}
+}
+
+func TestOnlyAWormBelowIsDashed(t *testing.T) {
+	for _, kind := range []arrangement.Kind{below, above} {
+		s := Kinematic(Drive{Reducer: arrangement.Of(meshes(kind))})
+		middle := drawing.BoxOf(drawnAt(s, 0, Wheel)...).Grow(0.1)
+		var top drawing.Shape
+		for _, shape := range s.Drawing.Shapes {
+			if shape.Closed && shape.Pen != drawing.NoPen && shape.Box().Overlaps(middle) {
+				top = shape
+			}
+		}
+		require.InDelta(t, 2*wormLength, max(top.Box().Width(), top.Box().Height()), 1e-9, "the worm is drawn last")
+		require.Equal(t, kind == below, top.Pen == drawing.Hidden)
+	}
+}
+
+func TestPartsAreWhereTheirSymbolsAre(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := Kinematic(anyDrive(t))
+		for _, part := range s.Parts {
+			require.True(t, slices.ContainsFunc(s.Drawing.Shapes, func(shape drawing.Shape) bool {
+				off := shape.Box().Centre().Sub(part.At)
+				return (shape.Fill == drawing.Tint || shape.Fill == drawing.Paper) && off.Dot(off) < 1e-9
+			}), "%+v", part)
+		}
+	})
 }
 
 func TestAnyLayoutIsLegible(t *testing.T) {
@@ -129,8 +197,8 @@ func TestAnyLayoutIsLegible(t *testing.T) {
 func TestPiecesNeverCollide(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		var wheels []box
-		for _, shape := range Kinematic(anyDrive(t)).Shapes {
-			// The neck of a sliding block is the one slender body, and lies under its pinions.
+		for _, shape := range Kinematic(anyDrive(t)).Drawing.Shapes {
+			// The neck of a sliding block is the one slender body, and lies under its wheels.
 			if b := shape.Box(); shape.Fill != drawing.Tint || max(b.Width(), b.Height()) < 2.1 {
 				continue
 			}
@@ -143,7 +211,7 @@ func TestPiecesNeverCollide(t *testing.T) {
 
 func TestCaptionsMayBeMissingOrTooLong(t *testing.T) {
 	long := lang.Plain(strings.Repeat("довгий ", 20))
-	d := Kinematic(Drive{Layout: []string{"v-belt", "worm-1"}, Shafts: []Lines{{nil, long}}})
+	d := Kinematic(Drive{Before: []string{"v-belt"}, Reducer: arrangement.Of(meshes(above)), Shafts: []Lines{{nil, long}}}).Drawing
 	require.True(t, d.Finite())
 	require.Empty(t, d.Overlaps(lang.UK))
 	require.Empty(t, d.Crossed(lang.UK))
@@ -151,7 +219,7 @@ func TestCaptionsMayBeMissingOrTooLong(t *testing.T) {
 }
 
 func BenchmarkKinematic(b *testing.B) {
-	drive := captioned(Drum, "v-belt", "cylindrical-2", "coupling")
+	drive := captioned(Drum, []string{"v-belt"}, meshes(spur, spur), []string{"coupling"})
 	for b.Loop() {
 		Kinematic(drive)
 	}

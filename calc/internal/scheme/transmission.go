@@ -69,6 +69,9 @@ func (o openDrive) piece(centres float64, heading point) *piece {
 	}
 	p.wheel(driver, o.rim(driverRadius)...)
 	p.wheel(driven, o.rim(drivenRadius)...)
+	p.note(Outboard, 0, driver.origin)
+	p.note(Outboard, 1, driven.origin)
+	p.entryMate, p.exitMate = south, north
 	if o.strand == nil {
 		p.Arrow(drawing.Accent, driven.at(0, -drivenRadius-1.7), driven.at(0, -drivenRadius))
 		p.occupy(a, driven.at(half, -drivenRadius-1.7))
@@ -118,6 +121,8 @@ func coupling() *piece {
 	}
 	p.lead(stub)
 	p.exit = middle.at(gap/2+disc, 0)
+	p.note(Outboard, 0, middle.at(-(gap+disc)/2, 0))
+	p.note(Outboard, 1, middle.at((gap+disc)/2, 0))
 	p.occupy(middle.rect(gap/2+disc, radius)...)
 	p.shafts = append(p.shafts, nil)
 	p.stages = []stage{{targets: middle.all(pt(0, radius), pt(0, -radius))}}
