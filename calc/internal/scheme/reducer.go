@@ -157,11 +157,12 @@ func worm(from, to *gearShaft, f, wheel frame) (targets []point) {
 	return f.all(pt(2.2, 0.8), pt(2.2, -0.8), pt(-2.2, 0.8), pt(-2.2, -0.8))
 }
 
+// thread is a worm of the usual right hand.
 func (p *piece) thread(f frame, pen drawing.Pen, fill drawing.Fill) {
 	const pitch = 0.6
 	p.Poly(pen, fill, f.rect(wormLength, wormRadius)...)
 	for x := -wormLength; x < wormLength-pitch/2; x += pitch {
-		p.Line(pen, f.at(x, -wormRadius), f.at(x+pitch, wormRadius))
+		p.Line(pen, f.at(x, wormRadius), f.at(x+pitch, -wormRadius))
 	}
 }
 
