@@ -119,7 +119,8 @@ func TestAWormWheelTakesTheTablesTorque(t *testing.T) {
 }
 
 func TestAMotorThatTheWormOverloadsGivesWayUnlessPinned(t *testing.T) {
-	in := driving(1.2, 50, nil, "v-belt", "worm-1", "coupling")
+	// The friction angle is pinned, so that the figures do not rest on its table.
+	in := driving(1.2, 50, numbers{"stage2.rho": 1.98}, "v-belt", "worm-1", "coupling")
 	pinned := run(t, sheettest.With(in, "P_motor", sheet.Number(1.5)))
 	assert.InDelta(t, 110.7, sheettest.Of(t, pinned, "load"), 0.05)
 	assert.InDelta(t, 117, sheettest.Of(t, pinned, "load_actual"), 0.5)

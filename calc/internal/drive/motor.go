@@ -9,18 +9,23 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// motorCheck works the motor's load with the worms as designed. It is nil for a drive with none.
+// motorCheck works the motor's load with the worms as designed, as a section of the
+// last one's chapter. It is nil for a drive with none.
 func (t *transmissions) motorCheck() *sheet.Sheet {
 	var worms []kinematics.WormEfficiency
+	var chapter lang.Text
 	for _, st := range t.stages {
 		if st.Kind == kinematics.Worm {
 			worms = append(worms, kinematics.WormEfficiency{Stage: st.Stage, Own: st.sheets[high].Find("eta")})
+			chapter = st.sheets[high].Chapter
 		}
 	}
 	if worms == nil {
 		return nil
 	}
-	s := t.root.Part("", lang.T("Перевірка завантаження двигуна", "Check of the motor's load"))
+	s := t.root.Part("", chapter)
+	s.About = lang.T("двигун", "motor")
+	s.Heading(lang.T("Перевірка завантаження двигуна", "Check of the motor's load"))
 	t.CheckMotor(s, worms)
 	return s
 }
@@ -28,7 +33,7 @@ func (t *transmissions) motorCheck() *sheet.Sheet {
 // overloaded reports whether the finished drive will need another motor.
 func (t *transmissions) overloaded() (kinematics.Overload, bool) {
 	// The reducer may enlarge a worm, which moves its efficiency by less than this.
-	const drift = 0.15
+	const drift = 0.06
 	check := t.motorCheck()
 	if check == nil || t.Reserve(check) > drift {
 		return kinematics.Overload{}, false

@@ -178,6 +178,12 @@ func (t *transmissions) title(st *transmission) lang.Text {
 
 // attach puts the open transmissions before the closed ones, as the note has them.
 func (t *transmissions) attach() {
+	for _, st := range slices.Backward(t.stages) {
+		if st.Kind == kinematics.Worm {
+			st.sheets[high].Attach(t.motorCheck())
+			break
+		}
+	}
 	for _, closed := range []bool{false, true} {
 		for _, st := range t.stages {
 			for _, s := range st.sheets {
@@ -186,9 +192,6 @@ func (t *transmissions) attach() {
 				}
 			}
 		}
-	}
-	if check := t.motorCheck(); check != nil {
-		t.root.Attach(check)
 	}
 	t.root.Attach(t.actualSpeed())
 }

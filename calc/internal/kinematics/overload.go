@@ -40,12 +40,13 @@ func (d *Drive) CheckMotor(s *sheet.Sheet, worms []WormEfficiency) {
 	source := totalEfficiency.ID
 	for _, w := range worms {
 		number := strconv.Itoa(w.Stage.Number)
-		own := w.Own.As(w.Own.Q.For("", lang.T("ф{0}", "a{0}").With(lang.Exact(w.Stage.Number)), w.Stage.Of))
+		own := w.Own.As(stageEfficiency.For("", lang.T("ф{0}", "a{0}").With(lang.Exact(w.Stage.Number)),
+			lang.T("{0} з парою підшипників, знайдений вище", "{0} with a pair of bearings, as found above").With(w.Stage.Of)))
 		taken := w.Stage.Efficiency.Num * s.Of(bearingEfficiency)
-		sentence := lang.T("ККД {0} разом із парою підшипників за розрахунком передачі становить {1}, тобто не менший за прийнятий у кінематичному розрахунку ({2}).",
+		sentence := lang.T("Розрахунковий ККД {0} разом із парою підшипників становить {1}, тобто не менший за прийнятий у кінематичному розрахунку ({2}).",
 			"As designed, the efficiency {0} with a pair of bearings is {1}, which is no less than the kinematics took ({2}).")
 		if own.Num < taken {
-			sentence = lang.T("ККД {0} разом із парою підшипників за розрахунком передачі становить {1}, тобто менший за прийнятий у кінематичному розрахунку ({2}).",
+			sentence = lang.T("Розрахунковий ККД {0} разом із парою підшипників становить {1}, тобто менший за прийнятий у кінематичному розрахунку ({2}).",
 				"As designed, the efficiency {0} with a pair of bearings is {1}, which is less than the kinematics took ({2}).")
 			s.Bind("own"+number, own)
 			s.Bind("taken"+number, w.Stage.Efficiency)
