@@ -24,7 +24,7 @@ func TestAStudentWorksAWholeDieselOffline(t *testing.T) {
 	} {
 		page.Type(field[0], field[1])
 	}
-	page.WaitText(".summary", "Усі перевірки виконано")
+	page.WaitText(".summary", "Перевірки виконано; застережень")
 
 	for chapter := 2; chapter <= 7; chapter++ {
 		openChapter(page, chapter)
@@ -40,5 +40,5 @@ func TestAStudentWorksAWholeDieselOffline(t *testing.T) {
 
 	page.Reload()
 	page.WaitText(".pins", "0,68")
-	page.WaitText(".summary", "Усі перевірки виконано")
+	page.WaitText(".summary", "Перевірки виконано; застережень")
 }

@@ -24,10 +24,25 @@ func Steps(r *sheet.Result, l lang.Lang) string {
 		}
 	}
 	w.heading(r.Conclusion(), "=")
-	for _, failed := range r.Where((*sheet.Line).Failed) {
-		w.say("", lang.T("{0} ({1}): {2}. {3}", "{0} ({1}): {2}. {3}").With(lang.Capital(failed.Q.Name), lang.Plain(failed.ID()), failed.Outcome(), failed.Remedy()))
-	}
+	w.unmet()
 	return strings.TrimPrefix(w.text.String(), "\n")
+}
+
+// unmet names all that a conclusion counts.
+func (w *writer) unmet() {
+	for _, line := range append(w.result.Where((*sheet.Line).Failed), w.result.Where((*sheet.Line).Unheeded)...) {
+		lead := ""
+		if line.Unheeded() {
+			lead = "! "
+		}
+		w.say(lead, lang.T("{0} ({1}): {2}. {3}", "{0} ({1}): {2}. {3}").With(lang.Capital(line.Q.Name), lang.Plain(line.ID()), line.Outcome(), line.Remedy()))
+	}
+	for _, line := range w.result.Warned() {
+		w.say("! ", lang.Join(". ", lang.Capital(line.Sheet.Subject()), line.Warning()))
+	}
+	for _, id := range w.result.Unused() {
+		w.say("! ", lang.Join(": ", lang.Plain(id), sheet.UnusedNotice))
+	}
 }
 
 type writer struct {

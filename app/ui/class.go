@@ -110,6 +110,9 @@ func (r *root) answers(state *class) *node {
 	}
 	box := el("div", "stack answers", el("p", "caption", r.t("Проходять перевірки: {0}; не проходять: {1}; з помилкою в даних: {2}", "Passing: {0}; failing: {1}; with bad input: {2}",
 		lang.Exact(a.Passed), lang.Exact(a.Failed), lang.Exact(a.Refused))))
+	if a.Doubtful > 0 {
+		box.Add(notice("warn", el("p", "", r.t("Проходять, але з недотриманими рекомендаціями чи застереженнями: {0}.", "Passing, but with unmet advice or warnings: {0}.", lang.Exact(a.Doubtful)))))
+	}
 	for _, warning := range state.table.Warnings {
 		box.Add(notice("warn", r.sentence("", warning)))
 	}

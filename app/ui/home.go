@@ -97,6 +97,8 @@ func (r *root) projectRow(entry store.Entry) *node {
 		glyph, class, state = iconAlert, "warn", lang.T("не вдається прочитати", "cannot be read")
 	case entry.Verdict == store.Pass:
 		glyph, class, state = iconPass, "pass", lang.T("перевірки виконано", "checks pass")
+	case entry.Verdict == store.Warn:
+		glyph, class, state = iconAlert, "warn", lang.T("є зауваження", "with reservations")
 	case entry.Verdict == store.Fail:
 		glyph, class, state = iconFail, "fail", lang.T("є невиконані перевірки", "a check fails")
 	}

@@ -51,6 +51,8 @@ func (r *root) noteDialog() *node {
 		warning = notice("warn", r.sentence("", faults[0].Message()))
 	case !w.Result.OK():
 		warning = notice("fail", el("p", "", r.say(w.Result.Conclusion()), r.t(". Записку можна зберегти, і в ній про це буде сказано.", ". The note can be saved, and will say so.")))
+	case w.Result.Where((*sheet.Line).Unheeded) != nil || w.Result.Warned() != nil:
+		warning = notice("warn", el("p", "", r.say(w.Result.Conclusion()), r.t(". Про це буде сказано у висновках записки.", ". The note's conclusions will say so.")))
 	}
 	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning,
 		el("div", "formats", format("button primary", note.DOCX, "Word"), format("button", note.PDF, "PDF"), format("button", note.HTML, "HTML")),

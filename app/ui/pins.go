@@ -125,11 +125,8 @@ func (r *root) aboutPick(line *sheet.Line, auto sheet.Value) *node {
 	if line.Recalled() {
 		about.Add(r.sentence("hint", sheet.RecalledNotice))
 	}
-	class, glyph := "status pass", iconPass
-	if !r.work.Result.OK() {
-		class, glyph = "status fail", iconFail
-	}
-	return about.Add(r.sentence("status warn", line.Caution()), el("p", class, glyph.node(), el("span", "", r.say(r.work.Result.Conclusion()))))
+	mood, glyph := overallMood(r.work.Result)
+	return about.Add(r.sentence("status warn", line.Caution()), el("p", "status "+mood, glyph.node(), el("span", "", r.say(r.work.Result.Conclusion()))))
 }
 
 // pickTable shows the row in use with its neighbours. Where the pick is a cell

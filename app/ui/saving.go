@@ -19,13 +19,18 @@ func (r *root) content(p project.Project, result *sheet.Result) store.Content {
 	if result == nil {
 		return c
 	}
-	if c.Verdict = store.Fail; result.OK() {
-		c.Verdict = store.Pass
-	}
 	c.Results = snapshot.Take(result)
 	var main []lang.Phrase
 	for _, line := range summaryLines(result) {
 		main = append(main, line.Statement())
+	}
+	switch reservations := result.Reservations(); {
+	case !result.OK():
+		c.Verdict = store.Fail
+	case reservations.Empty():
+		c.Verdict = store.Pass
+	default:
+		c.Verdict, main = store.Warn, append(main, reservations)
 	}
 	summary := lang.Join("; ", main...)
 	c.Summary = summary.In(lang.UK) + "\n" + summary.In(lang.EN)

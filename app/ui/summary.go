@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"math"
 	"slices"
 
 	"pryvid/app/internal/browser"
@@ -49,13 +48,11 @@ func summaryLines(result *sheet.Result) []*sheet.Line {
 func (r *root) summary() *node {
 	w := r.work
 	class, verdict := "summary", (*node)(nil)
-	switch {
-	case !w.Fresh():
+	if w.Fresh() {
+		mood, glyph := overallMood(w.Result)
+		class, verdict = "summary "+mood, button("verdict", showChecks, "", glyph.node(), el("span", "", r.say(w.Result.Conclusion())))
+	} else {
 		verdict = r.faultVerdict()
-	case w.Result.OK():
-		class, verdict = "summary pass", button("verdict", showChecks, "", iconPass.node(), el("span", "", r.say(w.Result.Conclusion())))
-	default:
-		class, verdict = "summary fail", button("verdict", showChecks, "", iconFail.node(), el("span", "", r.say(w.Result.Conclusion())))
 	}
 	var sizes *node
 	if w.Result != nil && !w.review.practice {
@@ -94,70 +91,12 @@ func (r *root) faultVerdict() *node {
 	return button("verdict", showFault, r.work.Faults[0].IDs[0], iconEdit.node(), el("span", "", r.t("Заповніть: {0}", "Fill in: {0}", lang.Join(", ", missing...))))
 }
 
-// checks lists the failed checks always, and the rest when it is opened. Each
-// leads to its step.
-func (r *root) checks() *node {
-	if r.work.review.practice {
-		return nil
-	}
-	open := r.work.isOpen(checksFold, false)
-	if !open {
-		return r.checkList(false)
-	}
-	list, _ := r.cached(checksFold, false, false, func() *node { return r.checkList(true) })
-	return list
-}
-
-func (r *root) checkList(open bool) *node {
-	list, count := el("ul", "list"), 0
-	for _, chapter := range r.work.chapters {
-		title := el("li", "divider", r.say(chapter.Title))
-		for _, section := range chapter.Sections {
-			for _, line := range section.Lines {
-				if !line.Judges() {
-					continue
-				}
-				if count++; open || line.Failed() {
-					list.Add(title, r.checkRow(line, section))
-					title = nil
-				}
-			}
-		}
-	}
-	if count == 0 {
-		return el("template", "")
-	}
-	heading := fold("h2", open, toggleFold, checksFold, el("span", "fold-text", r.t("Перевірки й запаси", "Checks and margins")), el("span", "count", r.say(lang.Exact(count))))
-	return el("section", "card checks", heading, list)
-}
-
-func mood(line *sheet.Line) (class string, glyph icon) {
+func overallMood(result *sheet.Result) (class string, glyph icon) {
 	switch {
-	case line.On():
-		return "pass", iconPass
-	case line.Failed():
+	case !result.OK():
 		return "fail", iconFail
+	case !result.Reservations().Empty():
+		return "warn", iconAlert
 	}
-	return "warn", iconAlert
-}
-
-func (r *root) checkRow(line *sheet.Line, section sheet.Section) *node {
-	class, glyph := mood(line)
-	where := section.Title
-	if about := line.Sheet.About; line.Sheet.Prefix != "" && !about.Empty() {
-		where = lang.Capital(about)
-	}
-	detail := el("span", "", r.say(where))
-	if !line.On() {
-		detail.Add(el("span", "row-meta", r.say(lang.Capital(line.Outcome())), r.t(". ", ". "), r.say(line.Remedy())))
-	}
-	item := row(showCheck, line.ID(), glyph, r.say(lang.Capital(line.Q.Name)), detail)
-	if margin, ok := line.Margin(); ok {
-		percent := lang.Number(math.Round(1000*margin)/10, 2, r.lang) + "\u00a0%"
-		if margin > 0 {
-			percent = "+" + percent
-		}
-		item.Add(el("span", "margin", r.say(lang.Plain(percent))))
-	}
-	return el("li", class, item).Set("data-check", line.ID())
+	return "pass", iconPass
 }

@@ -15,7 +15,7 @@ import (
 const maxPreview = 500_000
 
 // Answers is the answer table: the table's own columns, the verdict, its
-// cause, then the results.
+// cause, the advice that is not met, then the results.
 type Answers struct {
 	// Head and Rows are as people read them. Of a table of more than half a
 	// million cells Rows holds the first rows only; CSV and Excel hold all.
@@ -24,15 +24,19 @@ type Answers struct {
 	// Passed, Failed and Refused count the rows that pass every check, that
 	// fail one, and that cannot be worked.
 	Passed, Failed, Refused int
+	// Doubtful counts those of the Passed that miss an advice or have a warning.
+	Doubtful int
 
 	lang lang.Lang
 	// fields are in the order they were met, as a row's cells are; order is how they are shown.
 	fields []field
 	order  []int
-	places map[place]int
-	cells  [][]cell
-	words  []word
-	known  map[wordKey]cell
+	// adviceAt is the field of unmet advice.
+	adviceAt int
+	places   map[place]int
+	cells    [][]cell
+	words    []word
+	known    map[wordKey]cell
 }
 
 // field is a column of the answers.
@@ -75,6 +79,8 @@ func (t *Table) Work(l lang.Lang, all bool, progress func(done int) (goOn bool))
 		a.fields = append(a.fields, f)
 	}
 	a.fields = append(a.fields, field{id: "ok", heading: lang.T("Умови виконано", "Checks hold").In(l)}, field{id: "error", heading: lang.T("Зауваження", "Remarks").In(l)})
+	a.adviceAt = len(a.fields)
+	a.fields = append(a.fields, field{id: "advice", heading: lang.T("Недотримані рекомендації й застереження", "Unmet advice and warnings").In(l)})
 	for i := range a.fields {
 		a.order = append(a.order, i)
 	}
@@ -109,7 +115,12 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 		a.Refused++
 	}
 	if result != nil {
-		remarks, cells = remarksOn(result, own, a.lang), a.take(result, cells, verdict+1, all)
+		remarks, cells = remarksOn(result, own, a.lang), a.take(result, cells, a.adviceAt, all)
+		advice := adviceOn(result, a.lang)
+		cells[a.adviceAt] = a.cell(nil, sheet.Text(advice))
+		if ok && advice != "" {
+			a.Doubtful++
+		}
 	}
 	for i, c := range t.columns {
 		if value, given := own[c.id]; given && cells[i] == 0 {
@@ -140,6 +151,18 @@ func remarksOn(r *sheet.Result, own sheet.Inputs, l lang.Lang) string {
 		remarks = append(remarks, lang.T("У рядку немає даних: узято значення проєкту.", "The row has no inputs: the project's are used.").In(l))
 	}
 	return strings.Join(remarks, "\n")
+}
+
+// adviceOn names what is unmet though it fails no check.
+func adviceOn(r *sheet.Result, l lang.Lang) string {
+	var unmet []string
+	for _, line := range r.Where((*sheet.Line).Unheeded) {
+		unmet = append(unmet, lang.T("{0}: не дотримано рекомендації «{1}»", "{0}: the advice “{1}” is not met").With(lang.Plain(line.ID()), line.Q.Name).In(l))
+	}
+	for _, line := range r.Warned() {
+		unmet = append(unmet, line.Warning().In(l))
+	}
+	return strings.Join(unmet, " | ")
 }
 
 // inKey is true of a part's main sizes: its headlines, the sizes that it

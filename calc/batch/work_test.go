@@ -89,3 +89,13 @@ func TestTextStaysText(t *testing.T) {
 	}
 	assert.Equal(t, "'+cmd", plain[1]["P1"])
 }
+
+func TestARowThatPassesStillNamesItsUnmetAdvice(t *testing.T) {
+	answers := read(t, open("gear", `"T2":278,"omega2":25,"u":4`), "name;a_w\nown;\nlarge;250").Work(lang.EN, false, nil)
+	rows := parse(t, answers.CSV(), ',')
+	assert.Empty(t, rows[0]["advice"])
+	assert.Equal(t, "true", rows[1]["ok"])
+	assert.Empty(t, rows[1]["error"])
+	assert.Contains(t, rows[1]["advice"], "well_used")
+	assert.Equal(t, []int{2, 1}, []int{answers.Passed, answers.Doubtful})
+}

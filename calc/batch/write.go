@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -8,9 +9,11 @@ import (
 )
 
 // CSV is the table for programs: UTF-8, commas, decimal points, twelve
-// significant figures, and ids for columns and options.
+// significant figures, and ids for columns and options. The advice comes
+// last, as programs count on the results following the cause.
 func (a *Answers) CSV() []byte {
-	return a.write(nil, ',', "\n",
+	order := slices.DeleteFunc(slices.Clone(a.order), func(at int) bool { return at == a.adviceAt })
+	return a.write(nil, append(order, a.adviceAt), ',', "\n",
 		func(w word) string { return inert(w.id) },
 		func(out []byte, v float64) []byte { return strconv.AppendFloat(out, v, 'g', 12, 64) })
 }
@@ -19,18 +22,18 @@ func (a *Answers) CSV() []byte {
 // byte-order mark, semicolons, decimal commas, and names with units.
 func (a *Answers) Excel() []byte {
 	const figures = 7
-	return a.write([]byte("\ufeff"), ';', "\r\n",
+	return a.write([]byte("\ufeff"), a.order, ';', "\r\n",
 		func(w word) string { return undated(inert(w.label)) },
 		func(out []byte, v float64) []byte { return append(out, lang.Typed(lang.Round(v, figures), lang.UK)...) })
 }
 
-func (a *Answers) write(out []byte, separator byte, lineEnd string, text func(word) string, figure func([]byte, float64) []byte) []byte {
-	for _, at := range a.order {
+func (a *Answers) write(out []byte, order []int, separator byte, lineEnd string, text func(word) string, figure func([]byte, float64) []byte) []byte {
+	for _, at := range order {
 		out = append(quote(out, text(word{a.fields[at].id, a.fields[at].heading}), separator), separator)
 	}
 	out = append(out[:len(out)-1], lineEnd...)
 	for _, cells := range a.cells {
-		for _, at := range a.order {
+		for _, at := range order {
 			if at < len(cells) {
 				if v, ok := cells[at].number(); ok {
 					out = figure(out, v)

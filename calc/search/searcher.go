@@ -135,7 +135,7 @@ func (s *searcher) bar() float64 {
 
 // doubtful is true of advice that is not met, a value outside its recommended range, and a look-up past its table.
 func doubtful(line *sheet.Line) bool {
-	return line.Role == sheet.RoleAdvice && !line.On() || line.Pick != nil && !line.Caution().Empty()
+	return line.Unheeded() || line.Pick != nil && !line.Caution().Empty()
 }
 
 // acceptable is true of sheets that pass, with the added pins in their ranges

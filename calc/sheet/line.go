@@ -137,7 +137,8 @@ func (l *Line) Inputs() []*Line {
 	return inputs
 }
 
-// Margin is how far a check is from failing, as a share of its limit.
+// Margin is how far a check is from failing, as a share of its limit with any
+// tolerance. It ranks near misses; Reserve is the margin to show.
 func (l *Line) Margin() (float64, bool) { return l.Formula.Margin(l.Operands(nil)) }
 
 // Remedy says what would mend a failed check.

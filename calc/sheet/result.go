@@ -120,16 +120,5 @@ func (c *Chapter) add(line *Line) {
 	section.Lines = append(section.Lines, line)
 }
 
-// Conclusion is the verdict on the whole design in a few words.
-func (r *Result) Conclusion() lang.Text {
-	switch failed := len(r.Where((*Line).Failed)); {
-	case failed > 0:
-		return lang.T("Не виконано перевірок: {0}", "Checks failed: {0}").With(lang.Exact(failed))
-	case len(r.Where(func(l *Line) bool { return l.Role == RoleCheck })) == 0:
-		return lang.T("Розраховано", "Worked out")
-	}
-	return lang.T("Усі перевірки виконано", "All checks pass")
-}
-
 // Headlines lists the main sizes.
 func (r *Result) Headlines() []*Line { return r.Where(func(l *Line) bool { return l.Main }) }

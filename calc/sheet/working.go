@@ -146,19 +146,3 @@ func Chain(parts ...*formula.Box) formula.Box {
 func (l *Line) Rounded() bool {
 	return l.Pick != nil && l.Formula != nil && lang.Round(l.Pick.Exact, l.resultDigits()) != lang.Round(l.Num, l.digits())
 }
-
-// Outcome words a check's or an advice's result with its margin.
-func (l *Line) Outcome() lang.Text {
-	const leastWorded = 0.0005
-	margin, known := l.Margin()
-	percent := shown{100 * math.Abs(margin), 2}
-	switch {
-	case l.On() && (!known || margin < leastWorded || margin == 1):
-		return lang.T("виконується", "holds")
-	case !known:
-		return lang.T("не виконується", "fails")
-	case l.On():
-		return lang.T("виконується із запасом {0}\u00a0%", "holds with {0}\u00a0% in hand").With(percent)
-	}
-	return lang.T("не виконується: межу порушено на {0}\u00a0%", "fails: {0}\u00a0% past the limit").With(percent)
-}

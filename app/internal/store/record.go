@@ -16,6 +16,8 @@ const (
 	NoVerdict Verdict = ""
 	Pass      Verdict = "pass"
 	Fail      Verdict = "fail"
+	// Warn is a pass with an advice unmet or a warning standing.
+	Warn Verdict = "warn"
 )
 
 // Content is what the app gives the store to keep.

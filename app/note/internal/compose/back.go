@@ -16,22 +16,50 @@ func (c *composer) conclusions() {
 			c.say("{0}: {1}.", "{0}: {1}.", chapter.Title, lang.Join("; ", results...))
 		}
 	}
-	checks := c.result.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleCheck })
-	if failed := c.result.Where((*sheet.Line).Failed); failed != nil {
-		c.paragraph(doc.Failure, lang.T("Конструкція не задовольняє таких умов і потребує доопрацювання:", "The design fails these conditions, and needs more work:"))
-		var items []lang.Phrase
-		for _, line := range failed {
-			items = append(items, lang.Join(" — ", placed(line, line.Q.Name), line.Outcome()))
-		}
-		c.list(items)
-	} else if checks != nil {
-		c.say("Усі перевірені умови працездатності виконуються, отже конструкція відповідає завданню.", "Every condition that was checked holds, so the design meets the assignment.")
-	}
+	c.judgement()
 	c.own("conclusions")
 	if c.starred {
 		c.say("Примітка. Зірочкою (*) позначено довідкові значення та залежності, які не звірено з першоджерелом.",
 			"Note. An asterisk (*) marks reference figures and rules that have not been checked against their source.")
 	}
+}
+
+// judgement says that the design meets the assignment only if nothing at all is unmet.
+func (c *composer) judgement() {
+	failed, unheeded, warned := c.result.Where((*sheet.Line).Failed), c.result.Where((*sheet.Line).Unheeded), c.result.Warned()
+	switch {
+	case failed != nil:
+		c.paragraph(doc.Failure, lang.T("Конструкція не задовольняє таких умов і потребує доопрацювання:", "The design fails these conditions, and needs more work:"))
+		c.outcomes(failed)
+	case c.result.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleCheck }) == nil:
+	case unheeded == nil && warned == nil:
+		c.say("Усі перевірені умови працездатності виконуються, отже конструкція відповідає завданню.", "Every condition that was checked holds, so the design meets the assignment.")
+	default:
+		c.say("Обов’язкові умови працездатності виконуються, проте до конструкції є зауваження.", "The required conditions hold, but with reservations.")
+	}
+	if unheeded != nil {
+		c.lead(lang.T("Не дотримано таких рекомендацій:", "These recommendations are not met:"))
+		c.outcomes(unheeded)
+	}
+	if warned != nil {
+		c.lead(lang.T("Слід зважити на такі застереження.", "These warnings stand."))
+	}
+	for _, line := range warned {
+		if line.Sheet.Prefix == "" {
+			c.paragraph(doc.Body, line.Warning())
+		} else {
+			c.paragraph(doc.Body, lang.Join(". ", lang.Capital(line.Sheet.Subject()), line.Warning()))
+		}
+	}
+}
+
+// outcomes lists conditions that do not hold, each with how far it is missed.
+func (c *composer) outcomes(lines []*sheet.Line) {
+	var items []lang.Phrase
+	for _, line := range lines {
+		items = append(items, lang.Join(" — ", placed(line, line.Q.Name), line.Outcome()))
+	}
+	c.list(items)
 }
 
 // mainResults says which part each belongs to where a chapter has several of a kind, as of bearings.

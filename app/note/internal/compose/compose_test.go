@@ -100,3 +100,16 @@ func TestADieselReadsAsProse(t *testing.T) {
 	assert.NotContains(t, text, "із запасом 0,00")
 	assert.Contains(t, text, "Розрахункове напруження в небезпечному перерізі за формулою (", "the usual lead would take two lines")
 }
+
+func TestConclusionsNameUnmetAdviceAndWarnings(t *testing.T) {
+	conclusions := func(kind string, example int) string {
+		m := project.Method(kind)
+		_, text, _ := strings.Cut(textOf(noteOf(t, m, m.Examples[example].Inputs, "", lang.EN).Body), "Conclusions")
+		return text
+	}
+	assert.Contains(t, conclusions("liner", 0), "meets the assignment")
+	assert.Regexp(t, `recommendations are not met:\s.*belt`, conclusions("liner", 1))
+	assert.NotContains(t, conclusions("liner", 1), "meets the assignment")
+	assert.Contains(t, conclusions("pump", 0), "outside the recommended 15…25°")
+	assert.NotContains(t, conclusions("pump", 0), "meets the assignment")
+}
