@@ -25,6 +25,7 @@ func TestAStudentWorksAWholeDieselOffline(t *testing.T) {
 		page.Type(field[0], field[1])
 	}
 	page.WaitText(".summary", "Перевірки виконано; застережень")
+	page.LongShot("engine-warnings")
 
 	for chapter := 2; chapter <= 7; chapter++ {
 		openChapter(page, chapter)

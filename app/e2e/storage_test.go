@@ -3,9 +3,12 @@
 package e2e
 
 import (
+	"encoding/json"
+	"os"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"pryvid/app/internal/browsertest"
 )
@@ -142,6 +145,22 @@ func TestTheStudentIsToldWhichResultsAReleaseHasChanged(t *testing.T) {
 	page.WaitGone(".changes")
 	page.Reload()
 	assert.False(t, page.Has(".changes"))
+}
+
+func TestEveryChangeSinceTheFirstReleaseCanBeUnfolded(t *testing.T) {
+	data, err := os.ReadFile("../internal/snapshot/testdata/worm-drive.json")
+	require.NoError(t, err)
+	var frozen struct{ Record json.RawMessage }
+	require.NoError(t, json.Unmarshal(data, &frozen))
+	page := browsertest.Open(t, "/repo/")
+	page.Eval(`(record) => { localStorage["pryvid:project:old"] = record }`, string(frozen.Record))
+	page.Reload()
+	page.Click(".projects .row")
+	page.WaitFor(".changes")
+	assert.Equal(t, 12, page.Count(".changes li"))
+	page.LongShot("many-changes")
+	page.Click(control("fold", "changes"))
+	page.WaitFor(".changes li:nth-child(13)")
 }
 
 func TestTheGuideIsInsideTheApp(t *testing.T) {

@@ -1,12 +1,16 @@
 package ui
 
 import (
+	"strconv"
+
 	"pryvid/app/internal/snapshot"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
 
 var acceptChanges = action{"accept-changes"}
+
+const changesFold = "changes"
 
 // changes are the results that this release gives differently from the one that stored the project.
 type changes struct {
@@ -50,19 +54,26 @@ func (r *root) changesNotice() *node {
 	if c.lines == nil {
 		return nil
 	}
+	shown := c.lines
+	var more *node
+	if len(shown) > most {
+		open := r.work.isOpen(changesFold, false)
+		label := r.t("Згорнути", "Show fewer")
+		if !open {
+			shown, label = shown[:most], r.t("Показати всі зміни: {0}", "Show all {0} changes", lang.Exact(len(c.lines)))
+		}
+		more = button("link", toggleFold, changesFold, label).Set("aria-expanded", strconv.FormatBool(open))
+	}
 	list := el("ul", "changes")
-	for _, line := range c.lines[:min(len(c.lines), most)] {
+	for _, line := range shown {
 		now := line.Statement()
 		if line.Judges() {
 			now = line.Outcome()
 		}
 		list.Add(el("li", "", r.t("{0} ({1}): тепер {2}", "{0} ({1}): now {2}", lang.Capital(line.Q.Name), line.Sheet.Subject(), now)))
 	}
-	if rest := len(c.lines) - most; rest > 0 {
-		list.Add(el("li", "", r.t("…і ще {0} далі в розрахунку", "…and {0} more further on", lang.Exact(rest))))
-	}
 	return notice("warn", el("p", "", el("b", "", r.t("Нова версія застосунку змінила результати цього проєкту. ", "A new version of the app has changed this project's results. ")),
 		r.t("Ваші вихідні дані ті самі. Якщо ви вже переписали ці числа, звірте їх.", "Your givens are the same. If you have copied these figures out, check them.")),
-		list, el("p", "", r.t("Підсумок до оновлення: ", "The summary before: "), r.storedSummary(c.summary)),
+		list, more, el("p", "", r.t("Підсумок до оновлення: ", "The summary before: "), r.storedSummary(c.summary)),
 		button("button small", acceptChanges, "", r.t("Зрозуміло", "OK"))).Set("role", "alert")
 }
