@@ -46,14 +46,15 @@ func (r *Result) Warned() []*Line {
 // Reservations says in a few words what is unmet though it fails no check. It is empty if nothing is.
 func (r *Result) Reservations() lang.Text {
 	var parts []lang.Phrase
-	switch unheeded := r.Where((*Line).Unheeded); len(unheeded) {
-	case 0:
-	case 1:
+	warnings := len(r.Warned()) + len(r.Unused())
+	switch unheeded := r.Where((*Line).Unheeded); {
+	case unheeded == nil:
+	case len(unheeded) == 1 && warnings == 0:
 		parts = append(parts, lang.T("не дотримано рекомендації «{0}»", "the advice “{0}” is not met").With(unheeded[0].Q.Name))
 	default:
 		parts = append(parts, lang.T("не дотримано рекомендацій: {0}", "advice not met: {0}").With(lang.Exact(len(unheeded))))
 	}
-	if warnings := len(r.Warned()) + len(r.Unused()); warnings > 0 {
+	if warnings > 0 {
 		parts = append(parts, lang.T("застережень: {0}", "warnings: {0}").With(lang.Exact(warnings)))
 	}
 	if parts == nil {

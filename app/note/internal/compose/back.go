@@ -45,12 +45,19 @@ func (c *composer) judgement() {
 		c.lead(lang.T("Слід зважити на такі застереження.", "These warnings stand."))
 	}
 	for _, line := range warned {
-		if line.Sheet.Prefix == "" {
-			c.paragraph(doc.Body, line.Warning())
-		} else {
-			c.paragraph(doc.Body, lang.Join(". ", lang.Capital(line.Sheet.Subject()), line.Warning()))
+		c.paragraph(doc.Body, lang.Join(". ", lang.Capital(whereabouts(line)), line.Warning()))
+	}
+}
+
+// whereabouts names the part that a line is about, or on the first sheet its subsection.
+func whereabouts(line *sheet.Line) lang.Text {
+	place := line.Sheet.Subject()
+	for _, earlier := range line.Sheet.Lines[:slices.Index(line.Sheet.Lines, line)] {
+		if earlier.Role == sheet.RoleHeading && line.Sheet.Prefix == "" {
+			place = earlier.Note
 		}
 	}
+	return place
 }
 
 // outcomes lists conditions that do not hold, each with how far it is missed.
