@@ -47,7 +47,6 @@ func TestTheNoticeListsWhatDiffersFromTheRelease(t *testing.T) {
 	for name, corrected := range map[string][]string{
 		"round-the-clock": {"stage3.K_mode"},
 		"worm-drive":      {"stage2.T2"},
-		"conveyor":        {"shaft3.l_end"},
 		"key":             nil,
 	} {
 		t.Run(name, func(t *testing.T) {

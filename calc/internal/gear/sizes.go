@@ -52,7 +52,7 @@ func (t train) pickDistance(d design) {
 	}
 	line := owner.Sheet.Pick(distance, auto).Because(reason).Headline()
 	if line.Supplied && !catalogs.GearCentreDistances.Has(line.Num) {
-		owner.Sheet.Warn(lang.T("Такої міжосьової відстані немає у стандартному ряді.", "This centre distance is not a standard one."))
+		owner.Sheet.Warn(lang.T("Міжосьової відстані {0} немає у стандартному ряді.", "The centre distance {0} is not a standard one.").With(line))
 	}
 	for _, p := range t {
 		if p != owner {
