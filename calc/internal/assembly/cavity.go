@@ -32,6 +32,8 @@ func (sh Shaft) around(from, to, diameter float64) (b block) {
 	return b
 }
 
+func (sh Shaft) fan() block { return sh.around(sh.Fan.From, sh.Fan.To, sh.Fan.Diameter) }
+
 // swept holds a member in both of its positions.
 func (sh Shaft) swept(m Member) block {
 	from, to := m.span()
@@ -74,7 +76,9 @@ type seat struct {
 	shaft Shaft
 	// side points away from the members. The bearings lie from inner to outer along
 	// the shaft, and the boss ends at mouth.
-	side, inner, outer, mouth, bore float64
+	side, inner, outer, mouth float64
+	// bore is the housing's, and ring the bearings' diameter: less where they stand in a cup.
+	bore, ring float64
 	// partition is set where the seat stands inside the cavity, and so has no cap.
 	partition bool
 	metal     block
@@ -94,14 +98,14 @@ func seatsOf(sh Shaft) (seats []seat) {
 	}
 	for _, b := range sh.Bearings {
 		side := math.Copysign(1, b.At-centre)
-		next := seat{shaft: sh, side: side, inner: b.At - side*b.Width/2, outer: b.At + side*b.Width/2, bore: b.Outer}
+		next := seat{shaft: sh, side: side, inner: b.At - side*b.Width/2, outer: b.At + side*b.Width/2, bore: max(b.Outer, b.Cup), ring: b.Outer}
 		if len(seats) == 0 || seats[0].side != side {
 			seats = append(seats, next)
 			continue
 		}
 		neck := &seats[0]
 		neck.inner, neck.outer = side*min(side*neck.inner, side*next.inner), side*max(side*neck.outer, side*next.outer)
-		neck.bore = max(neck.bore, next.bore)
+		neck.bore, neck.ring = max(neck.bore, next.bore), max(neck.ring, next.ring)
 	}
 	return seats
 }
@@ -113,7 +117,44 @@ type casing struct {
 	seats  []seat
 }
 
+// Room is the inside of a housing.
+type Room struct {
+	Length, Width float64
+	// Lowest is the depth below the last shaft of what turns, or of a boss that hangs below that.
+	Lowest float64
+}
+
+// RoomOf measures the housing that DrawReducer draws.
+func RoomOf(r Reducer) Room {
+	c := hollow(r)
+	x, y := c.cavity.max[axisX]-c.cavity.min[axisX], c.cavity.max[axisY]-c.cavity.min[axisY]
+	lowest := math.Inf(1)
+	for _, s := range c.seats {
+		radius := max(s.bossDiameter(r.Wall), s.shaft.Fan.Diameter) / 2
+		for _, m := range s.shaft.Members {
+			radius = max(radius, m.Tip/2)
+		}
+		lowest = min(lowest, s.shaft.Origin.Z-radius)
+	}
+	return Room{Length: max(x, y), Width: min(x, y), Lowest: r.split() - lowest}
+}
+
+// split is the height of the plane between base and lid.
+func (r Reducer) split() float64 { return r.Shafts[len(r.Shafts)-1].Origin.Z }
+
 func encase(r Reducer) casing {
+	c := hollow(r)
+	if r.Floor > 0 {
+		c.cavity.min[axisZ] = r.split() - r.Floor
+	}
+	for i := range c.seats {
+		c.fit(&c.seats[i])
+	}
+	return c
+}
+
+// hollow finds the cavity round what turns.
+func hollow(r Reducer) casing {
 	c := casing{Reducer: r}
 	first := r.Shafts[0]
 	members := first.swept(first.Members[0])
@@ -128,10 +169,6 @@ func encase(r Reducer) casing {
 		for _, side := range bothSides {
 			*c.cavity.face(axis, side) = c.wallAt(axis, side, *members.face(axis, side))
 		}
-	}
-	c.cavity.min[axisZ] -= 2 * r.Gap // the sump
-	for i := range c.seats {
-		c.fit(&c.seats[i])
 	}
 	return c
 }
@@ -219,7 +256,7 @@ func (c casing) outside() block {
 	all := c.cavity.grow(c.Wall)
 	for _, s := range c.seats {
 		from, to := s.shaft.ends()
-		all = all.union(s.metal).union(s.shaft.around(from, to, 0))
+		all = all.union(s.metal).union(s.shaft.around(from, to, 0)).union(s.shaft.fan())
 		if !s.partition {
 			all = all.union(s.shaft.around(s.mouth, s.mouth+s.side*c.Wall, 0))
 		}

@@ -15,6 +15,9 @@ type Reducer struct {
 	Shafts []Shaft
 	// Wall is the housing's thickness, and Gap its distance from what turns.
 	Wall, Gap float64
+	// Floor is the inner floor's depth below the last shaft, and Oil the depth of oil on it.
+	// Both are zero until the bath is worked.
+	Floor, Oil float64
 }
 
 // Shaft is one shaft with what it carries.
@@ -28,7 +31,14 @@ type Shaft struct {
 	Bearings [2]Bearing
 	Members  []Member
 	Keys     []Key
+	Spacer   Spacer
+	// Fan has no diameter where there is none.
+	Fan Step
 }
+
+// Spacer is a sleeve from a bearing's inner Ring to the Far face of a hub or of the other
+// ring, with an outer diameter at each. Its bore follows the shaft. It is zero where there is none.
+type Spacer struct{ Ring, Far, AtRing, AtFar float64 }
 
 // Step is a length of one diameter. Under a pinion or a worm it is the root's.
 type Step struct {
@@ -40,7 +50,10 @@ type Step struct {
 type Bearing struct {
 	Name                   lang.Text
 	At, Bore, Outer, Width float64
-	Tapered                bool
+	// Cup is the outer diameter of the cup that it stands in, or 0.
+	Cup float64
+	// Retained is set where a retaining ring on the shaft stops the inner ring.
+	Tapered, Retained bool
 }
 
 // Kind is the sort of a toothed member.

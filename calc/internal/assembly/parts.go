@@ -241,3 +241,26 @@ func (l lathe) bearings(sh Shaft, pen drawing.Pen) {
 		}
 	}
 }
+
+// fittings draws the spacer, a retaining ring and the fan.
+func (l lathe) fittings(sh Shaft, pen drawing.Pen) {
+	if s := sh.Spacer; s.AtRing > 0 {
+		way := math.Copysign(1, s.Far-s.Ring)
+		rise, bore, farBore := s.Ring+way*min(10, way*(s.Far-s.Ring)/2), sh.diameterAt(s.Ring+way*level)/2, sh.diameterAt(s.Far-way*level)/2
+		section := []drawing.Point{pt(s.Ring, bore), pt(s.Ring, s.AtRing/2), pt(rise, s.AtRing/2), pt(rise, s.AtFar/2), pt(s.Far, s.AtFar/2), pt(s.Far, farBore)}
+		if farBore > bore {
+			recess := s.Ring + way*16
+			section = append(section, pt(recess, farBore), pt(recess, bore))
+		}
+		l.ring(pen, drawing.Paper, section...)
+	}
+	if b := sh.Bearings[0]; b.Retained {
+		face := b.At - b.Width/2
+		l.ring(drawing.NoPen, drawing.Ink, drawing.Corners(pt(face-0.05*b.Bore, 0.47*b.Bore), pt(face, 0.6*b.Bore))...)
+	}
+	if f := sh.Fan; f.Diameter > 0 && pen == drawing.Outline {
+		bore, web := sh.diameterAt((f.From+f.To)/2)/2, f.From+0.2*(f.To-f.From)
+		l.ring(pen, drawing.Paper, pt(f.From, 0.25*f.Diameter), pt(f.From, f.Diameter/2), pt(f.To, f.Diameter/2), pt(f.To, 0.35*f.Diameter))
+		l.cut(pt(f.From, bore), pt(f.From, f.Diameter/2), pt(web, f.Diameter/2), pt(web, 1.6*bore), pt(f.To, 1.6*bore), pt(f.To, bore))
+	}
+}

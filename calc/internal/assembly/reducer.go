@@ -54,6 +54,9 @@ func DrawReducer(r Reducer) *drawing.Drawing {
 	}
 
 	notes := []lang.Phrase{lang.T("Стінка {0} мм; зазор до стінки {1} мм", "Wall {0} mm; gap to the wall {1} mm").With(size(r.Wall), size(r.Gap))}
+	if r.Oil > 0 {
+		notes = append(notes, lang.T("Рівень оливи {0} мм над дном", "Oil level {0} mm over the floor").With(size(r.Oil)))
+	}
 	for _, sh := range r.Shafts {
 		notes = append(notes, lang.T("Вал {0}: підшипники {1}", "Shaft {0}: bearings {1}").With(lang.Num(sh.Number), sh.bearingNames()))
 	}
@@ -64,6 +67,7 @@ func DrawReducer(r Reducer) *drawing.Drawing {
 // elevation draws the section through a worm, and gives the height of its foot.
 func (v view) elevation(worm Shaft) float64 {
 	v.draw(func(sh Shaft) bool { return math.Abs(v.depth(sh)-v.depth(worm)) < level })
+	v.oil()
 	foot := v.foot()
 	bounds := v.box(v.outside()).Union(foot)
 	x := v.centreDistances(true, bounds.Max.X+1.9*v.d.Em)
@@ -76,7 +80,7 @@ func (v view) extreme(direction, towards drawing.Point) drawing.Point {
 	blocks := []block{v.cavity.grow(v.Wall)}
 	for _, s := range v.seats {
 		from, to := s.shaft.ends()
-		blocks = append(blocks, s.metal, s.shaft.around(from, to, 0))
+		blocks = append(blocks, s.metal, s.shaft.around(from, to, 0), s.shaft.fan())
 		if !s.partition {
 			blocks = append(blocks, s.shaft.around(s.mouth, s.mouth+s.side*v.Wall, s.bore))
 		}

@@ -32,6 +32,7 @@ func DrawShaft(sh Shaft) *drawing.Drawing {
 		}
 	}
 	l.keyways(sh)
+	l.fittings(sh, drawing.Thin)
 	d.Axis(pt(from, 0), pt(to, 0))
 
 	steps := sh.dimensioned()

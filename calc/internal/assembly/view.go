@@ -87,22 +87,43 @@ func (v view) housing(seats []seat) {
 	}
 	c.draw(v.d)
 	for _, s := range seats {
+		if s.bore > s.ring {
+			v.cup(s)
+		}
 		if !s.partition {
 			v.cap(s)
 		}
 	}
 }
 
+// cup lines a seat. Round two bearings it has a lip behind the inner one.
+func (v view) cup(s seat) {
+	outside, inside := s.bore/2, s.ring/2
+	section := []drawing.Point{pt(s.mouth, inside), pt(s.mouth, outside), pt(s.inner, outside), pt(s.inner, inside)}
+	if s.shaft.Bearings[0].Cup > 0 {
+		lip := s.inner - s.side*v.Gap/2
+		section = slices.Insert(section, 3, pt(lip, outside), pt(lip, 0.88*inside), pt(s.inner, 0.88*inside))
+	}
+	v.lathe(s.shaft).ring(drawing.Outline, drawing.Tint, section...)
+}
+
+// oil marks the level in the elevation.
+func (v view) oil() {
+	if cavity := v.box(v.cavity); v.Oil > 0 {
+		v.d.Line(drawing.Accent, pt(cavity.Min.X, cavity.Min.Y+v.Oil), pt(cavity.Max.X, cavity.Min.Y+v.Oil))
+	}
+}
+
 // foot is the base plate in the elevation.
 func (v view) foot() drawing.Box {
 	shell := v.box(v.cavity.grow(v.Wall))
-	return drawing.BoxOf(shell.Min.Add(pt(-3*v.Wall, -v.Wall/2)), pt(shell.Max.X+3*v.Wall, shell.Min.Y+v.Wall))
+	return drawing.BoxOf(shell.Min.Add(pt(-3*v.Wall, -4)), pt(shell.Max.X+3*v.Wall, shell.Min.Y+v.Wall))
 }
 
 // cap closes a seat, and bears on the outer ring. A shaft end passes through it.
 func (v view) cap(s seat) {
 	l, face := v.lathe(s.shaft), s.mouth+s.side*v.Wall
-	rim, bore := s.bossDiameter(v.Wall)/2, s.bore/2
+	rim, bore := s.bossDiameter(v.Wall)/2, s.ring/2
 	contour := []drawing.Point{
 		pt(face, rim), pt(s.mouth, rim), pt(s.mouth, bore), pt(s.outer, bore), pt(s.outer, 0.84*bore), pt(s.mouth, 0.84*bore),
 	}
@@ -123,6 +144,7 @@ func (v view) shafts(shafts []Shaft) {
 		l.body(sh)
 		l.keyways(sh)
 		l.wheels(sh)
+		l.fittings(sh, drawing.Outline)
 	}
 	// A driving tooth is drawn in front of the driven one (GOST 2.402).
 	for _, sh := range shafts {

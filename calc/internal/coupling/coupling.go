@@ -2,6 +2,7 @@
 package coupling
 
 import (
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -13,7 +14,8 @@ type Task struct {
 	// driven shaft's ends; one that is nil is not designed elsewhere, and becomes a pick.
 	Torque, Speed, First, Second *sheet.Line
 	// Fast couplings are elastic where they can be.
-	Fast bool
+	Fast   bool
+	Shocks stage.Shocks
 }
 
 // End gives the smallest listed bore from least up for which a coupling passes, beside
@@ -40,8 +42,8 @@ func End(s *sheet.Sheet, task Task, least float64) (d float64, ok bool) {
 func Work(s *sheet.Sheet, task Task) {
 	s.Feed(torque, task.Torque)
 	s.Feed(speed, task.Speed)
-	s.Assume(dutyFactor, usualFactor).Between(usualFactor, highFactor).
-		Because(lang.T("Навантаження спокійне, з невеликими поштовхами під час пуску.", "The load is steady, with light shocks at starting."))
+	usual, low, high := dutyOf(task.Shocks)
+	s.Pick(dutyFactor, usual).Between(low, high).Because(task.Shocks.Reason())
 	s.Step(designTorque, "K*T")
 	workEnds(s, task)
 

@@ -20,7 +20,7 @@ func task(moment, rpm, first, second float64, fast bool) Task {
 		}
 		return &sheet.Line{Role: sheet.RoleStep, Q: q, Value: sheet.Number(v), Sheet: new(sheet.Sheet)}
 	}
-	return Task{line(torque, moment), line(speed, rpm), line(firstEnd, first), line(secondEnd, second), fast}
+	return Task{Torque: line(torque, moment), Speed: line(speed, rpm), First: line(firstEnd, first), Second: line(secondEnd, second), Fast: fast}
 }
 
 func method(job Task) *sheet.Method {

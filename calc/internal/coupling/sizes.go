@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -69,10 +70,22 @@ type demand struct {
 	kind, id string
 }
 
-const usualFactor, highFactor = 1.25, 1.5
+// dutyOf gives K and its range. Only the figures for a calm load are the guide's.
+func dutyOf(shocks stage.Shocks) (usual catalogs.Reading, low, high float64) {
+	switch shocks {
+	case stage.Light:
+		return catalogs.Reading{Value: 1.5}, 1.25, 1.5
+	case stage.Moderate:
+		return catalogs.Reading{Value: 2, Recalled: true}, 1.5, 2
+	case stage.Heavy:
+		return catalogs.Reading{Value: 2.5, Recalled: true}, 2.5, 3
+	}
+	return catalogs.Reading{Value: 1.25}, 1.25, 1.5
+}
 
 func demandOf(s *sheet.Sheet, task Task) demand {
-	d := demand{torque: usualFactor * task.Torque.Num, speed: task.Speed.Num, usual: chain}
+	factor, _, _ := dutyOf(task.Shocks)
+	d := demand{torque: factor.Value * task.Torque.Num, speed: task.Speed.Num, usual: chain}
 	if task.Fast {
 		d.usual = pinBush
 	}

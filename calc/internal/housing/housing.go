@@ -28,6 +28,7 @@ var Method = &sheet.Method{
 		s.Heading(lang.T("Стінки й болти корпусу", "Walls and bolts"))
 		workShell(s)
 		s.Heading(lang.T("Змащування", "Lubrication"))
+		s.Say(usualDip(s))
 		workOil(s, s.Line(speed))
 		s.Heading(lang.T("Параметри корпусу", "Parameters of the housing"))
 		s.Summary(lang.T("Параметри корпусу й змащування", "Parameters of the housing and its oil"),
@@ -72,6 +73,7 @@ func Work(shell, oil *sheet.Sheet, task Task) {
 	oil.Feed(power, task.Power)
 	oil.Feed(speed, task.Speed)
 	oil.Feed(stress, task.Stress)
+	oil.Say(lang.T("Зачеплення змащуємо зануренням в оливу, залиту в корпус.", "The gears are lubricated by dipping in the oil of the housing."))
 	workOil(oil, task.Dipped)
 }
 
@@ -105,16 +107,21 @@ func workShell(s *sheet.Sheet) {
 	}
 }
 
+// usualDip words the level where there is no layout to work it from.
+func usualDip(s *sheet.Sheet) lang.Text {
+	if s.Line(gearing).Text == worms {
+		return lang.T("Зачеплення змащуємо зануренням: нижній черв’як занурюють в оливу на висоту витка, а за верхнього черв’яка — колесо.",
+			"The mesh is lubricated by splash: a worm below dips to the depth of its thread, and under a worm above the wheel dips.")
+	}
+	return lang.T("Зачеплення змащуємо зануренням: колесо занурюємо в оливу приблизно на 10 мм.", "The mesh is lubricated by splash: the wheel dips about 10 mm into the oil.")
+}
+
 func workOil(s *sheet.Sheet, dipped *sheet.Line) {
 	kind := s.Line(gearing).Text
-	way := lang.T("Зачеплення змащуємо зануренням: колесо занурюємо в оливу приблизно на 10 мм.", "The mesh is lubricated by splash: the wheel dips about 10 mm into the oil.")
 	rated := lang.T("В’язкість при 50 °C вибираємо за контактним напруженням і коловою швидкістю.", "The viscosity at 50 °C follows from the contact stress and the pitch-line speed.")
 	if kind == worms {
-		way = lang.T("Зачеплення змащуємо зануренням: нижній черв’як занурюють в оливу на висоту витка, а за верхнього черв’яка — колесо.",
-			"The mesh is lubricated by splash: a worm below dips to the depth of its thread, and under a worm above the wheel dips.")
 		rated = lang.T("В’язкість при 100 °C вибираємо за контактним напруженням і швидкістю ковзання.", "The viscosity at 100 °C follows from the contact stress and the sliding speed.")
 	}
-	s.Say(way)
 	s.Bind("dipped", dipped)
 	s.Check(dipCheck, "dipped <= 12.5")
 	s.Step(leastOil, "0.4*P")

@@ -26,7 +26,7 @@ var (
 	wallNeeded = Terms.Result("wall_req", "δ_р|δ_c", unit.MM, "розрахункова товщина стінки корпусу", "computed wall thickness")
 	wall       = Terms.Input("wall", "δ", unit.MM, "товщина стінки корпусу", "wall thickness").Within(3, 100)
 	lidWall    = Terms.Result("lid_wall", "δ_1", unit.MM, "товщина стінки кришки", "wall thickness of the lid")
-	footBolt   = Terms.Input("d_foot", "d_1", unit.MM, "діаметр різьби фундаментних болтів", "thread of the foundation bolts").Within(6, 64).FromMemory()
+	footBolt   = Terms.Input("d_foot", "d_1", unit.MM, "діаметр різьби фундаментних болтів", "thread of the foundation bolts").Within(6, 64)
 	footBolts  = Terms.Input("bolts_foot", "z_ф|z_f", unit.None, "кількість фундаментних болтів", "number of foundation bolts").Within(2, 24).Count()
 	tieNeeded  = Terms.Result("d_tie_req", "d_2р|d_2c", unit.MM, "розрахунковий діаметр стяжних болтів", "computed diameter of the tie bolts")
 	tieBolt    = Terms.Input("d_tie", "d_2", unit.MM, "діаметр різьби стяжних болтів біля підшипників і на фланцях", "thread of the tie bolts at the bearings and flanges").Within(4, 64)
@@ -37,7 +37,7 @@ var (
 	leastOil  = Terms.Result("oil_min", "V_min", unit.Litre, "найменший об’єм оливної ванни", "least volume of oil")
 	mostOil   = Terms.Result("oil_max", "V_max", unit.Litre, "найбільший об’єм оливної ванни", "greatest volume of oil")
 	viscosity = Terms.Input("viscosity", "ν", unit.MM2PerS, "потрібна кінематична в’язкість оливи", "kinematic viscosity needed").Within(5, 1000)
-	grade     = Terms.Choice("oil", "олива", "oil", sheet.Designations(catalogs.OilGrades, "oil")).FromMemory()
+	grade     = Terms.Choice("oil", "олива", "oil", sheet.Designations(catalogs.OilGrades, "oil"))
 )
 
 // The conditions.

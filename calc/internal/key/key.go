@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -33,7 +34,7 @@ func workAlone(s *sheet.Sheet) {
 	s.Given(shaftDiameter)
 	s.Given(hubLength)
 	s.Heading(lang.T("Вибір і перевірка шпонки", "Choice and check of the key"))
-	work(s)
+	work(s, stage.Unstated)
 	for _, q := range []*sheet.Quantity{width, height, length, stress} {
 		s.Line(q).Headline()
 	}

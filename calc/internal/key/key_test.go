@@ -53,6 +53,6 @@ func TestPins(t *testing.T) {
 func BenchmarkWork(b *testing.B) {
 	root := sheettest.Run(b, Method, Method.Examples[0].Inputs).Sheets[0]
 	for b.Loop() {
-		Work(root.Part("key.", root.Chapter), root.Line(shaftTorque), root.Line(shaftDiameter), root.Line(hubLength))
+		Work(root.Part("key.", root.Chapter), Task{Torque: root.Line(shaftTorque), Diameter: root.Line(shaftDiameter), Hub: root.Line(hubLength)})
 	}
 }

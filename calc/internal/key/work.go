@@ -1,24 +1,46 @@
 package key
 
 import (
+	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
-// Work chooses and checks a key, and gives the first check that fails, or nil.
-// A larger shaft can mend only "crushing", not "listed" or "fits".
-func Work(s *sheet.Sheet, torque, diameter, hub *sheet.Line) (failed *sheet.Line) {
-	s.Feed(shaftTorque, torque)
-	s.Feed(shaftDiameter, diameter)
-	s.Feed(hubLength, hub)
-	return work(s)
+// Task is a keyed joint of a drive.
+type Task struct {
+	Torque, Diameter, Hub *sheet.Line
+	Shocks                stage.Shocks
 }
 
-func work(s *sheet.Sheet) *sheet.Line {
+// Work chooses and checks a key, and gives the first check that fails, or nil.
+// A larger shaft can mend only "crushing", not "listed" or "fits".
+func Work(s *sheet.Sheet, task Task) (failed *sheet.Line) {
+	s.Feed(shaftTorque, task.Torque)
+	s.Feed(shaftDiameter, task.Diameter)
+	s.Feed(hubLength, task.Hub)
+	return work(s, task.Shocks)
+}
+
+// steelHub is the allowed stress, which shocks take down its range of 100…120 MPa.
+func steelHub(shocks stage.Shocks) float64 {
+	switch shocks {
+	case stage.Light:
+		return 110
+	case stage.Moderate, stage.Heavy:
+		return 100
+	}
+	return 120
+}
+
+func work(s *sheet.Sheet, shocks stage.Shocks) *sheet.Line {
 	start := s.Mark()
 	shortest, longest := pickSection(s)
-	limit := s.Assume(allowed, 120).Between(50, 120).Because(lang.T("Маточина сталева, навантаження спокійне.", "The hub is of steel and the load is steady."))
+	reason := lang.T("Маточина сталева.", "The hub is of steel.")
+	if shocks != stage.Unstated {
+		reason = lang.Join(" ", reason, shocks.Reason())
+	}
+	limit := s.Assume(allowed, steelHub(shocks)).Between(50, 120).Because(reason)
 	l := pickLength(s, shortest, longest, limit.Num)
 	s.Check(fits, "l <= l_hub")
 	s.Step(stress, "2000*T/(d*(h - t1)*(l - b))")

@@ -12,7 +12,7 @@ import (
 // workHousing sizes the housing by the largest stage, and the oil by the fastest
 // and the most stressed. A worm, if there is one, decides the oil.
 func (r *reducer) workHousing() {
-	shell, oil := r.root.Part(housingPrefix, lang.T("Розміри корпусу", "The housing")), r.root.Part(housingPrefix, lang.T("Змащування", "Lubrication"))
+	shell, oil := r.root.Part(housingPrefix, lang.T("Розміри корпусу", "The housing")), r.root.Part(housingPrefix, oilChapter)
 	task := housing.Task{Power: r.Shafts[r.shafts[0].number].Power}
 	keepLarger := func(kept **sheet.Line, line *sheet.Line) {
 		if line != nil && (*kept == nil || line.Num > (*kept).Num) {
@@ -38,14 +38,17 @@ func (r *reducer) workHousing() {
 	}
 	if task.Dipped == nil {
 		// Only worm wheels are in the oil, and the first is the fastest.
-		m := r.meshes[0]
-		oil.Bind("omega", r.Shafts[m.Number].Omega)
-		task.Dipped = oil.Step(wheelSpeed, borrow(oil, "omega*d2/2000", m.sheet(high)))
+		task.Dipped = r.wormWheelSpeed(oil, r.meshes[0])
 	}
 	housing.Work(shell, oil, task)
 	shell.Assume(tieBolts, float64(2*(len(r.shafts)+1)+2)).
 		Because(lang.T("Болти ставимо обабіч кожного підшипника та на торцевих фланцях.", "There is a bolt on either side of each bearing, and one in each end flange."))
 	r.shell, r.oil = []*sheet.Sheet{shell}, []*sheet.Sheet{oil}
+}
+
+func (r *reducer) wormWheelSpeed(s *sheet.Sheet, m *mesh) *sheet.Line {
+	s.Bind("omega", r.Shafts[m.Number].Omega)
+	return s.Step(wheelSpeed, borrow(s, "omega*d2/2000", m.sheet(high)))
 }
 
 // dipped is the pitch speed of what a mesh has in the oil, or nil for a slow worm wheel under its worm.
@@ -90,7 +93,7 @@ func (r *reducer) workShift() {
 
 // couplingTask is a coupling's duty, with the motor's end if it is on it.
 func (r *reducer) couplingTask(st *kinematics.Stage) coupling.Task {
-	task := coupling.Task{Torque: r.heaviest(st.Number - 1), Speed: r.Shafts[st.Number-1].Speed, Fast: st.Number < r.Reducer[0].Number}
+	task := coupling.Task{Torque: r.heaviest(st.Number - 1), Speed: r.Shafts[st.Number-1].Speed, Fast: st.Number < r.Reducer[0].Number, Shocks: r.Shocks}
 	if st.Number == 1 {
 		task.First = r.MotorShaft
 	}

@@ -9,7 +9,6 @@ import (
 	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/assembly"
 	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/reactions"
 	"pryvid/catalogs/lang"
 )
 
@@ -29,6 +28,9 @@ func (r *reducer) model() assembly.Reducer {
 	for _, sh := range r.shafts {
 		model.Shafts = append(model.Shafts, r.shaftModel(sh))
 	}
+	if s := r.bath; s != nil && s.Line(oilLevel) != nil {
+		model.Floor, model.Oil = floorDepth(s), s.Of(oilLevel)
+	}
 	return model
 }
 
@@ -37,7 +39,7 @@ func (r *reducer) shaftModel(sh *rotor) assembly.Shaft {
 	a, b := sh.bearings.A, sh.bearings.B
 	model.Bearings = [2]assembly.Bearing{
 		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered},
-		{Name: b.Name, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, At: sh.distances.Of(reactions.Span)},
+		{Name: b.Name, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, At: sh.span()},
 	}
 	for gear := range r.gears {
 		if sh.driven != nil {
@@ -48,6 +50,7 @@ func (r *reducer) shaftModel(sh *rotor) assembly.Shaft {
 		}
 	}
 	model.Steps = sh.profile(model, r.gap.Num)
+	sh.fitOut(&model)
 	for j, s := range sh.keys {
 		var at float64
 		if j == 0 && sh.keyedWheel() {
@@ -60,6 +63,26 @@ func (r *reducer) shaftModel(sh *rotor) assembly.Shaft {
 		}
 	}
 	return model
+}
+
+// fitOut adds the spacer, the cup and the fan.
+func (sh *rotor) fitOut(model *assembly.Shaft) {
+	s, shoulder := sh.distances, sh.size("d_shoulder")
+	if cup := s.Line(cupSize); cup != nil {
+		model.Bearings[1].Cup = cup.Num
+	}
+	if half := s.Of(bearingWidth) / 2; sh.frame.Overhung {
+		model.Spacer = assembly.Spacer{Ring: half, Far: sh.span() - half, AtRing: shoulder, AtFar: shoulder}
+		model.Bearings[0].Cup, model.Bearings[0].Retained = model.Bearings[1].Cup, true
+	} else if sh.keyedWheel() {
+		if ring, hub, needed := sh.spacer(); needed {
+			model.Spacer = assembly.Spacer{Ring: ring, Far: hub, AtRing: shoulder, AtFar: sh.size("d_collar")}
+		}
+	}
+	if sh.hasFan() {
+		last := model.Steps[len(model.Steps)-1]
+		model.Fan = assembly.Step{From: last.From, To: last.To, Diameter: s.Of(fanSize)}
+	}
 }
 
 // member reads the sizes that every gear has; index is "1" or "2".
@@ -97,14 +120,12 @@ func (r *reducer) wheelModel(sh *rotor, gear int) assembly.Member {
 		wheel.HubTo = wheel.HubFrom + r.shift[0].Of(blockLength)
 		return wheel
 	}
-	hub := sh.steps.Of(hubLength)
-	wheel.HubFrom = wheel.At - hub/2
+	wheel.HubFrom, wheel.HubTo = sh.hub()
 	if m.is(kinematics.Bevel) {
-		wheel.Kind, wheel.Apex, wheel.HubFrom = assembly.BevelWheel, wheel.At-m.of("d_m1")/2, wheel.At
+		wheel.Kind, wheel.Apex = assembly.BevelWheel, wheel.At-m.of("d_m1")/2
 	} else if m.is(kinematics.Worm) {
 		wheel.Kind = assembly.WormWheel
 	}
-	wheel.HubTo = wheel.HubFrom + hub
 	return wheel
 }
 
@@ -128,14 +149,14 @@ func (o *outline) to(x, diameter float64) {
 }
 
 func (sh *rotor) profile(model assembly.Shaft, gap float64) []assembly.Step {
-	seat, span, place := sh.size("d_bearing"), sh.distances.Of(reactions.Span), sh.distances.Of(bearingWidth)
+	seat, span, place := sh.size("d_bearing"), sh.span(), sh.distances.Of(bearingWidth)
 	o := outline{at: -place / 2}
 	if sh.frame.End == arrangement.SideA {
 		_, middle := sh.endAt()
 		o.at = middle - sh.size("l_end")/2
 		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
 	}
-	if sh.drives.is(kinematics.Bevel) {
+	if sh.frame.Overhung {
 		// Both bearings go on from the input end, so nothing between them is thicker.
 		pinion := model.Members[0]
 		half := pinion.Width / 2 * sh.drives.of("d_e2") / (2 * sh.drives.of("R_e"))
@@ -151,12 +172,16 @@ func (sh *rotor) profile(model assembly.Shaft, gap float64) []assembly.Step {
 		_, middle := sh.endAt()
 		o.to(middle-sh.size("l_end")/2, seat)
 		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
+	} else if sh.hasFan() {
+		// Through the cap and its seal, as at the other end.
+		o.to(span-place/2+1.5*seat, seat)
+		o.to(o.at+sh.distances.Of(fanHub), sh.distances.Of(fanSeat))
 	}
 	return o.steps
 }
 
-// body is the shaft between its bearings. A wheel goes on from the nearer
-// bearing and stops at a collar; a pinion's neck ends in a shoulder at each bearing.
+// body is the shaft between its bearings. A wheel stops at a collar, and on its other side
+// the journal runs on to meet its seat; a pinion's neck ends in a shoulder at each bearing.
 func (sh *rotor) body(o *outline, members []assembly.Member, end, gap float64) {
 	shoulder := sh.size("d_shoulder")
 	if sh.driven.slides() {
@@ -169,14 +194,16 @@ func (sh *rotor) body(o *outline, members []assembly.Member, end, gap float64) {
 		plain = sh.steps.Of(neck)
 	}
 	members = slices.SortedFunc(slices.Values(members), func(a, b assembly.Member) int { return cmp.Compare(a.At, b.At) })
-	o.to(o.at+collar/2, shoulder)
 	for i, member := range members {
-		collarAfter := i == 0 && (len(members) > 1 || member.HubFrom-o.at < end-member.HubTo)
 		switch {
 		case member.HubDiameter == 0:
+			if i == 0 {
+				o.to(o.at+collar/2, shoulder)
+			}
 			o.to(member.At-member.Width/2, plain)
 			o.to(min(end, member.At+member.Width/2), member.Root)
-		case collarAfter:
+		case sh.collarSide() == arrangement.SideB:
+			o.to(min(end, sh.journalEnd()), sh.size("d_bearing"))
 			o.to(min(end, member.HubTo), shoulder)
 			if end-member.HubTo < 2*collar {
 				o.to(end, sh.size("d_collar"))
@@ -187,7 +214,8 @@ func (sh *rotor) body(o *outline, members []assembly.Member, end, gap float64) {
 				o.to(member.HubFrom-collar, plain)
 			}
 			o.to(member.HubFrom, sh.size("d_collar"))
-			o.to(end, shoulder)
+			o.to(min(end, sh.journalEnd()), shoulder)
+			return
 		}
 	}
 	o.to(end-collar/2, plain)

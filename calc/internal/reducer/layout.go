@@ -30,8 +30,8 @@ func (r *reducer) workLayout() func() bool {
 	s := r.root.Part(housingPrefix, layoutChapter)
 	r.layout = []*sheet.Sheet{s}
 	s.Heading(lang.T("Розміщення передач у корпусі", "The gears in the housing"))
-	s.Say(lang.T("Уздовж валів ділимо корпус на зони, кожну з яких займає одна передача або внутрішня опора. Опори вважаємо розташованими посередині підшипників.",
-		"Along the shafts the housing is divided into zones, each holding one mesh or an inner support. The supports are taken at the middles of the bearings."))
+	s.Say(lang.T("Уздовж валів ділимо корпус на зони, кожну з яких займає одна передача або внутрішня опора. Опори вважаємо розташованими посередині підшипників. Зовнішні кільця підшипників фіксуємо кришками з регулювальними прокладками, а у внутрішній опорі — буртиком отвору.",
+		"Along the shafts the housing is divided into zones, each holding one mesh or an inner support. The supports are taken at the middles of the bearings. Outer rings are held by caps with shims, and in an inner support by a shoulder of the bore."))
 	s.Bind("wall", r.shell[0].Find("wall"))
 	r.gap = s.Round(gap, "max(1.2*wall, 8)", sheet.Up(1)).Between(8, 20)
 	for _, sh := range r.shafts {
@@ -49,6 +49,12 @@ func (r *reducer) workLayout() func() bool {
 		}
 		for i, sh := range shafts {
 			from, to := plan.Crossed(run, run.First+i)
+			switch {
+			case from > 0:
+				sh.inner = arrangement.SideA
+			case to < len(all):
+				sh.inner = arrangement.SideB
+			}
 			r.workDistances(sh, all[from:to])
 		}
 	}

@@ -42,8 +42,9 @@ type mesh struct {
 	// stuck is set once the stage has refused to grow.
 	stuck bool
 	// toward points from the driver's axis to the mesh, as of the latest pass.
-	toward vec
-	forces [3]force
+	toward  vec
+	forces  [3]force
+	wetting wetting
 }
 
 func (m *mesh) sheet(gear int) *sheet.Sheet { return m.reducer.stages.Sheets(m.Number)[gear] }

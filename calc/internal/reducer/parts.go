@@ -1,6 +1,9 @@
 package reducer
 
 import (
+	"slices"
+
+	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -30,6 +33,8 @@ func (r *reducer) partsList() *sheet.Sheet {
 		var list partsList
 		r.listDrive(&list)
 		r.listMade(&list)
+		r.listHolding(&list)
+		r.listOilAndCooling(&list)
 		r.listBought(&list)
 		table := sheet.Table{Head: []lang.Phrase{lang.T("Найменування", "Item"), lang.T("Кількість", "Count")}}
 		for i, item := range list.items {
@@ -95,6 +100,58 @@ func (r *reducer) listMade(list *partsList) {
 	list.add(1, "Вал тихохідний", "Output shaft")
 }
 
+// throughCaps counts the places where the shaft leaves the housing.
+func (sh *rotor) throughCaps() (count float64) {
+	for _, leaves := range []bool{sh.hasEnd(), sh.hasFan()} {
+		if leaves {
+			count++
+		}
+	}
+	return count
+}
+
+// listHolding lists what stops the wheels and the bearings' rings.
+func (r *reducer) listHolding(list *partsList) {
+	for _, sh := range r.shafts {
+		s, caps, through := sh.distances, 2.0, sh.throughCaps()
+		if sh.frame.Overhung || sh.inner != arrangement.NoSide {
+			caps = 1
+		}
+		if length := s.Line(spacerLength); length != nil {
+			list.add(1, "Втулка розпірна {0}×{1}", "Spacer {0}×{1}", sh.steps.Find("d_bearing").Cell(), length.Cell())
+		}
+		if cup := s.Line(cupSize); cup != nil {
+			list.add(1, "Стакан діаметром {0}", "Cup of {0}", cup.Amount())
+		}
+		if through > 0 {
+			list.add(through, "Кришка підшипника наскрізна, {0}", "Open bearing cap, {0}", s.Line(bearingOuter))
+		}
+		if caps > through {
+			list.add(caps-through, "Кришка підшипника глуха, {0}", "Blind bearing cap, {0}", s.Line(bearingOuter))
+		}
+		list.add(caps, "Набір регулювальних прокладок", "Pack of shims")
+	}
+}
+
+func (r *reducer) listOilAndCooling(list *partsList) {
+	for _, m := range r.meshes {
+		switch m.wetting {
+		case byIdler:
+			list.add(1, "Шестерня змащувальна з віссю", "Oiling idler with its pin")
+		case byTray:
+			list.add(1, "Ванна оливна {0}", "Oil tray {0}", m.Of)
+		}
+	}
+	if at := slices.IndexFunc(r.shafts, (*rotor).hasFan); at >= 0 {
+		list.add(1, "Вентилятор діаметром {0} з кожухом", "Fan of {0} with its cowl", r.shafts[at].distances.Line(fanSize).Amount())
+	} else if r.blown() != nil {
+		list.add(1, "Вентилятор з електродвигуном", "Fan with its motor")
+	}
+	if r.cooled("coil") != nil {
+		list.add(1, "Змійовик водяного охолодження", "Water cooling coil")
+	}
+}
+
 func (r *reducer) listBought(list *partsList) {
 	for _, sh := range r.shafts {
 		list.add(1, "Підшипник {0}", "Bearing {0}", nameOf(sh.bearings.A))
@@ -108,8 +165,11 @@ func (r *reducer) listBought(list *partsList) {
 		}
 	}
 	for _, sh := range r.shafts {
-		if sh.hasEnd() {
-			list.add(1, "Манжета на вал діаметром {0}", "Lip seal for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
+		if sh.frame.Overhung {
+			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
+		}
+		if through := sh.throughCaps(); through > 0 {
+			list.add(through, "Манжета на вал діаметром {0}", "Lip seal for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
 		}
 	}
 	shell := r.shell[0]
@@ -118,6 +178,7 @@ func (r *reducer) listBought(list *partsList) {
 	list.add(shell.Of(tieBolts), "Болт стяжний М{0} з гайкою", "Tie bolt M{0} with its nut", tie)
 	list.add(shell.Find("bolts_foot").Num, "Шайба пружинна {0}", "Spring washer {0}", foot)
 	list.add(shell.Of(tieBolts), "Шайба пружинна {0}", "Spring washer {0}", tie)
-	list.add(1, "Пробка контролю рівня оливи", "Oil level plug")
+	list.add(1, "Оливопокажчик", "Oil gauge")
 	list.add(1, "Пробка зливна", "Drain plug")
+	list.add(1, "Олива {0}, {1}", "Oil {0}, {1}", r.oil[0].Find("oil").Cell(), r.bath.Line(oilVolume).Amount())
 }

@@ -46,6 +46,8 @@ type reducer struct {
 	gap                          *sheet.Line
 	shell, oil, shift, couplings []*sheet.Sheet
 	layout, directions           []*sheet.Sheet
+	// bath is the sheet of the oil's level, once the design is settled.
+	bath *sheet.Sheet
 }
 
 // rotor is one shaft of the reducer.
@@ -69,8 +71,10 @@ type rotor struct {
 	loadedAt [4]float64
 
 	// What the latest pass has made.
-	steps, distances         *sheet.Sheet
-	frame                    frame
+	steps, distances *sheet.Sheet
+	frame            frame
+	// inner is the support that stands in a partition, if one does.
+	inner                    arrangement.Side
 	loads                    [2]*sheet.Sheet
 	beams                    [2]*reactions.Beam
 	supports, keys, sections []*sheet.Sheet
@@ -93,6 +97,9 @@ func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([
 	for _, sh := range r.shafts {
 		sh.finishSupports()
 	}
+	r.workHolding()
+	r.workFan()
+	r.workBath()
 	r.workCouplings()
 	r.draw()
 	return r.sheets(), r.asBuilt()
@@ -175,6 +182,8 @@ func (r *reducer) outside(sh *rotor) *kinematics.Stage {
 }
 
 func (sh *rotor) hasEnd() bool { return sh.driven == nil || sh.drives == nil }
+
+func (sh *rotor) span() float64 { return sh.distances.Of(reactions.Span) }
 
 func (sh *rotor) size(id string) float64 { return sh.steps.Find(id).Num }
 

@@ -1,12 +1,14 @@
 package reducer
 
 import (
+	"slices"
+
 	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/bearing"
 	"pryvid/calc/internal/fatigue"
 	"pryvid/calc/internal/key"
 	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/reactions"
+	"pryvid/calc/internal/shaft"
 	"pryvid/calc/internal/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -47,7 +49,7 @@ func (r *reducer) workBearings() func() bool {
 
 // places are the distances that a shaft's reactions depend on.
 func (sh *rotor) places() (places [4]float64) {
-	places[0] = sh.distances.Of(reactions.Span)
+	places[0] = sh.span()
 	for i, m := range [...]*mesh{sh.driven, sh.drives} {
 		if m != nil {
 			places[i+1] = sh.at(m, high).Num
@@ -147,7 +149,7 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 		s.About = under.With(sh.name)
 		s.Heading(lang.Capital(s.About))
 		sh.keys = append(sh.keys, s)
-		failed := key.Work(s, r.heaviest(sh.number), diameter, hub)
+		failed := key.Work(s, key.Task{Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Shocks: r.Shocks})
 		wanted.when(failed, func() bool {
 			if length := s.Find("l"); length != nil && length.Supplied {
 				return false
@@ -159,7 +161,7 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 			if sh.thicken(diameter, failed) {
 				return true
 			}
-			if hub.Q == hubLength || hub.Supplied || diameter.Supplied || sh.longEnd != nil {
+			if hub.Q == hubLength || hub.Origin().Supplied || sh.steps.Find("l_end").Supplied || diameter.Supplied || sh.longEnd != nil {
 				return false
 			}
 			sh.longEnd, sh.settled = failed, false
@@ -170,7 +172,7 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 		add(lang.T("{0}, шпонка під колесом", "{0}, the wheel's key"), sh.steps.Find("d_shoulder"), sh.steps.Line(hubLength))
 	}
 	if sh.hasEnd() {
-		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.steps.Find("d_end"), sh.steps.Find("l_end"))
+		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.steps.Find("d_end"), shaft.KeyedLength(sh.steps))
 	}
 }
 
@@ -202,7 +204,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 // dangerousSections are where a notch meets the torque and a large bending moment.
 func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 	var sections []fatigue.Section
-	seat, span := sh.steps.Find("d_bearing"), sh.distances.Of(reactions.Span)
+	seat, span := sh.steps.Find("d_bearing"), sh.span()
 	underA := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, Name: lang.T("під підшипником A", "under bearing A")}
 	underB := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, X: span, Name: lang.T("під підшипником B", "under bearing B")}
 	if m := sh.driven; m != nil {
@@ -239,5 +241,20 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 		}
 		sections = append(sections, under, fatigue.Section{Notch: fatigue.Fillet, X: step, Diameter: sh.steps.Find("d_end"), Name: lang.T("біля заплечика кінця вала", "at the shoulder of the end")})
 	}
-	return append(sections, farSide...)
+	return sh.withSpacerStep(append(sections, farSide...), gear)
+}
+
+// withSpacerStep adds the step down to the journal that carries a wheel's spacer, unless
+// the same diameter is already checked under a bearing's press fit, and is bent more there.
+func (sh *rotor) withSpacerStep(sections []fatigue.Section, gear int) []fatigue.Section {
+	if !sh.keyedWheel() {
+		return sections
+	}
+	x, beam := sh.journalEnd(), sh.beams[gear]
+	if slices.ContainsFunc(sections, func(other fatigue.Section) bool {
+		return other.Notch == fatigue.PressFit && beam.BendingAt(other.X) >= beam.BendingAt(x)
+	}) {
+		return sections
+	}
+	return append(sections, fatigue.Section{Notch: fatigue.Fillet, X: x, Diameter: sh.steps.Find("d_bearing"), Name: lang.T("на переході до посадкового місця колеса", "at the step up to the wheel's seat")})
 }

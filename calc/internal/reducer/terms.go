@@ -34,6 +34,13 @@ var (
 	endReach     = shaftTerms.Input("l_overhang", "l_конс|l_o", unit.MM, "відстань від опори до середини кінця вала", "distance from the support to the middle of the shaft end").Within(1, 2000)
 	rotation     = shaftTerms.Choice("rotation", "напрям обертання з боку вхідного кінця", "sense of rotation, seen from the input end",
 		sheet.Options(sheet.Opt("cw", "за годинниковою стрілкою", "clockwise"), sheet.Opt("ccw", "проти годинникової стрілки", "anticlockwise")))
+	spacerLength = shaftTerms.Result("l_spacer", "l_вт|l_sp", unit.MM, "довжина розпірної втулки", "length of the spacer").OrZero()
+	cupWall      = shaftTerms.Input("t_cup", "δ_ст|δ_cup", unit.MM, "найменша товщина стінки стакана", "least wall of the cup").Within(2, 50)
+	cupSize      = shaftTerms.Input("d_cup", "D_ст|D_cup", unit.MM, "зовнішній діаметр стакана", "outer diameter of the cup").Within(20, 1000)
+	fanSize      = shaftTerms.Input("D_fan", "D_в|D_fan", unit.MM, "діаметр крильчатки вентилятора", "diameter of the fan").Within(20, 2000).FromMemory()
+	fanSeat      = shaftTerms.Input("d_fan", "d_в|d_fan", unit.MM, "діаметр вала під вентилятором", "diameter of the fan's seat").Within(5, 500)
+	fanHub       = shaftTerms.Input("l_fan", "l_в|l_fan", unit.MM, "довжина маточини вентилятора", "length of the fan's hub").Within(5, 500)
+
 	couplingPull = shaftTerms.Input("F_coupling", "F_м|F_c", unit.N, "консольна сила від муфти", "overhung load of the coupling").Within(0, 1e7).FromMemory()
 
 	rootClears = shaftTerms.Condition("pinion_root", "западини зубців не врізаються у вал", "the root clears the shaft",
@@ -44,6 +51,8 @@ var (
 		lang.T("Збільшіть міжосьову відстань наступного ступеня або зменшіть передатне число попереднього.", "Take a larger centre distance for the next stage, or a smaller ratio for the one before."))
 	bearingsClear = shaftTerms.Condition("bearing_room", "проміжок між підшипниками сусідніх валів", "room between the bearings of neighbouring shafts",
 		lang.T("Збільшіть міжосьову відстань або візьміть підшипники меншого діаметра.", "Take a larger centre distance, or bearings of a smaller diameter."))
+	wormPasses = shaftTerms.Condition("worm_passes", "прохід черв’яка крізь отвір у корпусі", "the worm passes through the housing's bore",
+		lang.T("Збільште діаметр стакана.", "Take a larger cup."))
 	membersFit = shaftTerms.Condition("members_fit", "колеса вміщуються між опорами", "the gears fit between the supports",
 		lang.T("Із заданими відстанями колесо заходить на підшипник. Перевірте їх за своєю компоновкою.", "With these distances a gear runs into a bearing. Check them against your layout."))
 )
@@ -63,12 +72,36 @@ var (
 	tieBolts   = layoutTerms.Input("bolts_tie", "z_б|z_b", unit.None, "кількість стяжних болтів", "number of tie bolts").Within(4, 60).Count()
 )
 
+// The oil bath, under housing. too.
+var (
+	lowestDepth  = layoutTerms.Result("h_low", "h_н|h_low", unit.MM, "глибина найнижчої деталі", "depth of the lowest part")
+	cavityLength = layoutTerms.Result("L_cavity", "L_вн|L_in", unit.MM, "внутрішня довжина корпусу", "inner length of the housing")
+	cavityWidth  = layoutTerms.Result("B_cavity", "B_вн|B_in", unit.MM, "внутрішня ширина корпусу", "inner width of the housing")
+	axisHeight   = layoutTerms.Input("H_axis", "H", unit.MM, "висота осі тихохідного вала над опорною поверхнею", "height of the output shaft's axis over the soles").Within(20, 5000).FromMemory()
+	oilLevel     = layoutTerms.Input("oil_level", "h_о|h_oil", unit.MM, "нижній рівень оливи над дном", "lowest oil level over the floor").Within(1, 5000)
+	topLevel     = layoutTerms.Result("oil_level_max", "h_о max|h_oil max", unit.MM, "верхній рівень оливи", "highest oil level")
+	oilVolume    = layoutTerms.Result("oil_volume", "V_о|V_oil", unit.Litre, "об’єм оливи в корпусі", "volume of oil in the housing").Precise(3)
+	bearingOil   = layoutTerms.Choice("bearing_lubrication", "змащування підшипників", "lubrication of the bearings", sheet.Options(
+		sheet.Opt("splash", "розбризкуванням оливи", "by splashed oil"), sheet.Opt("grease", "пластичним мастилом Літол-24", "with Litol-24 grease"))).FromMemory()
+
+	floorClears = layoutTerms.Condition("floor_clear", "зазор до дна корпусу", "clearance to the floor",
+		lang.T("Збільште висоту осі.", "Raise the axis."))
+	bathHolds = layoutTerms.Condition("bath", "достатній об’єм оливної ванни", "enough oil in the bath",
+		lang.T("Олива нагріватиметься й старітиме швидше: збільште висоту осі чи розміри корпусу або частіше її міняйте.", "The oil will heat and age faster: raise the axis or enlarge the housing, or change the oil more often."))
+)
+
 // What stands under stage<i>. of a reducer.
 var (
 	meshTerms = new(sheet.Terms)
 
 	hand = meshTerms.Choice("hand", "напрям лінії зуба шестерні або витка черв’яка", "hand of the pinion or worm",
 		sheet.Options(sheet.Opt("right", "правий", "right"), sheet.Opt("left", "лівий", "left")))
+	tipDepth    = meshTerms.Result("h_tip", "h_з|h_t", unit.MM, "глибина нижньої точки зубців", "depth of the teeth's lowest point").Signed()
+	dipNeeded   = meshTerms.Input("dip_req", "[h]_зан|[h]_dip", unit.MM, "потрібна глибина занурення", "dip needed").Within(1, 1000).FromMemory()
+	dipDepth    = meshTerms.Result("dip", "h_зан|h_dip", unit.MM, "глибина занурення", "dip").Signed()
+	stageWetted = meshTerms.Condition("wetted", "занурення зубців в оливу", "the teeth dip in the oil",
+		lang.T("Підніміть рівень оливи.", "Raise the oil level."))
+
 	groove      = meshTerms.Input("groove", "b_п|b_g", unit.MM, "ширина проточки під вилку", "width of the fork's groove").Within(4, 100)
 	neutralGap  = meshTerms.Input("neutral_gap", "c", unit.MM, "зазор у нейтральному положенні", "gap in neutral").Within(0, 50)
 	blockLength = meshTerms.Result("l_block", "l_бл|l_b", unit.MM, "довжина блока коліс", "length of the block")

@@ -52,11 +52,39 @@ func (t *Task) end(s *sheet.Sheet) {
 		s.Bind("d_motor", t.Motor)
 		s.Advise(motorMatch, "0.8*d_motor <= d_end <= 1.2*d_motor")
 	}
+	if t.Ends != nil {
+		t.coupledLength(s)
+		return
+	}
 	length := "1.5*d_end"
 	if t.LongEnd != nil {
 		length = "2*d_end"
 	}
 	s.Round(endLength, length, catalogs.NormalSizes.AtMost).Between(1.2*line.Num, 1.5*line.Num).After(t.LongEnd)
+}
+
+// coupledLength makes the end as long as the half-coupling's hub, which comes in two lengths.
+func (t *Task) coupledLength(s *sheet.Sheet) {
+	hub, long := catalogs.CouplingHubs(s.Of(end))
+	reason := lang.T("Беремо півмуфту для короткого кінця вала.", "The half for a short shaft end is taken.")
+	switch pin, pinned := s.Input(endLength); {
+	case pinned && pin.Num >= long.Value:
+		hub, reason = long, lang.T("Беремо півмуфту для довгого кінця вала.", "The half for a long shaft end is taken.")
+	case !pinned && t.LongEnd != nil:
+		hub, reason = long, lang.T("Беремо півмуфту для довгого кінця вала: у короткій не виконується умова «{0}».", "The half for a long shaft end is taken: the short one fails the check “{0}”.").With(t.LongEnd.Q.Name)
+	}
+	half := s.Pick(halfLength, hub).Because(reason)
+	if s.Adopt(endLength, half).Because(lang.T("Кінець вала такої самої довжини, як маточина.", "The end is as long as the hub.")).Num != half.Num {
+		s.Advise(hubMatch, "l_end == l_half")
+	}
+}
+
+// KeyedLength is the length over which a sized shaft's end and the hub on it meet.
+func KeyedLength(s *sheet.Sheet) *sheet.Line {
+	if half := s.Line(halfLength); half != nil && half.Num < s.Of(endLength) {
+		return half
+	}
+	return s.Line(endLength)
 }
 
 // outerSeat sizes the seat of a bearing that goes on over the end.

@@ -25,6 +25,7 @@ var (
 	endNeeded  = Terms.Result("d_end_req", "d_min", unit.MM, "найменший діаметр вала з умови міцності на кручення", "least diameter for torsion")
 	end        = Terms.Input("d_end", "d_к|d_e", unit.MM, "діаметр вихідного кінця вала", "diameter of the shaft end").Within(6, 1000)
 	endLength  = Terms.Input("l_end", "l_к|l_e", unit.MM, "довжина вихідного кінця вала", "length of the shaft end").Within(5, 2000)
+	halfLength = Terms.Input("l_half", "l_м|l_h", unit.MM, "довжина маточини півмуфти", "length of the half-coupling's hub").Within(5, 2000)
 	height     = Terms.Input("t_shoulder", "t", unit.MM, "висота заплечика", "shoulder height").Within(0.5, 20)
 	seatNeeded = Terms.Result("d_bearing_req", "d_п.р|d_b.c", unit.MM, "розрахунковий діаметр вала під підшипник", "computed diameter of the bearing seat")
 	seat       = Terms.Input("d_bearing", "d_п|d_b", unit.MM, "діаметр вала під підшипник", "diameter of the bearing seat").Within(10, 1100)
@@ -41,6 +42,8 @@ var (
 		lang.T("Збільште діаметр вала щонайменше до розрахункового.", "Raise the diameter at least to the computed one."))
 	motorMatch = Terms.Condition("motor_match", "узгодження з валом двигуна", "match with the motor's shaft",
 		lang.T("Кінці валів надто різні: перевірте, чи можна розточити півмуфти під обидва.", "The two ends differ too much: check that the coupling's halves can be bored for both."))
+	hubMatch = Terms.Condition("end_length", "відповідність кінця вала маточині півмуфти", "match of the end with the coupling's hub",
+		lang.T("Зробіть кінець вала такої самої довжини, як маточина, або задайте довжину маточини за своїм каталогом.", "Make the end as long as the hub, or set the hub's length from your catalogue."))
 	endStop = Terms.Condition("end_stop", "висота упора для маточини", "height of the hub's abutment",
 		lang.T("Заплечик замалий: збільште діаметр під підшипник або поставте розпірну втулку.", "The shoulder is low: enlarge the bearing seat or fit a spacer."))
 	bearingStop = Terms.Condition("bearing_stop", "висота упора для підшипника", "height of the bearing's abutment",
