@@ -1,6 +1,10 @@
 package assembly
 
-import "math"
+import (
+	"math"
+
+	"pryvid/calc/internal/arrangement"
+)
 
 // The axes of space.
 const (
@@ -137,6 +141,17 @@ func RoomOf(r Reducer) Room {
 		lowest = min(lowest, s.shaft.Origin.Z-radius)
 	}
 	return Room{Length: max(x, y), Width: min(x, y), Lowest: r.split() - lowest}
+}
+
+// InnerSupports gives for each shaft the support that stands inside the housing, with no cap, if one does.
+func InnerSupports(r Reducer) []arrangement.Side {
+	sides := make([]arrangement.Side, len(r.Shafts))
+	for _, s := range encase(r).seats {
+		if s.partition {
+			sides[s.shaft.Number-r.Shafts[0].Number] = arrangement.Side(s.side)
+		}
+	}
+	return sides
 }
 
 // split is the height of the plane between base and lid.

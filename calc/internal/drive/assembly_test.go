@@ -162,11 +162,19 @@ func TestAFanThatTheHeatNeedsIsListed(t *testing.T) {
 			}
 		}
 		assert.Equal(b.t, [2]float64{fans, coils}, [2]float64{b.count("Fan"), b.count("Water cooling coil")})
-		if input := kinematics.ShaftPrefix(b.meshes[0].Number - 1); fans > 0 && b.meshes[0].Kind == kinematics.Worm && b.of(input+"omega") >= 70 {
-			assert.Less(b.t, b.of(input+"d_fan"), b.of(input+"d_bearing"))
-			assert.Equal(b.t, 3.0, b.count("Lip seal"))
-			onShafts++
+		placed := b.Where(func(l *sheet.Line) bool { return l.Q != nil && l.Q.ID == "D_fan" })
+		if fans == 0 || b.of(kinematics.ShaftPrefix(b.meshes[0].Number-1)+"omega") < 70 {
+			assert.Empty(b.t, placed)
+			return
 		}
+		require.Len(b.t, placed, 1)
+		shaft, seals := placed[0].Sheet.Prefix, 2.0
+		assert.GreaterOrEqual(b.t, b.of(shaft+"omega"), 70.0)
+		if b.Line(shaft+"d_fan") != nil {
+			assert.Less(b.t, b.of(shaft+"d_fan"), b.of(shaft+"d_bearing"))
+			seals, onShafts = 3, onShafts+1
+		}
+		assert.Equal(b.t, seals, b.count("Lip seal"))
 	})
 	assert.Positive(t, onShafts)
 }

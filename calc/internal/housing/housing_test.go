@@ -35,7 +35,7 @@ func TestOilFollowsStressAndSpeed(t *testing.T) {
 		r := sheettest.Run(t, Method, sheettest.With(inputs(100, c.speed, c.stress), "gearing", sheet.Text(c.gearing)))
 		assert.Equal(t, c.viscosity, sheettest.Of(t, r, "viscosity"))
 		assert.Equal(t, c.oil, r.Line("oil").Text)
-		assert.True(t, r.Line("oil").Recalled())
+		assert.Equal(t, c.oil == "cylinder-38", r.Line("oil").Recalled(), c.oil)
 	}
 }
 

@@ -101,7 +101,7 @@ func (r *reducer) workLevel(setter dipper) *sheet.Sheet {
 	s := r.root.Part(housingPrefix, oilChapter)
 	r.bath, r.oil = s, append(r.oil, s)
 	if len(r.meshes) > 1 {
-		s.Say(lang.T("Рівень оливи визначає занурення {0}.", "The level is set by the dip {0}.").With(setter.Of))
+		s.Say(lang.T("Рівень оливи вибираємо за глибиною занурення {0}.", "The level is set by the dip {0}.").With(setter.Of))
 	}
 	room := assembly.RoomOf(r.model())
 	s.State(lowestDepth, sheet.Number(room.Lowest))
@@ -128,8 +128,12 @@ func (r *reducer) workLevel(setter dipper) *sheet.Sheet {
 	}
 	s.Round(oilLevel, "H_axis - wall - 4 - reach + need", sheet.Up(1))
 	s.Step(topLevel, "oil_level + 10")
-	s.Step(oilVolume, "L_cavity*B_cavity*oil_level/1e6")
+	volume := s.Step(oilVolume, "L_cavity*B_cavity*oil_level/1e6")
 	s.Advise(bathHolds, "oil_volume >= oil_min")
+	if volume.Num > r.oil[0].Find("oil_max").Num {
+		s.Say(lang.T("Це більше за орієнтовний об’єм $V_max$, знайдений за потужністю: його задають розміри корпусу й потрібне занурення, а надлишок оливи лише поліпшує охолодження.",
+			"This is above the rough $V_max$ from the power: the housing and the dip set it, and more oil only cools better."))
+	}
 	return s
 }
 
@@ -172,7 +176,7 @@ func (r *reducer) workBearingOil() {
 	for gear := range speeds {
 		for _, m := range r.meshes {
 			if m.wetting == dipped {
-				speeds[gear] = max(speeds[gear], r.dippedSpeed(m, gear))
+				speeds[gear] = max(speeds[gear], r.dippedSpeed(r.root.Part(housingPrefix, oilChapter), m, gear).Num)
 			}
 		}
 	}
@@ -185,9 +189,3 @@ func (r *reducer) workBearingOil() {
 	s.Choose(bearingOil, way).Because(why.With(lang.Num(lang.Round(speed, 3))))
 }
 
-func (r *reducer) dippedSpeed(m *mesh, gear int) float64 {
-	if speed := m.dipped(gear); speed != nil {
-		return speed.Num
-	}
-	return r.wormWheelSpeed(r.root.Part(housingPrefix, oilChapter), m).Num
-}

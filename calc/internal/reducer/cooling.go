@@ -1,6 +1,8 @@
 package reducer
 
 import (
+	"slices"
+
 	"pryvid/calc/internal/arrangement"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/sheet"
@@ -25,29 +27,39 @@ func (r *reducer) cooled(ways ...string) (largest *mesh) {
 
 func (r *reducer) blown() *mesh { return r.cooled("fan", "coil") }
 
-// workFan puts the fan on the fastest shaft that can leave the housing beyond support B.
+// workFan puts the fan on the fastest shaft that can leave the housing beyond support B, or else beside the hub on the input end.
 func (r *reducer) workFan() {
 	m := r.blown()
 	if m == nil {
 		return
 	}
-	for _, sh := range r.shafts {
-		if sh.frame.End == arrangement.SideB || sh.inner == arrangement.SideB || r.Shafts[sh.number].Omega.Num < slowestFan {
-			continue
-		}
-		s := sh.distances
-		s.Say(lang.T("Вентилятор, потрібний за тепловим розрахунком, ставимо на другий кінець вала, за опорою B, і закриваємо кожухом.",
-			"The fan that the heat balance needs goes on the shaft's other end, beyond support B, under a cowl."))
-		s.Round(fanSize, borrow(s, "0.6*d2", m.sheet(high)), catalogs.NormalSizes.Nearest)
-		seat, below := s.Round(fanSeat, borrow(s, "0.8*d_bearing", sh.steps), catalogs.NormalSizes.AtMost), sh.steps.Find("d_bearing")
-		if seat.Num > below.Num {
-			sheet.Refuse(lang.T("підшипник не пройде через кінець вала під вентилятор: {0} більше, ніж {1}", "the bearing cannot pass over the fan's seat: {0} is above {1}").With(seat, below), seat)
-		}
-		s.Round(fanHub, "1.2*d_fan", catalogs.NormalSizes.AtLeast)
+	fast := func(sh *rotor) bool { return r.Shafts[sh.number].Omega.Num >= slowestFan }
+	if !fast(r.shafts[0]) {
+		m.driver.distances.Say(lang.T("Вали редуктора обертаються повільно, тому корпус обдуває вентилятор з окремим двигуном.",
+			"The reducer's shafts turn slowly, so the housing is blown by a fan with a motor of its own."))
 		return
 	}
-	m.driver.distances.Say(lang.T("Жоден вал із вільним кінцем не обертається досить швидко, тому корпус обдуває вентилятор з окремим двигуном.",
-		"No shaft with a free end turns fast enough, so the housing is blown by a fan with a motor of its own."))
+	free := slices.IndexFunc(r.shafts, func(sh *rotor) bool {
+		return fast(sh) && sh.frame.End != arrangement.SideB && sh.inner != arrangement.SideB
+	})
+	sh, place := r.shafts[max(free, 0)], lang.T("на другий кінець вала (за опорою B)", "on the shaft's other end, beyond support B")
+	if free < 0 {
+		place = lang.T("на маточину півмуфти чи шківа вхідного кінця", "on the hub that the shaft's input end carries")
+	}
+	s := sh.distances
+	s.Say(lang.T("Вентилятор, потрібний за тепловим розрахунком, ставимо {0} і закриваємо кожухом.", "The fan that the heat balance needs goes {0}, under a cowl.").With(place))
+	s.Round(fanSize, borrow(s, "0.6*d2", m.sheet(high)), catalogs.NormalSizes.Nearest)
+	if free < 0 {
+		return
+	}
+	seat, below := s.Round(fanSeat, borrow(s, "0.8*d_bearing", sh.steps), catalogs.NormalSizes.AtMost), sh.steps.Find("d_bearing")
+	if seat.Num > below.Num {
+		sheet.Refuse(lang.T("підшипник не пройде через кінець вала під вентилятор: {0} більше, ніж {1}", "the bearing cannot pass over the fan's seat: {0} is above {1}").With(seat, below), seat)
+	}
+	s.Round(fanHub, "1.2*d_fan", catalogs.NormalSizes.AtLeast)
 }
 
 func (sh *rotor) hasFan() bool { return sh.distances.Line(fanSize) != nil }
+
+// hasFanEnd is true where the fan has an end of the shaft to itself.
+func (sh *rotor) hasFanEnd() bool { return sh.distances.Line(fanSeat) != nil }

@@ -30,15 +30,16 @@ func (r *reducer) workHousing() {
 		}
 		for gear := range r.gears {
 			keepLarger(&task.Speed, m.sheet(gear).Find(m.ids.speed))
-			keepLarger(&task.Dipped, m.dipped(gear))
+			mark := oil.Mark()
+			if speed := r.dippedSpeed(oil, m, gear); task.Dipped == nil || speed.Num > task.Dipped.Num {
+				task.Dipped = speed
+			} else {
+				oil.Rewind(mark)
+			}
 			if m.is(kinematics.Worm) == task.Worm {
 				keepLarger(&task.Stress, m.sheet(gear).Find("sigma_H"))
 			}
 		}
-	}
-	if task.Dipped == nil {
-		// Only worm wheels are in the oil, and the first is the fastest.
-		task.Dipped = r.wormWheelSpeed(oil, r.meshes[0])
 	}
 	housing.Work(shell, oil, task)
 	shell.Assume(tieBolts, float64(2*(len(r.shafts)+1)+2)).
@@ -46,20 +47,16 @@ func (r *reducer) workHousing() {
 	r.shell, r.oil = []*sheet.Sheet{shell}, []*sheet.Sheet{oil}
 }
 
-func (r *reducer) wormWheelSpeed(s *sheet.Sheet, m *mesh) *sheet.Line {
-	s.Bind("omega", r.Shafts[m.Number].Omega)
-	return s.Step(wheelSpeed, borrow(s, "omega*d2/2000", m.sheet(high)))
-}
-
-// dipped is the pitch speed of what a mesh has in the oil, or nil for a slow worm wheel under its worm.
-func (m *mesh) dipped(gear int) *sheet.Line {
+// dippedSpeed is the pitch speed of what a mesh has in the oil. That of a wheel under its worm is worked on s.
+func (r *reducer) dippedSpeed(s *sheet.Sheet, m *mesh, gear int) *sheet.Line {
 	switch {
 	case !m.is(kinematics.Worm):
 		return m.sheet(gear).Find("v")
 	case m.wormBelow():
 		return m.line("v1")
 	}
-	return nil
+	s.Bind("omega", r.Shafts[m.Number].Omega)
+	return s.Step(wheelSpeed, borrow(s, "omega*d2/2000", m.sheet(high)))
 }
 
 func (m *mesh) wormBelow() bool {

@@ -69,7 +69,7 @@ func (r *reducer) shaftModel(sh *rotor) assembly.Shaft {
 func (sh *rotor) fitOut(model *assembly.Shaft) {
 	s, shoulder := sh.distances, sh.size("d_shoulder")
 	if cup := s.Line(cupSize); cup != nil {
-		model.Bearings[1].Cup = cup.Num
+		model.Bearings[sh.cupSide()].Cup = cup.Num
 	}
 	if half := s.Of(bearingWidth) / 2; sh.frame.Overhung {
 		model.Spacer = assembly.Spacer{Ring: half, Far: sh.span() - half, AtRing: shoulder, AtFar: shoulder}
@@ -80,8 +80,12 @@ func (sh *rotor) fitOut(model *assembly.Shaft) {
 		}
 	}
 	if sh.hasFan() {
-		last := model.Steps[len(model.Steps)-1]
-		model.Fan = assembly.Step{From: last.From, To: last.To, Diameter: s.Of(fanSize)}
+		seat := model.Steps[len(model.Steps)-1]
+		if !sh.hasFanEnd() {
+			seat = model.Steps[0]
+			seat.From = (seat.From + seat.To) / 2
+		}
+		model.Fan = assembly.Step{From: seat.From, To: seat.To, Diameter: s.Of(fanSize)}
 	}
 }
 
@@ -172,7 +176,7 @@ func (sh *rotor) profile(model assembly.Shaft, gap float64) []assembly.Step {
 		_, middle := sh.endAt()
 		o.to(middle-sh.size("l_end")/2, seat)
 		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
-	} else if sh.hasFan() {
+	} else if sh.hasFanEnd() {
 		// Through the cap and its seal, as at the other end.
 		o.to(span-place/2+1.5*seat, seat)
 		o.to(o.at+sh.distances.Of(fanHub), sh.distances.Of(fanSeat))

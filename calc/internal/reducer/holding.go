@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/internal/arrangement"
+	"pryvid/calc/internal/assembly"
 	"pryvid/calc/internal/kinematics"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -60,8 +61,10 @@ func (sh *rotor) journalEnd() float64 {
 
 // workHolding says what stops each wheel and ring along its shaft, and sizes those parts.
 func (r *reducer) workHolding() {
-	for _, sh := range r.shafts {
+	for i, inner := range assembly.InnerSupports(r.model()) {
+		sh := r.shafts[i]
 		s := sh.distances
+		sh.inner = inner
 		switch {
 		case sh.keyedWheel():
 			holdWheel(sh)
@@ -111,9 +114,17 @@ func holdWheel(sh *rotor) {
 	s.Step(spacerLength, borrow(s, source, sh.steps))
 }
 
-// bindSeat lets formulas read the outer diameter of bearing B.
+// cupSide indexes the support that takes a cup: B, unless that stands inside the housing.
+func (sh *rotor) cupSide() int {
+	if sh.inner == arrangement.SideB {
+		return 0
+	}
+	return 1
+}
+
+// bindSeat lets formulas read the outer diameter of the bearing that may need a cup.
 func (sh *rotor) bindSeat() *sheet.Line {
-	outer := sh.supports[1].Find("D")
+	outer := sh.supports[sh.cupSide()].Find("D")
 	if outer == nil {
 		outer = sh.distances.Line(bearingOuter)
 	}
@@ -131,16 +142,17 @@ func workCup(sh *rotor, source string) {
 	}
 }
 
-// admitWorm sees that a worm, whose bosses are not split, passes through the bore of support B.
+// admitWorm sees that a worm, whose bosses are not split, passes through a bearing's bore.
 func admitWorm(sh *rotor) {
 	s, thread := sh.distances, sh.drives.line("d_a1")
 	s.Bind("d_a1", thread)
+	support := lang.Plain("AB"[sh.cupSide():][:1])
 	if sh.bindSeat().Num >= thread.Num+2 && !s.Has(cupSize) {
-		s.Say(lang.T("Черв’як вставляємо в корпус крізь отвір під підшипник B.", "The worm enters the housing through the bore of bearing B."))
+		s.Say(lang.T("Черв’як вставляємо в корпус крізь отвір під підшипник {0}.", "The worm enters the housing through the bore of bearing {0}.").With(support))
 		s.Check(wormPasses, "D_seat >= d_a1 + 2")
 		return
 	}
-	s.Say(lang.T("Щоб черв’як пройшов крізь отвір у корпусі, підшипник B ставимо в стакан.", "So that the worm passes through the housing's bore, bearing B stands in a cup."))
+	s.Say(lang.T("Щоб черв’як пройшов крізь отвір у корпусі, підшипник {0} ставимо в стакан.", "So that the worm passes through the housing's bore, bearing {0} stands in a cup.").With(support))
 	workCup(sh, "max(D_seat + 2*t_cup, d_a1 + 2)")
 	s.Check(wormPasses, "d_cup >= d_a1 + 2")
 }

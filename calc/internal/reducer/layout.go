@@ -49,12 +49,6 @@ func (r *reducer) workLayout() func() bool {
 		}
 		for i, sh := range shafts {
 			from, to := plan.Crossed(run, run.First+i)
-			switch {
-			case from > 0:
-				sh.inner = arrangement.SideA
-			case to < len(all):
-				sh.inner = arrangement.SideB
-			}
 			r.workDistances(sh, all[from:to])
 		}
 	}

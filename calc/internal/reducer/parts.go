@@ -102,7 +102,7 @@ func (r *reducer) listMade(list *partsList) {
 
 // throughCaps counts the places where the shaft leaves the housing.
 func (sh *rotor) throughCaps() (count float64) {
-	for _, leaves := range []bool{sh.hasEnd(), sh.hasFan()} {
+	for _, leaves := range []bool{sh.hasEnd(), sh.hasFanEnd()} {
 		if leaves {
 			count++
 		}
