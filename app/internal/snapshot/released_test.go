@@ -46,7 +46,8 @@ func (old released) moved(line *sheet.Line) (share float64, known bool) {
 func TestTheNoticeListsWhatDiffersFromTheRelease(t *testing.T) {
 	for name, corrected := range map[string][]string{
 		"round-the-clock": {"stage3.K_mode"},
-		"worm-drive":      {"stage2.T2"},
+		"worm-drive":      {"stage2.T2", "shaft1.l_end"},
+		"conveyor":        nil,
 		"key":             nil,
 	} {
 		t.Run(name, func(t *testing.T) {
