@@ -34,15 +34,11 @@ func linesEnding(r *sheet.Result, suffix string) []*sheet.Line {
 	return r.Where(func(l *sheet.Line) bool { return l.HasValue() && strings.HasSuffix(l.ID(), suffix) })
 }
 
-// wording is all the Ukrainian sentences of the kinematics, the transmissions and the bearings.
+// wording is all the Ukrainian sentences of a drive.
 func wording(r *sheet.Result) string {
 	var all strings.Builder
-	prefixes := []string{""}
-	eachStage(r.Sheets, func(_ *kinematics.Stage, s *sheet.Sheet) { prefixes = append(prefixes, s.Prefix) })
 	for line := range r.Lines() {
-		if prefix := line.Sheet.Prefix; slices.Contains(prefixes, prefix) || strings.Contains(prefix, "bearing") {
-			all.WriteString(line.Note.In(lang.UK) + "\n")
-		}
+		all.WriteString(line.Note.In(lang.UK) + "\n")
 	}
 	return all.String()
 }
