@@ -66,8 +66,8 @@ func spanReading(pitches float64) catalogs.Reading {
 	return catalogs.ChainFactor("usual")
 }
 
-func (d *design) pickFactor(q *sheet.Quantity, reading catalogs.Reading) *sheet.Line {
-	return d.s.Pick(q, reading).Because(lang.Join("", reading.Row.Cell("condition"), lang.Plain(".")))
+func (d *design) pickFactor(q *sheet.Quantity, reading catalogs.Reading) {
+	d.s.Pick(q, reading).Because(lang.Join("", reading.Row.Cell("condition"), lang.Plain(".")))
 }
 
 func (d *design) workRoller() {

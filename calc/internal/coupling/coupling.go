@@ -113,7 +113,7 @@ func (d demand) reason(z *size) lang.Text {
 	case z.kind != d.usual:
 		return lang.T("Серед муфт іншого типу немає типорозміру для таких валів, моменту й частоти обертання.", "The other type has no size for these shafts, torque and speed.")
 	case z.kind == pinBush:
-		return lang.T("На швидкохідному валу пружна муфта пом’якшує поштовхи під час пуску.", "On a fast shaft an elastic coupling softens the shocks of starting.")
+		return lang.T("На швидкохідному валу пружна муфта забезпечує плавний пуск.", "On a fast shaft an elastic coupling gives a soft start.")
 	}
 	return lang.T("На тихохідному валу ланцюгова муфта передає великий момент і компенсує неспіввісність валів.", "On a slow shaft a chain coupling carries a high torque and takes up misalignment.")
 }

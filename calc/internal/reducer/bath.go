@@ -188,4 +188,3 @@ func (r *reducer) workBearingOil() {
 	}
 	s.Choose(bearingOil, way).Because(why.With(lang.Num(lang.Round(speed, 3))))
 }
-
