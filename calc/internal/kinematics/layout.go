@@ -79,8 +79,8 @@ func readLayout(s *sheet.Sheet) layout {
 	if s.Has(shaftEnds) {
 		ends := s.Given(shaftEnds)
 		if l.sameSide = ends.Text == sameSide; l.sameSide && l.reducer[0].element.id == Coaxial {
-			sheet.Refuse(lang.T("у співвісного редуктора вали лежать на одній осі й виходять лише з протилежних боків. Допустимо: opposite",
-				"a coaxial reducer's shafts share one axis, and leave only on opposite sides. Accepted: opposite"), ends)
+			sheet.Refuse(lang.T("у співвісного редуктора вали лежать на одній осі й виходять лише з протилежних боків. Допустимо: {0}",
+				"a coaxial reducer's shafts share one axis, and leave only on opposite sides. Accepted: {0}").With(lang.Plain(shaftEnds.Default.Text)), ends)
 		}
 	}
 	return l
