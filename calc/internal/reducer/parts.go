@@ -180,5 +180,5 @@ func (r *reducer) listBought(list *partsList) {
 	list.add(shell.Of(tieBolts), "Шайба пружинна {0}", "Spring washer {0}", tie)
 	list.add(1, "Оливопокажчик", "Oil gauge")
 	list.add(1, "Пробка зливна", "Drain plug")
-	list.add(1, "Олива {0}, {1}", "Oil {0}, {1}", r.oil[0].Find("oil").Cell(), r.bath.Line(oilVolume).Amount())
+	list.add(1, "Олива {0}, {1}", "Oil {0}, {1}", r.oil[0].Find("oil").Cell(), oilVolume.Unit.Amount(lang.Round(r.bath.Of(oilVolume), 2)))
 }

@@ -80,7 +80,7 @@ var (
 	axisHeight   = layoutTerms.Input("H_axis", "H", unit.MM, "висота осі тихохідного вала над опорною поверхнею", "height of the output shaft's axis over the soles").Within(20, 5000).FromMemory()
 	oilLevel     = layoutTerms.Input("oil_level", "h_о|h_oil", unit.MM, "нижній рівень оливи над дном", "lowest oil level over the floor").Within(1, 5000)
 	topLevel     = layoutTerms.Result("oil_level_max", "h_о max|h_oil max", unit.MM, "верхній рівень оливи", "highest oil level")
-	oilVolume    = layoutTerms.Result("oil_volume", "V_о|V_oil", unit.Litre, "об’єм оливи в корпусі", "volume of oil in the housing").Precise(3)
+	oilVolume    = layoutTerms.Result("oil_volume", "V_о|V_oil", unit.Litre, "об’єм оливи в корпусі", "volume of oil in the housing")
 	bearingOil   = layoutTerms.Choice("bearing_lubrication", "змащування підшипників", "lubrication of the bearings", sheet.Options(
 		sheet.Opt("splash", "розбризкуванням оливи", "by splashed oil"), sheet.Opt("grease", "пластичним мастилом Літол-24", "with Litol-24 grease"))).FromMemory()
 
