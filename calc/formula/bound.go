@@ -76,3 +76,39 @@ func (n *node) coefficient() float64 {
 func (n *node) isMagnitude() bool {
 	return n.op == opAbs || n.op == opAdd && n.args[0].isMagnitude() && n.args[1].isMagnitude()
 }
+
+// IsCondition reports whether the formula compares, rather than gives a number.
+func (f *Formula) IsCondition() bool {
+	n := f.root
+	for n.op == opWhen {
+		n = n.args[1]
+	}
+	return n.op == opCompare || n.op == opAnd
+}
+
+// Sides gives the comparison of a condition that is nearest to failing, turned to read load ≤ limit.
+func (f *Formula) Sides(operands []Operand) (load, limit float64) { return f.root.sides(operands) }
+
+func (n *node) sides(in []Operand) (load, limit float64) {
+	n = n.branch(in)
+	load, limit = math.NaN(), math.NaN()
+	keepTighter := func(first bool, a, b float64) {
+		if first || (a-b)*(math.Abs(load)+math.Abs(limit)) > (load-limit)*(math.Abs(a)+math.Abs(b)) {
+			load, limit = a, b
+		}
+	}
+	if n.op == opAnd {
+		for i, part := range n.args {
+			a, b := part.sides(in)
+			keepTighter(i == 0, a, b)
+		}
+	}
+	for i, sign := range n.signs {
+		a, b := n.args[i].eval(in), n.args[i+1].eval(in)
+		if sign[0] == '>' {
+			a, b = b, a
+		}
+		keepTighter(i == 0, a, b)
+	}
+	return load, limit
+}

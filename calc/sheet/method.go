@@ -141,6 +141,8 @@ func (m *Method) read(raw Inputs) ([]input, Faults) {
 	for _, id := range slices.Sorted(maps.Keys(raw)) {
 		q, _ := Resolve(scopes, id)
 		switch {
+		case raw[id].Kind == FormulaKind:
+			inputs = append(inputs, input{id, raw[id]})
 		case q == nil && len(strangers) < mostUnknown:
 			strangers = append(strangers, unknown(scopes, id))
 		case q == nil:

@@ -70,7 +70,7 @@ var UnusedNotice = lang.T("У цьому розрахунку не викори�
 func (r *Result) Unused() []string {
 	var unused []string
 	for _, in := range r.inputs {
-		if r.first(in.id, func(l *Line) bool { return l.Supplied }) == nil {
+		if r.first(in.id, func(l *Line) bool { return l.Supplied }) == nil && !r.usesFormula(in.value) {
 			unused = append(unused, in.id)
 		}
 	}

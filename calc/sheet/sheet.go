@@ -20,7 +20,8 @@ type Sheet struct {
 	Lines []*Line
 
 	inputs []input
-	pins   []input
+	// pins and formulas are the inputs under the prefix.
+	pins, formulas []input
 	// bound is what formulas can read; the latest entry wins.
 	bound   []binding
 	aliases []alias
@@ -44,7 +45,11 @@ func (s *Sheet) Part(prefix string, chapter lang.Text) *Sheet {
 func newSheet(prefix string, chapter lang.Text, inputs []input) *Sheet {
 	s := &Sheet{Prefix: prefix, Chapter: chapter, inputs: inputs}
 	for _, in := range inputs {
-		if id, ok := strings.CutPrefix(in.id, prefix); ok {
+		switch id, ok := strings.CutPrefix(in.id, prefix); {
+		case !ok:
+		case in.value.Kind == FormulaKind:
+			s.formulas = append(s.formulas, input{id, in.value})
+		default:
 			s.pins = append(s.pins, input{id, in.value})
 		}
 	}
@@ -70,6 +75,14 @@ func (s *Sheet) Input(q *Quantity) (Value, bool) {
 		}
 	}
 	return Value{}, false
+}
+
+// PinOr gives the project's number for q, or else auto.
+func (s *Sheet) PinOr(q *Quantity, auto float64) float64 {
+	if pin, ok := s.Input(q); ok {
+		return pin.Num
+	}
+	return auto
 }
 
 // Has reports whether the project supplies q.
@@ -141,7 +154,7 @@ func (s *Sheet) resolve(f *formula.Formula) []*Line {
 }
 
 func (s *Sheet) work(line *Line, source string) float64 {
-	line.Sheet, line.Formula = s, parse(source)
+	line.Sheet, line.Formula = s, s.formulaOf(line.Q, source)
 	line.Args = s.resolve(line.Formula)
 	var room [16]formula.Operand
 	v := line.Formula.Eval(line.Operands(room[:0])) + 0

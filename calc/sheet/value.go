@@ -1,6 +1,10 @@
 package sheet
 
-import "slices"
+import (
+	"slices"
+
+	"pryvid/calc/formula"
+)
 
 // Kind is the JSON type of a Value.
 type Kind uint8
@@ -13,6 +17,8 @@ const (
 	FlagKind
 	ListKind
 	RecordKind
+	// FormulaKind is an input that replaces a formula. Its Text is "=" and the source.
+	FormulaKind
 )
 
 // Value is an input as a file or a field gives it, or a quantity's value.
@@ -25,8 +31,9 @@ type Value struct {
 }
 
 type parts struct {
-	keys  []string
-	items []Value
+	keys    []string
+	items   []Value
+	formula *formula.Formula
 }
 
 // Inputs are a project's givens and pinned picks, by id.
@@ -69,7 +76,7 @@ func Numbers(numbers ...float64) Value {
 
 // Record makes a value with named fields.
 func Record(keys []string, items []Value) Value {
-	return Value{Kind: RecordKind, parts: &parts{keys, items}}
+	return Value{Kind: RecordKind, parts: &parts{keys: keys, items: items}}
 }
 
 // On reports whether a flag is true.

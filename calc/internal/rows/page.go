@@ -1,0 +1,165 @@
+package rows
+
+import (
+	"maps"
+	"slices"
+	"sync"
+
+	"pryvid/calc/formula"
+	"pryvid/calc/sheet"
+)
+
+// Page is a method's rows. They are parsed when first used, so a page costs nothing at start-up.
+type Page struct {
+	terms    *sheet.Terms
+	rows     []Row
+	resolved func() *slots
+}
+
+// NewPage declares rows over a vocabulary. Of two rows for one quantity, the later holds.
+func NewPage(terms *sheet.Terms, rows ...Row) *Page {
+	p := &Page{terms: terms, rows: rows}
+	p.resolved = sync.OnceValue(p.resolve)
+	return p
+}
+
+// With is a page that has these rows too, in place of its own for the same quantities.
+func (p *Page) With(rows ...Row) *Page { return NewPage(p.terms, slices.Concat(p.rows, rows)...) }
+
+// slots gives every name a place, so that a trial finds values by index.
+type slots struct {
+	all        []slot
+	byQuantity map[*sheet.Quantity]int
+	byName     map[string]int
+}
+
+// slot is a name. Its quantity is nil if it is only bound on the sheet, and its rule if it has no row.
+type slot struct {
+	name string
+	q    *sheet.Quantity
+	rule *rule
+}
+
+// rule is a row whose formula reads slots.
+type rule struct {
+	Row
+	formula  *formula.Formula
+	operands []int
+	choices  []*rule
+}
+
+// nameOf keeps conditions apart, as one may share its id with a quantity.
+func nameOf(q *sheet.Quantity) string {
+	if q.Shape == sheet.Condition {
+		return q.ID + "?"
+	}
+	return q.ID
+}
+
+func (p *Page) resolve() *slots {
+	s := &slots{byQuantity: map[*sheet.Quantity]int{}, byName: map[string]int{}}
+	for _, q := range p.terms.All() {
+		s.place(q)
+	}
+	for _, row := range p.rows {
+		if at := s.place(row.q); row.name != "" {
+			s.byName[row.name] = at
+		}
+	}
+	for _, row := range p.rows {
+		rule := s.compile(row)
+		own := &s.all[s.byQuantity[row.q]]
+		own.q, own.rule = row.q, rule
+	}
+	return s
+}
+
+func (s *slots) place(q *sheet.Quantity) int {
+	at := s.named(nameOf(q))
+	if s.byQuantity[q] = at; s.all[at].q == nil {
+		s.all[at].q = q
+	}
+	return at
+}
+
+func (s *slots) named(name string) int {
+	at, ok := s.byName[name]
+	if !ok {
+		at = len(s.all)
+		s.all, s.byName[name] = append(s.all, slot{name: name}), at
+	}
+	return at
+}
+
+func (s *slots) compile(row Row) *rule {
+	r := &rule{Row: row}
+	for _, variant := range row.variants {
+		r.choices = append(r.choices, s.compile(variant))
+	}
+	if row.source != "" {
+		f, err := formula.Cached(row.source)
+		if err != nil {
+			panic(err)
+		}
+		s.bind(r, f)
+	}
+	return r
+}
+
+func (s *slots) bind(r *rule, f *formula.Formula) {
+	r.formula, r.operands = f, make([]int, len(f.Names))
+	for i, name := range f.Names {
+		r.operands[i] = s.named(name)
+	}
+}
+
+// of finds a quantity's slot. A copy of a quantity goes by its id.
+func (s *slots) of(q *sheet.Quantity) int {
+	if at, ok := s.byQuantity[q]; ok {
+		return at
+	}
+	at, ok := s.byName[nameOf(q)]
+	if !ok {
+		panic("rows: the page has no " + q.ID)
+	}
+	return at
+}
+
+// replacing gives the slots with a sheet's own formulas in place of their rows.
+func (s *slots) replacing(on *sheet.Sheet) *slots {
+	if !on.HasOwnFormulas() {
+		return s
+	}
+	own := &slots{slices.Clone(s.all), s.byQuantity, maps.Clone(s.byName)}
+	for at, slot := range s.all {
+		if slot.rule == nil {
+			continue
+		}
+		if f := on.OwnFormula(slot.q); f != nil {
+			replaced := own.replace(slot.rule, f)
+			own.all[at].rule = replaced
+		}
+	}
+	return own
+}
+
+// replace keeps a row's role, rounding and range.
+func (s *slots) replace(old *rule, f *formula.Formula) *rule {
+	r := &rule{Row: old.Row}
+	for _, choice := range old.choices {
+		r.choices = append(r.choices, s.replace(choice, f))
+	}
+	if r.choices == nil {
+		r.source, r.read = f.Source, nil
+		s.bind(r, f)
+	}
+	return r
+}
+
+// chosen steps through variants to the row that applies.
+func (r *rule) chosen(v Values) *rule {
+	for r.which != nil {
+		r = r.choices[r.which(v)]
+	}
+	return r
+}

@@ -1,0 +1,89 @@
+package rows
+
+import (
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
+)
+
+// Sheet is a sheet on which a page's rows can be written.
+type Sheet struct {
+	*sheet.Sheet
+	slots *slots
+}
+
+// On opens the page on a sheet.
+func (p *Page) On(s *sheet.Sheet) *Sheet { return &Sheet{s, p.resolved().replacing(s)} }
+
+// Word implements Values.
+func (s *Sheet) Word(q *sheet.Quantity) string { return s.Line(q).Text }
+
+// Work writes the rows of these quantities in turn, and gives the last line.
+func (s *Sheet) Work(quantities ...*sheet.Quantity) (last *sheet.Line) {
+	for _, q := range quantities {
+		last = s.write(q, nil)
+	}
+	return last
+}
+
+// Take writes a pick's row, and takes the value that a search found instead of
+// the row's own, for this reason. A pin stays as it is.
+func (s *Sheet) Take(q *sheet.Quantity, found catalogs.Reading, reason lang.Text) *sheet.Line {
+	return Amend(s.Work(q), found, reason)
+}
+
+// Amend is Take for a pick that is already written, and not yet read.
+func Amend(line *sheet.Line, found catalogs.Reading, reason lang.Text) *sheet.Line {
+	if !line.Supplied && line.Num != found.Value {
+		line.Num, line.Pick.Auto.Num, line.Pick.Reading = found.Value, found.Value, found
+		line.Because(reason)
+	}
+	return line
+}
+
+// WorkRounded writes a pick's formula with a rounding that depends on the design in hand.
+func (s *Sheet) WorkRounded(q *sheet.Quantity, round sheet.Rounding) *sheet.Line {
+	return s.write(q, round)
+}
+
+func (s *Sheet) write(q *sheet.Quantity, round sheet.Rounding) (line *sheet.Line) {
+	declared := s.slots.all[s.slots.of(q)].rule
+	if declared == nil {
+		panic("rows: the page has no row for " + q.ID)
+	}
+	r := declared.chosen(s)
+	if round == nil {
+		round = r.round
+	}
+	switch {
+	case r.role == sheet.RoleStep:
+		line = s.Step(q, r.source)
+	case r.role == sheet.RoleCheck:
+		line = s.Check(q, r.source)
+	case r.role == sheet.RoleAdvice:
+		line = s.Advise(q, r.source)
+	case r.read != nil:
+		line = s.Pick(q, r.read(s))
+	default:
+		line = s.Round(q, r.source, round)
+	}
+	if declared.name != "" {
+		s.Bind(declared.name, line)
+	}
+	declared.annotate(line)
+	r.annotate(line)
+	return line
+}
+
+func (r *Row) annotate(line *sheet.Line) {
+	if line.Pick == nil {
+		return
+	}
+	if r.high > r.low {
+		line.Between(r.low, r.high)
+	}
+	if !r.reason.Empty() {
+		line.Because(r.reason)
+	}
+	line.Pick.Reading.Recalled = line.Pick.Reading.Recalled || r.recalled
+}
