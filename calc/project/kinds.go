@@ -1,18 +1,18 @@
 package project
 
 import (
-	"pryvid/calc/internal/bearing"
-	"pryvid/calc/internal/belt"
-	"pryvid/calc/internal/bevel"
-	"pryvid/calc/internal/chain"
 	"pryvid/calc/internal/drive"
 	"pryvid/calc/internal/engine"
-	"pryvid/calc/internal/gear"
-	"pryvid/calc/internal/housing"
-	"pryvid/calc/internal/key"
-	"pryvid/calc/internal/reactions"
-	"pryvid/calc/internal/shaft"
-	"pryvid/calc/internal/worm"
+	"pryvid/calc/internal/support/bearing"
+	"pryvid/calc/internal/support/housing"
+	"pryvid/calc/internal/support/key"
+	"pryvid/calc/internal/support/reactions"
+	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/transmission/bevel"
+	"pryvid/calc/internal/transmission/chain"
+	"pryvid/calc/internal/transmission/cylindrical"
+	"pryvid/calc/internal/transmission/vbelt"
+	"pryvid/calc/internal/transmission/worm"
 	"pryvid/calc/sheet"
 )
 
@@ -20,7 +20,7 @@ import (
 // method needs only a place here.
 func Methods() []*sheet.Method {
 	return append([]*sheet.Method{
-		drive.Method, engine.Method, gear.Method, bevel.Method, worm.Method, chain.Method, belt.Method, shaft.Method, reactions.Method, bearing.Method, key.Method, housing.Method,
+		drive.Method, engine.Method, cylindrical.Method, bevel.Method, worm.Method, chain.Method, vbelt.Method, shaft.Method, reactions.Method, bearing.Method, key.Method, housing.Method,
 	}, engine.Parts...)
 }
 

@@ -11,9 +11,9 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"pryvid/calc/internal/kinematics"
+	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/sheettest"
-	"pryvid/calc/internal/stage"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"

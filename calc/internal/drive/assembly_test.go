@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"pryvid/calc/internal/kinematics"
+	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"

@@ -3,8 +3,8 @@
 package drive
 
 import (
-	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/reducer"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/drive/reducer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )

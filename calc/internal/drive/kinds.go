@@ -1,13 +1,13 @@
 package drive
 
 import (
-	"pryvid/calc/internal/belt"
-	"pryvid/calc/internal/bevel"
-	"pryvid/calc/internal/chain"
-	"pryvid/calc/internal/estimate"
-	"pryvid/calc/internal/gear"
-	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/worm"
+	"pryvid/calc/internal/drive/estimate"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/transmission/bevel"
+	"pryvid/calc/internal/transmission/chain"
+	"pryvid/calc/internal/transmission/cylindrical"
+	"pryvid/calc/internal/transmission/vbelt"
+	"pryvid/calc/internal/transmission/worm"
 	"pryvid/calc/sheet"
 )
 
@@ -21,13 +21,13 @@ type stageKind struct {
 func kindOf(kind string) stageKind {
 	switch kind {
 	case kinematics.Cylindrical:
-		return stageKind{gear.Terms, gear.Searched}
+		return stageKind{cylindrical.Terms, cylindrical.Searched}
 	case kinematics.Bevel:
 		return stageKind{bevel.Terms, bevel.Searched}
 	case kinematics.Worm:
 		return stageKind{worm.Terms, worm.Searched}
 	case kinematics.VBelt:
-		return stageKind{belt.Terms, belt.Searched}
+		return stageKind{vbelt.Terms, vbelt.Searched}
 	case kinematics.OpenChain, kinematics.ClosedChain:
 		return stageKind{chain.Terms, chain.Searched}
 	}

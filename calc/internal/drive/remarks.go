@@ -1,9 +1,9 @@
 package drive
 
 import (
-	"pryvid/calc/internal/chain"
-	"pryvid/calc/internal/gear"
-	"pryvid/calc/internal/shaft"
+	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/transmission/chain"
+	"pryvid/calc/internal/transmission/cylindrical"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -31,7 +31,7 @@ func init() {
 		"shaft2.d_shoulder": lang.T("У прикладі з методичних вказівок для тихохідного вала взято 45 мм, хоча потрібно 56,2 мм, тобто 60 мм.",
 			"The guide's example takes 45 mm on the slow shaft, where 56.2 mm, and so 60 mm, is needed."),
 	}
-	for prefix, part := range map[string]*sheet.Method{"stage2.": gear.Method, "stage3.": chain.Method, "shaft1.": shaft.Method} {
+	for prefix, part := range map[string]*sheet.Method{"stage2.": cylindrical.Method, "stage3.": chain.Method, "shaft1.": shaft.Method} {
 		for id, remark := range part.Examples[0].Remarks {
 			elevator.Remarks[prefix+id] = remark
 		}

@@ -11,9 +11,9 @@ import (
 	"pgregory.net/rapid"
 
 	"pryvid/calc/drawing"
-	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/reducer"
-	"pryvid/calc/internal/scheme"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/drive/reducer"
+	"pryvid/calc/internal/drive/scheme"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"

@@ -3,9 +3,9 @@ package drive
 import (
 	"slices"
 
-	"pryvid/calc/internal/estimate"
-	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/reducer"
+	"pryvid/calc/internal/drive/estimate"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/drive/reducer"
 	"pryvid/calc/sheet"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pryvid/calc/internal/kinematics"
+	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"

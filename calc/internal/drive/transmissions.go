@@ -3,13 +3,13 @@ package drive
 import (
 	"slices"
 
-	"pryvid/calc/internal/belt"
-	"pryvid/calc/internal/bevel"
-	"pryvid/calc/internal/chain"
-	"pryvid/calc/internal/gear"
-	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/stage"
-	"pryvid/calc/internal/worm"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/transmission/bevel"
+	"pryvid/calc/internal/transmission/chain"
+	"pryvid/calc/internal/transmission/cylindrical"
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/internal/transmission/vbelt"
+	"pryvid/calc/internal/transmission/worm"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -84,13 +84,13 @@ func (t *transmissions) design(st *transmission) {
 	}
 	switch s, duty := st.sheets[high], st.duties[high]; st.Kind {
 	case kinematics.Cylindrical:
-		gear.Design(t.pairs(st)...)
+		cylindrical.Design(t.pairs(st)...)
 	case kinematics.Bevel:
 		bevel.Design(s, duty)
 	case kinematics.Worm:
 		worm.Design(s, duty)
 	case kinematics.VBelt:
-		belt.Design(s, duty, slow)
+		vbelt.Design(s, duty, slow)
 	case kinematics.OpenChain, kinematics.ClosedChain:
 		chain.Design(s, duty, st.Kind == kinematics.ClosedChain, slow)
 	default:
@@ -122,22 +122,22 @@ func (st *transmission) mainSize() float64 {
 	return st.sheets[high].Find("a_w").Num
 }
 
-func (t *transmissions) pairs(st *transmission) []gear.Pair {
-	pair := func(of *transmission, in int, mounting gear.Mounting) gear.Pair {
-		return gear.Pair{Sheet: of.sheets[in], Duty: of.duties[in], Mounting: mounting}
+func (t *transmissions) pairs(st *transmission) []cylindrical.Pair {
+	pair := func(of *transmission, in int, mounting cylindrical.Mounting) cylindrical.Pair {
+		return cylindrical.Pair{Sheet: of.sheets[in], Duty: of.duties[in], Mounting: mounting}
 	}
 	switch {
 	case st.Element == kinematics.Gearbox:
-		return []gear.Pair{pair(st, high, gear.Sliding), pair(st, low, gear.Sliding)}
+		return []cylindrical.Pair{pair(st, high, cylindrical.Sliding), pair(st, low, cylindrical.Sliding)}
 	case st.Element == kinematics.Coaxial:
 		both := t.reducer()
 		t.startSheets(&both[0])
 		t.startSheets(&both[1])
-		return []gear.Pair{pair(&both[0], high, gear.Asymmetric), pair(&both[1], high, gear.Asymmetric)}
+		return []cylindrical.Pair{pair(&both[0], high, cylindrical.Asymmetric), pair(&both[1], high, cylindrical.Asymmetric)}
 	case len(t.Reducer) == 1:
-		return []gear.Pair{pair(st, high, gear.Symmetric)}
+		return []cylindrical.Pair{pair(st, high, cylindrical.Symmetric)}
 	}
-	return []gear.Pair{pair(st, high, gear.Asymmetric)}
+	return []cylindrical.Pair{pair(st, high, cylindrical.Asymmetric)}
 }
 
 func (t *transmissions) startSheets(st *transmission) {

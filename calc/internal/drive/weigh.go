@@ -1,11 +1,11 @@
 package drive
 
 import (
-	"pryvid/calc/internal/belt"
-	"pryvid/calc/internal/chain"
-	"pryvid/calc/internal/estimate"
-	"pryvid/calc/internal/kinematics"
-	"pryvid/calc/internal/reducer"
+	"pryvid/calc/internal/drive/estimate"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/drive/reducer"
+	"pryvid/calc/internal/transmission/chain"
+	"pryvid/calc/internal/transmission/vbelt"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -13,7 +13,7 @@ import (
 var howEstimated = estimate.How(
 	lang.T("колеса, корпус з оливою, вали, підшипники, муфти, шківи, зірочки, паси й ланцюги; двигун — за каталогом 4А, а двигун АИР чи інший — за найближчим 4А",
 		"gears, housing and oil, shafts, bearings, couplings, pulleys, sprockets, belts and chains; the motor is from the 4A catalogue, and an AIR or other motor goes by the nearest 4A"),
-	lang.Join("; ", estimate.GearPrices, estimate.RimPrices, belt.Searched.Prices, chain.Searched.Prices,
+	lang.Join("; ", estimate.GearPrices, estimate.RimPrices, vbelt.Searched.Prices, chain.Searched.Prices,
 		lang.T("вали й муфти 2, підшипники 5; двигун на 3000 об/хв 2,5, а тихохідніші дорожчі за нього в 1,2…1,8 раза",
 			"shafts and couplings 2, bearings 5; a 3000 rpm motor 2.5, and slower ones cost 1.2…1.8 times as much as it")))
 

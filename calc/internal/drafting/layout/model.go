@@ -1,0 +1,91 @@
+// Package layout is a reducer as plain geometry, in millimetres, and its drawings.
+//
+// Z is up. Every shaft is level and runs along X or along Y. A place on a shaft
+// is its distance from support A, in the positive sense of that axis.
+package layout
+
+import (
+	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/catalogs/lang"
+)
+
+// Reducer is all that turns inside the housing.
+type Reducer struct {
+	// Shafts are in the order of the power's flow.
+	Shafts []Shaft
+	// Wall is the housing's thickness, and Gap its distance from what turns.
+	Wall, Gap float64
+	// Floor is the inner floor's depth below the last shaft, and Oil the depth of oil on it.
+	// Both are zero until the bath is worked.
+	Floor, Oil float64
+}
+
+// Shaft is one shaft with what it carries.
+type Shaft struct {
+	// Number is the drive's number for it.
+	Number int
+	// Origin is the middle of bearing A, and Axis is +X or +Y.
+	Origin, Axis arrangement.Vec
+	// Steps follow each other with no gap, from the lower end.
+	Steps    []Step
+	Bearings [2]Bearing
+	Members  []Member
+	Keys     []Key
+	Spacer   Spacer
+	// Fan has no diameter where there is none.
+	Fan Step
+}
+
+// Spacer is a sleeve from a bearing's inner Ring to the Far face of a hub or of the other
+// ring, with an outer diameter at each. Its bore follows the shaft. It is zero where there is none.
+type Spacer struct{ Ring, Far, AtRing, AtFar float64 }
+
+// Step is a length of one diameter. Under a pinion or a worm it is the root's.
+type Step struct {
+	From, To, Diameter float64
+	Splined            bool
+}
+
+// Bearing is a rolling bearing with its middle At.
+type Bearing struct {
+	Name                   lang.Text
+	At, Bore, Outer, Width float64
+	// Cup is the outer diameter of the cup that it stands in, or 0.
+	Cup float64
+	// Retained is set where a retaining ring on the shaft stops the inner ring.
+	Tapered, Retained bool
+}
+
+// Kind is the sort of a toothed member.
+type Kind uint8
+
+// The kinds. Pinions and worms are of one piece with their shaft.
+const (
+	Pinion Kind = iota
+	Wheel
+	BevelPinion
+	BevelWheel
+	Worm
+	WormWheel
+)
+
+// Member is a gear, a worm or a wheel. The members of a mesh have the same Mesh.
+type Member struct {
+	Kind Kind
+	Mesh int
+	// At is the middle of the face. Width is along the shaft, but for a bevel
+	// gear it is along the cone.
+	At, Width float64
+	// For a bevel gear these are at the large end.
+	Pitch, Tip, Root float64
+	// Cone is a bevel gear's pitch angle, and Apex the place of the cone's apex.
+	Cone, Apex float64
+	// The hub is a wheel's alone.
+	HubDiameter, HubFrom, HubTo float64
+	// Travel is how far a wheel of a sliding block moves, in the positive sense.
+	// The block is in high gear, so its other wheel is out of mesh.
+	Travel float64
+}
+
+// Key is a parallel key with round ends and its middle At.
+type Key struct{ At, Length, Width, Height, Depth float64 }

@@ -1,0 +1,120 @@
+package kinematics
+
+import (
+	feed "pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
+)
+
+// The kinds of stage that have a method of their own, and the coupling.
+const (
+	Coupling    = coupling
+	Cylindrical = cylindrical
+	Bevel       = bevel
+	Worm        = worm
+	VBelt       = "v-belt"
+	OpenChain   = "chain"
+	ClosedChain = "chain-closed"
+)
+
+// The reducers whose pairs share a centre distance.
+const (
+	Gearbox = gearbox
+	Coaxial = "coaxial-2"
+)
+
+// Stage lies between shafts Number−1 and Number.
+type Stage struct {
+	Number int
+	Kind   string
+	// Element is the item of the layout that the stage belongs to, and Label its name.
+	Element   string
+	Label     lang.Text
+	InReducer bool
+	// Of names the stage in the genitive: «швидкохідного ступеня».
+	Of lang.Text
+	// Key and ShaftKey identify the stage, and the shaft after it, whatever their numbers.
+	Key, ShaftKey string
+	// Ratio and LowRatio, its twin in a gearbox's low gear, are set by Work.
+	Ratio, LowRatio *sheet.Line
+	// Efficiency is the shaft table's, without bearings. Work sets it too.
+	Efficiency *sheet.Line
+}
+
+// Prefix leads the ids of the stage.
+func (st *Stage) Prefix() string { return prefix("stage", st.Number) }
+
+// ShaftPrefix leads the ids of a shaft.
+func ShaftPrefix(number int) string { return prefix("shaft", number) }
+
+// Drive is the worked kinematics, from which every later sheet is fed.
+type Drive struct {
+	Stages []Stage
+	// Reducer is the run of Stages that are in the reducer.
+	Reducer []Stage
+	// Shafts[0] is the motor's. LowShafts and LowSpeed are nil without a gearbox.
+	Shafts, LowShafts  []feed.Shaft
+	OutSpeed, LowSpeed *sheet.Line
+	// MotorShaft is the diameter of the motor's shaft end.
+	MotorShaft *sheet.Line
+	Life       *sheet.Line
+	// These are nil where the assignment has no load diagram, or no shifts.
+	MuH, MuF, KE, Peak, Shifts *sheet.Line
+	Shocks                     feed.Shocks
+	// SameSide is set where the reducer's two ends leave by one wall.
+	SameSide bool
+
+	// first is the sheet of the kinematics, and motor the one chosen on it.
+	first *sheet.Sheet
+	motor *catalogs.Motor
+
+	worked *kinematics
+}
+
+// Stages expands the layout of inputs that may be incomplete.
+func Stages(in sheet.Inputs) []Stage { return publish(expand(in[elementList.ID])) }
+
+func publish(stages []stage) []Stage {
+	published := make([]Stage, len(stages))
+	for i := range stages {
+		st := &stages[i]
+		published[i] = Stage{
+			Number: st.number, Kind: st.kind, Element: st.element.id, Label: st.element.label, InReducer: st.inReducer(), Of: st.of,
+			Key: st.key(), ShaftKey: shaftKey(stages, i), Ratio: st.ratio, LowRatio: st.ratioIn(&lowGear), Efficiency: st.efficiency,
+		}
+	}
+	return published
+}
+
+// Work fills a drive's first sheet, passing over the motors that have proved too weak.
+func Work(s *sheet.Sheet, weak ...Overload) *Drive {
+	k := workKinematics(s, weak)
+	d := &Drive{
+		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
+		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
+		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, first: s, motor: k.motor, worked: k,
+	}
+	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]
+	return d
+}
+
+func table(shafts []shaft) []feed.Shaft {
+	var rows []feed.Shaft
+	for _, sh := range shafts {
+		rows = append(rows, feed.Shaft{Power: sh.power, Speed: sh.speed, Omega: sh.omega, Torque: sh.torque})
+	}
+	return rows
+}
+
+// Duty is the work of a stage, in the high gear or the low one.
+func (d *Drive) Duty(st *Stage, low bool) feed.Duty {
+	shafts, ratio := d.Shafts, st.Ratio
+	if low {
+		shafts, ratio = d.LowShafts, st.LowRatio
+	}
+	return feed.Duty{
+		In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Efficiency: st.Efficiency, Bearings: d.first.Line(bearingEfficiency),
+		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks,
+	}
+}

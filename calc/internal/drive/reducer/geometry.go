@@ -1,0 +1,227 @@
+package reducer
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pryvid/calc/drawing"
+	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/catalogs/lang"
+)
+
+// draw adds the figures and the headlines, once the design is settled.
+func (r *reducer) draw() {
+	for _, sh := range r.shafts {
+		sh.steps.Figure(lang.T("Ескіз вала {0}", "Shaft {0}").With(lang.Exact(sh.number)), func() *drawing.Drawing { return layout.DrawShaft(r.shaftModel(sh)) })
+	}
+	s := r.root.Part(housingPrefix, layoutChapter)
+	s.Heading(lang.T("Компоновка", "The layout"))
+	s.Figure(lang.T("Компоновка редуктора", "Layout of the reducer"), func() *drawing.Drawing { return layout.DrawReducer(r.model()) })
+	r.layout = append(r.layout, s)
+}
+
+func (r *reducer) model() layout.Reducer {
+	model := layout.Reducer{Wall: r.shell[0].Find("wall").Num, Gap: r.gap.Num}
+	for _, sh := range r.shafts {
+		model.Shafts = append(model.Shafts, r.shaftModel(sh))
+	}
+	if s := r.bath; s != nil && s.Line(oilLevel) != nil {
+		model.Floor, model.Oil = floorDepth(s), s.Of(oilLevel)
+	}
+	return model
+}
+
+func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
+	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis}
+	a, b := sh.bearings.A, sh.bearings.B
+	model.Bearings = [2]layout.Bearing{
+		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered},
+		{Name: b.Name, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, At: sh.span()},
+	}
+	for gear := range r.gears {
+		if sh.driven != nil {
+			model.Members = append(model.Members, r.wheelModel(sh, gear))
+		}
+		if sh.drives != nil {
+			model.Members = append(model.Members, sh.pinionModel(gear))
+		}
+	}
+	model.Steps = sh.profile(model, r.gap.Num)
+	sh.fitOut(&model)
+	for j, s := range sh.keys {
+		var at float64
+		if j == 0 && sh.keyedWheel() {
+			at = (model.Members[0].HubFrom + model.Members[0].HubTo) / 2
+		} else {
+			_, at = sh.endAt()
+		}
+		if length := s.Find("l"); length != nil {
+			model.Keys = append(model.Keys, layout.Key{At: at, Length: length.Num, Width: s.Find("b").Num, Height: s.Find("h").Num, Depth: s.Find("t1").Num})
+		}
+	}
+	return model
+}
+
+// fitOut adds the spacer, the cup and the fan.
+func (sh *rotor) fitOut(model *layout.Shaft) {
+	s, shoulder := sh.distances, sh.size("d_shoulder")
+	if cup := s.Line(cupSize); cup != nil {
+		model.Bearings[sh.cupSide()].Cup = cup.Num
+	}
+	if half := s.Of(bearingWidth) / 2; sh.frame.Overhung {
+		model.Spacer = layout.Spacer{Ring: half, Far: sh.span() - half, AtRing: shoulder, AtFar: shoulder}
+		model.Bearings[0].Cup, model.Bearings[0].Retained = model.Bearings[1].Cup, true
+	} else if sh.keyedWheel() {
+		if ring, hub, needed := sh.spacer(); needed {
+			model.Spacer = layout.Spacer{Ring: ring, Far: hub, AtRing: shoulder, AtFar: sh.size("d_collar")}
+		}
+	}
+	if sh.hasFan() {
+		seat := model.Steps[len(model.Steps)-1]
+		if !sh.hasFanEnd() {
+			seat = model.Steps[0]
+			seat.From = (seat.From + seat.To) / 2
+		}
+		model.Fan = layout.Step{From: seat.From, To: seat.To, Diameter: s.Of(fanSize)}
+	}
+}
+
+// member reads the sizes that every gear has; index is "1" or "2".
+func (m *mesh) member(sh *rotor, gear int, index, width, tip string) layout.Member {
+	of := func(id string) float64 { return m.sheet(gear).Find(id).Num }
+	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of(width), Tip: of(tip)}
+	if m.is(kinematics.Bevel) {
+		member.Pitch, member.Cone = of("d_e"+index), of("delta"+index)
+		member.Root = member.Pitch - 1.2*(member.Tip-member.Pitch)
+	} else {
+		member.Pitch, member.Root = of("d"+index), of("d_f"+index)
+	}
+	return member
+}
+
+func (sh *rotor) pinionModel(gear int) layout.Member {
+	m := sh.drives
+	pinion := m.member(sh, gear, "1", m.ids.pinionWidth, m.ids.pinionTip)
+	if m.is(kinematics.Bevel) {
+		pinion.Kind, pinion.Apex = layout.BevelPinion, pinion.At+m.of("d_m2")/2
+	} else if m.is(kinematics.Worm) {
+		pinion.Kind = layout.Worm
+	}
+	return pinion
+}
+
+func (r *reducer) wheelModel(sh *rotor, gear int) layout.Member {
+	m := sh.driven
+	wheel := m.member(sh, gear, "2", m.ids.wheelWidth, m.ids.wheelTip)
+	wheel.Kind, wheel.HubDiameter = layout.Wheel, sh.steps.Of(hubSize)
+	if m.slides() {
+		wheel.Travel = r.shift[0].Of(travel)
+		wheel.At -= float64(gear) * wheel.Travel
+		wheel.HubFrom = sh.at(m, high).Num - m.of("b2")/2
+		wheel.HubTo = wheel.HubFrom + r.shift[0].Of(blockLength)
+		return wheel
+	}
+	wheel.HubFrom, wheel.HubTo = sh.hub()
+	if m.is(kinematics.Bevel) {
+		wheel.Kind, wheel.Apex = layout.BevelWheel, wheel.At-m.of("d_m1")/2
+	} else if m.is(kinematics.Worm) {
+		wheel.Kind = layout.WormWheel
+	}
+	return wheel
+}
+
+// outline is a shaft's steps, laid from its low end.
+type outline struct {
+	at    float64
+	steps []layout.Step
+}
+
+// to goes on with one diameter. A step that pinned distances leave no room for is left out.
+func (o *outline) to(x, diameter float64) {
+	if x <= o.at+1e-6 {
+		return
+	}
+	if n := len(o.steps) - 1; n >= 0 && o.steps[n].Diameter == diameter {
+		o.steps[n].To = x
+	} else {
+		o.steps = append(o.steps, layout.Step{From: o.at, To: x, Diameter: diameter})
+	}
+	o.at = x
+}
+
+func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
+	seat, span, place := sh.size("d_bearing"), sh.span(), sh.distances.Of(bearingWidth)
+	o := outline{at: -place / 2}
+	if sh.frame.End == arrangement.SideA {
+		_, middle := sh.endAt()
+		o.at = middle - sh.size("l_end")/2
+		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
+	}
+	if sh.frame.Overhung {
+		// Both bearings go on from the input end, so nothing between them is thicker.
+		pinion := model.Members[0]
+		half := pinion.Width / 2 * sh.drives.of("d_e2") / (2 * sh.drives.of("R_e"))
+		o.to(span+place/2, seat)
+		o.to(o.at+math.Round(pinion.At-half-o.at), sh.steps.Of(neck))
+		o.to(o.at+math.Round(2*half), pinion.Root*(1-pinion.Width/sh.drives.of("R_e")))
+		return o.steps
+	}
+	o.to(place/2, seat)
+	sh.body(&o, model.Members, span-place/2, gap)
+	o.to(span+place/2, seat)
+	if sh.frame.End == arrangement.SideB {
+		_, middle := sh.endAt()
+		o.to(middle-sh.size("l_end")/2, seat)
+		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
+	} else if sh.hasFanEnd() {
+		// Through the cap and its seal, as at the other end.
+		o.to(span-place/2+1.5*seat, seat)
+		o.to(o.at+sh.distances.Of(fanHub), sh.distances.Of(fanSeat))
+	}
+	return o.steps
+}
+
+// body is the shaft between its bearings. A wheel stops at a collar, and on its other side
+// the journal runs on to meet its seat; a pinion's neck ends in a shoulder at each bearing.
+func (sh *rotor) body(o *outline, members []layout.Member, end, gap float64) {
+	shoulder := sh.size("d_shoulder")
+	if sh.driven.slides() {
+		o.to(end, shoulder)
+		o.steps[len(o.steps)-1].Splined = true
+		return
+	}
+	plain, collar := shoulder, min(gap, 8)
+	if sh.drives != nil {
+		plain = sh.steps.Of(neck)
+	}
+	members = slices.SortedFunc(slices.Values(members), func(a, b layout.Member) int { return cmp.Compare(a.At, b.At) })
+	for i, member := range members {
+		switch {
+		case member.HubDiameter == 0:
+			if i == 0 {
+				o.to(o.at+collar/2, shoulder)
+			}
+			o.to(member.At-member.Width/2, plain)
+			o.to(min(end, member.At+member.Width/2), member.Root)
+		case sh.collarSide() == arrangement.SideB:
+			o.to(min(end, sh.journalEnd()), sh.size("d_bearing"))
+			o.to(min(end, member.HubTo), shoulder)
+			if end-member.HubTo < 2*collar {
+				o.to(end, sh.size("d_collar"))
+			}
+			o.to(min(end, member.HubTo+collar), sh.size("d_collar"))
+		default:
+			if member.HubFrom-o.at > 1.5*collar {
+				o.to(member.HubFrom-collar, plain)
+			}
+			o.to(member.HubFrom, sh.size("d_collar"))
+			o.to(min(end, sh.journalEnd()), shoulder)
+			return
+		}
+	}
+	o.to(end-collar/2, plain)
+	o.to(end, shoulder)
+}

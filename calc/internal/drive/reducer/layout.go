@@ -1,0 +1,223 @@
+package reducer
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/reactions"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+var layoutChapter = lang.T("Ескізна компоновка редуктора", "Layout of the reducer")
+
+// zone is a slice of the housing across a run of parallel shafts. It holds a
+// mesh, or with no mesh a partition for inner bearings.
+type zone struct {
+	mesh *mesh
+	// worm is set where the zone holds the mesh's worm rather than its wheel.
+	worm  bool
+	width *sheet.Line
+}
+
+// workLayout sets the gears side by side and finds each shaft's distances.
+func (r *reducer) workLayout() func() bool {
+	r.workHousing()
+	r.workShift()
+	s := r.root.Part(housingPrefix, layoutChapter)
+	r.layout = []*sheet.Sheet{s}
+	s.Heading(lang.T("Розміщення передач у корпусі", "The gears in the housing"))
+	s.Say(lang.T("Уздовж валів ділимо корпус на зони, кожну з яких займає одна передача або внутрішня опора. Опори вважаємо розташованими посередині підшипників. Зовнішні кільця підшипників фіксуємо кришками з регулювальними прокладками, а у внутрішній опорі — буртиком отвору.",
+		"Along the shafts the housing is divided into zones, each holding one mesh or an inner support. The supports are taken at the middles of the bearings. Outer rings are held by caps with shims, and in an inner support by a shoulder of the bore."))
+	s.Bind("wall", r.shell[0].Find("wall"))
+	r.gap = s.Round(gap, "max(1.2*wall, 8)", sheet.Up(1)).Between(8, 20)
+	for _, sh := range r.shafts {
+		r.startDistances(sh)
+	}
+	plan, used := r.arrange(), 0
+	for _, run := range plan.Runs {
+		shafts, all := r.shafts[run.First:run.Last+1], make([]zone, len(run.Zones))
+		for i, z := range run.Zones {
+			if all[i].worm = z.Worm; z.Mesh != arrangement.Partition {
+				all[i].mesh = r.meshes[z.Mesh]
+			}
+			all[i].width = r.workZone(s, zones[used], all[i], shafts)
+			used++
+		}
+		for i, sh := range shafts {
+			from, to := plan.Crossed(run, run.First+i)
+			r.workDistances(sh, all[from:to])
+		}
+	}
+	var wanted mends
+	for _, m := range r.meshes {
+		r.checkRoom(m, &wanted)
+	}
+	return wanted.first
+}
+
+func (r *reducer) startDistances(sh *rotor) {
+	s := r.part(sh, "", layoutChapter)
+	sh.distances, r.layout = s, append(r.layout, s)
+	s.Heading(sh.title())
+	s.Say(lang.T("Відстані визначаємо для підшипників {0}.", "The distances are for bearings {0}.").With(nameOf(sh.bearings.A)))
+	s.State(bearingWidth, sheet.Number(math.Ceil(max(sh.bearings.A.Width, sh.bearings.B.Width))))
+	s.State(bearingOuter, sheet.Number(max(sh.bearings.A.Outer, sh.bearings.B.Outer)))
+	s.Bind("gap", r.gap)
+}
+
+func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rotor) *sheet.Line {
+	m := z.mesh
+	var source string
+	why := lang.T("Тут розміщено колесо {0}.", "This zone holds the wheel {0}.")
+	switch {
+	case m == nil:
+		s.Bind("inner", run[0].marked(bearingWidth))
+		s.Bind("facing", run[len(run)-1].marked(bearingWidth))
+		if source = "inner + facing + 5"; r.meshes[0].Element != kinematics.Coaxial {
+			source = "inner + 5"
+		}
+		return s.Round(q, source, sheet.Up(1)).Because(lang.T("Тут розміщено внутрішню опору.", "This zone holds the inner support."))
+	case z.worm:
+		source, why = borrow(s, "max(d_aM2, b1)", m.sheet(high)), lang.T("Тут розміщено черв’як {0}.", "This zone holds the worm {0}.")
+	case m.slides():
+		source, why = borrow(s, "(b1 + b1_low)/2 + l_pinions", r.shift[0]), lang.T("Тут розміщено обидві пари {0}.", "This zone holds both pairs {0}.")
+	default:
+		source = borrow(s, m.ids.width, m.sheet(high), m.follower.steps, m.driver.distances)
+	}
+	return s.Round(q, source, sheet.Up(1)).Because(why.With(m.Of))
+}
+
+// marked gives one of a shaft's distances with the shaft's number on its symbol.
+func (sh *rotor) marked(q *sheet.Quantity) *sheet.Line {
+	if sh.marks[q] == nil {
+		index := lang.Of(lang.Exact(sh.number))
+		sh.marks[q] = q.For("", index, lang.T("вала {0}", "of shaft {0}").With(index))
+	}
+	return sh.distances.Line(q).As(sh.marks[q])
+}
+
+func (r *reducer) workDistances(sh *rotor, crossed []zone) {
+	s := sh.distances
+	if sh.frame.Overhung {
+		s.Round(pinionReach, borrow(s, "b*cos(delta1)/2 + 2*m_e + gap + B_bearing/2", sh.drives.sheet(high)), sheet.Up(1))
+		s.Round(reactions.Span, borrow(s, "max(2.5*l_pinion, 2*d_bearing)", sh.steps), sheet.Up(1)).
+			Because(lang.T("Консольній шестерні потрібні широко розставлені опори.", "An overhung pinion needs its supports far apart."))
+		s.Step(overhungAt, "span + l_pinion")
+	} else {
+		r.workBetweenSupports(sh, crossed)
+	}
+	if sh.hasEnd() {
+		s.Derive(endReach, borrow(s, "l_bearing - B_bearing/2 + l_end/2", sh.steps))
+	}
+}
+
+var gapCounts = [...]string{"gap", "2*gap", "3*gap", "4*gap"}
+
+// overhungAt is x_pinion where it follows from the span.
+var overhungAt = shaftTerms.Result("x_overhung", pinionAt.Symbol, pinionAt.Unit, "відстань від опори A до шестерні", "distance from support A to the pinion")
+
+func (r *reducer) workBetweenSupports(sh *rotor, own []zone) {
+	s := sh.distances
+	var passed []string
+	// start is the distance from support A to the zone after those passed.
+	start := func(half string) string {
+		return strings.Join(append([]string{half, gapCounts[len(passed)]}, passed...), " + ")
+	}
+	var placed []*sheet.Line
+	for _, z := range own {
+		width := z.width.Q.ID
+		s.Bind(width, z.width)
+		if m := z.mesh; m != nil && (m == sh.driven || m == sh.drives) {
+			placed = append(placed, r.place(sh, m, start("B_bearing/2"), width)...)
+		}
+		passed = append(passed, width)
+	}
+	span := s.Derive(reactions.Span, start("B_bearing"))
+	for _, x := range placed {
+		if x.Num >= span.Num {
+			sheet.Refuse(lang.T("колесо має бути між опорами: {0}, {1}", "the gear must lie between the supports: {0}, {1}").With(x, span), x, span)
+		}
+	}
+	if span.Supplied || slices.ContainsFunc(placed, (*sheet.Line).Pinned) {
+		s.Bind("first", placed[0])
+		s.Bind("last", placed[len(placed)-1])
+		s.Bind("face", sh.narrowestFace())
+		s.Advise(membersFit, "min(first, span - last) >= (B_bearing + face)/2")
+	}
+}
+
+func (sh *rotor) narrowestFace() *sheet.Line {
+	if m := sh.driven; m != nil {
+		return m.line(m.ids.wheelWidth)
+	}
+	return sh.drives.line(sh.drives.ids.pinionWidth)
+}
+
+// place puts the shaft's member of a mesh in its zone.
+func (r *reducer) place(sh *rotor, m *mesh, start, width string) []*sheet.Line {
+	s, q := sh.distances, sh.placeOf(m)
+	switch {
+	case m.slides():
+		first := s.Derive(q, borrow(s, start+" + b1/2", m.sheet(high)))
+		return []*sheet.Line{first, s.Derive(lowAt, borrow(s, q.ID+" + l_pinions", r.shift[0]))}
+	case m.is(kinematics.Bevel):
+		return []*sheet.Line{s.Round(q, borrow(s, start+" + (d_ae1 + d_m1)/2", m.sheet(high)), sheet.Near(0.5))}
+	}
+	return []*sheet.Line{s.Derive(q, start+" + "+width+"/2")}
+}
+
+func (sh *rotor) placeOf(m *mesh) *sheet.Quantity {
+	switch {
+	case m == sh.driven:
+		return wheelAt
+	case m.is(kinematics.Worm):
+		return wormAt
+	case m.is(kinematics.Bevel):
+		return overhungAt
+	}
+	return pinionAt
+}
+
+// at is where a mesh acts on the shaft in a gear.
+func (sh *rotor) at(m *mesh, gear int) *sheet.Line {
+	if gear == low {
+		return sh.distances.Line(lowAt)
+	}
+	return sh.distances.Line(sh.placeOf(m))
+}
+
+// checkRoom sees that the two shafts of a cylindrical pair are far enough apart
+// for their bearings, and for the wheel of the stage before.
+func (r *reducer) checkRoom(m *mesh, wanted *mends) {
+	if !m.is(kinematics.Cylindrical) {
+		return
+	}
+	s, centres := m.driver.distances, m.line("a_w")
+	s.Bind("a_next", centres)
+	shortOf := func(check *sheet.Line) float64 {
+		margin, _ := check.Margin()
+		return 1 - margin*r.gap.Num/centres.Num
+	}
+	if before := m.driver.driven; before != nil && m.Element != kinematics.Coaxial {
+		s.Bind("d_next", m.follower.steps.Find("d_shoulder"))
+		check := s.Check(wheelClears, borrow(s, before.ids.clearsShaft, before.sheet(high)))
+		wanted.when(check, func() bool { return m.enlarge(shortOf(check), check) })
+	}
+	s.Bind("here", m.driver.marked(bearingOuter))
+	s.Bind("next", m.follower.marked(bearingOuter))
+	check := s.Check(bearingsClear, "a_next - (here + next)/2 >= gap")
+	wanted.when(check, func() bool { return m.driver.slimDown() || m.follower.slimDown() || m.enlarge(shortOf(check), check) })
+}
+
+// slimDown trades heavy ball bearings for tapered ones, which carry as much in less room.
+func (sh *rotor) slimDown() bool {
+	if sh.slimBearings || !sh.bearings.A.Heavy {
+		return false
+	}
+	sh.slimBearings, sh.bearings.A.Bore, sh.settled = true, 0, false
+	return true
+}

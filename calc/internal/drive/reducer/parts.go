@@ -1,0 +1,184 @@
+package reducer
+
+import (
+	"slices"
+
+	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// partsList gathers what is to be bought and made.
+type partsList struct {
+	items  []lang.Text
+	counts []float64
+}
+
+// add joins like items into one row.
+func (p *partsList) add(count float64, uk, en string, args ...lang.Phrase) {
+	item := lang.T(uk, en).With(args...)
+	for i, other := range p.items {
+		if other.In(lang.UK) == item.In(lang.UK) {
+			p.counts[i] += count
+			return
+		}
+	}
+	p.items, p.counts = append(p.items, item), append(p.counts, count)
+}
+
+func (r *reducer) partsList() *sheet.Sheet {
+	s := r.root.Part("", lang.T("Перелік деталей і стандартних виробів", "Parts list"))
+	s.Table(lang.T("Деталі та стандартні вироби привода", "Parts of the drive"), func() sheet.Table {
+		var list partsList
+		r.listDrive(&list)
+		r.listMade(&list)
+		r.listHolding(&list)
+		r.listOilAndCooling(&list)
+		r.listBought(&list)
+		table := sheet.Table{Head: []lang.Phrase{lang.T("Найменування", "Item"), lang.T("Кількість", "Count")}}
+		for i, item := range list.items {
+			table.Rows = append(table.Rows, []lang.Phrase{item, lang.Exact(list.counts[i])})
+		}
+		return table
+	})
+	return s
+}
+
+// listDrive lists what lies outside the reducer.
+func (r *reducer) listDrive(list *partsList) {
+	list.add(1, "Електродвигун {0}", "Motor {0}", r.root.Find("motor").Cell())
+	for _, s := range r.couplings {
+		list.add(1, "Муфта {0}", "Coupling {0}", s.Find("coupling").Cell())
+	}
+	for _, st := range r.Stages {
+		s := r.stages.Sheets(st.Number)[high]
+		switch st.Kind {
+		case kinematics.VBelt:
+			list.add(s.Find("z").Num, "Пас клиновий перерізу {0}, {1}", "V-belt of section {0}, {1}", s.Find("section").Cell(), s.Find("L"))
+			for _, id := range []string{"d1", "d2"} {
+				list.add(1, "Шків діаметром {0}", "Pulley of {0}", s.Find(id).Amount())
+			}
+		case kinematics.OpenChain, kinematics.ClosedChain:
+			name := lang.Phrase(s.Find("t"))
+			if chain := s.Find("chain"); chain != nil {
+				name = chain.Cell()
+			}
+			list.add(1, "Ланцюг {0}, число ланок {1}", "Chain {0} of {1} links", name, s.Find("links").Cell())
+			for _, id := range []string{"z1", "z2"} {
+				list.add(1, "Зірочка, $z$ = {0}", "Sprocket, $z$ = {0}", s.Find(id).Cell())
+			}
+		}
+	}
+}
+
+func (r *reducer) listMade(list *partsList) {
+	list.add(1, "Корпус із кришкою", "Housing with its lid")
+	for _, m := range r.meshes {
+		teeth := func(id string) lang.Phrase {
+			if m.slides() {
+				return lang.T("{0} і {1}", "{0} and {1}").With(m.line(id).Cell(), m.sheet(low).Find(id).Cell())
+			}
+			return m.line(id).Cell()
+		}
+		switch {
+		case m.slides():
+			list.add(1, "Вал-шестерня з двома вінцями, $z$ = {0}", "Shaft with two pinions, $z$ = {0}", teeth("z1"))
+			list.add(1, "Блок коліс, $z$ = {0}", "Sliding block, $z$ = {0}", teeth("z2"))
+			list.add(1, "Вилка з важелем і рукояткою", "Fork with its lever and handle")
+		case m.is(kinematics.Worm):
+			list.add(1, "Черв’як, {0}, {1}", "Worm, {0}, {1}", m.line("m"), m.line("z1"))
+			list.add(1, "Колесо черв’ячне, {0}, {1}", "Worm wheel, {0}, {1}", m.line("m"), m.line("z2"))
+		case m.is(kinematics.Bevel):
+			list.add(1, "Вал-шестерня конічна, {0}, {1}", "Bevel pinion shaft, {0}, {1}", m.line("m_e"), m.line("z1"))
+			list.add(1, "Колесо конічне, {0}, {1}", "Bevel wheel, {0}, {1}", m.line("m_e"), m.line("z2"))
+		default:
+			list.add(1, "Вал-шестерня, {0}, {1}", "Pinion shaft, {0}, {1}", m.line("m"), m.line("z1"))
+			list.add(1, "Колесо зубчасте, {0}, {1}", "Gear wheel, {0}, {1}", m.line("m"), m.line("z2"))
+		}
+	}
+	list.add(1, "Вал тихохідний", "Output shaft")
+}
+
+// throughCaps counts the places where the shaft leaves the housing.
+func (sh *rotor) throughCaps() (count float64) {
+	for _, leaves := range []bool{sh.hasEnd(), sh.hasFanEnd()} {
+		if leaves {
+			count++
+		}
+	}
+	return count
+}
+
+// listHolding lists what stops the wheels and the bearings' rings.
+func (r *reducer) listHolding(list *partsList) {
+	for _, sh := range r.shafts {
+		s, caps, through := sh.distances, 2.0, sh.throughCaps()
+		if sh.frame.Overhung || sh.inner != arrangement.NoSide {
+			caps = 1
+		}
+		if length := s.Line(spacerLength); length != nil {
+			list.add(1, "Втулка розпірна {0}×{1}", "Spacer {0}×{1}", sh.steps.Find("d_bearing").Cell(), length.Cell())
+		}
+		if cup := s.Line(cupSize); cup != nil {
+			list.add(1, "Стакан діаметром {0}", "Cup of {0}", cup.Amount())
+		}
+		if through > 0 {
+			list.add(through, "Кришка підшипника наскрізна, {0}", "Open bearing cap, {0}", s.Line(bearingOuter))
+		}
+		if caps > through {
+			list.add(caps-through, "Кришка підшипника глуха, {0}", "Blind bearing cap, {0}", s.Line(bearingOuter))
+		}
+		list.add(caps, "Набір регулювальних прокладок", "Pack of shims")
+	}
+}
+
+func (r *reducer) listOilAndCooling(list *partsList) {
+	for _, m := range r.meshes {
+		switch m.wetting {
+		case byIdler:
+			list.add(1, "Шестерня змащувальна з віссю", "Oiling idler with its pin")
+		case byTray:
+			list.add(1, "Ванна оливна {0}", "Oil tray {0}", m.Of)
+		}
+	}
+	if at := slices.IndexFunc(r.shafts, (*rotor).hasFan); at >= 0 {
+		list.add(1, "Вентилятор діаметром {0} з кожухом", "Fan of {0} with its cowl", r.shafts[at].distances.Line(fanSize).Amount())
+	} else if r.blown() != nil {
+		list.add(1, "Вентилятор з електродвигуном", "Fan with its motor")
+	}
+	if r.cooled("coil") != nil {
+		list.add(1, "Змійовик водяного охолодження", "Water cooling coil")
+	}
+}
+
+func (r *reducer) listBought(list *partsList) {
+	for _, sh := range r.shafts {
+		list.add(1, "Підшипник {0}", "Bearing {0}", nameOf(sh.bearings.A))
+		list.add(1, "Підшипник {0}", "Bearing {0}", nameOf(sh.bearings.B))
+	}
+	for _, sh := range r.shafts {
+		for _, s := range sh.keys {
+			if length := s.Find("l"); length != nil {
+				list.add(1, "Шпонка {0}×{1}×{2} ГОСТ 23360-78", "Key {0}×{1}×{2}, GOST 23360-78", s.Find("b").Cell(), s.Find("h").Cell(), length.Cell())
+			}
+		}
+	}
+	for _, sh := range r.shafts {
+		if sh.frame.Overhung {
+			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
+		}
+		if through := sh.throughCaps(); through > 0 {
+			list.add(through, "Манжета на вал діаметром {0}", "Lip seal for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
+		}
+	}
+	shell := r.shell[0]
+	foot, tie := shell.Find("d_foot").Cell(), shell.Find("d_tie").Cell()
+	list.add(shell.Find("bolts_foot").Num, "Болт фундаментний М{0}", "Foundation bolt M{0}", foot)
+	list.add(shell.Of(tieBolts), "Болт стяжний М{0} з гайкою", "Tie bolt M{0} with its nut", tie)
+	list.add(shell.Find("bolts_foot").Num, "Шайба пружинна {0}", "Spring washer {0}", foot)
+	list.add(shell.Of(tieBolts), "Шайба пружинна {0}", "Spring washer {0}", tie)
+	list.add(1, "Оливопокажчик", "Oil gauge")
+	list.add(1, "Пробка зливна", "Drain plug")
+	list.add(1, "Олива {0}, {1}", "Oil {0}, {1}", r.oil[0].Find("oil").Cell(), oilVolume.Unit.Amount(lang.Round(r.bath.Of(oilVolume), 2)))
+}

@@ -1,0 +1,235 @@
+// Package reducer turns a drive's gear pairs into a whole reducer: shafts,
+// layout, reactions, bearings, keys, fatigue, couplings, housing and parts list.
+//
+// Its parts depend on each other in a circle: a bearing's width moves the
+// supports, which changes its load. So the reducer is worked in passes. Each
+// phase of a pass may ask for something larger, and the pass then starts again.
+// Sizes only grow, so it ends.
+package reducer
+
+import (
+	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/bearing"
+	"pryvid/calc/internal/support/reactions"
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// The gears of a gearbox. Any other reducer has only the first.
+const (
+	high = iota
+	low
+)
+
+// Transmissions are a drive's designed stages, by number.
+type Transmissions interface {
+	// Sheets gives a stage's sheet in each gear; either may be nil.
+	Sheets(number int) [2]*sheet.Sheet
+	// Enlarge designs a stage again with a least main size, and reports whether it grew.
+	Enlarge(number int, need stage.Need) bool
+}
+
+type reducer struct {
+	*kinematics.Drive
+	root   *sheet.Sheet
+	stages Transmissions
+	// meshes[i] joins shafts[i] to shafts[i+1].
+	meshes []*mesh
+	shafts []*rotor
+	// gears is 2 for a gearbox, else 1.
+	gears int
+	pass  int
+
+	// The rest is that of the latest pass.
+	gap                          *sheet.Line
+	shell, oil, shift, couplings []*sheet.Sheet
+	layout, directions           []*sheet.Sheet
+	// bath is the sheet of the oil's level, once the design is settled.
+	bath *sheet.Sheet
+}
+
+// rotor is one shaft of the reducer.
+type rotor struct {
+	number int
+	prefix string
+	name   lang.Text
+	marks  map[*sheet.Quantity]*sheet.Quantity
+	// driven is the mesh of its wheel, and drives that of its pinion or worm.
+	driven, drives *mesh
+
+	// What the passes so far have asked for.
+	end, seat, shoulder stage.Need
+	longHub, longEnd    *sheet.Line
+	slimBearings        bool
+	bearings            bearing.Choice
+
+	// settled is set while the steps and keys of an earlier pass still hold.
+	settled bool
+	// loadedAt are the distances that the reactions, bearings and fatigue were worked for.
+	loadedAt [4]float64
+
+	// What the latest pass has made.
+	steps, distances *sheet.Sheet
+	frame            frame
+	// inner is the support that stands in a partition, if one does.
+	inner                    arrangement.Side
+	loads                    [2]*sheet.Sheet
+	beams                    [2]*reactions.Beam
+	supports, keys, sections []*sheet.Sheet
+	finishSupports           func()
+}
+
+// mostPasses is far more than any design takes; it only bounds the loop.
+const mostPasses = 80
+
+// Design works the reducer, and gives its sheets in the order of the note, and its arrangement. It
+// may enlarge the stages to make room.
+func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer) {
+	r := newReducer(root, drive, stages)
+	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue)}
+	for phase := 0; phase < len(phases); phase++ {
+		if mend := phases[phase](); r.pass < mostPasses && mend() {
+			r.pass, phase = r.pass+1, -1
+		}
+	}
+	for _, sh := range r.shafts {
+		sh.finishSupports()
+	}
+	r.workHolding()
+	r.workFan()
+	r.workBath()
+	r.workCouplings()
+	r.draw()
+	return r.sheets(), r.asBuilt()
+}
+
+func newReducer(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) *reducer {
+	r := &reducer{Drive: drive, root: root, stages: stages, gears: 1}
+	if drive.LowShafts != nil {
+		r.gears = 2
+	}
+	for i := range len(drive.Reducer) + 1 {
+		number := drive.Reducer[0].Number - 1 + i
+		r.shafts = append(r.shafts, &rotor{
+			number: number, prefix: kinematics.ShaftPrefix(number), name: lang.T("вал {0}", "shaft {0}").With(lang.Exact(number)),
+			marks: map[*sheet.Quantity]*sheet.Quantity{},
+		})
+	}
+	for i := range drive.Reducer {
+		m := &mesh{Stage: &drive.Reducer[i], ids: idsOf[drive.Reducer[i].Kind], reducer: r, driver: r.shafts[i], follower: r.shafts[i+1]}
+		r.meshes, m.driver.drives, m.follower.driven = append(r.meshes, m), m, m
+	}
+	return r
+}
+
+// part starts a sheet of a shaft.
+func (r *reducer) part(sh *rotor, prefix string, chapter lang.Text) *sheet.Sheet {
+	s := r.root.Part(sh.prefix+prefix, chapter)
+	s.About = sh.name
+	return s
+}
+
+// title heads a shaft's section.
+func (sh *rotor) title() lang.Text {
+	role := lang.T("Проміжний {0}", "Intermediate {0}")
+	switch {
+	case sh.driven == nil:
+		role = lang.T("Швидкохідний {0}", "Input {0}")
+	case sh.drives == nil:
+		role = lang.T("Тихохідний {0}", "Output {0}")
+	}
+	return role.With(sh.name)
+}
+
+func (r *reducer) inGear(title lang.Text, gear int) lang.Text {
+	switch {
+	case r.gears == 1:
+		return title
+	case gear == high:
+		return lang.T("{0}, вища передача", "{0}, high gear").With(title)
+	}
+	return lang.T("{0}, нижча передача", "{0}, low gear").With(title)
+}
+
+// row is a shaft's row of the shaft table in a gear.
+func (r *reducer) row(number, gear int) stage.Shaft {
+	if gear == low {
+		return r.LowShafts[number]
+	}
+	return r.Shafts[number]
+}
+
+// heaviest is a shaft's larger torque of the two gears.
+func (r *reducer) heaviest(number int) *sheet.Line {
+	torque := r.Shafts[number].Torque
+	if other := r.row(number, r.gears-1).Torque; other.Num > torque.Num {
+		return other
+	}
+	return torque
+}
+
+// outside is the stage on a shaft's free end, or nil if the layout has none there.
+func (r *reducer) outside(sh *rotor) *kinematics.Stage {
+	switch {
+	case sh.driven == nil && sh.number > 0:
+		return &r.Stages[sh.number-1]
+	case sh.drives == nil && sh.number < len(r.Stages):
+		return &r.Stages[sh.number]
+	}
+	return nil
+}
+
+func (sh *rotor) hasEnd() bool { return sh.driven == nil || sh.drives == nil }
+
+func (sh *rotor) span() float64 { return sh.distances.Of(reactions.Span) }
+
+func (sh *rotor) size(id string) float64 { return sh.steps.Find(id).Num }
+
+func (r *reducer) sheets() []*sheet.Sheet {
+	var all []*sheet.Sheet
+	each := func(of func(*rotor) []*sheet.Sheet) {
+		for _, sh := range r.shafts {
+			all = append(all, of(sh)...)
+		}
+	}
+	each(func(sh *rotor) []*sheet.Sheet { return []*sheet.Sheet{sh.steps} })
+	all = append(append(all, r.layout...), r.directions...)
+	each(func(sh *rotor) []*sheet.Sheet { return sh.loads[:r.gears] })
+	each(func(sh *rotor) []*sheet.Sheet { return sh.supports })
+	each(func(sh *rotor) []*sheet.Sheet { return sh.keys })
+	each(func(sh *rotor) []*sheet.Sheet { return sh.sections })
+	for _, sheets := range [][]*sheet.Sheet{r.couplings, r.shell, r.shift, r.oil} {
+		all = append(all, sheets...)
+	}
+	return append(all, r.partsList())
+}
+
+// mends collects what a phase would change.
+type mends []func() bool
+
+// when adds a mend for a check, if that failed.
+func (m *mends) when(check *sheet.Line, mend func() bool) {
+	if check != nil && check.Failed() {
+		*m = append(*m, mend)
+	}
+}
+
+// all makes every change, and reports whether any could be made.
+func (m mends) all() (changed bool) {
+	for _, mend := range m {
+		changed = mend() || changed
+	}
+	return changed
+}
+
+// first makes the first change that can be made, as it may make the others needless.
+func (m mends) first() bool {
+	for _, mend := range m {
+		if mend() {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,260 @@
+package reducer
+
+import (
+	"slices"
+
+	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/bearing"
+	"pryvid/calc/internal/support/fatigue"
+	"pryvid/calc/internal/support/key"
+	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+var (
+	bearingsChapter = lang.T("Вибір підшипників", "Bearings")
+	keysChapter     = lang.T("Перевірка шпонкових з’єднань", "Keys")
+	fatigueChapter  = lang.T("Перевірка валів на втому", "Fatigue of the shafts")
+)
+
+// After freePasses a bearing may only get heavier, so that two of them, each
+// right for the other's width, cannot take turns for ever.
+const freePasses = 12
+
+// workBearings finds the reactions and the bearings that carry them.
+func (r *reducer) workBearings() func() bool {
+	r.workDirections()
+	var wanted mends
+	for _, sh := range r.shafts {
+		if sh.places() == sh.loadedAt {
+			continue
+		}
+		sh.loadedAt, sh.sections = sh.places(), nil
+		chosen, finish := bearing.Pair(r.bearingTask(sh))
+		sh.finishSupports = finish
+		wanted = append(wanted, func() bool {
+			if chosen.Failed != nil && chosen.NextBore > 0 && sh.grow(&sh.seat, "d_bearing", chosen.NextBore, chosen.Failed) {
+				return true
+			}
+			assumed := sh.bearings
+			sh.bearings = chosen
+			return !sameSize(chosen.A, assumed.A) || !sameSize(chosen.B, assumed.B)
+		})
+	}
+	return wanted.all
+}
+
+// places are the distances that a shaft's reactions depend on.
+func (sh *rotor) places() (places [4]float64) {
+	places[0] = sh.span()
+	for i, m := range [...]*mesh{sh.driven, sh.drives} {
+		if m != nil {
+			places[i+1] = sh.at(m, high).Num
+		}
+	}
+	if sh.hasEnd() {
+		places[3] = sh.distances.Of(endReach)
+	}
+	return places
+}
+
+func nameOf(size bearing.Size) lang.Text {
+	if size.Name.Empty() {
+		return lang.T("з отвором {0} мм (поза каталогом)", "with a bore of {0} mm (not in the catalogue)").With(lang.Exact(size.Bore))
+	}
+	return size.Name
+}
+
+func sameSize(a, b bearing.Size) bool { return a.Width == b.Width && a.Outer == b.Outer }
+
+func (r *reducer) bearingTask(sh *rotor) bearing.Task {
+	task := bearing.Task{
+		Bore: sh.steps.Find("d_bearing"), Life: r.Life, KE: r.KE, Shocks: r.Shocks, Tapered: sh.wantsTapered(),
+		Why: lang.T("Конічні роликопідшипники дають змогу відрегулювати зачеплення й сприймають осьову силу.", "Tapered roller bearings let the mesh be set, and take its axial force."),
+	}
+	if sh.slimBearings {
+		task.Why = lang.T("Кулькові підшипники потрібної вантажопідйомності не вміщуються поруч із сусідніми.", "Ball bearings strong enough would not fit beside their neighbours.")
+	}
+	if r.pass > freePasses {
+		task.Least = sh.bearings.Rank
+	}
+	sh.supports = nil
+	for gear := range r.gears {
+		r.workReactions(sh, gear)
+		support := func(letter string) *sheet.Sheet {
+			s := r.part(sh, gearPrefixes[gear]+"bearing"+letter+".", bearingsChapter)
+			s.About = r.inGear(lang.T("{0}, опора {1}", "{0}, support {1}").With(sh.name, lang.Plain(letter)), gear)
+			s.Heading(r.inGear(lang.T("Підшипник {1} вала {0}", "Bearing {1} of shaft {0}").With(lang.Exact(sh.number), lang.Plain(letter)), gear))
+			sh.supports = append(sh.supports, s)
+			return s
+		}
+		beam := sh.beams[gear]
+		task.Positions = append(task.Positions, bearing.Position{
+			A: support("A"), B: support("B"), RA: beam.RA, RB: beam.RB, Axial: beam.Axial, TowardB: beam.TowardB, Omega: r.row(sh.number, gear).Omega,
+		})
+	}
+	return task
+}
+
+// The largest sizes that growing can lead to: past them there is no bearing or no key.
+var largest = map[string]float64{"d_end": 140, "d_bearing": 150, "d_shoulder": 200}
+
+// grow asks for a larger step of the shaft, at least the next one.
+func (sh *rotor) grow(need *stage.Need, id string, size float64, asked *sheet.Line) bool {
+	now := sh.steps.Find(id)
+	size = max(size, now.Num+0.5)
+	if now.Supplied || size <= need.Size || size > largest[id] {
+		return false
+	}
+	*need, sh.settled = stage.Need{Size: size, Asked: asked}, false
+	return true
+}
+
+func (sh *rotor) thicken(diameter *sheet.Line, asked *sheet.Line) bool {
+	switch diameter.Origin().Q.ID {
+	case "d_end":
+		return sh.grow(&sh.end, "d_end", 0, asked)
+	case "d_bearing":
+		return sh.grow(&sh.seat, "d_bearing", 0, asked)
+	case "d_shoulder":
+		return sh.grow(&sh.shoulder, "d_shoulder", 0, asked)
+	}
+	return false
+}
+
+// eachShaft makes a phase of work on one shaft, in which each takes one mend at a time.
+func (r *reducer) eachShaft(work func(*rotor, *mends)) func() func() bool {
+	return func() func() bool {
+		var wanted mends
+		for _, sh := range r.shafts {
+			var own mends
+			work(sh, &own)
+			wanted = append(wanted, own.first)
+		}
+		return wanted.all
+	}
+}
+
+func (sh *rotor) keyedWheel() bool { return sh.driven != nil && !sh.driven.slides() }
+
+func (r *reducer) workKeys(sh *rotor, wanted *mends) {
+	if sh.keys != nil {
+		return
+	}
+	add := func(under lang.Text, diameter, hub *sheet.Line) {
+		s := r.part(sh, numbered("key", len(sh.keys)+1), keysChapter)
+		s.About = under.With(sh.name)
+		s.Heading(lang.Capital(s.About))
+		sh.keys = append(sh.keys, s)
+		failed := key.Work(s, key.Task{Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Shocks: r.Shocks})
+		wanted.when(failed, func() bool {
+			if length := s.Find("l"); length != nil && length.Supplied {
+				return false
+			}
+			if hub.Q == hubLength && !hub.Supplied && sh.longHub == nil {
+				sh.longHub, sh.settled = failed, false
+				return true
+			}
+			if sh.thicken(diameter, failed) {
+				return true
+			}
+			if hub.Q == hubLength || hub.Origin().Supplied || sh.steps.Find("l_end").Supplied || diameter.Supplied || sh.longEnd != nil {
+				return false
+			}
+			sh.longEnd, sh.settled = failed, false
+			return true
+		})
+	}
+	if sh.keyedWheel() {
+		add(lang.T("{0}, шпонка під колесом", "{0}, the wheel's key"), sh.steps.Find("d_shoulder"), sh.steps.Line(hubLength))
+	}
+	if sh.hasEnd() {
+		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.steps.Find("d_end"), shaft.KeyedLength(sh.steps))
+	}
+}
+
+func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
+	if sh.sections != nil {
+		return
+	}
+	head := r.part(sh, "", fatigueChapter)
+	head.Heading(r.inGear(sh.title(), high))
+	var pinion *sheet.Line
+	if m := sh.drives; m != nil {
+		pinion = m.line(m.ids.steel)
+	}
+	steel := fatigue.Steel(head, pinion)
+	sh.sections = []*sheet.Sheet{head}
+	for gear := range r.gears {
+		for j, section := range sh.dangerousSections(gear) {
+			s := r.part(sh, gearPrefixes[gear]+numbered("section", j+1), fatigueChapter)
+			if s.About = r.inGear(lang.T("{0}, переріз {1}", "{0}, section {1}").With(sh.name, lang.Exact(j+1)), gear); gear == low && j == 0 {
+				s.Heading(r.inGear(sh.title(), low))
+			}
+			sh.sections = append(sh.sections, s)
+			failed := fatigue.Check(s, steel, sh.beams[gear], section)
+			wanted.when(failed, func() bool { return sh.thicken(section.Diameter, failed) })
+		}
+	}
+}
+
+// dangerousSections are where a notch meets the torque and a large bending moment.
+func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
+	var sections []fatigue.Section
+	seat, span := sh.steps.Find("d_bearing"), sh.span()
+	underA := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, Name: lang.T("під підшипником A", "under bearing A")}
+	underB := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, X: span, Name: lang.T("під підшипником B", "under bearing B")}
+	if m := sh.driven; m != nil {
+		// The splines' root is at least the bearing seat.
+		wheel := fatigue.Section{Notch: fatigue.Splines, X: sh.at(m, gear).Num, Diameter: seat, Name: lang.T("під колесом", "under the wheel")}
+		if sh.keyedWheel() {
+			wheel.Notch, wheel.Diameter = fatigue.Keyway, sh.steps.Find("d_shoulder")
+			wheel.KeyWidth, wheel.KeyDepth = sh.keys[0].Find("b"), sh.keys[0].Find("t1")
+		}
+		sections = append(sections, wheel)
+	}
+	var farSide []fatigue.Section
+	if m := sh.drives; m.is(kinematics.Bevel) {
+		sections = append(sections, underB)
+	} else if m != nil {
+		// The side of the teeth that the torque comes from.
+		x, half := sh.at(m, gear).Num, m.sheet(gear).Find(m.ids.pinionWidth).Num/2
+		if sh.driven == nil || sh.at(sh.driven, high).Num < x {
+			half = -half
+		}
+		beside := fatigue.Section{Notch: fatigue.Fillet, X: x + half, Diameter: sh.steps.Line(neck), Name: lang.T("біля нарізаної частини", "beside the teeth")}
+		sections = append(sections, beside)
+		// The other side has the same notch and no torque, so it can be worse only if it is bent more.
+		if beam := sh.beams[gear]; beam.BendingAt(x-half) > beam.BendingAt(x+half) {
+			beside.X, beside.Name = x-half, lang.T("з іншого боку нарізаної частини", "on the other side of the teeth")
+			farSide = append(farSide, beside)
+		}
+	}
+	if sh.hasEnd() {
+		_, middle := sh.endAt()
+		under, step := underB, middle-sh.size("l_end")/2
+		if sh.frame.End == arrangement.SideA {
+			under, step = underA, middle+sh.size("l_end")/2
+		}
+		sections = append(sections, under, fatigue.Section{Notch: fatigue.Fillet, X: step, Diameter: sh.steps.Find("d_end"), Name: lang.T("біля заплечика кінця вала", "at the shoulder of the end")})
+	}
+	return sh.withSpacerStep(append(sections, farSide...), gear)
+}
+
+// withSpacerStep adds the step down to the journal that carries a wheel's spacer, unless
+// the same diameter is already checked under a bearing's press fit, and is bent more there.
+func (sh *rotor) withSpacerStep(sections []fatigue.Section, gear int) []fatigue.Section {
+	if !sh.keyedWheel() {
+		return sections
+	}
+	x, beam := sh.journalEnd(), sh.beams[gear]
+	if slices.ContainsFunc(sections, func(other fatigue.Section) bool {
+		return other.Notch == fatigue.PressFit && beam.BendingAt(other.X) >= beam.BendingAt(x)
+	}) {
+		return sections
+	}
+	return append(sections, fatigue.Section{Notch: fatigue.Fillet, X: x, Diameter: sh.steps.Find("d_bearing"), Name: lang.T("на переході до посадкового місця колеса", "at the step up to the wheel's seat")})
+}

@@ -1,0 +1,48 @@
+package bearing
+
+import (
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// Task is the two supports of a shaft, mounted face to face.
+type Task struct {
+	// KE may be nil.
+	Bore, Life, KE *sheet.Line
+	Shocks         stage.Shocks
+	// Tapered rules out ball bearings, for the reason Why.
+	Tapered bool
+	Why     lang.Text
+	// Least is the Rank below which the search does not go.
+	Least int
+	// Positions are one, or the two of a gearbox.
+	Positions []Position
+}
+
+// Position is one way in which the shaft is loaded, and the sheets of its supports.
+type Position struct {
+	A, B *sheet.Sheet
+	// Axial is the size of the net axial load, which goes to the support that it points to.
+	RA, RB, Axial, Omega *sheet.Line
+	TowardB              bool
+}
+
+// Choice is the bearings of a shaft.
+type Choice struct {
+	A, B Size
+	// Rank is the place of the series in the search, the same for every bore.
+	Rank int
+	// Failed is the check that fails, or nil. NextBore is then the smallest
+	// larger bore that has a passing bearing under these loads, or 0.
+	Failed   *sheet.Line
+	NextBore float64
+}
+
+// Size is a bearing as a layout needs it, in millimetres.
+type Size struct {
+	Name               lang.Text
+	Bore, Outer, Width float64
+	// Heavy is true of the ball series 400.
+	Tapered, Heavy bool
+}

@@ -1,0 +1,119 @@
+// Package chain designs a roller chain drive, and lays out a toothed one whose
+// data are typed in.
+//
+// The catalogue is first tried in plain numbers (search.go). Only the chosen
+// chain is then written on the sheet.
+package chain
+
+import (
+	"pryvid/calc/internal/transmission/flexible"
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// Method is a chain drive as a project of its own.
+var Method = &sheet.Method{
+	Kind:   "chain",
+	Family: sheet.Transmission,
+	Title:  lang.T("Ланцюгова передача", "Chain drive"),
+	About:  lang.T("Вибір ланцюга, зірочки, зносостійкість, міцність і сили", "The chain, its sprockets, wear, strength and forces"),
+	Icon:   "M2 14a3 3 0 1 0 6 0a3 3 0 1 0-6 0M12 12a5 5 0 1 0 10 0a5 5 0 1 0-10 0M5 14h.01M17 12h.01M6 10.3l1.5-.5M10 8.9l1.5-.5M7.5 17H9M11.5 17H13",
+	Terms:  Terms,
+	Form:   form,
+	Work: func(s *sheet.Sheet) {
+		s.Chapter = lang.T("Розрахунок ланцюгової передачі", "Design of the chain drive")
+		s.Heading(givensTitle)
+		s.Given(kind)
+		(&design{s: s}).work()
+	},
+	Space: Searched.Space(),
+	Examples: []sheet.Example{
+		{Name: lang.T("Ланцюгова передача елеватора", "Chain drive of an elevator"), Inputs: sheet.Inputs{
+			"T1": sheet.Number(278), "n1": sheet.Number(242.5), "u": sheet.Number(2.3),
+			"theta": sheet.Number(45), "L_h": sheet.Number(5000), "K_d": sheet.Number(1.25),
+		}},
+	},
+}
+
+var givensTitle = lang.T("Вихідні дані", "Givens")
+
+func form(in sheet.Inputs) []sheet.Group {
+	groups := []sheet.Group{
+		sheet.Fields(lang.T("Навантаження", "Load"), torque, speed, ratio),
+		sheet.Fields(lang.T("Умови роботи", "Conditions"), slope, life, kind),
+	}
+	if in[kind.ID].Text == "toothed" {
+		groups = append(groups, sheet.Fields(lang.T("Дані зубчастого ланцюга", "Data of the toothed chain"), pitch, breaking, mass))
+	}
+	return groups
+}
+
+// Design works a stage of a drive. A closed chain runs in an oil bath. Unless
+// low is nil, the same chain must also pass at that duty.
+func Design(s *sheet.Sheet, duty stage.Duty, closed bool, low *stage.Low) {
+	d := &design{s: s, closed: closed, duty: duty}
+	s.Heading(givensTitle)
+	s.Feed(torque, duty.In.Torque)
+	s.Feed(speed, duty.In.Speed)
+	s.Feed(ratio, duty.Ratio)
+	if duty.Life != nil {
+		s.Feed(life, duty.Life)
+	}
+	if s.Has(kind) {
+		s.Given(kind)
+	}
+	if low != nil {
+		d.low = low.Sheet
+		d.low.Heading(lang.T("Перевірка ланцюга на нижчій швидкості", "The chain at the low speed"))
+		d.low.Feed(torque, low.Duty.In.Torque)
+		d.low.Feed(speed, low.Duty.In.Speed)
+	}
+	d.work()
+}
+
+// design is a chain drive being worked.
+type design struct {
+	// low is the sheet of a gearbox's low speed, or nil.
+	s, low          *sheet.Sheet
+	closed, toothed bool
+	// duty is zero for a chain worked by itself.
+	duty stage.Duty
+}
+
+func (d *design) work() {
+	s := d.s
+	for _, q := range []*sheet.Quantity{torque, speed, ratio, slope, life} {
+		s.Given(q)
+	}
+	if line := s.Line(kind); line != nil && line.Text == "toothed" {
+		d.toothed = true
+		d.workToothed()
+	} else {
+		d.workRoller()
+	}
+	d.workGeometry()
+	s.Heading(lang.T("Сили в передачі та перевірка ланцюга", "Forces and checks"))
+	d.workLoads(s)
+	if d.low != nil {
+		flexible.Share(s, d.low, slope, life, loadFactor, serviceFactor, teeth1, actualRatio, rowFactor, pitch, breaking, mass, hingeArea,
+			diameter1, diameter2, sagPull, peakFactor)
+		d.low.Step(omega, "pi*n1/30")
+		d.workLoads(d.low)
+	}
+	d.sumUp()
+}
+
+func (d *design) sumUp() {
+	s := d.s
+	s.Heading(lang.T("Параметри передачі", "Parameters of the drive"))
+	s.Summary(lang.T("Параметри ланцюгової передачі", "Parameters of the chain drive"),
+		designation, pitch, strands, teeth1, teeth2, actualRatio, links, length, centres, mounted,
+		diameter1, diameter2, tip1, tip2, chainSpeed, pull, shaftLoad)
+	s.Figure(lang.T("Схема ланцюгової передачі", "The chain drive"), flexible.Drive{
+		Driving: flexible.Wheel{Diameter: s.Line(diameter1), Teeth: s.Line(teeth1), Tip: s.Line(tip1)},
+		Driven:  flexible.Wheel{Diameter: s.Line(diameter2), Teeth: s.Line(teeth2), Tip: s.Line(tip2)},
+		Centres: s.Line(centres), Slope: s.Line(slope), Speed: s.Line(speed), Tension: s.Line(pull), Load: s.Line(shaftLoad),
+		Notes: []*sheet.Line{s.Line(teeth1), s.Line(teeth2), s.Line(pitch), s.Line(links)},
+	}.Draw)
+}

@@ -1,0 +1,81 @@
+// Package flexibletest holds what the tests of chain and belt drives share.
+package flexibletest
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"pgregory.net/rapid"
+
+	"pryvid/calc/drawing"
+	"pryvid/calc/internal/sheettest"
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/calc/unit"
+)
+
+func between(low, high, share float64) float64 { return min(high, low*math.Pow(high/low, share)) }
+
+// Spread draws a number with every order of magnitude as likely.
+func Spread(t *rapid.T, name string, low, high float64) float64 {
+	const steps = 997
+	// The multiplier scatters rapid's liking for small numbers.
+	return between(low, high, float64(rapid.IntRange(0, steps-1).Draw(t, name)*611%steps)/(steps-1))
+}
+
+// Seeded gives numbers spread in the same way, the same on every run.
+func Seeded() func(low, high float64) float64 {
+	random := rand.New(rand.NewPCG(1, 2)) //nolint:gosec // A repeatable sample.
+	return func(low, high float64) float64 { return between(low, high, random.Float64()) }
+}
+
+// Loop is the exact length of a loop round two circles.
+func Loop(d1, d2, centres float64) float64 {
+	tilt := math.Asin((d2 - d1) / (2 * centres))
+	return 2*centres*math.Cos(tilt) + math.Pi*(d1+d2)/2 + tilt*(d2-d1)
+}
+
+// Sketch draws a result's figure.
+func Sketch(r *sheet.Result) *drawing.Drawing {
+	return r.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleFigure })[0].Draw()
+}
+
+// Drive is the duty that a drive gives a stage. LowSpeed is 0 without a gearbox.
+type Drive struct{ Power, Speed, LowSpeed, Ratio, Shifts, Aim float64 }
+
+// AnyDrive draws a duty, which may lie far outside the range of a stage worked alone.
+func AnyDrive(t *rapid.T) Drive {
+	d := Drive{Power: Spread(t, "P", 0.005, 500), Speed: Spread(t, "n", 0.05, 3000), Ratio: Spread(t, "u", 0.5, 20), Shifts: Spread(t, "shifts", 1, 3)}
+	if rapid.Bool().Draw(t, "gearbox") {
+		d.LowSpeed, d.Aim = d.Speed*Spread(t, "low", 0.3, 1), d.Ratio*Spread(t, "aim", 0.9, 1.1)
+	}
+	return d
+}
+
+var fed = new(sheet.Terms).Result("fed", "x", unit.None, "величина", "quantity")
+
+// Run works a stage, which must end in a sound result. The low speed's ids begin with "low.".
+func (d Drive) Run(t sheettest.T, terms *sheet.Terms, design func(*sheet.Sheet, stage.Duty, *stage.Low)) *sheet.Result {
+	t.Helper()
+	method := &sheet.Method{
+		Terms: terms, Form: sheet.Form(),
+		Parts: func(sheet.Inputs) []sheet.Scope { return []sheet.Scope{{Prefix: "low.", Terms: terms}} },
+		Work: func(s *sheet.Sheet) {
+			source := s.Part("source.", s.Chapter)
+			line := func(v float64) *sheet.Line { return source.State(fed, sheet.Number(v)) }
+			at := func(n float64) stage.Duty {
+				in := stage.Shaft{Power: line(d.Power), Speed: line(n), Torque: line(30000 * d.Power / (math.Pi * n))}
+				return stage.Duty{In: in, Ratio: line(d.Ratio), Life: line(20000), Shifts: line(d.Shifts), Aim: d.Aim}
+			}
+			var low *stage.Low
+			if d.LowSpeed > 0 {
+				low = &stage.Low{Sheet: s.Part("low.", s.Chapter), Duty: at(d.LowSpeed)}
+				s.Attach(low.Sheet)
+			}
+			design(s, at(d.Speed), low)
+		},
+	}
+	r := sheettest.Run(t, method, nil)
+	sheettest.Sound(t, r, nil)
+	return r
+}

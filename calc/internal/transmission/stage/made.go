@@ -1,0 +1,63 @@
+package stage
+
+import (
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// Member is a pinion, a worm or a wheel. A bevel gear's diameters are at the large end, and its Width along the cone.
+type Member struct {
+	Teeth, Width *sheet.Line
+	// The forces act at Mean, which only a bevel gear has apart from Pitch. Tip is the largest diameter.
+	Pitch, Mean, Tip *sheet.Line
+	// A bevel gear has a Cone angle in place of a Root.
+	Root, Cone *sheet.Line
+}
+
+// Mesh is a designed pair of a reducer.
+type Mesh struct {
+	Driving, Driven Member
+	// Size is the main size that Duty.Least bounds. Centres is the centre distance, or a bevel pair's cone distance.
+	Size, Centres *sheet.Line
+	Module, Ratio *sheet.Line
+	// Steel is the driving member's, and so its shaft's.
+	Steel *sheet.Line
+	// PitchSpeed is the driving member's. The oil is chosen by Rubbing, which is a worm's sliding speed, and by Stress.
+	PitchSpeed, Rubbing, Stress *sheet.Line
+	// The forces are those on the driving member.
+	Tangential, Radial, Axial *sheet.Line
+	// Worm is zero for gears.
+	Worm Worm
+}
+
+// Worm is what a worm gear asks of its reducer.
+type Worm struct {
+	// Efficiency allows for a pair of bearings.
+	Efficiency       *sheet.Line
+	Below, Fan, Coil bool
+}
+
+// SlowestFan is the least speed, in rad/s, at which a shaft can drive a fan.
+const SlowestFan = 70
+
+// Open is a designed belt, chain or friction drive, at one speed.
+type Open struct {
+	// Ratio is the actual one, or nil where the drive is not sized.
+	Ratio *sheet.Line
+	// Pull loads each shaft toward the other at Slope, or if it Pushes, away from it.
+	Pull, Slope *sheet.Line
+	Pushes      bool
+	// Wheel names what stands on the shafts: «шків».
+	Wheel lang.Text
+	// Parts lists what is bought and made for it. Only the main speed has them.
+	Parts func() []Part
+}
+
+// Part is a row of the parts list.
+type Part struct {
+	Name  lang.Text
+	Count float64
+}
+
+// One is a part of which there is one.
+func One(name lang.Text, args ...lang.Phrase) Part { return Part{name.With(args...), 1} }

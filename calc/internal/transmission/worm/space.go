@@ -1,0 +1,67 @@
+package worm
+
+import (
+	"math"
+
+	"pryvid/calc/internal/drive/estimate"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
+)
+
+// Searched is the worm gear in a design search.
+var Searched = &estimate.Transmission{
+	Axes:  []sheet.Axis{otherRims, otherWorms, smallerSize},
+	Parts: estimate.GearParts, Prices: lang.Join("; ", estimate.GearPrices, estimate.RimPrices), Weigh: weigh,
+	Sizes:     func(s *sheet.Sheet) lang.Text { return estimate.List(s, distance, factor) },
+	Materials: func(s *sheet.Sheet) lang.Text { return estimate.List(s, rimChoice) },
+}
+
+// otherRims offers the strongest rim of each family, and the usual ones.
+func otherRims(all []*sheet.Sheet) []sheet.Inputs {
+	if all[0].HasAny(ultimate, yield, wear, allowedH, allowedF, limitH, limitF, friction) {
+		return nil
+	}
+	return all[0].Instead(rimChoice, sheet.Words(rimLadder[0].slow, rimLadder[0].fast, rimLadder[1].slow, rimLadder[1].fast, "СЧ18/sand").Items()...)
+}
+
+func otherWorms(all []*sheet.Sheet) (offers []sheet.Inputs) {
+	s := all[0]
+	for _, q := range catalogs.WormDiameterFactors.All() {
+		if share := q.Value / s.Of(teeth); share >= thinnestWorm && share <= thickestWorm {
+			offers = append(offers, s.Instead(factor, sheet.Number(q.Value))...)
+		}
+	}
+	return offers
+}
+
+// smallerSize offers the size below the design formula's, which the checks may still let pass.
+func smallerSize(all []*sheet.Sheet) []sheet.Inputs {
+	return all[0].Instead(distance, sheet.Number(catalogs.WormDistances.AtMost(all[0].Of(distance)-1).Value))
+}
+
+func weigh(s *sheet.Sheet, room estimate.Room) sheet.Estimate {
+	// A rib is 5 mm thick and cools from both faces; a fan or a coil is a few kilograms.
+	const rimModules, ribVolumePerM2, coolerKg = 3.5, 2.5e6, 3
+	of := func(id string) float64 { return s.Find(id).Num }
+	metal := estimate.Iron
+	switch rimByID(s.Line(rimChoice).Text).family {
+	case tinBronze:
+		metal = estimate.TinBronze
+	case tinFree:
+		metal = estimate.TinFreeBronze
+	}
+	thickness := rimModules * s.Of(module)
+	all := estimate.Sum(
+		estimate.Toothed(s.Line(steelChoice).Text).Of(estimate.Disc(of("d1"), s.Of(length))),
+		metal.Of(math.Pi*(of("d2")-thickness)*thickness*s.Of(width)),
+		estimate.Iron.Of(estimate.Wheel(max(1, of("d2")-2*thickness), s.Of(width))),
+		room.Casing(s.Of(distance), of("d_a1"), of("d_aM2"), s.Of(distance), of("d_a1")))
+	if area := s.Line(ribs); area != nil {
+		all = all.Plus(estimate.Housing.Of(ribVolumePerM2 * area.Num))
+	}
+	if s.Line(cooling).Text != "natural" {
+		all = all.Plus(estimate.Steel.Weighing(coolerKg))
+	}
+	return all
+}

@@ -1,0 +1,105 @@
+// Package worm designs a closed worm gear with an Archimedean worm: materials,
+// centre distance, geometry, efficiency, forces, strength and heat balance.
+//
+// The teeth, sizes and rim are first found in plain numbers (search.go,
+// trial.go). Only the chosen design is then written on the sheet.
+package worm
+
+import (
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// Method is the worm gear as a calculator of its own.
+var Method = &sheet.Method{
+	Kind:   "worm",
+	Family: sheet.Transmission,
+	Title:  lang.T("Черв’ячна передача", "Worm gear"),
+	About:  lang.T("Матеріали, геометрія, ККД, сили, міцність і тепловий розрахунок", "Materials, geometry, efficiency, forces, strength and heat balance"),
+	Icon:   "M6 8.5a6 6 0 1 0 12 0a6 6 0 1 0-12 0M12 8v1M2 18.5h3M19 18.5h3M5 16h14v5H5zM9.5 16 8 21M13 16l-1.5 5M16.5 16 15 21",
+	Terms:  Terms,
+	Form: sheet.Form(
+		sheet.Fields(lang.T("Навантаження", "Load"), power, omega, ratio, loadKind),
+		sheet.Group{Title: lang.T("Ресурс", "Service life"), Folded: true, Ways: []sheet.Way{
+			{Title: lang.T("Роки й зміни", "Years, shifts"), Fields: []*sheet.Quantity{years, shifts}},
+			{Title: lang.T("Години", "Hours"), Fields: []*sheet.Quantity{life}},
+		}},
+	),
+	Work:  calculate,
+	Space: Searched.Space(),
+	Examples: []sheet.Example{
+		{Name: lang.T("Черв’ячний редуктор 7,8 кВт", "Worm reducer, 7.8 kW"), Inputs: sheet.Inputs{
+			"P1": sheet.Number(7.8), "omega1": sheet.Number(147), "u": sheet.Number(10),
+			"years": sheet.Number(7), "shifts": sheet.Number(3), "wheel_material": sheet.Text("БрО10Ф1/sand"),
+		}},
+		{Name: lang.T("Однозахідний черв’як, 1,5 кВт", "Single-start worm, 1.5 kW"), Inputs: sheet.Inputs{
+			"P1": sheet.Number(1.5), "omega1": sheet.Number(98), "u": sheet.Number(40), "L_h": sheet.Number(12000),
+		}},
+	},
+}
+
+var givensHeading = lang.T("Вихідні дані", "Givens")
+
+func calculate(s *sheet.Sheet) {
+	s.Chapter = lang.T("Розрахунок черв’ячної передачі", "Design of the worm gear")
+	s.Heading(givensHeading)
+	s.Given(power)
+	s.Given(omega)
+	s.Given(ratio)
+	s.Given(loadKind)
+	if s.Has(life) {
+		s.Given(life)
+	} else {
+		s.Given(years)
+		s.Given(shifts)
+		s.Assume(days, 250)
+		s.Assume(shiftHours, 7)
+		s.Step(life, "years*days*shift_hours*shifts")
+	}
+	design(s, stage.Duty{})
+}
+
+// Design works a drive's worm stage on s, which then holds every id of Terms
+// that the design has.
+func Design(s *sheet.Sheet, duty stage.Duty) {
+	s.Heading(givensHeading)
+	s.Feed(power, duty.In.Power)
+	s.Feed(omega, duty.In.Omega)
+	s.Feed(ratio, duty.Ratio)
+	s.Feed(torque, duty.Out.Torque)
+	s.Feed(life, duty.Life)
+	pickRunningIn(s, duty)
+	design(s, duty)
+}
+
+// runningIn is loadKind in a drive, worded by its effect: the drive alone describes the load.
+var runningIn = new(sheet.Terms).Choice(loadKind.ID, "припрацювання зубців колеса", "running-in of the wheel's teeth",
+	sheet.Options(sheet.Opt("variable", "часткове", "partial"), sheet.Opt("constant", "повне", "full")))
+
+func pickRunningIn(s *sheet.Sheet, duty stage.Duty) {
+	line := s.Select(runningIn, loadKind.Default)
+	if duty.Peak == nil {
+		line.Because(lang.T("Повністю зубці припрацьовуються лише за незмінного моменту; для запасу на це не розраховуємо.",
+			"The teeth run in fully only under a torque that never changes; to be safe, this is not counted on."))
+		return
+	}
+	reason := lang.T("Привід працює за графіком навантаження, а повністю зубці припрацьовуються лише за незмінного моменту.",
+		"The drive follows a load diagram, and the teeth run in fully only under a torque that never changes.")
+	if line.Because(reason).Text == "constant" {
+		s.Warn(reason)
+	}
+}
+
+func design(s *sheet.Sheet, duty stage.Duty) {
+	t := readTask(s, duty)
+	p := t.plan()
+	writeTeeth(s, &t, &p)
+	writeMaterials(s, &t, &p)
+	writeSize(s, &t, &p, duty.Crowded)
+	writeGeometry(s, &t)
+	writeForces(s, &t, &p)
+	writeStrength(s, &t, &p)
+	writeHeat(s)
+	writeSummary(s)
+}
