@@ -56,6 +56,8 @@ type Drive struct {
 	// Shafts[0] is the motor's. LowShafts and LowSpeed are nil without a gearbox.
 	Shafts, LowShafts  []feed.Shaft
 	OutSpeed, LowSpeed *sheet.Line
+	// Motor is the motor's designation, and MotorPower and MotorSpeed its rating.
+	Motor, MotorPower, MotorSpeed *sheet.Line
 	// MotorShaft is the diameter of the motor's shaft end.
 	MotorShaft *sheet.Line
 	Life       *sheet.Line
@@ -94,9 +96,29 @@ func Work(s *sheet.Sheet, weak ...Overload) *Drive {
 		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
 		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
 		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, first: s, motor: k.motor, worked: k,
+		Motor: s.Line(motorName), MotorPower: s.Line(motorPower), MotorSpeed: s.Line(motorSpeed),
 	}
 	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]
 	return d
+}
+
+// Outline is the motor and the stages that a drive has taken.
+type Outline struct {
+	Stages                        []Stage
+	Motor, MotorPower, MotorSpeed *sheet.Line
+}
+
+// Read gives the outline from a sheet that Work has filled.
+func Read(first *sheet.Sheet) Outline {
+	stages := expand(first.Line(elementList).Value)
+	for i := range stages {
+		st := &stages[i]
+		st.ratio, st.efficiency = first.Line(st.own(stageRatio)), first.Line(st.own(stageEfficiency))
+		if st.element.id == gearbox {
+			st.lowRatio = first.Line(st.own(lowRatio))
+		}
+	}
+	return Outline{Stages: publish(stages), Motor: first.Line(motorName), MotorPower: first.Line(motorPower), MotorSpeed: first.Line(motorSpeed)}
 }
 
 func table(shafts []shaft) []feed.Shaft {
