@@ -6,30 +6,36 @@ import (
 	"pryvid/calc/internal/transmission/bevel"
 	"pryvid/calc/internal/transmission/chain"
 	"pryvid/calc/internal/transmission/cylindrical"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/internal/transmission/vbelt"
 	"pryvid/calc/internal/transmission/worm"
 	"pryvid/calc/sheet"
 )
 
-// stageKind is what a kind of transmission declares: its quantities, and how a search varies and weighs it.
+// stageKind is what a kind of transmission declares: its quantities, how a search varies and weighs it, and its result.
 type stageKind struct {
 	terms    *sheet.Terms
 	searched *estimate.Transmission
+	// A stage of the reducer is read as a mesh, and any other as an open drive.
+	mesh func(*sheet.Sheet) stage.Mesh
+	open func(*sheet.Sheet) stage.Open
 }
 
 // kindOf takes any kind but a coupling, which has no sheet.
 func kindOf(kind string) stageKind {
 	switch kind {
 	case kinematics.Cylindrical:
-		return stageKind{cylindrical.Terms, cylindrical.Searched}
+		return stageKind{terms: cylindrical.Terms, searched: cylindrical.Searched, mesh: cylindrical.Made}
 	case kinematics.Bevel:
-		return stageKind{bevel.Terms, bevel.Searched}
+		return stageKind{terms: bevel.Terms, searched: bevel.Searched, mesh: bevel.Made}
 	case kinematics.Worm:
-		return stageKind{worm.Terms, worm.Searched}
+		return stageKind{terms: worm.Terms, searched: worm.Searched, mesh: worm.Made}
 	case kinematics.VBelt:
-		return stageKind{vbelt.Terms, vbelt.Searched}
+		return stageKind{terms: vbelt.Terms, searched: vbelt.Searched, open: vbelt.Made}
 	case kinematics.OpenChain, kinematics.ClosedChain:
-		return stageKind{chain.Terms, chain.Searched}
+		return stageKind{terms: chain.Terms, searched: chain.Searched, open: chain.Made}
+	case friction:
+		return stageKind{terms: unsizedTerms, searched: unsized, open: madeRollers}
 	}
-	return stageKind{unsizedTerms, unsized}
+	return stageKind{terms: unsizedTerms, searched: unsized, open: madePulleys}
 }

@@ -16,7 +16,7 @@ func (t *transmissions) motorCheck() *sheet.Sheet {
 	var chapter lang.Text
 	for _, st := range t.stages {
 		if st.Kind == kinematics.Worm {
-			worms = append(worms, kinematics.WormEfficiency{Stage: st.Stage, Own: st.sheets[high].Find("eta")})
+			worms = append(worms, kinematics.WormEfficiency{Stage: st.Stage, Own: st.mesh(high).Worm.Efficiency})
 			chapter = st.sheets[high].Chapter
 		}
 	}

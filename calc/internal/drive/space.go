@@ -49,7 +49,7 @@ func open(s *sheet.Sheet, weak []kinematics.Overload) (stages []sheet.Stage, res
 			stages = append(stages, sheet.Stage{Key: b.key(), Axes: kindOf(kind).searched.Axes, Work: b.work})
 		}
 	}
-	return stages, weighMotor(s).Plus(outline.Least())
+	return stages, estimate.Motor(t.MotorPower.Num, t.MotorSpeed.Num).Plus(outline.Least())
 }
 
 // key rounds the duty, so that plans which differ only elsewhere share the stage's designs.
@@ -76,9 +76,6 @@ func (b bench) work(pins sheet.Inputs) (draft sheet.Draft) {
 		st, fit := &own[i], reducer.Fit{}
 		if st.InReducer {
 			fit = b.outline.Fit(t, st.Number)
-			if wall, pinned := t.root.Input(wallPin); pinned {
-				fit.Room.Wall = wall.Num
-			}
 		}
 		draft.Span, draft.Asks = fit.Size, fit.Next
 		for gear, s := range st.sheets {
@@ -98,8 +95,6 @@ func (b bench) work(pins sheet.Inputs) (draft sheet.Draft) {
 	return draft
 }
 
-var wallPin = &sheet.Quantity{ID: "housing.wall"}
-
 // grow enlarges stages as the reducer is sure to, and is false if one cannot grow.
 func (b bench) grow(t *transmissions, own []transmission) bool {
 	for i := range own {
@@ -117,8 +112,4 @@ func (b bench) grow(t *transmissions, own []transmission) bool {
 		}
 	}
 	return true
-}
-
-func weighMotor(s *sheet.Sheet) sheet.Estimate {
-	return estimate.Motor(s.Find("P_motor").Num, s.Find("n_motor").Num)
 }

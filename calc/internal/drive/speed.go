@@ -1,6 +1,7 @@
 package drive
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -16,32 +17,29 @@ const speedTolerance = 0.04
 
 var (
 	speedTerms = new(sheet.Terms)
-	speedMend  = lang.T("Похибки передатних чисел склалися. Змініть числа зубців або діаметри шківів так, щоб вони компенсували одна одну, або відкріпіть їх.",
-		"The errors of the ratios have added up. Change the teeth or the pulleys so that they offset each other, or release them.")
-	actual = [2]struct{ speed, miss, check *sheet.Quantity }{
+	actual     = [2]struct{ speed, miss, check *sheet.Quantity }{
 		high: {
 			speedTerms.Result("n_out_actual", "n_вих.ф|n_out.a", unit.RPM, "фактична частота обертання на виході", "actual output speed"),
 			speedTerms.Result("dn_actual", "Δn_ф|Δn_a", unit.Percent, "відхилення фактичної частоти обертання", "deviation of the actual speed").OrZero(),
-			speedTerms.Condition("output_speed_actual", "фактична частота обертання на виході", "actual output speed", speedMend),
+			speedTerms.Condition("output_speed_actual", "фактична частота обертання на виході", "actual output speed", errorsAddUp),
 		},
 		low: {
 			speedTerms.Result("n_low_actual", "n_вих.н.ф|n_low.a", unit.RPM, "фактична частота обертання на нижчій передачі", "actual speed in low gear"),
 			speedTerms.Result("dn_low_actual", "Δn_н.ф|Δn_low.a", unit.Percent, "відхилення фактичної частоти на нижчій передачі", "deviation of the actual speed in low gear").OrZero(),
-			speedTerms.Condition("output_speed_low_actual", "фактична частота обертання на нижчій передачі", "actual output speed in low gear", speedMend),
+			speedTerms.Condition("output_speed_low_actual", "фактична частота обертання на нижчій передачі", "actual output speed in low gear", errorsAddUp),
 		},
 	}
 )
 
 // actualRatio is the stage's ratio with its teeth or pulleys as chosen.
 func (st *transmission) actualRatio(gear int) *sheet.Line {
-	s := st.sheets[high]
-	if st.InReducer {
-		s = st.sheets[gear]
+	switch {
+	case st.InReducer:
+		return st.mesh(gear).Ratio
+	case st.Kind == kinematics.Coupling:
+		return st.Ratio
 	}
-	if s != nil && s.Find("u_actual") != nil {
-		return s.Find("u_actual")
-	}
-	return st.Ratio
+	return cmp.Or(st.open(high).Ratio, st.Ratio)
 }
 
 // wanted gives the output speed that is asked for in each gear that the drive has.
@@ -109,8 +107,7 @@ func (t *transmissions) aim(st *transmission) {
 
 func (t *transmissions) actualSpeed() *sheet.Sheet {
 	s := t.root.Part("", lang.T("Фактична частота обертання", "The actual output speed"))
-	s.Say(lang.T("Фактичні передатні числа спроєктованих передач можуть трохи відрізнятися від прийнятих. Перевіряємо, якою вийде частота обертання вала машини.",
-		"The stages as designed may have ratios a little off those taken. We check the speed that the machine's shaft will have."))
+	s.Say(checkActualSpeed)
 	s.Bind("n0", t.Shafts[0].Speed)
 	for gear, wanted := range t.wanted() {
 		var ratios []string

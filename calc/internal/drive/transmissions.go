@@ -28,6 +28,24 @@ type transmission struct {
 	*kinematics.Stage
 	duties [2]stage.Duty
 	sheets [2]*sheet.Sheet
+	// meshes are read off a reducer stage's sheets when first asked for.
+	meshes [2]*stage.Mesh
+}
+
+func (st *transmission) mesh(gear int) *stage.Mesh {
+	if st.meshes[gear] == nil {
+		made := kindOf(st.Kind).mesh(st.sheets[gear])
+		st.meshes[gear] = &made
+	}
+	return st.meshes[gear]
+}
+
+func (st *transmission) open(gear int) stage.Open {
+	made := kindOf(st.Kind).open
+	if s := st.sheets[gear]; s != nil && len(s.Lines) > 0 {
+		return made(s)
+	}
+	return made(st.sheets[high])
 }
 
 // transmissions are all the stages of a drive, in order.
@@ -98,8 +116,11 @@ func (t *transmissions) design(st *transmission) {
 	}
 }
 
-// Sheets implements reducer.Transmissions.
-func (t *transmissions) Sheets(number int) [2]*sheet.Sheet { return t.stages[number-1].sheets }
+// Mesh implements reducer.Transmissions.
+func (t *transmissions) Mesh(number, gear int) *stage.Mesh { return t.stages[number-1].mesh(gear) }
+
+// Open implements reducer.Transmissions.
+func (t *transmissions) Open(number, gear int) stage.Open { return t.stages[number-1].open(gear) }
 
 // Enlarge implements reducer.Transmissions. A stage that cannot grow, being
 // pinned or at the end of its series, stays as it was.
@@ -115,12 +136,7 @@ func (t *transmissions) Enlarge(number int, need stage.Need) bool {
 	return true
 }
 
-func (st *transmission) mainSize() float64 {
-	if st.Kind == kinematics.Bevel {
-		return st.sheets[high].Find("d_e2_0").Num
-	}
-	return st.sheets[high].Find("a_w").Num
-}
+func (st *transmission) mainSize() float64 { return st.mesh(high).Size.Num }
 
 func (t *transmissions) pairs(st *transmission) []cylindrical.Pair {
 	pair := func(of *transmission, in int, mounting cylindrical.Mounting) cylindrical.Pair {
@@ -142,7 +158,7 @@ func (t *transmissions) pairs(st *transmission) []cylindrical.Pair {
 
 func (t *transmissions) startSheets(st *transmission) {
 	title, about := t.title(st), lang.T("ступінь {0}", "stage {0}").With(lang.Exact(st.Number))
-	st.sheets[high] = t.root.Part(st.Prefix(), title)
+	st.sheets[high], st.meshes = t.root.Part(st.Prefix(), title), [2]*stage.Mesh{}
 	st.sheets[high].About = about
 	if !t.hasLow(st.Stage) {
 		return

@@ -1,6 +1,8 @@
 package drive
 
 import (
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -17,24 +19,46 @@ var (
 	slope        = unsizedTerms.Input("slope", "θ", unit.Degree, "кут нахилу лінії центрів", "slope of the centre line").Within(0, 90)
 )
 
+const friction = "friction"
+
+var (
+	flatBeltPage = rows.NewPage(unsizedTerms,
+		rows.Round(drivingD, "60*cbrt(T1)", sheet.Up(5)),
+		rows.Assume(pullFactor, 3),
+		rows.Derive(shaftPull, "2000*k_shaft*T1/d1"),
+		rows.Assume(slope, 0),
+	)
+	toothedBeltPage = flatBeltPage.With(rows.Round(drivingD, "30*cbrt(T1)", sheet.Up(5)), rows.Assume(pullFactor, 1.2))
+	// A reserve of 1.5 over a friction factor of 0.3.
+	frictionPage = flatBeltPage.With(rows.Assume(pullFactor, 5))
+)
+
 func workUnsized(st *transmission) {
 	s, torque := st.sheets[high], st.duties[high].In.Torque
 	if slow := st.duties[low].In.Torque; slow != nil && slow.Num > torque.Num {
 		torque = slow
 	}
-	s.Say(lang.T("Для цієї передачі виконано лише кінематичний розрахунок. Її навантаження на вали приймаємо орієнтовно; після розрахунку самої передачі його слід уточнити.",
-		"Only the kinematics of this drive are worked. Its load on the shafts is a rough figure, to be replaced once the drive itself is designed."))
+	s.Say(onlyKinematics)
 	s.Feed(drivingT, torque)
 	s.Bind("u", st.Ratio)
-	diameter, factor := "60*cbrt(T1)", 3.0
+	page := flatBeltPage
 	switch st.Kind {
 	case "toothed-belt":
-		diameter, factor = "30*cbrt(T1)", 1.2
-	case "friction":
-		factor = 5 // a reserve of 1.5 over a friction factor of 0.3
+		page = toothedBeltPage
+	case friction:
+		page = frictionPage
 	}
-	s.Round(drivingD, diameter, sheet.Up(5))
-	s.Assume(pullFactor, factor)
-	s.Derive(shaftPull, "2000*k_shaft*T1/d1").Headline()
-	s.Assume(slope, 0)
+	worked := page.On(s)
+	worked.Work(drivingD, pullFactor, shaftPull).Headline()
+	worked.Work(slope)
+}
+
+func madePulleys(s *sheet.Sheet) stage.Open {
+	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Wheel: lang.T("шків", "pulley"), Parts: func() []stage.Part { return nil }}
+}
+
+func madeRollers(s *sheet.Sheet) stage.Open {
+	open := madePulleys(s)
+	open.Wheel, open.Pushes = lang.T("коток", "roller"), true
+	return open
 }

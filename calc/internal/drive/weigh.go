@@ -26,7 +26,7 @@ var unsized = &estimate.Transmission{Weigh: func(s *sheet.Sheet, _ estimate.Room
 
 // eachStage visits the transmissions of a worked drive with the sheet of each gear that has hardware of its own.
 func eachStage(all []*sheet.Sheet, visit func(st *kinematics.Stage, s *sheet.Sheet)) {
-	for _, st := range kinematics.Stages(sheet.Inputs{"layout": all[0].Find("layout").Value}) {
+	for _, st := range kinematics.Read(all[0]).Stages {
 		if st.Kind == kinematics.Coupling {
 			continue
 		}
@@ -46,10 +46,10 @@ func eachStage(all []*sheet.Sheet, visit func(st *kinematics.Stage, s *sheet.She
 }
 
 func weigh(all []*sheet.Sheet) sheet.Estimate {
-	r := &sheet.Result{Sheets: all}
-	total := weighMotor(all[0]).Plus(reducer.Weigh(r))
+	outline := kinematics.Read(all[0])
+	total := estimate.Motor(outline.MotorPower.Num, outline.MotorSpeed.Num).Plus(reducer.Weigh(all))
 	eachStage(all, func(st *kinematics.Stage, s *sheet.Sheet) {
-		total = total.Plus(kindOf(st.Kind).searched.Weigh(s, reducer.RoomOf(r, st.Number)))
+		total = total.Plus(kindOf(st.Kind).searched.Weigh(s, reducer.RoomOf(all, st.Number)))
 	})
 	return total
 }
@@ -62,7 +62,7 @@ func describe(all []*sheet.Sheet) []lang.Text {
 		if st.Number == last {
 			return
 		}
-		last, ratios = st.Number, append(ratios, lang.Num(lang.Round(s.Find("u").Num, 3)))
+		last, ratios = st.Number, append(ratios, lang.Num(lang.Round(st.Ratio.Num, 3)))
 		switch kind := kindOf(st.Kind).searched; {
 		case st.InReducer:
 			sizes = append(sizes, kind.Sizes(s))
@@ -73,9 +73,10 @@ func describe(all []*sheet.Sheet) []lang.Text {
 			outside = append(outside, lang.Join("; ", kind.Materials(s), kind.Sizes(s)))
 		}
 	})
-	motor := all[0].Find("motor")
+	outline := kinematics.Read(all[0])
+	motor := outline.Motor
 	lines := []lang.Text{
-		lang.T("{0}; {1}; $u$ = {2}", "{0}; {1}; $u$ = {2}").With(motor.Q.Show(motor.Value), all[0].Find("n_motor").Amount(), lang.Join(" × ", ratios...)),
+		lang.T("{0}; {1}; $u$ = {2}", "{0}; {1}; $u$ = {2}").With(motor.Q.Show(motor.Value), outline.MotorSpeed.Amount(), lang.Join(" × ", ratios...)),
 		lang.Join(" → ", sizes...), lang.Join(" → ", materials...),
 	}
 	if outside != nil {

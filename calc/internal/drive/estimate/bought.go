@@ -39,13 +39,8 @@ func Bearing(bore, outer, width float64) sheet.Estimate {
 	return bearings.Of(filled * max(0, Disc(outer, width)-Disc(bore, width)))
 }
 
-// Coupling is the coupling on a sheet, by the outline in its catalogue row. One with no row weighs nothing.
-func Coupling(s *sheet.Sheet) sheet.Estimate {
+// Coupling is a coupling of this outline.
+func Coupling(diameter, length float64) sheet.Estimate {
 	const filled = 0.3
-	row := s.Find("coupling").Pick.Reading.Row
-	if row == nil {
-		return sheet.Estimate{}
-	}
-	diameter, length := row.Num("outer_diameter_mm"), row.Num("length_mm")
 	return Steel.Of(filled * Disc(diameter, length)).Plus(box(length, diameter, diameter))
 }

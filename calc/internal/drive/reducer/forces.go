@@ -4,6 +4,7 @@ import (
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/reactions"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -21,9 +22,15 @@ type frame struct {
 
 // force is one of a mesh's three forces, with its direction on the driving member.
 type force struct {
-	id        string
+	size      func(*stage.Mesh) *sheet.Line
 	direction vec
 }
+
+func tangential(p *stage.Mesh) *sheet.Line { return p.Tangential }
+
+func radial(p *stage.Mesh) *sheet.Line { return p.Radial }
+
+func axial(p *stage.Mesh) *sheet.Line { return p.Axial }
 
 var loadsChapter = lang.T("Реакції опор та епюри моментів", "Reactions and moment diagrams")
 
@@ -34,8 +41,7 @@ func (r *reducer) workDirections() {
 	s := r.part(input, "", loadsChapter)
 	r.directions = []*sheet.Sheet{s}
 	s.Heading(lang.T("Напрями сил", "Directions of the forces"))
-	s.Say(lang.T("Для кожного вала вісь $x$ спрямовуємо від опори A до опори B, вісь $y$ — горизонтально, вісь $z$ — угору. Колова сила на ведучій ланці діє проти руху, на веденій — за рухом.",
-		"On each shaft $x$ runs from support A to support B, $y$ is level and $z$ points up. The tangential force opposes the driving member's motion and goes with the driven one's."))
+	s.Say(axesAndForces)
 	input.frame.origin, input.frame.sense = vec{}, 1
 	if s.Choose(rotation, "cw").Text != "cw" {
 		input.frame.sense = -1
@@ -48,7 +54,7 @@ func (r *reducer) workDirections() {
 func (r *reducer) direct(m *mesh) {
 	from, to := m.driver.frame, frame{Shaft: m.follower.frame.Shaft}
 	motion := from.Axis.Cross(m.toward).Times(from.sense)
-	m.forces = [3]force{{m.ids.tangential, motion.Times(-1)}, {m.ids.radial, m.toward.Times(-1)}, {m.ids.axial, from.Axis.Times(r.thrust(m))}}
+	m.forces = [3]force{{tangential, motion.Times(-1)}, {radial, m.toward.Times(-1)}, {axial, from.Axis.Times(r.thrust(m))}}
 
 	// The wheel turns the way that its tangential force pushes it.
 	arm := m.onWheel()
@@ -57,9 +63,9 @@ func (r *reducer) direct(m *mesh) {
 	}
 	centre := from.origin.Plus(from.Axis.Times(m.driver.at(m, high).Num))
 	if m.is(kinematics.Bevel) {
-		centre = centre.Plus(m.toward.Times(m.of("d_m1") / 2)).Plus(from.Axis.Times(m.of("d_m2") / 2))
+		centre = centre.Plus(m.toward.Times(m.pinion().Mean.Num / 2)).Plus(from.Axis.Times(m.wheel().Mean.Num / 2))
 	} else {
-		centre = centre.Plus(m.toward.Times(m.of("a_w")))
+		centre = centre.Plus(m.toward.Times(m.pair(high).Centres.Num))
 	}
 	to.origin = centre.Plus(to.Axis.Times(-m.follower.at(m, high).Num))
 	m.follower.frame = to
@@ -80,20 +86,20 @@ func (r *reducer) thrust(m *mesh) float64 {
 	if m.is(kinematics.Bevel) {
 		return -1
 	}
-	if m.of(m.ids.axial) == 0 && m.sheet(r.gears-1).Find(m.ids.axial).Num == 0 {
+	if m.pair(high).Axial.Num == 0 && m.pair(r.gears-1).Axial.Num == 0 {
 		return 0
 	}
 	auto, why := "left", lang.Text{}
 	if before := m.driver.driven; m.is(kinematics.Worm) {
 		auto = "right"
 	} else if before != nil && before.thrustOnWheel() != 0 {
-		why = lang.T("Так осьові сили на проміжному валу частково врівноважуються.", "The axial forces on the intermediate shaft then partly cancel.")
+		why = thrustsCancel
 		if before.thrustOnWheel()*sense < 0 {
 			auto = "right"
 		}
 	}
-	s := r.root.Part(m.Prefix(), loadsChapter)
-	s.About, r.directions = m.sheet(high).About, append(r.directions, s)
+	s := m.part(loadsChapter)
+	r.directions = append(r.directions, s)
 	named := *hand
 	named.Name = lang.T("напрям лінії зуба шестерні {0}", "hand of the pinion {0}").With(m.Of)
 	if m.is(kinematics.Worm) {
@@ -125,16 +131,16 @@ func signed(sign float64, plus, minus string, a, b *sheet.Line) reactions.Amount
 
 // load is what a mesh does to one of its shafts, in that shaft's axes.
 func (m *mesh) load(sh *rotor, gear int) reactions.Load {
-	s := m.sheet(gear)
-	name, sign, arm, pitch := lang.T("шестерня", "pinion"), 1.0, m.toward, s.Find(m.ids.pinionPitch)
+	pair := m.pair(gear)
+	name, sign, arm, pitch := lang.T("шестерня", "pinion"), 1.0, m.toward, pair.Driving.Mean
 	if sh == m.follower {
-		name, sign, arm, pitch = lang.T("колесо", "wheel"), -1, m.onWheel(), s.Find(m.ids.wheelPitch)
+		name, sign, arm, pitch = lang.T("колесо", "wheel"), -1, m.onWheel(), pair.Driven.Mean
 	} else if m.is(kinematics.Worm) {
 		name = lang.T("черв’як", "worm")
 	}
 	along := func(axis vec) reactions.Amount {
 		for _, f := range m.forces {
-			if size := s.Find(f.id); f.direction.Dot(axis) != 0 && size.Num != 0 {
+			if size := f.size(pair); f.direction.Dot(axis) != 0 && size.Num != 0 {
 				return signed(sign*f.direction.Dot(axis), "a", "-a", size, nil)
 			}
 		}
@@ -180,30 +186,22 @@ func (r *reducer) loadEnd(s *sheet.Sheet, sh *rotor, gear int, at reactions.Amou
 	outside := r.outside(sh)
 	if outside == nil || outside.Kind == kinematics.Coupling {
 		if outside == nil {
-			s.Say(lang.T("На кінці вала у схемі немає передачі, тому навантажуємо його як з’єднаний муфтою.", "The layout puts nothing on this shaft's end, so it is loaded as if by a coupling."))
+			s.Say(bareEnd)
 		}
-		source := "125*sqrt(T)"
+		page := shaftPage
 		if sh.driven == nil {
-			source = "50*sqrt(T)"
+			page = inputPage
 		}
 		s.Bind("T", r.row(sh.number, gear).Torque)
-		task.Free = &reactions.Free{Name: lang.T("муфта", "coupling"), X: at, Force: s.Derive(couplingPull, source)}
+		task.Free = &reactions.Free{Name: lang.T("муфта", "coupling"), X: at, Force: page.On(s).Work(couplingPull)}
 		return
 	}
-	sheets := r.stages.Sheets(outside.Number)
-	pull, slope, name := sheets[high].Find("F_shaft"), sheets[high].Find("slope"), lang.T("шків", "pulley")
-	if sheets[gear] != nil && sheets[gear].Find("F_shaft") != nil {
-		pull = sheets[gear].Find("F_shaft")
+	open := r.stages.Open(outside.Number, gear)
+	pull, slope, sign := open.Pull, open.Slope, sh.frame.Mate.Dot(sh.frame.Across())
+	if open.Pushes {
+		sign = -sign
 	}
-	// A belt or chain pulls toward its other shaft: back and down to the motor, or on and up to the machine.
-	sign := sh.frame.Mate.Dot(sh.frame.Across())
-	switch outside.Kind {
-	case kinematics.OpenChain, kinematics.ClosedChain:
-		slope, name = sheets[high].Find("theta"), lang.T("зірочка", "sprocket")
-	case "friction":
-		sign, name = -sign, lang.T("коток", "roller")
-	}
-	load := reactions.Load{Name: name, X: at, Fy: signed(sign, "a", "-a", pull, nil)}
+	load := reactions.Load{Name: open.Wheel, X: at, Fy: signed(sign, "a", "-a", pull, nil)}
 	if slope.Num != 0 {
 		load.Fy, load.Fz = signed(sign, "a*cos(b)", "-a*cos(b)", pull, slope), signed(sign, "a*sin(b)", "-a*sin(b)", pull, slope)
 	}

@@ -9,6 +9,8 @@ import (
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/key"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/catalogs/lang"
 )
 
@@ -24,12 +26,12 @@ func (r *reducer) draw() {
 }
 
 func (r *reducer) model() layout.Reducer {
-	model := layout.Reducer{Wall: r.shell[0].Find("wall").Num, Gap: r.gap.Num}
+	model := layout.Reducer{Wall: r.casing.Wall.Num, Gap: r.gap.Num, Floor: r.floor}
 	for _, sh := range r.shafts {
 		model.Shafts = append(model.Shafts, r.shaftModel(sh))
 	}
-	if s := r.bath; s != nil && s.Line(oilLevel) != nil {
-		model.Floor, model.Oil = floorDepth(s), s.Of(oilLevel)
+	if r.floor > 0 {
+		model.Oil = r.bath.Of(oilLevel)
 	}
 	return model
 }
@@ -58,16 +60,15 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 		} else {
 			_, at = sh.endAt()
 		}
-		if length := s.Find("l"); length != nil {
-			model.Keys = append(model.Keys, layout.Key{At: at, Length: length.Num, Width: s.Find("b").Num, Height: s.Find("h").Num, Depth: s.Find("t1").Num})
-		}
+		k := key.Made(s)
+		model.Keys = append(model.Keys, layout.Key{At: at, Length: k.Length.Num, Width: k.Width.Num, Height: k.Height.Num, Depth: k.Depth.Num})
 	}
 	return model
 }
 
 // fitOut adds the spacer, the cup and the fan.
 func (sh *rotor) fitOut(model *layout.Shaft) {
-	s, shoulder := sh.distances, sh.size("d_shoulder")
+	s, shoulder := sh.distances, sh.sizes.Shoulder.Num
 	if cup := s.Line(cupSize); cup != nil {
 		model.Bearings[sh.cupSide()].Cup = cup.Num
 	}
@@ -76,7 +77,7 @@ func (sh *rotor) fitOut(model *layout.Shaft) {
 		model.Bearings[0].Cup, model.Bearings[0].Retained = model.Bearings[1].Cup, true
 	} else if sh.keyedWheel() {
 		if ring, hub, needed := sh.spacer(); needed {
-			model.Spacer = layout.Spacer{Ring: ring, Far: hub, AtRing: shoulder, AtFar: sh.size("d_collar")}
+			model.Spacer = layout.Spacer{Ring: ring, Far: hub, AtRing: shoulder, AtFar: sh.sizes.Collar.Num}
 		}
 	}
 	if sh.hasFan() {
@@ -89,24 +90,22 @@ func (sh *rotor) fitOut(model *layout.Shaft) {
 	}
 }
 
-// member reads the sizes that every gear has; index is "1" or "2".
-func (m *mesh) member(sh *rotor, gear int, index, width, tip string) layout.Member {
-	of := func(id string) float64 { return m.sheet(gear).Find(id).Num }
-	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of(width), Tip: of(tip)}
-	if m.is(kinematics.Bevel) {
-		member.Pitch, member.Cone = of("d_e"+index), of("delta"+index)
-		member.Root = member.Pitch - 1.2*(member.Tip-member.Pitch)
+// member has the sizes that every gear has.
+func (m *mesh) member(sh *rotor, gear int, of *stage.Member) layout.Member {
+	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of.Width.Num, Pitch: of.Pitch.Num, Tip: of.Tip.Num}
+	if of.Cone != nil {
+		member.Cone, member.Root = of.Cone.Num, member.Pitch-1.2*(member.Tip-member.Pitch)
 	} else {
-		member.Pitch, member.Root = of("d"+index), of("d_f"+index)
+		member.Root = of.Root.Num
 	}
 	return member
 }
 
 func (sh *rotor) pinionModel(gear int) layout.Member {
 	m := sh.drives
-	pinion := m.member(sh, gear, "1", m.ids.pinionWidth, m.ids.pinionTip)
+	pinion := m.member(sh, gear, &m.pair(gear).Driving)
 	if m.is(kinematics.Bevel) {
-		pinion.Kind, pinion.Apex = layout.BevelPinion, pinion.At+m.of("d_m2")/2
+		pinion.Kind, pinion.Apex = layout.BevelPinion, pinion.At+m.wheel().Mean.Num/2
 	} else if m.is(kinematics.Worm) {
 		pinion.Kind = layout.Worm
 	}
@@ -115,18 +114,18 @@ func (sh *rotor) pinionModel(gear int) layout.Member {
 
 func (r *reducer) wheelModel(sh *rotor, gear int) layout.Member {
 	m := sh.driven
-	wheel := m.member(sh, gear, "2", m.ids.wheelWidth, m.ids.wheelTip)
+	wheel := m.member(sh, gear, &m.pair(gear).Driven)
 	wheel.Kind, wheel.HubDiameter = layout.Wheel, sh.steps.Of(hubSize)
 	if m.slides() {
-		wheel.Travel = r.shift[0].Of(travel)
+		wheel.Travel = r.shift.Of(travel)
 		wheel.At -= float64(gear) * wheel.Travel
-		wheel.HubFrom = sh.at(m, high).Num - m.of("b2")/2
-		wheel.HubTo = wheel.HubFrom + r.shift[0].Of(blockLength)
+		wheel.HubFrom = sh.at(m, high).Num - m.wheel().Width.Num/2
+		wheel.HubTo = wheel.HubFrom + r.shift.Of(blockLength)
 		return wheel
 	}
 	wheel.HubFrom, wheel.HubTo = sh.hub()
 	if m.is(kinematics.Bevel) {
-		wheel.Kind, wheel.Apex = layout.BevelWheel, wheel.At-m.of("d_m1")/2
+		wheel.Kind, wheel.Apex = layout.BevelWheel, wheel.At-m.pinion().Mean.Num/2
 	} else if m.is(kinematics.Worm) {
 		wheel.Kind = layout.WormWheel
 	}
@@ -153,20 +152,20 @@ func (o *outline) to(x, diameter float64) {
 }
 
 func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
-	seat, span, place := sh.size("d_bearing"), sh.span(), sh.distances.Of(bearingWidth)
+	seat, span, place := sh.sizes.Seat.Num, sh.span(), sh.distances.Of(bearingWidth)
 	o := outline{at: -place / 2}
 	if sh.frame.End == arrangement.SideA {
 		_, middle := sh.endAt()
-		o.at = middle - sh.size("l_end")/2
-		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
+		o.at = middle - sh.sizes.EndLength.Num/2
+		o.to(middle+sh.sizes.EndLength.Num/2, sh.sizes.End.Num)
 	}
 	if sh.frame.Overhung {
 		// Both bearings go on from the input end, so nothing between them is thicker.
-		pinion := model.Members[0]
-		half := pinion.Width / 2 * sh.drives.of("d_e2") / (2 * sh.drives.of("R_e"))
+		pinion, cone := model.Members[0], sh.drives.pair(high).Centres.Num
+		half := pinion.Width / 2 * sh.drives.wheel().Pitch.Num / (2 * cone)
 		o.to(span+place/2, seat)
 		o.to(o.at+math.Round(pinion.At-half-o.at), sh.steps.Of(neck))
-		o.to(o.at+math.Round(2*half), pinion.Root*(1-pinion.Width/sh.drives.of("R_e")))
+		o.to(o.at+math.Round(2*half), pinion.Root*(1-pinion.Width/cone))
 		return o.steps
 	}
 	o.to(place/2, seat)
@@ -174,8 +173,8 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 	o.to(span+place/2, seat)
 	if sh.frame.End == arrangement.SideB {
 		_, middle := sh.endAt()
-		o.to(middle-sh.size("l_end")/2, seat)
-		o.to(middle+sh.size("l_end")/2, sh.size("d_end"))
+		o.to(middle-sh.sizes.EndLength.Num/2, seat)
+		o.to(middle+sh.sizes.EndLength.Num/2, sh.sizes.End.Num)
 	} else if sh.hasFanEnd() {
 		// Through the cap and its seal, as at the other end.
 		o.to(span-place/2+1.5*seat, seat)
@@ -187,7 +186,7 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 // body is the shaft between its bearings. A wheel stops at a collar, and on its other side
 // the journal runs on to meet its seat; a pinion's neck ends in a shoulder at each bearing.
 func (sh *rotor) body(o *outline, members []layout.Member, end, gap float64) {
-	shoulder := sh.size("d_shoulder")
+	shoulder := sh.sizes.Shoulder.Num
 	if sh.driven.slides() {
 		o.to(end, shoulder)
 		o.steps[len(o.steps)-1].Splined = true
@@ -207,17 +206,17 @@ func (sh *rotor) body(o *outline, members []layout.Member, end, gap float64) {
 			o.to(member.At-member.Width/2, plain)
 			o.to(min(end, member.At+member.Width/2), member.Root)
 		case sh.collarSide() == arrangement.SideB:
-			o.to(min(end, sh.journalEnd()), sh.size("d_bearing"))
+			o.to(min(end, sh.journalEnd()), sh.sizes.Seat.Num)
 			o.to(min(end, member.HubTo), shoulder)
 			if end-member.HubTo < 2*collar {
-				o.to(end, sh.size("d_collar"))
+				o.to(end, sh.sizes.Collar.Num)
 			}
-			o.to(min(end, member.HubTo+collar), sh.size("d_collar"))
+			o.to(min(end, member.HubTo+collar), sh.sizes.Collar.Num)
 		default:
 			if member.HubFrom-o.at > 1.5*collar {
 				o.to(member.HubFrom-collar, plain)
 			}
-			o.to(member.HubFrom, sh.size("d_collar"))
+			o.to(member.HubFrom, sh.sizes.Collar.Num)
 			o.to(min(end, sh.journalEnd()), shoulder)
 			return
 		}

@@ -1,11 +1,14 @@
 package reducer
 
 import (
+	"cmp"
 	"math"
 
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -69,12 +72,12 @@ func (r *reducer) workHolding() {
 		case sh.keyedWheel():
 			holdWheel(sh)
 		case sh.frame.Overhung:
-			s.Say(lang.T("Обидва підшипники ставимо в стакан. Їхні внутрішні кільця затиснуто між буртиком шестерні, розпірною втулкою та стопорним кільцем, а зовнішні впираються в буртик стакана і в кришку.",
-				"Both bearings stand in a cup. Their inner rings lie between the pinion's shoulder, a spacer and a retaining ring; the outer ones rest on the cup's lip and on the cap."))
-			s.Step(spacerLength, "max(span - B_bearing, 0)")
-			workCup(sh, "D_seat + 2*t_cup")
+			s.Say(heldInCup)
+			held := bevelPage.On(s)
+			held.Work(spacerLength)
+			workCup(held, sh.cupped())
 		default:
-			s.Say(lang.T("Внутрішні кільця підшипників впираються в заплечики вала.", "The bearings' inner rings rest on the shaft's shoulders."))
+			s.Say(heldByShoulders)
 		}
 		if sh.drives.is(kinematics.Worm) {
 			admitWorm(sh)
@@ -89,19 +92,17 @@ func holdWheel(sh *rotor) {
 		collar, other = other, collar
 	}
 	if _, _, needed := sh.spacer(); !needed {
-		s.Say(lang.T("Маточина колеса впирається в буртик з боку опори {0} і безпосередньо у внутрішнє кільце підшипника {1}.",
-			"The wheel's hub rests on the collar toward support {0}, and directly on the inner ring of bearing {1}.").With(collar, other))
+		s.Say(hubOnRing.With(collar, other))
 		return
 	}
 	var thrust lang.Text
 	switch sign := sh.driven.thrustOnWheel(); {
 	case sign*float64(side) > 0:
-		thrust = lang.T(" Осьова сила притискає колесо до буртика.", " The axial force presses the wheel to the collar.")
+		thrust = thrustOnCollar
 	case sign != 0:
-		thrust = lang.T(" Осьову силу колеса втулка передає на підшипник.", " The spacer passes the wheel's axial force to the bearing.")
+		thrust = thrustOnSpacer
 	}
-	s.Say(lang.T("Колесо насаджуємо з боку опори {1} до упору в буртик. Між маточиною та підшипником {1} ставимо розпірну втулку, а підшипник {0} впирається в заплечик вала.{2}",
-		"The wheel goes on from support {1} up to the collar. A spacer lies between its hub and bearing {1}, and bearing {0} rests on a shoulder.{2}").With(collar, other, thrust))
+	s.Say(heldBySpacer.With(collar, other, thrust))
 	source := "span - x_wheel - (l_hub + B_bearing)/2"
 	switch bevel := sh.driven.is(kinematics.Bevel); {
 	case bevel && side == arrangement.SideB:
@@ -111,7 +112,8 @@ func holdWheel(sh *rotor) {
 	case side == arrangement.SideB:
 		source = "x_wheel - (l_hub + B_bearing)/2"
 	}
-	s.Step(spacerLength, borrow(s, source, sh.steps))
+	s.Bind("l_hub", sh.steps.Line(hubLength))
+	s.Step(spacerLength, source)
 }
 
 // cupSide indexes the support that takes a cup: B, unless that stands inside the housing.
@@ -122,37 +124,37 @@ func (sh *rotor) cupSide() int {
 	return 1
 }
 
-// bindSeat lets formulas read the outer diameter of the bearing that may need a cup.
-func (sh *rotor) bindSeat() *sheet.Line {
-	outer := sh.supports[sh.cupSide()].Find("D")
-	if outer == nil {
-		outer = sh.distances.Line(bearingOuter)
-	}
-	sh.distances.Bind("D_seat", outer)
-	return outer
+// cupped is the outer diameter of the bearing that may need a cup.
+func (sh *rotor) cupped() *sheet.Line {
+	return cmp.Or(bearing.Made(sh.supports[sh.cupSide()]).Outer, sh.distances.Line(bearingOuter))
 }
 
-func workCup(sh *rotor, source string) {
-	s, outer := sh.distances, sh.bindSeat()
+func workCup(s *rows.Sheet, outer *sheet.Line) *sheet.Line {
+	s.Bind("D_seat", outer)
 	wall := catalogs.BearingCap(outer.Num).Read("wall_mm")
 	wall.Value += 2
-	s.Pick(cupWall, wall).Because(lang.T("Стінка стакана на 2 мм товща за стінку кришки.", "The cup's wall is 2 mm thicker than a cap's."))
-	if cup := s.Round(cupSize, source, sheet.Up(1)); cup.Num <= outer.Num {
-		sheet.Refuse(lang.T("стакан має бути більшим за підшипник у ньому: {0}, {1}", "the cup must be larger than its bearing: {0}, {1}").With(cup, outer), cup)
+	s.Pick(cupWall, wall).Because(cupThickerThanCap)
+	cup := s.Work(cupSize)
+	if cup.Num <= outer.Num {
+		sheet.Refuse(cupTooSmall.With(cup, outer), cup)
 	}
+	return cup
 }
 
 // admitWorm sees that a worm, whose bosses are not split, passes through a bearing's bore.
 func admitWorm(sh *rotor) {
-	s, thread := sh.distances, sh.drives.line("d_a1")
-	s.Bind("d_a1", thread)
+	m, bore := sh.drives, sh.cupped()
+	s := m.offer(sh.distances, m.pair(high), m.pinion())
+	t := s.Trial()
+	defer t.Close()
+	t.FixName("bore", bore.Num)
 	support := lang.Plain("AB"[sh.cupSide():][:1])
-	if sh.bindSeat().Num >= thread.Num+2 && !s.Has(cupSize) {
-		s.Say(lang.T("Черв’як вставляємо в корпус крізь отвір під підшипник {0}.", "The worm enters the housing through the bore of bearing {0}.").With(support))
-		s.Check(wormPasses, "D_seat >= d_a1 + 2")
-		return
+	if t.Holds(wormPasses) && !s.Has(cupSize) {
+		s.Say(wormEntersBore.With(support))
+	} else {
+		s.Say(wormNeedsCup.With(support))
+		bore = workCup(s, bore)
 	}
-	s.Say(lang.T("Щоб черв’як пройшов крізь отвір у корпусі, підшипник {0} ставимо в стакан.", "So that the worm passes through the housing's bore, bearing {0} stands in a cup.").With(support))
-	workCup(sh, "max(D_seat + 2*t_cup, d_a1 + 2)")
-	s.Check(wormPasses, "d_cup >= d_a1 + 2")
+	s.Bind("bore", bore)
+	s.Work(wormPasses)
 }

@@ -25,15 +25,16 @@ type zone struct {
 
 // workLayout sets the gears side by side and finds each shaft's distances.
 func (r *reducer) workLayout() func() bool {
-	r.workHousing()
-	r.workShift()
+	if r.shell == nil {
+		r.workHousing()
+		r.workShift()
+	}
 	s := r.root.Part(housingPrefix, layoutChapter)
 	r.layout = []*sheet.Sheet{s}
 	s.Heading(lang.T("Розміщення передач у корпусі", "The gears in the housing"))
-	s.Say(lang.T("Уздовж валів ділимо корпус на зони, кожну з яких займає одна передача або внутрішня опора. Опори вважаємо розташованими посередині підшипників. Зовнішні кільця підшипників фіксуємо кришками з регулювальними прокладками, а у внутрішній опорі — буртиком отвору.",
-		"Along the shafts the housing is divided into zones, each holding one mesh or an inner support. The supports are taken at the middles of the bearings. Outer rings are held by caps with shims, and in an inner support by a shoulder of the bore."))
-	s.Bind("wall", r.shell[0].Find("wall"))
-	r.gap = s.Round(gap, "max(1.2*wall, 8)", sheet.Up(1)).Between(8, 20)
+	s.Say(zonesAndSupports)
+	s.Bind("wall", r.casing.Wall)
+	r.gap = housingPage.On(s).Work(gap)
 	for _, sh := range r.shafts {
 		r.startDistances(sh)
 	}
@@ -69,6 +70,20 @@ func (r *reducer) startDistances(sh *rotor) {
 	s.Bind("gap", r.gap)
 }
 
+// wheelZones gives the width that a wheel takes, with its driving member.
+var wheelZones = map[string]string{
+	kinematics.Cylindrical: "max(face, l_hub)",
+	kinematics.Bevel:       "(tip + mean)/2 + l_hub",
+	kinematics.Worm:        "max(l_hub, tip, D_bearing)",
+}
+
+// borrow lets formulas on s read these names of another of the reducer's own sheets.
+func borrow(s, from *sheet.Sheet, names ...string) {
+	for _, name := range names {
+		s.Bind(name, from.Find(name))
+	}
+}
+
 func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rotor) *sheet.Line {
 	m := z.mesh
 	var source string
@@ -82,11 +97,17 @@ func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rot
 		}
 		return s.Round(q, source, sheet.Up(1)).Because(lang.T("Тут розміщено внутрішню опору.", "This zone holds the inner support."))
 	case z.worm:
-		source, why = borrow(s, "max(d_aM2, b1)", m.sheet(high)), lang.T("Тут розміщено черв’як {0}.", "This zone holds the worm {0}.")
+		s.Bind("wheel", m.wheel().Tip)
+		s.Bind("thread", m.pinion().Width)
+		source, why = "max(wheel, thread)", lang.T("Тут розміщено черв’як {0}.", "This zone holds the worm {0}.")
 	case m.slides():
-		source, why = borrow(s, "(b1 + b1_low)/2 + l_pinions", r.shift[0]), lang.T("Тут розміщено обидві пари {0}.", "This zone holds both pairs {0}.")
+		borrow(s, r.shift, "b1", "b1_low", pinionPitch.ID)
+		source, why = "(b1 + b1_low)/2 + l_pinions", lang.T("Тут розміщено обидві пари {0}.", "This zone holds both pairs {0}.")
 	default:
-		source = borrow(s, m.ids.width, m.sheet(high), m.follower.steps, m.driver.distances)
+		m.offer(s, m.pair(high), m.pinion())
+		s.Bind("l_hub", m.follower.steps.Line(hubLength))
+		s.Bind("D_bearing", m.driver.distances.Line(bearingOuter))
+		source = wheelZones[m.Kind]
 	}
 	return s.Round(q, source, sheet.Up(1)).Because(why.With(m.Of))
 }
@@ -103,22 +124,20 @@ func (sh *rotor) marked(q *sheet.Quantity) *sheet.Line {
 func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 	s := sh.distances
 	if sh.frame.Overhung {
-		s.Round(pinionReach, borrow(s, "b*cos(delta1)/2 + 2*m_e + gap + B_bearing/2", sh.drives.sheet(high)), sheet.Up(1))
-		s.Round(reactions.Span, borrow(s, "max(2.5*l_pinion, 2*d_bearing)", sh.steps), sheet.Up(1)).
-			Because(lang.T("Консольній шестерні потрібні широко розставлені опори.", "An overhung pinion needs its supports far apart."))
-		s.Step(overhungAt, "span + l_pinion")
+		m := sh.drives
+		s.Bind("d_bearing", sh.sizes.Seat)
+		m.offer(s, m.pair(high), m.pinion()).Work(pinionReach, reactions.Span, overhungAt)
 	} else {
 		r.workBetweenSupports(sh, crossed)
 	}
 	if sh.hasEnd() {
-		s.Derive(endReach, borrow(s, "l_bearing - B_bearing/2 + l_end/2", sh.steps))
+		s.Bind("l_bearing", sh.sizes.SeatLength)
+		s.Bind("l_end", sh.sizes.EndLength)
+		shaftPage.On(s).Work(endReach)
 	}
 }
 
 var gapCounts = [...]string{"gap", "2*gap", "3*gap", "4*gap"}
-
-// overhungAt is x_pinion where it follows from the span.
-var overhungAt = shaftTerms.Result("x_overhung", pinionAt.Symbol, pinionAt.Unit, "відстань від опори A до шестерні", "distance from support A to the pinion")
 
 func (r *reducer) workBetweenSupports(sh *rotor, own []zone) {
 	s := sh.distances
@@ -139,22 +158,22 @@ func (r *reducer) workBetweenSupports(sh *rotor, own []zone) {
 	span := s.Derive(reactions.Span, start("B_bearing"))
 	for _, x := range placed {
 		if x.Num >= span.Num {
-			sheet.Refuse(lang.T("колесо має бути між опорами: {0}, {1}", "the gear must lie between the supports: {0}, {1}").With(x, span), x, span)
+			sheet.Refuse(gearOutsideSupports.With(x, span), x, span)
 		}
 	}
 	if span.Supplied || slices.ContainsFunc(placed, (*sheet.Line).Pinned) {
 		s.Bind("first", placed[0])
 		s.Bind("last", placed[len(placed)-1])
 		s.Bind("face", sh.narrowestFace())
-		s.Advise(membersFit, "min(first, span - last) >= (B_bearing + face)/2")
+		shaftPage.On(s).Work(membersFit)
 	}
 }
 
 func (sh *rotor) narrowestFace() *sheet.Line {
 	if m := sh.driven; m != nil {
-		return m.line(m.ids.wheelWidth)
+		return m.wheel().Width
 	}
-	return sh.drives.line(sh.drives.ids.pinionWidth)
+	return sh.drives.pinion().Width
 }
 
 // place puts the shaft's member of a mesh in its zone.
@@ -162,10 +181,11 @@ func (r *reducer) place(sh *rotor, m *mesh, start, width string) []*sheet.Line {
 	s, q := sh.distances, sh.placeOf(m)
 	switch {
 	case m.slides():
-		first := s.Derive(q, borrow(s, start+" + b1/2", m.sheet(high)))
-		return []*sheet.Line{first, s.Derive(lowAt, borrow(s, q.ID+" + l_pinions", r.shift[0]))}
+		borrow(s, r.shift, "b1", pinionPitch.ID)
+		return []*sheet.Line{s.Derive(q, start+" + b1/2"), s.Derive(lowAt, q.ID+" + l_pinions")}
 	case m.is(kinematics.Bevel):
-		return []*sheet.Line{s.Round(q, borrow(s, start+" + (d_ae1 + d_m1)/2", m.sheet(high)), sheet.Near(0.5))}
+		m.offer(s, m.pair(high), m.pinion())
+		return []*sheet.Line{s.Round(q, start+" + (tip + mean)/2", sheet.Near(0.5))}
 	}
 	return []*sheet.Line{s.Derive(q, start+" + "+width+"/2")}
 }
@@ -196,20 +216,20 @@ func (r *reducer) checkRoom(m *mesh, wanted *mends) {
 	if !m.is(kinematics.Cylindrical) {
 		return
 	}
-	s, centres := m.driver.distances, m.line("a_w")
+	s, centres := m.driver.distances, m.pair(high).Centres
 	s.Bind("a_next", centres)
 	shortOf := func(check *sheet.Line) float64 {
 		margin, _ := check.Margin()
 		return 1 - margin*r.gap.Num/centres.Num
 	}
 	if before := m.driver.driven; before != nil && m.Element != kinematics.Coaxial {
-		s.Bind("d_next", m.follower.steps.Find("d_shoulder"))
-		check := s.Check(wheelClears, borrow(s, before.ids.clearsShaft, before.sheet(high)))
+		s.Bind("d_next", m.follower.sizes.Shoulder)
+		check := before.offer(s, before.pair(high), before.wheel()).Work(wheelClears)
 		wanted.when(check, func() bool { return m.enlarge(shortOf(check), check) })
 	}
 	s.Bind("here", m.driver.marked(bearingOuter))
 	s.Bind("next", m.follower.marked(bearingOuter))
-	check := s.Check(bearingsClear, "a_next - (here + next)/2 >= gap")
+	check := shaftPage.On(s).Work(bearingsClear)
 	wanted.when(check, func() bool { return m.driver.slimDown() || m.follower.slimDown() || m.enlarge(shortOf(check), check) })
 }
 

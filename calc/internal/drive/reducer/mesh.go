@@ -1,86 +1,88 @@
 package reducer
 
 import (
+	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
 )
-
-// meshIDs says what each method calls the things that every mesh has.
-type meshIDs struct {
-	size, steel, speed                      string
-	pinionWidth, wheelWidth                 string
-	pinionPitch, wheelPitch                 string
-	pinionTip, wheelTip                     string
-	tangential, radial, axial               string
-	rootClears, hubFits, clearsShaft, width string
-}
-
-// The forces are those on the driving member, and the pitch diameters those at
-// which they act. The last four are formulas.
-var idsOf = map[string]meshIDs{
-	kinematics.Cylindrical: {
-		"a_w", "steel1", "v", "b1", "b2", "d1", "d2", "d_a1", "d_a2", "F_t", "F_r", "F_a",
-		"d_f1 >= d_neck", "d_hub <= d_f2", "a_next - d_a2/2 - d_next/2 >= gap", "max(b1, l_hub)",
-	},
-	kinematics.Bevel: {
-		"d_e2_0", "steel1", "v", "b", "b", "d_m1", "d_m2", "d_ae1", "d_ae2", "F_t", "F_r1", "F_a1",
-		"d_e1 - 2.4*m_e*cos(delta1) >= d_neck", "d_hub <= d_e2*(1 - b/R_e)", "a_next - d_ae2/2 - d_next/2 >= gap", "(d_ae1 + d_m1)/2 + l_hub",
-	},
-	kinematics.Worm: {
-		"a_w", "worm_steel", "v_s", "b1", "b2", "d1", "d2", "d_a1", "d_aM2", "F_t1", "F_r", "F_t2",
-		"d_f1 >= d_neck", "d_hub <= d_f2", "a_next - d_aM2/2 - d_next/2 >= gap", "max(l_hub, d_a1, D_bearing)",
-	},
-}
 
 // mesh is a stage of the reducer.
 type mesh struct {
 	*kinematics.Stage
-	ids              meshIDs
 	reducer          *reducer
 	driver, follower *rotor
 	// stuck is set once the stage has refused to grow.
 	stuck bool
 	// toward points from the driver's axis to the mesh, as of the latest pass.
-	toward  vec
+	toward  arrangement.Vec
 	forces  [3]force
 	wetting wetting
 }
 
-func (m *mesh) sheet(gear int) *sheet.Sheet { return m.reducer.stages.Sheets(m.Number)[gear] }
+// pair is the stage as it is now designed, in a gear.
+func (m *mesh) pair(gear int) *stage.Mesh { return m.reducer.stages.Mesh(m.Number, gear) }
 
-func (m *mesh) line(id string) *sheet.Line { return m.sheet(high).Find(id) }
+func (m *mesh) pinion() *stage.Member { return &m.pair(high).Driving }
 
-func (m *mesh) of(id string) float64 { return m.line(id).Num }
+func (m *mesh) wheel() *stage.Member { return &m.pair(high).Driven }
 
 func (m *mesh) is(kind string) bool { return m != nil && m.Kind == kind }
 
 func (m *mesh) slides() bool { return m != nil && m.Element == kinematics.Gearbox }
 
-// smaller gives the gear of a gearbox in which a size is the smaller.
-func (m *mesh) smaller(id string) int {
-	if m.slides() && m.sheet(low).Find(id).Num < m.of(id) {
-		return low
-	}
-	return high
+func (m *mesh) wormBelow() bool { return m.pair(high).Worm.Below }
+
+// part starts a sheet of the stage.
+func (m *mesh) part(chapter lang.Text) *sheet.Sheet {
+	s := m.reducer.root.Part(m.Prefix(), chapter)
+	s.About = m.pair(high).Module.Sheet.About
+	return s
 }
 
-// pinionRoot is at the large end of a bevel pinion.
-func (m *mesh) pinionRoot(gear int) float64 {
-	if m.is(kinematics.Bevel) {
-		return m.of("d_e1") - 1.2*(m.of("d_ae1")-m.of("d_e1"))
+// smaller gives the pair of a gearbox in which a size is the smaller.
+func (m *mesh) smaller(size func(*stage.Mesh) *sheet.Line) *stage.Mesh {
+	if m.slides() && size(m.pair(low)).Num < size(m.pair(high)).Num {
+		return m.pair(low)
 	}
-	return m.sheet(gear).Find("d_f1").Num
+	return m.pair(high)
 }
+
+func pinionRoot(p *stage.Mesh) *sheet.Line { return p.Driving.Root }
+
+func wheelRoot(p *stage.Mesh) *sheet.Line { return p.Driven.Root }
+
+func wheelTip(p *stage.Mesh) *sheet.Line { return p.Driven.Tip }
+
+// offer opens the mesh's rows on a sheet, and lets them read one member of a pair.
+func (m *mesh) offer(s *sheet.Sheet, pair *stage.Mesh, member *stage.Member) *rows.Sheet {
+	s.Bind("tip", member.Tip)
+	s.Bind("face", member.Width)
+	s.Bind("module", pair.Module)
+	if member.Cone == nil {
+		s.Bind("root", member.Root)
+	} else {
+		s.Bind("pitch", member.Pitch)
+		s.Bind("mean", member.Mean)
+		s.Bind("cone", member.Cone)
+		s.Bind("R_e", pair.Centres)
+	}
+	return meshPages[m.arranged()].On(s)
+}
+
+// nextSize is the factor that asks for no more than the next main size.
+const nextSize = 1.001
 
 // enlarge asks for a main size so many times the present one, and at least the next.
 func (m *mesh) enlarge(times float64, asked *sheet.Line) bool {
-	const next = 1.001
 	if !m.stuck {
-		m.stuck = !m.reducer.stages.Enlarge(m.Number, stage.Need{Size: m.of(m.ids.size) * max(times, next), Asked: asked})
+		m.stuck = !m.reducer.stages.Enlarge(m.Number, stage.Need{Size: m.pair(high).Size.Num * max(times, nextSize), Asked: asked})
 	}
 	if !m.stuck {
 		// Other stages may have taken other teeth to keep the output speed.
+		m.reducer.shell = nil
 		for _, sh := range m.reducer.shafts {
 			sh.settled = false
 		}
@@ -88,15 +90,11 @@ func (m *mesh) enlarge(times float64, asked *sheet.Line) bool {
 	return !m.stuck
 }
 
-// borrow lets a formula on s read those of its names that other sheets have.
-func borrow(s *sheet.Sheet, source string, from ...*sheet.Sheet) string {
-	for _, name := range sheet.Names(source) {
-		for _, other := range from {
-			if line := other.Find(name); line != nil {
-				s.Bind(name, line)
-				break
-			}
-		}
+// rootGrowth is about how many times larger the stage must be for its pinion's root to gain so many millimetres.
+func (m *mesh) rootGrowth(short float64) float64 {
+	if m.is(kinematics.Worm) {
+		// A worm's root does not grow in step with its centre distance.
+		return nextSize
 	}
-	return source
+	return max(nextSize, 0.97*(1+short/m.smaller(pinionRoot).Driving.Mean.Num))
 }

@@ -1,13 +1,12 @@
 package reducer
 
 import (
-	"strings"
-
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/bearing"
+	"pryvid/calc/internal/support/coupling"
+	"pryvid/calc/internal/support/housing"
 	"pryvid/calc/internal/support/reactions"
-	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/sheet"
 )
 
@@ -23,8 +22,8 @@ func NewOutline(root *sheet.Sheet, drive *kinematics.Drive) Outline {
 	r := newReducer(root, drive, nil)
 	for _, sh := range r.shafts {
 		sh.steps = r.part(sh, "", stepsChapter)
-		shaft.Steps(sh.steps, r.stepsTask(sh))
-		sh.bearings.A = bearing.Lightest(sh.size("d_bearing"), sh.wantsTapered())
+		r.sizeSteps(sh)
+		sh.bearings.A = bearing.Lightest(sh.sizes.Seat.Num, sh.wantsTapered())
 	}
 	r.workCouplings()
 	return Outline{r}
@@ -32,19 +31,14 @@ func NewOutline(root *sheet.Sheet, drive *kinematics.Drive) Outline {
 
 func (o Outline) mesh(number int) *mesh { return o.r.meshes[number-o.r.Reducer[0].Number] }
 
-func pinOr(s *sheet.Sheet, q *sheet.Quantity, auto float64) float64 {
-	if pin, ok := s.Input(q); ok {
-		return pin.Num
-	}
-	return auto
-}
-
 func (sh *rotor) leastHub() (diameter, length float64) {
 	if sh.driven == nil || sh.driven.slides() {
 		return 0, 0
 	}
-	seat := sh.size("d_shoulder")
-	return pinOr(sh.steps, hubSize, 1.5*seat), pinOr(sh.steps, hubLength, 1.2*seat)
+	t := shaftPage.On(sh.steps).Trial()
+	defer t.Close()
+	t.FixName("face", 0)
+	return sh.steps.PinOr(hubSize, t.Exact(hubSize)), sh.steps.PinOr(hubLength, t.Exact(hubLength))
 }
 
 // Least is the least that the shafts, bearings and couplings can come to.
@@ -53,17 +47,17 @@ func (o Outline) Least() (all sheet.Estimate) {
 		b := sh.bearings.A
 		hub, length := sh.leastHub()
 		one := estimate.Bearing(b.Bore, b.Outer, b.Width)
-		all = estimate.Sum(all, one, one, weighShaft(sh.steps, pinOr(sh.steps, reactions.Span, b.Width+2*leastGap+length), hub, length))
+		all = estimate.Sum(all, one, one, weighShaft(sh.sizes, sh.steps.PinOr(reactions.Span, b.Width+2*leastGap+length), hub, length))
 	}
 	for _, s := range o.r.couplings {
-		all = all.Plus(estimate.Coupling(s))
+		all = all.Plus(weighCoupling(coupling.Made(s)))
 	}
 	return all
 }
 
 // Seats gives the bearing seats of a stage's two shafts.
 func (o Outline) Seats(number int) (driver, follower float64) {
-	return o.mesh(number).driver.size("d_bearing"), o.mesh(number).follower.size("d_bearing")
+	return o.mesh(number).driver.sizes.Seat.Num, o.mesh(number).follower.sizes.Seat.Num
 }
 
 // Fit is how a designed stage suits the outline.
@@ -77,59 +71,32 @@ type Fit struct {
 
 // Fit foresees what workSteps and checkRoom will ask of a stage.
 func (o Outline) Fit(stages Transmissions, number int) Fit {
-	const next = 1.001
 	o.r.stages = stages
 	m := o.mesh(number)
 	hub, length := m.follower.leastHub()
-	f := Fit{Size: m.of(m.ids.size), Room: estimate.Room{Hub: length}}
-	gear := m.smaller("d_f1")
-	if short := pinOr(m.driver.steps, neck, m.driver.size("d_bearing")) - m.pinionRoot(gear); short > 0 {
-		f.Least = f.Size * next
-		if !m.is(kinematics.Worm) {
-			f.Least = f.Size * max(next, 0.97*(1+short/m.sheet(gear).Find(m.ids.pinionPitch).Num))
-		}
-	} else if m.is(kinematics.Cylindrical) && (hub > m.of("d_f2") || (m.driver.bearings.A.Outer+m.follower.bearings.A.Outer)/2+leastGap > f.Size) {
-		f.Least = f.Size * next
+	f := Fit{Size: m.pair(high).Size.Num, Room: estimate.Room{Hub: length}}
+	f.Room.Wall, _ = housing.PinnedWall(o.r.root.Part(housingPrefix, layoutChapter))
+
+	// The outline's sheets serve many stages, so each is asked on a blank one.
+	pair, driver := m.smaller(pinionRoot), o.r.part(m.driver, "", stepsChapter)
+	short := shortOfNeck(m.offer(driver, pair, &pair.Driving), driver.PinOr(neck, m.driver.sizes.Seat.Num))
+	t := m.offer(o.r.part(m.follower, "", stepsChapter), m.pair(high), m.wheel()).Trial()
+	defer t.Close()
+	t.Fix(hubSize, hub)
+	t.FixName("gap", leastGap)
+	t.FixName("a_next", f.Size)
+	t.FixName("here", m.driver.bearings.A.Outer)
+	t.FixName("next", m.follower.bearings.A.Outer)
+	if short > 0 {
+		f.Least = f.Size * m.rootGrowth(short)
+	} else if m.is(kinematics.Cylindrical) && (!t.Holds(hubFits) || !t.Holds(bearingsClear)) {
+		f.Least = f.Size * nextSize
 	}
 	if after := m.follower.drives; after.is(kinematics.Cylindrical) && m.Element != kinematics.Coaxial {
-		f.Next = (m.of(m.ids.wheelTip)+after.follower.size("d_shoulder"))/2 + leastGap
+		t.FixName("a_next", 0)
+		t.FixName("d_next", after.follower.sizes.Shoulder.Num)
+		needed, left := t.Sides(wheelClears)
+		f.Next = needed - left
 	}
 	return f
-}
-
-func weighShaft(steps *sheet.Sheet, span, hub, hubLength float64) sheet.Estimate {
-	body := steps.Find("d_shoulder").Num
-	volume := estimate.Disc(body, span) + max(0, estimate.Disc(hub, hubLength)-estimate.Disc(body, hubLength))
-	if end := steps.Find("d_end"); end != nil {
-		volume += estimate.Disc(end.Num, steps.Find("l_end").Num) + estimate.Disc(steps.Find("d_bearing").Num, steps.Find("l_bearing").Num)
-	}
-	return estimate.Steel.Of(volume)
-}
-
-// Weigh estimates the shafts, bearings and couplings of a worked drive.
-func Weigh(r *sheet.Result) (all sheet.Estimate) {
-	for _, s := range r.Sheets {
-		switch {
-		case s.Find("coupling") != nil:
-			all = all.Plus(estimate.Coupling(s))
-		case strings.Contains(s.Prefix, ".bearing") && !strings.Contains(s.Prefix, "low.") && s.Find("D") != nil:
-			// A seat past the end of the tables has no bearing, and a failed check.
-			all = all.Plus(estimate.Bearing(s.Find("d").Num, s.Find("D").Num, s.Find("B").Num))
-		case s.Find("d_end_req") != nil && s.Find("d_end_req").Sheet == s:
-			all = all.Plus(weighShaft(s, numberOf(r, s.Prefix+reactions.Span.ID), numberOf(r, s.Prefix+hubSize.ID), numberOf(r, s.Prefix+hubLength.ID)))
-		}
-	}
-	return all
-}
-
-// RoomOf gives the room of a stage in a worked drive.
-func RoomOf(r *sheet.Result, number int) estimate.Room {
-	return estimate.Room{Wall: numberOf(r, housingPrefix+"wall"), Hub: numberOf(r, kinematics.ShaftPrefix(number)+hubLength.ID)}
-}
-
-func numberOf(r *sheet.Result, id string) float64 {
-	if line := r.Line(id); line != nil {
-		return line.Num
-	}
-	return 0
 }

@@ -5,6 +5,9 @@ import (
 
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/coupling"
+	"pryvid/calc/internal/support/housing"
+	"pryvid/calc/internal/support/key"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -15,9 +18,12 @@ type partsList struct {
 	counts []float64
 }
 
-// add joins like items into one row.
 func (p *partsList) add(count float64, uk, en string, args ...lang.Phrase) {
-	item := lang.T(uk, en).With(args...)
+	p.put(lang.T(uk, en).With(args...), count)
+}
+
+// put joins like items into one row.
+func (p *partsList) put(item lang.Text, count float64) {
 	for i, other := range p.items {
 		if other.In(lang.UK) == item.In(lang.UK) {
 			p.counts[i] += count
@@ -47,27 +53,16 @@ func (r *reducer) partsList() *sheet.Sheet {
 
 // listDrive lists what lies outside the reducer.
 func (r *reducer) listDrive(list *partsList) {
-	list.add(1, "Електродвигун {0}", "Motor {0}", r.root.Find("motor").Cell())
+	list.add(1, "Електродвигун {0}", "Motor {0}", r.Motor.Cell())
 	for _, s := range r.couplings {
-		list.add(1, "Муфта {0}", "Coupling {0}", s.Find("coupling").Cell())
+		list.add(1, "Муфта {0}", "Coupling {0}", coupling.Made(s).Name.Cell())
 	}
 	for _, st := range r.Stages {
-		s := r.stages.Sheets(st.Number)[high]
-		switch st.Kind {
-		case kinematics.VBelt:
-			list.add(s.Find("z").Num, "Пас клиновий перерізу {0}, {1}", "V-belt of section {0}, {1}", s.Find("section").Cell(), s.Find("L"))
-			for _, id := range []string{"d1", "d2"} {
-				list.add(1, "Шків діаметром {0}", "Pulley of {0}", s.Find(id).Amount())
-			}
-		case kinematics.OpenChain, kinematics.ClosedChain:
-			name := lang.Phrase(s.Find("t"))
-			if chain := s.Find("chain"); chain != nil {
-				name = chain.Cell()
-			}
-			list.add(1, "Ланцюг {0}, число ланок {1}", "Chain {0} of {1} links", name, s.Find("links").Cell())
-			for _, id := range []string{"z1", "z2"} {
-				list.add(1, "Зірочка, $z$ = {0}", "Sprocket, $z$ = {0}", s.Find(id).Cell())
-			}
+		if st.InReducer || st.Kind == kinematics.Coupling {
+			continue
+		}
+		for _, part := range r.stages.Open(st.Number, high).Parts() {
+			list.put(part.Name, part.Count)
 		}
 	}
 }
@@ -75,26 +70,22 @@ func (r *reducer) listDrive(list *partsList) {
 func (r *reducer) listMade(list *partsList) {
 	list.add(1, "Корпус із кришкою", "Housing with its lid")
 	for _, m := range r.meshes {
-		teeth := func(id string) lang.Phrase {
-			if m.slides() {
-				return lang.T("{0} і {1}", "{0} and {1}").With(m.line(id).Cell(), m.sheet(low).Find(id).Cell())
-			}
-			return m.line(id).Cell()
-		}
+		module, pinion, wheel := m.pair(high).Module, m.pinion().Teeth, m.wheel().Teeth
 		switch {
 		case m.slides():
-			list.add(1, "Вал-шестерня з двома вінцями, $z$ = {0}", "Shaft with two pinions, $z$ = {0}", teeth("z1"))
-			list.add(1, "Блок коліс, $z$ = {0}", "Sliding block, $z$ = {0}", teeth("z2"))
+			both, slow := lang.T("{0} і {1}", "{0} and {1}"), m.pair(low)
+			list.add(1, "Вал-шестерня з двома вінцями, $z$ = {0}", "Shaft with two pinions, $z$ = {0}", both.With(pinion.Cell(), slow.Driving.Teeth.Cell()))
+			list.add(1, "Блок коліс, $z$ = {0}", "Sliding block, $z$ = {0}", both.With(wheel.Cell(), slow.Driven.Teeth.Cell()))
 			list.add(1, "Вилка з важелем і рукояткою", "Fork with its lever and handle")
 		case m.is(kinematics.Worm):
-			list.add(1, "Черв’як, {0}, {1}", "Worm, {0}, {1}", m.line("m"), m.line("z1"))
-			list.add(1, "Колесо черв’ячне, {0}, {1}", "Worm wheel, {0}, {1}", m.line("m"), m.line("z2"))
+			list.add(1, "Черв’як, {0}, {1}", "Worm, {0}, {1}", module, pinion)
+			list.add(1, "Колесо черв’ячне, {0}, {1}", "Worm wheel, {0}, {1}", module, wheel)
 		case m.is(kinematics.Bevel):
-			list.add(1, "Вал-шестерня конічна, {0}, {1}", "Bevel pinion shaft, {0}, {1}", m.line("m_e"), m.line("z1"))
-			list.add(1, "Колесо конічне, {0}, {1}", "Bevel wheel, {0}, {1}", m.line("m_e"), m.line("z2"))
+			list.add(1, "Вал-шестерня конічна, {0}, {1}", "Bevel pinion shaft, {0}, {1}", module, pinion)
+			list.add(1, "Колесо конічне, {0}, {1}", "Bevel wheel, {0}, {1}", module, wheel)
 		default:
-			list.add(1, "Вал-шестерня, {0}, {1}", "Pinion shaft, {0}, {1}", m.line("m"), m.line("z1"))
-			list.add(1, "Колесо зубчасте, {0}, {1}", "Gear wheel, {0}, {1}", m.line("m"), m.line("z2"))
+			list.add(1, "Вал-шестерня, {0}, {1}", "Pinion shaft, {0}, {1}", module, pinion)
+			list.add(1, "Колесо зубчасте, {0}, {1}", "Gear wheel, {0}, {1}", module, wheel)
 		}
 	}
 	list.add(1, "Вал тихохідний", "Output shaft")
@@ -118,7 +109,7 @@ func (r *reducer) listHolding(list *partsList) {
 			caps = 1
 		}
 		if length := s.Line(spacerLength); length != nil {
-			list.add(1, "Втулка розпірна {0}×{1}", "Spacer {0}×{1}", sh.steps.Find("d_bearing").Cell(), length.Cell())
+			list.add(1, "Втулка розпірна {0}×{1}", "Spacer {0}×{1}", sh.sizes.Seat.Cell(), length.Cell())
 		}
 		if cup := s.Line(cupSize); cup != nil {
 			list.add(1, "Стакан діаметром {0}", "Cup of {0}", cup.Amount())
@@ -147,7 +138,7 @@ func (r *reducer) listOilAndCooling(list *partsList) {
 	} else if r.blown() != nil {
 		list.add(1, "Вентилятор з електродвигуном", "Fan with its motor")
 	}
-	if r.cooled("coil") != nil {
+	if slices.ContainsFunc(r.meshes, func(m *mesh) bool { return m.pair(high).Worm.Coil }) {
 		list.add(1, "Змійовик водяного охолодження", "Water cooling coil")
 	}
 }
@@ -159,26 +150,24 @@ func (r *reducer) listBought(list *partsList) {
 	}
 	for _, sh := range r.shafts {
 		for _, s := range sh.keys {
-			if length := s.Find("l"); length != nil {
-				list.add(1, "Шпонка {0}×{1}×{2} ГОСТ 23360-78", "Key {0}×{1}×{2}, GOST 23360-78", s.Find("b").Cell(), s.Find("h").Cell(), length.Cell())
-			}
+			k := key.Made(s)
+			list.add(1, "Шпонка {0}×{1}×{2} ГОСТ 23360-78", "Key {0}×{1}×{2}, GOST 23360-78", k.Width.Cell(), k.Height.Cell(), k.Length.Cell())
 		}
 	}
 	for _, sh := range r.shafts {
 		if sh.frame.Overhung {
-			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
+			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.sizes.Seat.Amount())
 		}
 		if through := sh.throughCaps(); through > 0 {
-			list.add(through, "Манжета на вал діаметром {0}", "Lip seal for a shaft of {0}", sh.steps.Find("d_bearing").Amount())
+			list.add(through, "Манжета на вал діаметром {0}", "Lip seal for a shaft of {0}", sh.sizes.Seat.Amount())
 		}
 	}
-	shell := r.shell[0]
-	foot, tie := shell.Find("d_foot").Cell(), shell.Find("d_tie").Cell()
-	list.add(shell.Find("bolts_foot").Num, "Болт фундаментний М{0}", "Foundation bolt M{0}", foot)
-	list.add(shell.Of(tieBolts), "Болт стяжний М{0} з гайкою", "Tie bolt M{0} with its nut", tie)
-	list.add(shell.Find("bolts_foot").Num, "Шайба пружинна {0}", "Spring washer {0}", foot)
-	list.add(shell.Of(tieBolts), "Шайба пружинна {0}", "Spring washer {0}", tie)
+	foot, tie := r.casing.FootBolt.Cell(), r.casing.TieBolt.Cell()
+	list.add(r.casing.FootBolts.Num, "Болт фундаментний М{0}", "Foundation bolt M{0}", foot)
+	list.add(r.shell.Of(tieBolts), "Болт стяжний М{0} з гайкою", "Tie bolt M{0} with its nut", tie)
+	list.add(r.casing.FootBolts.Num, "Шайба пружинна {0}", "Spring washer {0}", foot)
+	list.add(r.shell.Of(tieBolts), "Шайба пружинна {0}", "Spring washer {0}", tie)
 	list.add(1, "Оливопокажчик", "Oil gauge")
 	list.add(1, "Пробка зливна", "Drain plug")
-	list.add(1, "Олива {0}, {1}", "Oil {0}, {1}", r.oil[0].Find("oil").Cell(), oilVolume.Unit.Amount(lang.Round(r.bath.Of(oilVolume), 2)))
+	list.add(1, "Олива {0}, {1}", "Oil {0}, {1}", housing.Made(r.oil).Oil.Cell(), oilVolume.Unit.Amount(lang.Round(r.bath.Of(oilVolume), 2)))
 }

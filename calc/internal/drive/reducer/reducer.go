@@ -11,7 +11,9 @@ import (
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/bearing"
+	"pryvid/calc/internal/support/housing"
 	"pryvid/calc/internal/support/reactions"
+	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -25,8 +27,10 @@ const (
 
 // Transmissions are a drive's designed stages, by number.
 type Transmissions interface {
-	// Sheets gives a stage's sheet in each gear; either may be nil.
-	Sheets(number int) [2]*sheet.Sheet
+	// Mesh gives a stage of the reducer in a gear.
+	Mesh(number, gear int) *stage.Mesh
+	// Open gives a belt, chain or friction drive in a gear.
+	Open(number, gear int) stage.Open
 	// Enlarge designs a stage again with a least main size, and reports whether it grew.
 	Enlarge(number int, need stage.Need) bool
 }
@@ -43,11 +47,15 @@ type reducer struct {
 	pass  int
 
 	// The rest is that of the latest pass.
-	gap                          *sheet.Line
-	shell, oil, shift, couplings []*sheet.Sheet
-	layout, directions           []*sheet.Sheet
+	gap *sheet.Line
+	// shell is nil while the housing has to be worked again.
+	shell, oil, shift                          *sheet.Sheet
+	casing                                     housing.Sizes
+	layout, directions, lubrication, couplings []*sheet.Sheet
 	// bath is the sheet of the oil's level, once the design is settled.
 	bath *sheet.Sheet
+	// floor is the depth of the inner floor below the output shaft.
+	floor float64
 }
 
 // rotor is one shaft of the reducer.
@@ -71,6 +79,7 @@ type rotor struct {
 	loadedAt [4]float64
 
 	// What the latest pass has made.
+	sizes            shaft.Sizes
 	steps, distances *sheet.Sheet
 	frame            frame
 	// inner is the support that stands in a partition, if one does.
@@ -118,7 +127,7 @@ func newReducer(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions
 		})
 	}
 	for i := range drive.Reducer {
-		m := &mesh{Stage: &drive.Reducer[i], ids: idsOf[drive.Reducer[i].Kind], reducer: r, driver: r.shafts[i], follower: r.shafts[i+1]}
+		m := &mesh{Stage: &drive.Reducer[i], reducer: r, driver: r.shafts[i], follower: r.shafts[i+1]}
 		r.meshes, m.driver.drives, m.follower.driven = append(r.meshes, m), m, m
 	}
 	return r
@@ -185,8 +194,6 @@ func (sh *rotor) hasEnd() bool { return sh.driven == nil || sh.drives == nil }
 
 func (sh *rotor) span() float64 { return sh.distances.Of(reactions.Span) }
 
-func (sh *rotor) size(id string) float64 { return sh.steps.Find(id).Num }
-
 func (r *reducer) sheets() []*sheet.Sheet {
 	var all []*sheet.Sheet
 	each := func(of func(*rotor) []*sheet.Sheet) {
@@ -200,10 +207,10 @@ func (r *reducer) sheets() []*sheet.Sheet {
 	each(func(sh *rotor) []*sheet.Sheet { return sh.supports })
 	each(func(sh *rotor) []*sheet.Sheet { return sh.keys })
 	each(func(sh *rotor) []*sheet.Sheet { return sh.sections })
-	for _, sheets := range [][]*sheet.Sheet{r.couplings, r.shell, r.shift, r.oil} {
-		all = append(all, sheets...)
+	if all = append(append(all, r.couplings...), r.shell); r.shift != nil {
+		all = append(all, r.shift)
 	}
-	return append(all, r.partsList())
+	return append(append(append(all, r.oil), r.lubrication...), r.partsList())
 }
 
 // mends collects what a phase would change.

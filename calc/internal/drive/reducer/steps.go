@@ -2,11 +2,11 @@ package reducer
 
 import (
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/coupling"
 	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -21,14 +21,14 @@ func (r *reducer) workSteps() func() bool {
 		}
 		sh.steps, sh.keys, sh.loadedAt, sh.settled = r.part(sh, "", stepsChapter), nil, [4]float64{}, true
 		sh.steps.Heading(sh.title())
-		shaft.Steps(sh.steps, r.stepsTask(sh))
+		r.sizeSteps(sh)
 		if sh.drives != nil {
 			workNeck(sh, &wanted)
 		}
 		if sh.driven != nil {
 			workHub(sh, &wanted)
 		}
-		if bore := sh.size("d_bearing"); sh.bearings.A.Bore != bore {
+		if bore := sh.sizes.Seat.Num; sh.bearings.A.Bore != bore {
 			lightest := bearing.Lightest(bore, sh.wantsTapered())
 			sh.bearings = bearing.Choice{A: lightest, B: lightest}
 		}
@@ -36,7 +36,7 @@ func (r *reducer) workSteps() func() bool {
 	return wanted.first
 }
 
-func (r *reducer) stepsTask(sh *rotor) shaft.Task {
+func (r *reducer) sizeSteps(sh *rotor) {
 	task := shaft.Task{
 		Torque: r.heaviest(sh.number), Intermediate: !sh.hasEnd(), HasWheel: sh.driven != nil && !sh.driven.slides(),
 		Bore: bearing.PinnedBore(r.root.Part(sh.prefix+"bearingA.", stepsChapter), r.root.Part(sh.prefix+"bearingB.", stepsChapter)),
@@ -51,52 +51,53 @@ func (r *reducer) stepsTask(sh *rotor) shaft.Task {
 		pins, duty := r.root.Part(outside.Prefix(), stepsChapter), r.couplingTask(outside)
 		task.Ends = func(least float64) (float64, bool) { return coupling.End(pins, duty, least) }
 	}
-	return task
+	shaft.Steps(sh.steps, task)
+	sh.sizes = shaft.Made(sh.steps)
 }
 
 // workNeck finds the diameter beside a pinion or worm, which is cut on its shaft.
 func workNeck(sh *rotor, wanted *mends) {
-	s, m := sh.steps, sh.drives
-	gear := m.smaller("d_f1")
-	root := m.pinionRoot(gear)
+	m, pair := sh.drives, sh.drives.smaller(pinionRoot)
+	s := m.offer(sh.steps, pair, &pair.Driving)
 	if m.is(kinematics.Worm) {
 		s.Say(lang.T("Черв’як виконуємо за одне ціле з валом.", "The worm is of one piece with the shaft."))
 	} else {
 		s.Say(lang.T("Шестерню виконуємо за одне ціле з валом.", "The pinion is of one piece with the shaft."))
 	}
-	if shoulder := s.Find("d_shoulder"); root >= shoulder.Num {
-		s.Adopt(neck, shoulder)
+	if shortOfNeck(s, sh.sizes.Shoulder.Num) <= 0 {
+		s.Adopt(neck, sh.sizes.Shoulder)
 	} else {
-		s.Adopt(neck, s.Find("d_bearing")).Because(lang.T("Для виходу інструмента вал біля зубців проточуємо до діаметра під підшипник.",
-			"The shaft is turned down to the bearing seat's diameter beside the teeth, to let the cutter out."))
+		s.Adopt(neck, sh.sizes.Seat).Because(neckedForCutter)
 	}
-	check := s.Check(rootClears, borrow(s, m.ids.rootClears, m.sheet(gear)))
-	wanted.when(check, func() bool {
-		if m.is(kinematics.Worm) {
-			// A worm's root does not grow in step with its centre distance.
-			return m.enlarge(1, check)
-		}
-		pitch := m.sheet(gear).Find(m.ids.pinionPitch).Num
-		return m.enlarge(0.97*(1+(s.Of(neck)-root)/pitch), check)
-	})
+	check := s.Work(rootClears)
+	wanted.when(check, func() bool { return m.enlarge(m.rootGrowth(shortOfNeck(s, s.Of(neck))), check) })
+}
+
+// shortOfNeck is how far a pinion's root is below what a neck of this diameter needs.
+func shortOfNeck(s *rows.Sheet, diameter float64) float64 {
+	t := s.Trial()
+	defer t.Close()
+	t.Fix(neck, diameter)
+	needed, root := t.Sides(rootClears)
+	return needed - root
 }
 
 func workHub(sh *rotor, wanted *mends) {
-	s, m := sh.steps, sh.driven
-	s.Bind("face", m.line(m.ids.wheelWidth))
+	m, pair := sh.driven, sh.driven.smaller(wheelRoot)
+	s := m.offer(sh.steps, pair, &pair.Driven)
 	switch {
 	case m.slides():
-		s.Say(lang.T("Обидва колеса утворюють блок, що пересувається по шліцьовій ділянці вала.", "The two wheels form a block that slides on a splined length of the shaft."))
+		s.Say(blockSlides)
 	case sh.longHub != nil:
-		s.Round(hubLength, "max(face, 1.5*d_shoulder)", catalogs.NormalSizes.AtLeast).After(sh.longHub)
+		longHubPage.On(sh.steps).Work(hubLength).After(sh.longHub)
 	default:
-		s.Round(hubLength, "max(face, 1.2*d_shoulder)", catalogs.NormalSizes.AtLeast)
+		s.Work(hubLength)
 	}
-	hub := s.Round(hubSize, "1.5*d_shoulder", sheet.Up(1))
-	if seat := s.Find("d_shoulder"); hub.Num <= seat.Num {
-		sheet.Refuse(lang.T("маточина має бути більшою за вал під нею: {0}, {1}", "the hub must be larger than its seat: {0}, {1}").With(hub, seat), hub, seat)
+	hub := s.Work(hubSize)
+	if seat := sh.sizes.Shoulder; hub.Num <= seat.Num {
+		sheet.Refuse(hubTooSmall.With(hub, seat), hub, seat)
 	}
-	check := s.Check(hubFits, borrow(s, m.ids.hubFits, m.sheet(m.smaller("d_f2"))))
+	check := s.Work(hubFits)
 	wanted.when(check, func() bool {
 		margin, _ := check.Margin()
 		return m.enlarge(0.97*(1-margin), check)

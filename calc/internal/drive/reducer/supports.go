@@ -8,7 +8,6 @@ import (
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/key"
-	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -36,7 +35,7 @@ func (r *reducer) workBearings() func() bool {
 		chosen, finish := bearing.Pair(r.bearingTask(sh))
 		sh.finishSupports = finish
 		wanted = append(wanted, func() bool {
-			if chosen.Failed != nil && chosen.NextBore > 0 && sh.grow(&sh.seat, "d_bearing", chosen.NextBore, chosen.Failed) {
+			if chosen.Failed != nil && chosen.NextBore > 0 && sh.grow(sh.sizes.Seat, chosen.NextBore, chosen.Failed) {
 				return true
 			}
 			assumed := sh.bearings
@@ -63,7 +62,7 @@ func (sh *rotor) places() (places [4]float64) {
 
 func nameOf(size bearing.Size) lang.Text {
 	if size.Name.Empty() {
-		return lang.T("з отвором {0} мм (поза каталогом)", "with a bore of {0} mm (not in the catalogue)").With(lang.Exact(size.Bore))
+		return boreNotListed.With(lang.Exact(size.Bore))
 	}
 	return size.Name
 }
@@ -72,11 +71,11 @@ func sameSize(a, b bearing.Size) bool { return a.Width == b.Width && a.Outer == 
 
 func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	task := bearing.Task{
-		Bore: sh.steps.Find("d_bearing"), Life: r.Life, KE: r.KE, Shocks: r.Shocks, Tapered: sh.wantsTapered(),
-		Why: lang.T("Конічні роликопідшипники дають змогу відрегулювати зачеплення й сприймають осьову силу.", "Tapered roller bearings let the mesh be set, and take its axial force."),
+		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Shocks: r.Shocks, Tapered: sh.wantsTapered(),
+		Why: taperedSetMesh,
 	}
 	if sh.slimBearings {
-		task.Why = lang.T("Кулькові підшипники потрібної вантажопідйомності не вміщуються поруч із сусідніми.", "Ball bearings strong enough would not fit beside their neighbours.")
+		task.Why = ballsDoNotFit
 	}
 	if r.pass > freePasses {
 		task.Least = sh.bearings.Rank
@@ -99,30 +98,26 @@ func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	return task
 }
 
-// The largest sizes that growing can lead to: past them there is no bearing or no key.
-var largest = map[string]float64{"d_end": 140, "d_bearing": 150, "d_shoulder": 200}
-
-// grow asks for a larger step of the shaft, at least the next one.
-func (sh *rotor) grow(need *stage.Need, id string, size float64, asked *sheet.Line) bool {
-	now := sh.steps.Find(id)
-	size = max(size, now.Num+0.5)
-	if now.Supplied || size <= need.Size || size > largest[id] {
+// grow asks for a larger step of the shaft, at least the next one, and reports whether it can be had.
+func (sh *rotor) grow(step *sheet.Line, size float64, asked *sheet.Line) bool {
+	var need *stage.Need
+	// Past the largest there is no bearing or no key.
+	var largest float64
+	switch step = step.Origin(); step {
+	case sh.sizes.End:
+		need, largest = &sh.end, 140
+	case sh.sizes.Seat:
+		need, largest = &sh.seat, 150
+	case sh.sizes.Shoulder:
+		need, largest = &sh.shoulder, 200
+	default:
+		return false
+	}
+	if size = max(size, step.Num+0.5); step.Supplied || size <= need.Size || size > largest {
 		return false
 	}
 	*need, sh.settled = stage.Need{Size: size, Asked: asked}, false
 	return true
-}
-
-func (sh *rotor) thicken(diameter *sheet.Line, asked *sheet.Line) bool {
-	switch diameter.Origin().Q.ID {
-	case "d_end":
-		return sh.grow(&sh.end, "d_end", 0, asked)
-	case "d_bearing":
-		return sh.grow(&sh.seat, "d_bearing", 0, asked)
-	case "d_shoulder":
-		return sh.grow(&sh.shoulder, "d_shoulder", 0, asked)
-	}
-	return false
 }
 
 // eachShaft makes a phase of work on one shaft, in which each takes one mend at a time.
@@ -151,17 +146,17 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 		sh.keys = append(sh.keys, s)
 		failed := key.Work(s, key.Task{Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Shocks: r.Shocks})
 		wanted.when(failed, func() bool {
-			if length := s.Find("l"); length != nil && length.Supplied {
+			if key.Made(s).Length.Supplied {
 				return false
 			}
 			if hub.Q == hubLength && !hub.Supplied && sh.longHub == nil {
 				sh.longHub, sh.settled = failed, false
 				return true
 			}
-			if sh.thicken(diameter, failed) {
+			if sh.grow(diameter, 0, failed) {
 				return true
 			}
-			if hub.Q == hubLength || hub.Origin().Supplied || sh.steps.Find("l_end").Supplied || diameter.Supplied || sh.longEnd != nil {
+			if hub.Q == hubLength || hub.Origin().Supplied || sh.sizes.EndLength.Supplied || diameter.Supplied || sh.longEnd != nil {
 				return false
 			}
 			sh.longEnd, sh.settled = failed, false
@@ -169,10 +164,10 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 		})
 	}
 	if sh.keyedWheel() {
-		add(lang.T("{0}, шпонка під колесом", "{0}, the wheel's key"), sh.steps.Find("d_shoulder"), sh.steps.Line(hubLength))
+		add(lang.T("{0}, шпонка під колесом", "{0}, the wheel's key"), sh.sizes.Shoulder, sh.steps.Line(hubLength))
 	}
 	if sh.hasEnd() {
-		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.steps.Find("d_end"), shaft.KeyedLength(sh.steps))
+		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.sizes.End, sh.sizes.Keyed)
 	}
 }
 
@@ -184,7 +179,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 	head.Heading(r.inGear(sh.title(), high))
 	var pinion *sheet.Line
 	if m := sh.drives; m != nil {
-		pinion = m.line(m.ids.steel)
+		pinion = m.pair(high).Steel
 	}
 	steel := fatigue.Steel(head, pinion)
 	sh.sections = []*sheet.Sheet{head}
@@ -196,7 +191,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 			}
 			sh.sections = append(sh.sections, s)
 			failed := fatigue.Check(s, steel, sh.beams[gear], section)
-			wanted.when(failed, func() bool { return sh.thicken(section.Diameter, failed) })
+			wanted.when(failed, func() bool { return sh.grow(section.Diameter, 0, failed) })
 		}
 	}
 }
@@ -204,15 +199,16 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 // dangerousSections are where a notch meets the torque and a large bending moment.
 func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 	var sections []fatigue.Section
-	seat, span := sh.steps.Find("d_bearing"), sh.span()
+	seat, span := sh.sizes.Seat, sh.span()
 	underA := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, Name: lang.T("під підшипником A", "under bearing A")}
 	underB := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, X: span, Name: lang.T("під підшипником B", "under bearing B")}
 	if m := sh.driven; m != nil {
 		// The splines' root is at least the bearing seat.
 		wheel := fatigue.Section{Notch: fatigue.Splines, X: sh.at(m, gear).Num, Diameter: seat, Name: lang.T("під колесом", "under the wheel")}
 		if sh.keyedWheel() {
-			wheel.Notch, wheel.Diameter = fatigue.Keyway, sh.steps.Find("d_shoulder")
-			wheel.KeyWidth, wheel.KeyDepth = sh.keys[0].Find("b"), sh.keys[0].Find("t1")
+			wheel.Notch, wheel.Diameter = fatigue.Keyway, sh.sizes.Shoulder
+			groove := key.Made(sh.keys[0])
+			wheel.KeyWidth, wheel.KeyDepth = groove.Width, groove.Depth
 		}
 		sections = append(sections, wheel)
 	}
@@ -221,7 +217,7 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 		sections = append(sections, underB)
 	} else if m != nil {
 		// The side of the teeth that the torque comes from.
-		x, half := sh.at(m, gear).Num, m.sheet(gear).Find(m.ids.pinionWidth).Num/2
+		x, half := sh.at(m, gear).Num, m.pair(gear).Driving.Width.Num/2
 		if sh.driven == nil || sh.at(sh.driven, high).Num < x {
 			half = -half
 		}
@@ -235,11 +231,11 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 	}
 	if sh.hasEnd() {
 		_, middle := sh.endAt()
-		under, step := underB, middle-sh.size("l_end")/2
+		under, step := underB, middle-sh.sizes.EndLength.Num/2
 		if sh.frame.End == arrangement.SideA {
-			under, step = underA, middle+sh.size("l_end")/2
+			under, step = underA, middle+sh.sizes.EndLength.Num/2
 		}
-		sections = append(sections, under, fatigue.Section{Notch: fatigue.Fillet, X: step, Diameter: sh.steps.Find("d_end"), Name: lang.T("біля заплечика кінця вала", "at the shoulder of the end")})
+		sections = append(sections, under, fatigue.Section{Notch: fatigue.Fillet, X: step, Diameter: sh.sizes.End, Name: lang.T("біля заплечика кінця вала", "at the shoulder of the end")})
 	}
 	return sh.withSpacerStep(append(sections, farSide...), gear)
 }
@@ -256,5 +252,5 @@ func (sh *rotor) withSpacerStep(sections []fatigue.Section, gear int) []fatigue.
 	}) {
 		return sections
 	}
-	return append(sections, fatigue.Section{Notch: fatigue.Fillet, X: x, Diameter: sh.steps.Find("d_bearing"), Name: lang.T("на переході до посадкового місця колеса", "at the step up to the wheel's seat")})
+	return append(sections, fatigue.Section{Notch: fatigue.Fillet, X: x, Diameter: sh.sizes.Seat, Name: lang.T("на переході до посадкового місця колеса", "at the step up to the wheel's seat")})
 }

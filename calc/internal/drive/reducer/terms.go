@@ -169,3 +169,6 @@ func shaftScopes(scopes []sheet.Scope, number int, id string, twoSpeed bool) []s
 	}
 	return scopes
 }
+
+// overhungAt is x_pinion where it follows from the span.
+var overhungAt = shaftTerms.Result("x_overhung", pinionAt.Symbol, pinionAt.Unit, "відстань від опори A до шестерні", "distance from support A to the pinion")
