@@ -133,7 +133,7 @@ func roomyHeight(s *rows.Sheet) catalogs.Reading {
 	least := t.Auto(axisHeight)
 	height := least
 	for _, size := range catalogs.NormalSizes.From(least.Value) {
-		if t.Holds(bathHolds) || size.Value > deepest*least.Value {
+		if t.Fix(oilLevel, t.Exact(oilLevel)); t.Holds(bathHolds) || size.Value > deepest*least.Value {
 			break
 		}
 		height = size
