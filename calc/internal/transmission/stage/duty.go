@@ -1,7 +1,9 @@
 package stage
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -22,9 +24,14 @@ func (d Duty) Overload(usual float64) float64 {
 
 // PickOverload writes Overload as the pick q, with the reason for the usual figure.
 func (d Duty) PickOverload(s *sheet.Sheet, q *sheet.Quantity, usual float64, reason lang.Text) {
-	factor := d.Overload(usual)
-	if factor > usual {
-		reason = lang.T("Це найбільша частка моменту на графіку навантаження.", "This is the highest torque share of the load diagram.")
-	}
-	s.Assume(q, factor).Because(reason)
+	d.RaiseOverload(s.Assume(q, usual).Because(reason))
 }
+
+// RaiseOverload takes a pick of the usual overload, just written, up to Overload.
+func (d Duty) RaiseOverload(line *sheet.Line) {
+	factor := d.Overload(line.Pick.Auto.Num)
+	rows.Amend(line, catalogs.Reading{Value: factor}, highestStep)
+	line.Pick.Auto.Num = factor
+}
+
+var highestStep = lang.T("Це найбільша частка моменту на графіку навантаження.", "This is the highest torque share of the load diagram.")

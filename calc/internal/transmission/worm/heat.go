@@ -3,7 +3,6 @@ package worm
 import (
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -14,106 +13,82 @@ const (
 	coil    = "coil"
 )
 
-// Heat transfer coefficients, in W/(m²·K).
-const (
-	stillAir   = 15
-	weakestFan = 20
-)
-
-// fanTransfer grows with the speed of the worm, whose shaft carries the fan.
-func fanTransfer(speed float64) float64 {
-	switch {
-	case speed < 90:
-		return weakestFan
-	case speed < 140:
-		return 25
-	case speed < 280:
-		return 30
-	}
-	return 35
-}
-
-// areaStep keeps the ribs of a small housing from being rounded out of proportion.
-func areaStep(area float64) float64 {
-	if area < 0.2 {
-		return 0.001
-	}
-	return 0.01
-}
-
-func writeHeat(s *sheet.Sheet) {
-	s.Heading(lang.T("Тепловий розрахунок", "Heat balance"))
-	s.Assume(allowedRise, 60).Between(40, 60)
-	area := s.Derive(housing, "12*(a_w/1000)^1.71").Num
-	s.Assume(baseShare, 0.2).Between(0, 0.2)
-	bare, step := area*(1+s.Of(baseShare)), areaStep(area)
+func (g *gear) writeHeat() {
+	g.Heading(lang.T("Тепловий розрахунок", "Heat balance"))
+	g.Work(allowedRise, housing, baseShare)
+	area := g.Of(housing)
+	step := areaStep(area)
 	mostRibs := sheet.Down(step)(area).Value
 
-	way := chooseCooling(s, bare+0.5*mostRibs)
-	if way == natural {
-		s.Assume(transfer, stillAir).Between(11, 17)
-	} else {
-		s.Pick(transfer, catalogs.Reading{Value: fanTransfer(s.Of(omega)), Recalled: true}).Between(weakestFan, 35)
-	}
-	switch short := 2 * (s.Step(areaNeeded, "1000*P1*(1 - eta)/(K_t*dT_allowed)").Num - bare); {
+	way := g.chooseCooling(mostRibs)
+	g.Work(transfer, areaNeeded)
+	g.find.SetWord(cooling, way)
+	g.find.Fix(transfer, g.Of(transfer))
+	switch short := g.find.Exact(ribs); {
 	case short <= 0:
-		s.Assume(ribs, 0).Because(lang.T("Поверхні корпусу достатньо, ребра не потрібні.", "The housing's own surface is enough, with no ribs."))
+		g.Assume(ribs, 0).Because(noRibsNeeded)
 	case short > mostRibs:
-		s.Assume(ribs, mostRibs).Because(lang.T("Більше ребер, ніж площа самого корпусу, на ньому не розмістити.", "A housing has no room for more ribs than its own area."))
+		g.Assume(ribs, mostRibs).Because(noRoomForMoreRibs)
 	default:
-		s.Round(ribs, "2*(A_req - A_housing*(1 + psi_base))", sheet.Up(step)).
-			Because(lang.T("Поверхні корпусу замало, тому робимо ребра; враховуємо половину їхньої площі.", "The housing's surface is too small, so it is ribbed; half of the ribs' area counts."))
+		g.WorkRounded(ribs, sheet.Up(step))
 	}
-	if s.Of(ribs) > area {
-		s.Warn(lang.T("Площа ребер більша за площу корпусу: розмістити їх буде важко.", "The ribs exceed the housing's own area, and will be hard to place."))
+	if g.Of(ribs) > area {
+		g.Warn(ribsHardToPlace)
 	}
 
 	if way == coil {
-		writeCoil(s, bare+0.5*s.Of(ribs))
+		g.writeCoil()
 	} else {
-		s.Step(rise, "1000*P1*(1 - eta)/(K_t*(A_housing*(1 + psi_base) + 0.5*A_ribs))")
-	}
-	if check := s.Check(heatCheck, "dT <= dT_allowed"); way == coil {
-		check.Mend(lang.T("Збільште теплову потужність змійовика.", "Make the coil remove more heat."))
+		g.Work(rise, heatCheck)
 	}
 }
 
 // chooseCooling takes the simplest way that a fully ribbed housing allows. A
 // pinned rib area does not sway it, and so is judged as it stands; a pinned
 // coefficient says by itself whether there is a fan.
-func chooseCooling(s *sheet.Sheet, ribbedArea float64) string {
-	want := 1000 * s.Of(power) * (1 - s.Of(eta)) / (s.Of(allowedRise) * ribbedArea)
-	pin, pinned := s.Input(transfer)
+func (g *gear) chooseCooling(mostRibs float64) string {
+	t := g.find.Trial
+	t.Release(cooling)
+	t.Release(transfer)
+	t.Fix(ribs, mostRibs)
+	overheats := func(way string) bool {
+		t.SetWord(cooling, way)
+		return !t.Holds(heatCheck)
+	}
+	pin, pinned := g.Input(transfer)
 	way, reason := natural, lang.Text{}
 	switch {
-	case s.Has(coilPower):
+	case g.Has(coilPower):
 		way = coil
 	case pinned && pin.Num < weakestFan:
-	case want > fanTransfer(s.Of(omega)):
-		way, reason = coil, lang.T("Навіть ребристий корпус із вентилятором не відводить усього тепла.", "Even a ribbed housing with a fan cannot shed all the heat.")
-	case want > stillAir:
-		way, reason = fan, lang.T("Без обдування навіть ребристий корпус перегрівається.", "In still air even a ribbed housing overheats.")
-	case pinned:
-		way = fan
+	case !overheats(natural):
+		if pinned {
+			way = fan
+		}
+	case overheats(fan):
+		way, reason = coil, fanIsNotEnough
+	default:
+		way, reason = fan, stillAirIsNotEnough
 	}
-	way = s.Choose(cooling, way).Because(reason).Text
-	if way != natural && s.Of(omega) < stage.SlowestFan {
-		s.Say(lang.T("Черв’як обертається повільно, тому вентилятор приводимо від швидкохідного вала або окремого двигуна.", "The worm turns slowly, so the fan is driven by a faster shaft or a motor of its own."))
+	way = g.Choose(cooling, way).Because(reason).Text
+	if way != natural && g.Of(omega) < stage.SlowestFan {
+		g.Say(fanDrivenApart)
 	}
 	return way
 }
 
-func writeCoil(s *sheet.Sheet, area float64) {
-	s.Say(lang.T("Решту тепла відводимо змійовиком із проточною водою, розміщеним в оливній ванні.", "The rest of the heat is removed by a coil of running water in the oil bath."))
-	if area < s.Of(areaNeeded) {
-		s.Round(coilPower, "P1*(1 - eta) - K_t*dT_allowed*(A_housing*(1 + psi_base) + 0.5*A_ribs)/1000", sheet.Up(0.01))
+func (g *gear) writeCoil() {
+	g.Say(coilTakesTheRest)
+	if g.find.Fix(ribs, g.Of(ribs)); g.find.Exact(coilPower) <= 0 {
+		g.Assume(coilPower, 0)
 	} else {
-		s.Assume(coilPower, 0)
+		g.Work(coilPower)
 	}
-	if s.Of(coilPower) >= s.Of(power)*(1-s.Of(eta)) {
-		s.Say(lang.T("Змійовик здатний відвести все тепло.", "The coil can remove all the heat."))
-		s.State(rise, sheet.Number(0))
-		return
+	if g.find.Fix(coilPower, g.Of(coilPower)); g.find.Exact(rise) <= 0 {
+		g.Say(coilTakesAll)
+		g.State(rise, sheet.Number(0))
+	} else {
+		g.Work(rise)
 	}
-	s.Step(rise, "1000*(P1*(1 - eta) - P_coil)/(K_t*(A_housing*(1 + psi_base) + 0.5*A_ribs))")
+	g.Work(heatCheck).Mend(largerCoil)
 }

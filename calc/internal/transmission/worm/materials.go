@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -18,25 +19,29 @@ const (
 	castIron  family = '3'
 )
 
-// tinFreeSpeed is the sliding speed, in m/s, up to which tin-free bronze serves.
-const tinFreeSpeed = 5
+func familyOf(row *catalogs.Row) family { return family(row.Text("group")[0]) }
 
-// rim is a material of the wheel's rim, with its group's row of stress factors.
+// rim is a material of the wheel's rim.
 type rim struct {
-	id            string
-	family        family
-	row, stresses *catalogs.Row
+	id     string
+	family family
+	row    *catalogs.Row
+	// group indexes its row of catalogs.WormStresses.
+	group int
 }
 
 var rims = sync.OnceValue(func() []rim {
 	var all []rim
-	rows := catalogs.WormRims.Rows()
-	for i := range rows {
-		row, group := &rows[i], rows[i].Text("group")
-		all = append(all, rim{row.Text("material") + "/" + row.Text("casting"), family(group[0]), row, catalogs.WormStresses.Find("group", group)})
+	table := catalogs.WormRims.Rows()
+	for i := range table {
+		row := &table[i]
+		group := slices.IndexFunc(catalogs.WormStresses.Rows(), func(r catalogs.Row) bool { return r.Text("group") == row.Text("group") })
+		all = append(all, rim{row.Text("material") + "/" + row.Text("casting"), familyOf(row), row, group})
 	}
 	return all
 })
+
+func rimOf(v rows.Values) *rim { return rimByID(v.Word(rimChoice)) }
 
 func rimByID(id string) *rim {
 	all := rims()
@@ -57,23 +62,6 @@ var rimOptions = sync.OnceValue(func() []sheet.Option {
 	return options
 })
 
-// rimPair is the rim for a slow mesh and for a fast one.
-type rimPair struct{ slow, fast string }
-
-// rimLadder starts with the usual rims. The dearer ones are for when no size will do.
-var rimLadder = [...]rimPair{
-	{"БрА9Ж3Л/chill", "БрО10Ф1/chill"},
-	{"БрА10Ж4Н4/centrifugal", "БрО10Н1Ф1/centrifugal"},
-	{"БрО10Н1Ф1/centrifugal", "БрО10Н1Ф1/centrifugal"},
-}
-
-func (p rimPair) at(speed float64) *rim {
-	if speed < tinFreeSpeed {
-		return rimByID(p.slow)
-	}
-	return rimByID(p.fast)
-}
-
 // frictionFactor is how much more friction the rim has than tin bronze.
 func (r *rim) frictionFactor() float64 {
 	switch r.family {
@@ -90,23 +78,16 @@ func (r *rim) frictionFactor() float64 {
 type steel struct {
 	id  string
 	row *catalogs.Row
-	// contactColumn is its column of catalogs.WormStresses.
-	contactColumn string
 	// ground worms are those that are hardened.
-	ground bool
+	carburised, ground bool
 }
-
-const usualSteel = "18ХГТ/carburised"
 
 var steels = sync.OnceValue(func() []steel {
 	var all []steel
-	rows := catalogs.WormSteels.Rows()
-	for i := range rows {
-		treatment := rows[i].Text("treatment")
-		one := steel{rows[i].Text("steel") + "/" + treatment, &rows[i], "other", treatment != "normalised" && treatment != "improved"}
-		if treatment == "carburised" {
-			one.contactColumn = treatment
-		}
+	table := catalogs.WormSteels.Rows()
+	for i := range table {
+		treatment := table[i].Text("treatment")
+		one := steel{table[i].Text("steel") + "/" + treatment, &table[i], treatment == "carburised", treatment != "normalised" && treatment != "improved"}
 		if !slices.ContainsFunc(all, func(s steel) bool { return s.id == one.id }) {
 			all = append(all, one)
 		}
@@ -114,8 +95,8 @@ var steels = sync.OnceValue(func() []steel {
 	return all
 })
 
-func steelByID(id string) *steel {
-	all := steels()
+func steelOf(v rows.Values) *steel {
+	all, id := steels(), v.Word(steelChoice)
 	return &all[slices.IndexFunc(all, func(s steel) bool { return s.id == id })]
 }
 
@@ -127,22 +108,3 @@ var steelOptions = sync.OnceValue(func() []sheet.Option {
 	}
 	return options
 })
-
-func wearAt(speed float64) catalogs.Reading {
-	const lastRow = 8 // "8 and more"
-	return catalogs.WormWear.Interpolate("v_s", "C_v", min(speed, lastRow))
-}
-
-func frictionAt(speed float64, r *rim, s *steel) catalogs.Reading {
-	column := "rho_max_deg"
-	if s.ground {
-		column = "rho_min_deg"
-	}
-	reading := catalogs.WormFriction.Interpolate("v_s_m_s", column, speed)
-	reading.Value *= r.frictionFactor()
-	return reading
-}
-
-func formAt(virtual float64) catalogs.Reading {
-	return catalogs.WormForm.Interpolate("z_v2", "Y_F", virtual)
-}

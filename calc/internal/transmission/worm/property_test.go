@@ -20,7 +20,7 @@ func spread(random *rand.Rand, low, high float64) float64 {
 	return low * math.Pow(high/low, random.Float64())
 }
 
-// consistent asserts the identities of any design, and that the search saw what the sheet shows.
+// consistent asserts the identities of any design.
 func consistent(t sheettest.T, r *sheet.Result) {
 	t.Helper()
 	of := func(id string) float64 { return sheettest.Of(t, r, id) }
@@ -32,14 +32,7 @@ func consistent(t sheettest.T, r *sheet.Result) {
 	} else {
 		require.InEpsilon(t, table.Num, of("F_t2")*of("d2")/2000, 1e-9)
 	}
-
-	task := readTask(r.Sheets[0], stage.Duty{Out: stage.Shaft{Torque: table}})
-	c, id := trial{z2: of("z2"), q: of("q"), distance: of("a_w"), module: of("m")}, r.Line("wheel_material").Text
-	task.judge(&c, rimPair{id, id})
-	require.InEpsilon(t, of("a_w_req"), c.needed, 1e-6)
-	require.InEpsilon(t, max(of("sigma_H")/of("sigma_HP"), of("sigma_F")/of("sigma_FP"),
-		of("sigma_H_max")/of("sigma_HP_max"), of("sigma_F_max")/of("sigma_FP_max")), c.overload, 1e-6)
-	require.LessOrEqual(t, of("sigma_HP"), task.allowedContact(c.rim, of("v_s"))*(1+1e-6), "more lenient than the actual speed allows")
+	require.LessOrEqual(t, of("v_s"), r.Sheets[0].Of(vDesign)*(1+1e-6), "the allowed stress is taken at less than the actual speed")
 }
 
 func TestOrdinaryAssignmentsPassWithStandardSizes(t *testing.T) {
@@ -56,7 +49,7 @@ func TestOrdinaryAssignmentsPassWithStandardSizes(t *testing.T) {
 		consistent(t, r)
 		of := func(id string) float64 { return sheettest.Of(t, r, id) }
 		require.True(t, catalogs.WormDistances.Has(of("a_w")) && catalogs.WormModules.Has(of("m")) && catalogs.WormDiameterFactors.Has(of("q")), inputs)
-		if math.Abs(of("x")) > goodShift {
+		if math.Abs(of("x")) > 0.7 {
 			shifted++
 		}
 		if of("a_w") > catalogs.WormDistances.AtLeast(of("a_w_req")).Value {

@@ -1,7 +1,6 @@
 package worm
 
 import (
-	"cmp"
 	"math"
 
 	"pryvid/calc/sheet"
@@ -9,18 +8,9 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-const (
-	// Beyond goodShift other teeth are tried; beyond absurdShift the module and
-	// the centre distance have nothing to do with each other.
-	goodShift   = 0.7
-	absurdShift = 2
-	// A worm thinner than this share of the wheel bends too much, and a thicker one wastes power.
-	thinnestWorm, thickestWorm = 0.21, 0.4
-)
-
 // plan is the chosen design, and why it is not the first guess.
 type plan struct {
-	trial
+	candidate
 	// stronger is set when the usual rim would not do.
 	stronger bool
 	// steppedBy is the check that the centre distance before fails, and crowded
@@ -29,90 +19,116 @@ type plan struct {
 	crowded   bool
 }
 
-func (t *task) plan() plan {
-	if t.aim > 0 && t.pins.z2 == 0 {
-		aimed := *t
+// choose finds the design, with the teeth that a drive aims at if those pass.
+func (f *finder) choose(aim float64) plan {
+	if aim > 0 && f.pinned.z2 == 0 {
+		aimed := *f
 		aimed.aimed = true
-		aimed.startFrom(t.aimedTeeth())
+		aimed.startFrom(f.teethFor(aim))
 		if p := aimed.chooseRim(); p.passes() {
-			*t = aimed
+			*f = aimed
 			return p
 		}
 	}
-	return t.chooseRim()
+	return f.chooseRim()
 }
 
-func (t *task) chooseRim() plan {
-	if id := t.pins.rim; id != "" {
-		return t.chooseSize(rimPair{id, id})
+// hold leaves the trial at a design, for the sheet's questions about it.
+func (f *finder) hold(c *candidate) {
+	f.place(c)
+	f.SetWord(rimChoice, c.rim.id)
+	f.Unset(allowedH)
+}
+
+func (f *finder) chooseRim() plan {
+	if id := f.pinned.rim; id != "" {
+		return f.chooseSize(rimPair{id, id})
 	}
-	best := t.chooseSize(rimLadder[0])
+	best := f.chooseSize(rimLadder[0])
 	for _, pair := range rimLadder[1:] {
 		if best.overload <= 1 {
 			break
 		}
 		// A dear rim that does not save a pinned size would only confuse the remedy.
-		if p := t.chooseSize(pair); p.passes() || t.pins.distance == 0 && p.nearer(&best.trial) {
+		if p := f.chooseSize(pair); p.passes() || f.pinned.distance == 0 && p.nearer(&best.candidate) {
 			best, best.stronger = p, true
 		}
 	}
 	return best
 }
 
-// nearer ranks two misses.
-func (c *trial) nearer(other *trial) bool {
-	if c.fits() != other.fits() {
-		return c.fits()
-	}
-	return c.overload < other.overload
-}
-
-func (t *task) chooseSize(pair rimPair) plan {
-	if t.pins.distance != 0 {
-		c := t.chooseTeeth(t.pins.distance, pair)
-		if t.pins.module == 0 && math.Abs(c.shift()) > absurdShift {
-			c.module = lang.Round(2*c.distance/(c.q+c.z2), 3)
-			t.judge(&c, pair)
+func (f *finder) chooseSize(pair rimPair) plan {
+	if f.pinned.distance != 0 {
+		c := f.chooseTeeth(f.pinned.distance, pair)
+		if f.pinned.module == 0 && c.shift > absurdShift {
+			f.place(&c)
+			f.fit(&c, lang.Round(f.Of(exactModule), 3))
+			f.judge(&c, pair)
 		}
-		return plan{trial: c}
+		return plan{candidate: c}
 	}
-	best := trial{z2: t.z2, q: t.q}
-	t.estimate(&best, pair, 0)
-	for i, size := range catalogs.WormDistances.From(max(best.needed, t.least)) {
-		c := t.chooseTeeth(size.Value, pair)
-		if c.passes() && c.distance >= c.needed {
-			return t.explain(c)
+	var best candidate
+	for i, size := range catalogs.WormDistances.From(max(f.firstGuess(pair), f.least)) {
+		c := f.chooseTeeth(size.Value, pair)
+		if c.passes() && c.distance >= c.least {
+			return f.explain(c)
 		}
 		if i == 0 || c.nearer(&best) {
 			best = c
 		}
 	}
-	if t.pins.module != 0 && !best.fits() {
+	if f.pinned.module != 0 && !best.fits {
 		// No standard centre distance takes the pinned module.
-		best = trial{z2: t.z2, q: t.q, module: t.pins.module, distance: lang.Round(0.5*t.pins.module*(t.q+t.z2), 6)}
-		t.judge(&best, pair)
-		return plan{trial: best}
+		c := candidate{z2: f.z2, q: f.q, distance: best.distance, module: f.pinned.module}
+		if f.unshift(&c) {
+			f.judge(&c, pair)
+			return plan{candidate: c}
+		}
 	}
-	return t.explain(best)
+	return f.explain(best)
+}
+
+// firstGuess is the centre distance for the usual teeth, before there is a mesh to give the sliding speed.
+func (f *finder) firstGuess(pair rimPair) float64 {
+	f.Set(teeth, f.z2)
+	f.Set(factor, f.q)
+	f.Set(sliding, 0)
+	var c candidate
+	f.estimate(&c, pair)
+	f.Unset(sliding)
+	return c.least
+}
+
+// unshift moves a candidate to the centre distance that needs no shift, which is linear in it.
+func (f *finder) unshift(c *candidate) (found bool) {
+	f.place(c)
+	near := f.Of(shift)
+	f.Set(distance, 2*c.distance)
+	size := c.distance * (1 - near/(f.Of(shift)-near))
+	if found = size > 0 && !math.IsInf(size, 0); found {
+		c.distance = lang.Round(size, 6)
+		f.place(c)
+	}
+	return found
 }
 
 // explain finds what rules out the size below, where the design formula would
 // allow it. If nothing does, as may be with changed teeth, it takes that size.
-func (t *task) explain(c trial) plan {
+func (f *finder) explain(c candidate) plan {
 	for {
 		below := catalogs.WormDistances.AtMost(c.distance - 1)
 		switch {
-		case below.Beyond || below.Value < c.needed:
-			return plan{trial: c}
-		case below.Value < t.least:
-			return plan{trial: c, crowded: true}
+		case below.Beyond || below.Value < c.least:
+			return plan{candidate: c}
+		case below.Value < f.least:
+			return plan{candidate: c, crowded: true}
 		}
-		smaller := t.chooseTeeth(below.Value, rimPair{c.rim.id, c.rim.id})
+		smaller := f.chooseTeeth(below.Value, rimPair{c.rim.id, c.rim.id})
 		switch {
 		case !smaller.passes():
-			return plan{trial: c, steppedBy: smaller.blocker()}
-		case smaller.distance < smaller.needed:
-			return plan{trial: c, steppedBy: contactCheck}
+			return plan{candidate: c, steppedBy: smaller.blocker()}
+		case smaller.distance < smaller.least:
+			return plan{candidate: c, steppedBy: contactCheck}
 		}
 		c = smaller
 	}
@@ -120,59 +136,62 @@ func (t *task) explain(c trial) plan {
 
 // chooseTeeth fits a module, a diameter factor and teeth to a centre distance,
 // changing the usual ones as little as it can.
-func (t *task) chooseTeeth(size float64, pair rimPair) trial {
-	var best trial
-	least := math.Inf(1)
+func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
+	var best candidate
+	cheapest := math.Inf(1)
+	f.Set(distance, size)
 	consider := func(z2, q, change float64) {
-		standard := catalogs.WormModules.Nearest(2 * size / (q + z2))
-		c := trial{z2: z2, q: q, distance: size, module: cmp.Or(t.pins.module, standard.Value)}
-		x := math.Abs(c.shift())
-		cost := change + x/2 + secondRow(standard)
+		if change >= cheapest {
+			return
+		}
+		c := candidate{z2: f.Set(teeth, z2), q: f.Set(factor, q), distance: size}
+		standard := f.Auto(module)
+		f.fit(&c, standard.Value)
+		cost := change + costPerShift*c.shift + secondRow(standard)
 		switch {
-		case x > 1:
-			cost += 1000 * x
-		case x > goodShift:
-			cost += 10
+		case !c.fits:
+			cost += costPerUnfitShift * max(c.shift, 1)
+		case !f.within(smallShift):
+			cost += costOfLargeShift
 		case change == 0:
 			cost = 0
 		}
-		if cost >= least {
+		if best.rim != nil && cost >= cheapest {
 			return
 		}
-		if t.judge(&c, pair); c.overload > 1 || t.pins.distance == 0 && size < c.needed {
-			cost += 100
+		if f.judge(&c, pair); c.overload > 1 || f.pinned.distance == 0 && size < c.least {
+			cost += costOfWeakness
 		}
-		if cost < least {
-			best, least = c, cost
+		if best.rim == nil || cost < cheapest {
+			best, cheapest = c, cost
 		}
 	}
-	consider(t.z2, t.q, 0)
-	for _, more := range [...]float64{0, 1, -1, 2, -2} {
-		z2, change := t.z2+more, 0.4*math.Abs(more)
-		if least == 0 || more != 0 && (t.pins.z2 != 0 || t.aimed || !t.allows(z2)) {
+	consider(f.z2, f.q, 0)
+	for _, more := range extraTeeth {
+		z2, change := f.z2+more, costPerTooth*math.Abs(more)
+		if change >= cheapest || more != 0 && (f.pinned.z2 != 0 || f.aimed || !f.allows(z2)) {
 			continue
 		}
 		if more != 0 {
-			consider(z2, t.q, change)
+			consider(z2, f.q, change)
 		}
 		for _, q := range catalogs.WormDiameterFactors.All() {
-			if t.pins.q == 0 && q.Value != t.q && q.Value >= thinnestWorm*z2 && q.Value <= thickestWorm*z2 {
-				consider(z2, q.Value, change+2*math.Abs(q.Value/t.q-1)+secondRow(q))
+			if f.pinned.q == 0 && q.Value != f.q && wellProportioned(q.Value, z2) {
+				consider(z2, q.Value, change+costPerFactorShare*math.Abs(q.Value/f.q-1)+secondRow(q))
 			}
 		}
 	}
 	return best
 }
 
-// secondRow is the cost of a value from a standard's second row.
-func secondRow(r catalogs.Reading) float64 { return 0.3 * (r.Row.Num("row") - 1) }
-
 // sizeThatWorks gives the centre distance that the product would choose, or 0 if none passes.
-func (t *task) sizeThatWorks() float64 {
-	free := *t
-	free.pins.distance, free.pins.module = 0, 0
-	free.least = max(t.least, t.pins.distance+1)
-	if p := free.chooseRim(); p.passes() && p.distance > t.pins.distance {
+func (f *finder) sizeThatWorks() float64 {
+	free := *f
+	free.Release(distance)
+	free.Release(module)
+	free.pinned.distance, free.pinned.module = 0, 0
+	free.least = max(f.least, f.pinned.distance+1)
+	if p := free.chooseRim(); p.passes() && p.distance > f.pinned.distance {
 		return p.distance
 	}
 	return 0

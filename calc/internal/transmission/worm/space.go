@@ -43,7 +43,6 @@ func smallerSize(all []*sheet.Sheet) []sheet.Inputs {
 func weigh(s *sheet.Sheet, room estimate.Room) sheet.Estimate {
 	// A rib is 5 mm thick and cools from both faces; a fan or a coil is a few kilograms.
 	const rimModules, ribVolumePerM2, coolerKg = 3.5, 2.5e6, 3
-	of := func(id string) float64 { return s.Find(id).Num }
 	metal := estimate.Iron
 	switch rimByID(s.Line(rimChoice).Text).family {
 	case tinBronze:
@@ -53,14 +52,14 @@ func weigh(s *sheet.Sheet, room estimate.Room) sheet.Estimate {
 	}
 	thickness := rimModules * s.Of(module)
 	all := estimate.Sum(
-		estimate.Toothed(s.Line(steelChoice).Text).Of(estimate.Disc(of("d1"), s.Of(length))),
-		metal.Of(math.Pi*(of("d2")-thickness)*thickness*s.Of(width)),
-		estimate.Iron.Of(estimate.Wheel(max(1, of("d2")-2*thickness), s.Of(width))),
-		room.Casing(s.Of(distance), of("d_a1"), of("d_aM2"), s.Of(distance), of("d_a1")))
+		estimate.Toothed(s.Line(steelChoice).Text).Of(estimate.Disc(s.Of(wormPitch), s.Of(length))),
+		metal.Of(math.Pi*(s.Of(wheelPitch)-thickness)*thickness*s.Of(width)),
+		estimate.Iron.Of(estimate.Wheel(max(1, s.Of(wheelPitch)-2*thickness), s.Of(width))),
+		room.Casing(s.Of(distance), s.Of(wormTip), s.Of(wheelRim), s.Of(distance), s.Of(wormTip)))
 	if area := s.Line(ribs); area != nil {
 		all = all.Plus(estimate.Housing.Of(ribVolumePerM2 * area.Num))
 	}
-	if s.Line(cooling).Text != "natural" {
+	if s.Line(cooling).Text != natural {
 		all = all.Plus(estimate.Steel.Weighing(coolerKg))
 	}
 	return all

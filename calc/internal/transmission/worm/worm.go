@@ -1,11 +1,12 @@
 // Package worm designs a closed worm gear with an Archimedean worm: materials,
 // centre distance, geometry, efficiency, forces, strength and heat balance.
 //
-// The teeth, sizes and rim are first found in plain numbers (search.go,
-// trial.go). Only the chosen design is then written on the sheet.
+// The formulas are in rows.go. A finder tries them for the teeth, sizes and rim
+// (search.go), and only the chosen design is written on the sheet.
 package worm
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -41,7 +42,8 @@ var Method = &sheet.Method{
 
 var givensHeading = lang.T("Вихідні дані", "Givens")
 
-func calculate(s *sheet.Sheet) {
+func calculate(blank *sheet.Sheet) {
+	s := pageFor(stage.Duty{}).On(blank)
 	s.Chapter = lang.T("Розрахунок черв’ячної передачі", "Design of the worm gear")
 	s.Heading(givensHeading)
 	s.Given(power)
@@ -53,9 +55,7 @@ func calculate(s *sheet.Sheet) {
 	} else {
 		s.Given(years)
 		s.Given(shifts)
-		s.Assume(days, 250)
-		s.Assume(shiftHours, 7)
-		s.Step(life, "years*days*shift_hours*shifts")
+		s.Work(days, shiftHours, life)
 	}
 	design(s, stage.Duty{})
 }
@@ -69,8 +69,10 @@ func Design(s *sheet.Sheet, duty stage.Duty) {
 	s.Feed(ratio, duty.Ratio)
 	s.Feed(torque, duty.Out.Torque)
 	s.Feed(life, duty.Life)
+	s.Bind("efficiency", duty.Efficiency)
+	s.Bind("eta_bearing", duty.Bearings)
 	pickRunningIn(s, duty)
-	design(s, duty)
+	design(pageFor(duty).On(s), duty)
 }
 
 // runningIn is loadKind in a drive, worded by its effect: the drive alone describes the load.
@@ -80,26 +82,31 @@ var runningIn = new(sheet.Terms).Choice(loadKind.ID, "припрацювання
 func pickRunningIn(s *sheet.Sheet, duty stage.Duty) {
 	line := s.Select(runningIn, loadKind.Default)
 	if duty.Peak == nil {
-		line.Because(lang.T("Повністю зубці припрацьовуються лише за незмінного моменту; для запасу на це не розраховуємо.",
-			"The teeth run in fully only under a torque that never changes; to be safe, this is not counted on."))
-		return
-	}
-	reason := lang.T("Привід працює за графіком навантаження, а повністю зубці припрацьовуються лише за незмінного моменту.",
-		"The drive follows a load diagram, and the teeth run in fully only under a torque that never changes.")
-	if line.Because(reason).Text == "constant" {
-		s.Warn(reason)
+		line.Because(runningInNotCounted)
+	} else if line.Because(diagramPreventsRunningIn).Text == "constant" {
+		s.Warn(diagramPreventsRunningIn)
 	}
 }
 
-func design(s *sheet.Sheet, duty stage.Duty) {
-	t := readTask(s, duty)
-	p := t.plan()
-	writeTeeth(s, &t, &p)
-	writeMaterials(s, &t, &p)
-	writeSize(s, &t, &p, duty.Crowded)
-	writeGeometry(s, &t)
-	writeForces(s, &t, &p)
-	writeStrength(s, &t, &p)
-	writeHeat(s)
-	writeSummary(s)
+// gear is a chosen design that is being written.
+type gear struct {
+	*rows.Sheet
+	plan
+	duty stage.Duty
+	find finder
+}
+
+func design(s *rows.Sheet, duty stage.Duty) {
+	g := gear{Sheet: s, duty: duty, find: newFinder(s, duty)}
+	defer g.find.Close()
+	g.plan = g.find.choose(duty.Aim)
+	g.find.hold(&g.candidate)
+	g.writeTeeth()
+	g.writeMaterials()
+	g.writeSize()
+	g.writeGeometry()
+	g.writeForces()
+	g.writeStrength()
+	g.writeHeat()
+	writeSummary(s.Sheet)
 }

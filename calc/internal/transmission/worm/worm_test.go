@@ -79,10 +79,11 @@ func TestAllowedStressesFollowTheGuidesTable(t *testing.T) {
 
 func TestTheUsualSetsFollowFromTheRules(t *testing.T) {
 	for _, row := range catalogs.WormSets.Rows() {
-		task := task{ratio: row.Num("u")}
-		task.z1 = task.usualStarts()
-		task.startFrom(task.usualTeeth())
-		assert.Equal(t, []float64{row.Num("z1"), row.Num("z2"), row.Num("q")}, []float64{task.z1, task.z2, task.q})
+		s := page().On(new(sheet.Sheet))
+		s.State(ratio, sheet.Number(row.Num("u")))
+		f := newFinder(s, stage.Duty{})
+		assert.Equal(t, []float64{row.Num("z1"), row.Num("z2"), row.Num("q")}, []float64{f.Of(starts), f.z2, f.q})
+		f.Close()
 	}
 }
 

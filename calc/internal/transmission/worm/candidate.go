@@ -1,0 +1,105 @@
+package worm
+
+import (
+	"math"
+
+	"pryvid/calc/sheet"
+)
+
+// candidate is a set of sizes, and what the rows say of it.
+type candidate struct {
+	z2, q, distance, module float64
+	// shift is without its sign, and fits is its check.
+	shift float64
+	fits  bool
+
+	rim *rim
+	// speed is the sliding speed that the allowed stress is taken at; seizes is set if that leaves none.
+	speed  float64
+	seizes bool
+	// least is the centre distance that the design formula asks for, or infinite if no standard one is enough.
+	least float64
+	// overload is the highest ratio of a stress to its limit, and weakest its check.
+	overload float64
+	weakest  *sheet.Quantity
+}
+
+var strengthChecks = [...]*sheet.Quantity{contactCheck, bendingCheck, peakContactCheck, peakBendingCheck}
+
+func (c *candidate) passes() bool { return c.fits && c.overload <= 1 }
+
+// nearer ranks two misses.
+func (c *candidate) nearer(other *candidate) bool {
+	if c.fits != other.fits {
+		return c.fits
+	}
+	return c.overload < other.overload
+}
+
+// blocker is the check that a candidate fails.
+func (c *candidate) blocker() *sheet.Quantity {
+	if c.overload > 1 && c.fits {
+		return c.weakest
+	}
+	return shiftCheck
+}
+
+// within judges a condition with no allowance for rounding noise, so as not to choose what lies a hair past a limit.
+func (f *finder) within(condition *sheet.Quantity) bool {
+	load, limit := f.Sides(condition)
+	return load < limit || load == limit && f.Holds(condition)
+}
+
+// fit tries a module with the teeth, diameter factor and centre distance in hand.
+func (f *finder) fit(c *candidate, m float64) {
+	c.module = f.Set(module, m)
+	c.shift, c.fits = math.Abs(f.Of(shift)), f.within(shiftCheck)
+}
+
+// place puts a candidate's sizes in hand.
+func (f *finder) place(c *candidate) {
+	f.Set(teeth, c.z2)
+	f.Set(factor, c.q)
+	f.Set(distance, c.distance)
+	f.fit(c, c.module)
+}
+
+// estimate finds the rim and the centre distance needed for the sizes in hand.
+func (f *finder) estimate(c *candidate, pair rimPair) {
+	// A rim with no allowed stress left still has to rank among the misses.
+	const hopeless = 1e-6
+	c.speed = f.Of(vDesign)
+	c.rim = f.rimAt(pair, c.speed)
+	f.SetWord(rimChoice, c.rim.id)
+	f.Unset(allowedH)
+	if c.seizes = f.Of(allowedH) <= 0; c.seizes {
+		f.Set(allowedH, hopeless)
+	}
+	size := f.Auto(distance)
+	if c.least = size.Value; size.Beyond {
+		c.least = math.Inf(1)
+	}
+}
+
+// judge works the strength of the sizes in hand.
+func (f *finder) judge(c *candidate, pair rimPair) {
+	f.estimate(c, pair)
+	c.overload = 0
+	for _, check := range strengthChecks {
+		load, limit := f.Sides(check)
+		share := load / limit
+		if math.IsNaN(share) || limit < 0 {
+			share = math.Inf(1)
+		}
+		if share > c.overload {
+			c.overload, c.weakest = share, check
+		}
+	}
+}
+
+func (f *finder) rimAt(pair rimPair, speed float64) *rim {
+	if speed < f.tinFreeSpeed {
+		return rimByID(pair.slow)
+	}
+	return rimByID(pair.fast)
+}

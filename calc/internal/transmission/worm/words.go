@@ -1,0 +1,96 @@
+package worm
+
+import "pryvid/catalogs/lang"
+
+// Givens and teeth.
+var (
+	runningInNotCounted = lang.T("Повністю зубці припрацьовуються лише за незмінного моменту; для запасу на це не розраховуємо.",
+		"The teeth run in fully only under a torque that never changes; to be safe, this is not counted on.")
+	diagramPreventsRunningIn = lang.T("Привід працює за графіком навантаження, а повністю зубці припрацьовуються лише за незмінного моменту.",
+		"The drive follows a load diagram, and the teeth run in fully only under a torque that never changes.")
+	startsSuitTeeth = lang.T("Число заходів відповідає числу зубців колеса й передатному числу.", "The starts suit the wheel's teeth and the ratio.")
+	startsGoByRatio = lang.T("Чотири заходи беруть при $u$ до 14, два — до 30, один — при більшому.", "Four starts serve to $u$ = 14, two to 30, and one above.")
+	refitted        = lang.T("Значення скориговано, щоб за стандартних $a_w$ і $m$ зміщення було малим, а міцність — достатньою.",
+		"It is adjusted so that standard $a_w$ and $m$ give a small shift and enough strength.")
+	teethAimed = lang.T("Число зубців скориговано, щоб наблизити швидкість вихідного вала привода до заданої.",
+		"The teeth are adjusted to bring the drive's output speed nearer to the one asked for.")
+)
+
+// Materials.
+var (
+	fasterThanEstimate = lang.T("Фактична швидкість ковзання, знайдена нижче, перевищує очікувану, тому допустиме напруження визначаємо за нею.",
+		"The actual sliding speed, found below, exceeds the estimate, so the allowed stress is taken at it.")
+	carburisedIsBest = lang.T("Цементований і шліфований черв’як дає найвищі навантажувальну здатність і ККД.",
+		"A carburised, ground worm carries the most and loses the least.")
+	rimTooFast = lang.T("матеріал вінця {0} не працює при швидкості ковзання {1}: допустиме напруження спадає до нуля. Візьміть олов’яну бронзу або зменште швидкість",
+		"a rim of {0} cannot work at a sliding speed of {1}: its allowed stress falls to zero. Take tin bronze, or lower the speed")
+	strongerRim = lang.T("Зі звичайною бронзою умови міцності не виконуються, тому взято міцнішу.",
+		"The usual bronze fails the strength checks, so a stronger one is taken.")
+	tinFreeWillDo = lang.T("При швидкості ковзання до 5 м/с достатньо дешевшої безолов’яної бронзи.",
+		"Below 5 m/s of sliding, the cheaper tin-free bronze will do.")
+	tinFreeWouldBeLarger = lang.T("Швидкість ковзання близька до 5 м/с, і безолов’яна бронза потребувала б більшої передачі.",
+		"The sliding speed is near 5 m/s, and tin-free bronze would need a larger gear.")
+	tinIsNeeded = lang.T("При швидкості ковзання від 5 м/с потрібна олов’яна бронза.", "From 5 m/s of sliding, tin bronze is needed.")
+)
+
+// Sizes.
+var (
+	efficiencyOfKinematics = lang.T("ККД передачі й пари підшипників беремо з кінематичного розрахунку.",
+		"The efficiencies of the gear and of a pair of bearings are those of the kinematics.")
+	noStandardDistance = lang.T("Із цим модулем жодна стандартна відстань не підходить, тому взято нестандартну, без зміщення.",
+		"No standard distance suits this module, so one without a shift is taken.")
+	noRoomForShafts  = lang.T("За меншої відстані не розміщуються вали й підшипники.", "A smaller one leaves no room for the shafts and bearings.")
+	nextStandardUp   = lang.T("Найближче більше стандартне значення.", "The next standard value up.")
+	noStandardModule = lang.T("Жоден стандартний модуль не підходить до цієї міжосьової відстані, тому модуль нестандартний.",
+		"No standard module suits this centre distance, so the module is not a standard one.")
+	nearestStandard = lang.T("Найближче стандартне значення.", "The nearest standard value.")
+	sizesClash      = lang.T("{0} і {1} несумісні: при {2} і {3} потрібне зміщення {4}, а допустиме — від −1 до 1",
+		"{0} and {1} cannot work together: with {2} and {3} they need a shift of {4}, and −1 to 1 is allowed")
+	nextSizeDown = lang.T("Найближчий менший нормальний розмір.", "The next normal size down.")
+	rimTooWide   = lang.T("вінець ({0}) ширший, ніж може охопити черв’як ({1}). Зменште ширину до {2} або збільште модуль",
+		"the rim ({0}) is too wide to wrap the worm ({1}). Narrow it to {2}, or increase the module")
+	groundIsLonger = lang.T("Шліфований черв’як подовжують на 25 мм при $m$ < 10 мм, на 35…40 мм при $m$ до 16 мм і на 50 мм при більшому модулі.",
+		"A ground worm is made longer by 25 mm below $m$ = 10 mm, by 35…40 mm to 16 mm, and by 50 mm above.")
+	turnedNeedsNoRunOut = lang.T("Нешліфований черв’як нарізають різцем, і запас не потрібен.", "An unground worm is turned, and needs no allowance.")
+)
+
+// Speeds and strength.
+var (
+	slowWormDips       = lang.T("При коловій швидкості до 4 м/с черв’як занурюють в оливу.", "Below 4 m/s of pitch speed the worm dips in the oil.")
+	fastWormWouldChurn = lang.T("При коловій швидкості від 4 м/с занурений черв’як надто збовтував би оливу.",
+		"From 4 m/s of pitch speed a dipped worm would churn the oil too much.")
+	gradeGoesBySpeed   = lang.T("Ступінь 9 застосовують до 2 м/с, 8 — до 5 м/с, 7 — до 10 м/с.", "Grade 9 serves to 2 m/s, 8 to 5 m/s, and 7 to 10 m/s.")
+	frictionRaised     = lang.T("Табличне значення для олов’яної бронзи збільшено на {0}.", "The table's figure for tin bronze is raised by {0}.")
+	locksItself        = lang.T("Оскільки $γ$ ≤ $ρ$, передача самогальмівна.", "As $γ$ ≤ $ρ$, the gear is self-locking.")
+	runsBack           = lang.T("Оскільки $γ$ > $ρ$, передача не самогальмівна.", "As $γ$ > $ρ$, the gear is not self-locking.")
+	torqueOfShaftTable = lang.T("Сили й напруження визначаємо за моментом $T_2$ з таблиці валів, а знайдений ККД використовуємо в тепловому розрахунку та для перевірки двигуна.",
+		"The forces and stresses go by the shaft table's torque $T_2$; the efficiency found here serves the heat balance and the check of the motor.")
+	wheelIsWeaker = lang.T("Перевіряємо зубці колеса, оскільки вони слабші за сталеві витки черв’яка.",
+		"The wheel's teeth are checked, as they are weaker than the worm's steel thread.")
+	startingTorque   = lang.T("Під час пуску момент двигуна приблизно вдвічі більший за номінальний.", "A starting motor gives about twice its rated torque.")
+	increaseModuleTo = lang.T("Збільште модуль так, щоб міжосьова відстань становила {0}, або відкріпіть його.",
+		"Increase the module to suit a centre distance of {0}, or release it.")
+	increaseDistanceTo = lang.T("Збільште міжосьову відстань до {0} або відкріпіть її.", "Increase the centre distance to {0}, or release it.")
+	pinsLeaveNoSize    = lang.T("Із закріпленими значеннями не підходить жодна стандартна міжосьова відстань (до 500 мм). Відкріпіть їх або зменште момент на колесі.",
+		"With the pinned values no standard centre distance (to 500 mm) will do. Release them, or lower the wheel's torque.")
+	beyondLargestGear = lang.T("Такого моменту не витримує навіть найбільша стандартна передача (500 мм). Зменште потужність чи передатне число або збільште швидкість черв’яка.",
+		"Even the largest standard gear (500 mm) cannot carry this torque. Lower the power or the ratio, or raise the worm's speed.")
+)
+
+// The heat balance.
+var (
+	noRibsNeeded      = lang.T("Поверхні корпусу достатньо, ребра не потрібні.", "The housing's own surface is enough, with no ribs.")
+	noRoomForMoreRibs = lang.T("Більше ребер, ніж площа самого корпусу, на ньому не розмістити.", "A housing has no room for more ribs than its own area.")
+	ribsMakeUpArea    = lang.T("Поверхні корпусу замало, тому робимо ребра; враховуємо половину їхньої площі.",
+		"The housing's surface is too small, so it is ribbed; half of the ribs' area counts.")
+	ribsHardToPlace = lang.T("Площа ребер більша за площу корпусу: розмістити їх буде важко.",
+		"The ribs exceed the housing's own area, and will be hard to place.")
+	largerCoil          = lang.T("Збільште теплову потужність змійовика.", "Make the coil remove more heat.")
+	fanIsNotEnough      = lang.T("Навіть ребристий корпус із вентилятором не відводить усього тепла.", "Even a ribbed housing with a fan cannot shed all the heat.")
+	stillAirIsNotEnough = lang.T("Без обдування навіть ребристий корпус перегрівається.", "In still air even a ribbed housing overheats.")
+	fanDrivenApart      = lang.T("Черв’як обертається повільно, тому вентилятор приводимо від швидкохідного вала або окремого двигуна.",
+		"The worm turns slowly, so the fan is driven by a faster shaft or a motor of its own.")
+	coilTakesTheRest = lang.T("Решту тепла відводимо змійовиком із проточною водою, розміщеним в оливній ванні.",
+		"The rest of the heat is removed by a coil of running water in the oil bath.")
+	coilTakesAll = lang.T("Змійовик здатний відвести все тепло.", "The coil can remove all the heat.")
+)
