@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"sync"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -25,15 +26,15 @@ const listedStrands = 2
 // articles go by strands, then from the weakest up.
 var articles = sync.OnceValue(func() []article {
 	var all []article
-	rows := catalogs.RollerChains.Rows()
-	for i := range rows {
-		row := &rows[i]
+	listed := catalogs.RollerChains.Rows()
+	for i := range listed {
+		row := &listed[i]
 		a := article{row.Text("designation"), int(row.Num("rows")), row.Read("t"), row.Read("Q"), row.Read("q"), row.Read("area"), row.Read("roller")}
 		a.area.Value /= float64(a.strands)
 		all = append(all, a)
 	}
 	for count := listedStrands + 1; count <= int(strands.Max); count++ {
-		for _, a := range all[:len(rows)] {
+		for _, a := range all[:len(listed)] {
 			if a.strands == listedStrands {
 				all = append(all, a.widened(count))
 			}
@@ -41,6 +42,17 @@ var articles = sync.OnceValue(func() []article {
 	}
 	return all
 })
+
+var articlesByName = sync.OnceValue(func() map[string]*article {
+	all := articles()
+	named := make(map[string]*article, len(all))
+	for i := range all {
+		named[all[i].name] = &all[i]
+	}
+	return named
+})
+
+func articleOf(v rows.Values) *article { return articlesByName()[v.Word(designation)] }
 
 func (a article) widened(count int) article {
 	scaled := func(r catalogs.Reading) catalogs.Reading {
@@ -65,7 +77,6 @@ var chainOptions = sync.OnceValue(func() []sheet.Option {
 
 // candidates lists the chains that the pins, but for that of free, leave open.
 func candidates(s *sheet.Sheet, free *sheet.Quantity) []*article {
-	const finest, coarsest = 12.7, 50.8
 	name, named := s.Input(designation)
 	count, counted := s.Input(strands)
 	named, counted = named && free != designation, counted && free != strands
@@ -76,11 +87,10 @@ func candidates(s *sheet.Sheet, free *sheet.Quantity) []*article {
 		switch {
 		case named && a.name != name.Text:
 		case named && counted && a.strands != int(count.Num):
-			rows, chain := s.Assume(strands, count.Num), s.Choose(designation, a.name)
-			sheet.Refuse(lang.T("кількість рядів ланцюга {0} дорівнює {1}, а задано {2}; змініть одне з двох",
-				"the number of strands in chain {0} is {1}, but {2} is set; change one of the two").With(chain.Cell(), lang.Exact(a.strands), rows), rows, chain)
+			set, chain := s.Assume(strands, count.Num), s.Choose(designation, a.name)
+			sheet.Refuse(strandsClash.With(chain.Cell(), lang.Exact(a.strands), set), set, chain)
 		case counted && a.strands != int(count.Num):
-		case named || s.Has(pitch) || a.pitch.Value >= finest && a.pitch.Value <= coarsest:
+		case named || s.Has(pitch) || a.pitch.Value >= finestPitch && a.pitch.Value <= coarsestPitch:
 			open = append(open, a)
 		}
 	}

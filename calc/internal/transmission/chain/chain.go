@@ -1,8 +1,8 @@
 // Package chain designs a roller chain drive, and lays out a toothed one whose
 // data are typed in.
 //
-// The catalogue is first tried in plain numbers (search.go). Only the chosen
-// chain is then written on the sheet.
+// The catalogue is first tried (search.go) on the method's rows (rows.go). Only
+// the chosen chain is then written on the sheet (steps.go).
 package chain
 
 import (
@@ -25,7 +25,7 @@ var Method = &sheet.Method{
 		s.Chapter = lang.T("Розрахунок ланцюгової передачі", "Design of the chain drive")
 		s.Heading(givensTitle)
 		s.Given(kind)
-		(&design{s: s}).work()
+		work(s, nil, stage.Duty{}, false)
 	},
 	Space: Searched.Space(),
 	Examples: []sheet.Example{
@@ -49,10 +49,9 @@ func form(in sheet.Inputs) []sheet.Group {
 	return groups
 }
 
-// Design works a stage of a drive. A closed chain runs in an oil bath. Unless
+// Design works a stage of a drive. A closed chain runs in a bath of oil. Unless
 // low is nil, the same chain must also pass at that duty.
-func Design(s *sheet.Sheet, duty stage.Duty, closed bool, low *stage.Low) {
-	d := &design{s: s, closed: closed, duty: duty}
+func Design(s *sheet.Sheet, duty stage.Duty, inBath bool, low *stage.Low) {
 	s.Heading(givensTitle)
 	s.Feed(torque, duty.In.Torque)
 	s.Feed(speed, duty.In.Speed)
@@ -63,43 +62,50 @@ func Design(s *sheet.Sheet, duty stage.Duty, closed bool, low *stage.Low) {
 	if s.Has(kind) {
 		s.Given(kind)
 	}
+	var slow *sheet.Sheet
 	if low != nil {
-		d.low = low.Sheet
-		d.low.Heading(lang.T("Перевірка ланцюга на нижчій швидкості", "The chain at the low speed"))
-		d.low.Feed(torque, low.Duty.In.Torque)
-		d.low.Feed(speed, low.Duty.In.Speed)
+		slow = low.Sheet
+		slow.Heading(lang.T("Перевірка ланцюга на нижчій швидкості", "The chain at the low speed"))
+		slow.Feed(torque, low.Duty.In.Torque)
+		slow.Feed(speed, low.Duty.In.Speed)
 	}
-	d.work()
+	work(s, slow, duty, inBath)
 }
 
 // design is a chain drive being worked.
 type design struct {
-	// low is the sheet of a gearbox's low speed, or nil.
-	s, low          *sheet.Sheet
-	closed, toothed bool
+	s       flexible.Sheets
+	toothed bool
 	// duty is zero for a chain worked by itself.
 	duty stage.Duty
 }
 
-func (d *design) work() {
-	s := d.s
+func work(main, low *sheet.Sheet, duty stage.Duty, inBath bool) {
 	for _, q := range []*sheet.Quantity{torque, speed, ratio, slope, life} {
-		s.Given(q)
+		main.Given(q)
 	}
-	if line := s.Line(kind); line != nil && line.Text == "toothed" {
-		d.toothed = true
-		d.workToothed()
+	toothed := main.Line(kind) != nil && main.Line(kind).Text == "toothed"
+	s := flexible.Open(pageOf(toothed), main, low, sharedWithLow)
+	s.Tell(shocks, sheet.Text(string(duty.Shocks)))
+	s.Tell(closed, sheet.Flag(inBath))
+	if duty.Shifts != nil {
+		s.Tell(shifts, duty.Shifts.Value)
 	} else {
-		d.workRoller()
+		s.Tell(shifts, sheet.Number(1))
 	}
-	d.workGeometry()
+
+	d := &design{s, toothed, duty}
+	if toothed {
+		d.workGeometry(d.workToothed())
+	} else {
+		d.workGeometry(d.workRoller())
+	}
 	s.Heading(lang.T("Сили в передачі та перевірка ланцюга", "Forces and checks"))
-	d.workLoads(s)
-	if d.low != nil {
-		flexible.Share(s, d.low, slope, life, loadFactor, serviceFactor, teeth1, actualRatio, rowFactor, pitch, breaking, mass, hingeArea,
-			diameter1, diameter2, sagPull, peakFactor)
-		d.low.Step(omega, "pi*n1/30")
-		d.workLoads(d.low)
+	d.workLoads(s.Sheet)
+	if s.Low != nil {
+		s.Share()
+		s.Low.Work(omega)
+		d.workLoads(s.Low)
 	}
 	d.sumUp()
 }

@@ -50,7 +50,7 @@ func TestAnyGivensEndInASoundDesignThatKeepsItsIdentities(t *testing.T) {
 	})
 }
 
-func TestTheSearchAgreesWithTheSheet(t *testing.T) {
+func TestNoPassingChainIsPassedOver(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := anyGivens(t)
 		chosen := sheettest.Run(t, Method, in)
@@ -144,23 +144,23 @@ func TestToothedChain(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) { sheettest.AnyPins(t, Method, in) })
 }
 
-func closed(s *sheet.Sheet, duty stage.Duty, low *stage.Low) { Design(s, duty, true, low) }
+func inBath(s *sheet.Sheet, duty stage.Duty, low *stage.Low) { Design(s, duty, true, low) }
 
 func TestAsAStageOfADrive(t *testing.T) {
 	drive := flexibletest.Drive{Power: 5, Speed: 200, Ratio: 2, Shifts: 2}
-	alone := drive.Run(t, Terms, closed)
+	alone := drive.Run(t, Terms, inBath)
 	assert.Equal(t, 0.8, sheettest.Of(t, alone, "K_lub"))
 	assert.Equal(t, 1.25, sheettest.Of(t, alone, "K_mode"))
 
 	drive.LowSpeed, drive.Aim = 60, 2.08
-	both := drive.Run(t, Terms, closed)
+	both := drive.Run(t, Terms, inBath)
 	assert.True(t, both.OK())
 	assert.Equal(t, 52.0, sheettest.Of(t, both, "z2"))
 	assert.Greater(t, sheettest.Of(t, both, "t"), sheettest.Of(t, alone, "t"))
 	assert.InEpsilon(t, 200.0/60, sheettest.Of(t, both, "low.F_t")/sheettest.Of(t, both, "F_t"), 1e-9)
 	assert.Contains(t, both.Line("chain").Note.In(lang.EN), "at the low speed")
 
-	rapid.Check(t, func(t *rapid.T) { flexibletest.AnyDrive(t).Run(t, Terms, closed) })
+	rapid.Check(t, func(t *rapid.T) { flexibletest.AnyDrive(t).Run(t, Terms, inBath) })
 }
 
 func TestSketches(t *testing.T) {

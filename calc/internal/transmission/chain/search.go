@@ -1,87 +1,110 @@
 package chain
 
 import (
-	"math"
-
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 )
 
-// trial is a chain with its sprockets, judged in plain numbers.
-type trial struct {
+// The search's preferences, which are not on the sheet.
+const (
+	// Only a pin takes a pitch outside these.
+	finestPitch, coarsestPitch = 12.7, 50.8
+	// oddTolerance is how much of the ratio an odd number of driven teeth may cost.
+	oddTolerance = 0.025
+	// linkSlack is the pitches by which an even number of links may shorten the centres.
+	linkSlack = 0.5
+	// spareTeeth is how far above its usual number z1 is still recommended.
+	spareTeeth = 20
+)
+
+// search tries chains and sprockets on the page's rows.
+type search struct {
+	flexible.Trial
+	d *design
+}
+
+// search sets aside the pin of free, unless that is nil.
+func (d *design) search(free *sheet.Quantity) search {
+	t := search{d.s.Try(free), d}
+	t.Set(peakFactor, d.duty.Overload(t.Auto(peakFactor).Value))
+	return t
+}
+
+// candidate is a chain with its sprockets, judged.
+type candidate struct {
 	*article
 	sprockets
 	flexible.Verdict
-	// noisy is set when the sprocket turns faster than is recommended for the pitch.
+	// noisy is set when a chain that passes turns faster than is recommended for its pitch.
 	noisy bool
 }
 
 // choose gives the first chain that passes within its recommended speed; else
-// the finest that passes; else the nearest miss. Estimated chains come in only
-// if no listed one passes. Before is the weaker chain that explains the choice,
-// if there is one. The pin of free, unless nil, is set aside.
-func (d *design) choose(free *sheet.Quantity) (chosen, before trial) {
-	fixed := d.fixedFactors()
-	var previous, culprit trial
-	for _, a := range candidates(d.s, free) {
+// the finest that passes; else the nearest miss. Before is the weaker chain that
+// explains the choice, if there is one. The pin of free, unless nil, is set aside.
+func (d *design) choose(free *sheet.Quantity) (chosen, before candidate) {
+	open := candidates(d.s.Sheet.Sheet, free)
+	t := d.search(free)
+	defer t.Close()
+	if chosen, before = t.best(open, true); chosen.Miss > 0 {
+		return t.best(open, false)
+	}
+	return chosen, before
+}
+
+// best lets estimated chains in only if no listed one passes.
+func (t *search) best(open []*article, brief bool) (chosen, before candidate) {
+	var previous, culprit candidate
+	for _, a := range open {
 		if a.strands > listedStrands && chosen.article != nil && chosen.strands <= listedStrands && chosen.Miss == 0 {
 			break
 		}
-		t := d.try(a, fixed)
-		if previous.article != nil && previous.strands != t.strands && culprit.article != nil {
+		c := t.try(a, brief)
+		if previous.article != nil && previous.strands != c.strands && culprit.article != nil {
 			previous = culprit
 		}
-		if t.Miss == 0 && !t.noisy {
-			return t, previous
+		if c.Miss == 0 && !c.noisy {
+			return c, previous
 		}
-		if chosen.article == nil || t.Miss < chosen.Miss || t.Miss == 0 && t.pitch.Value < chosen.pitch.Value {
-			chosen, before = t, previous
+		if chosen.article == nil || c.Miss < chosen.Miss || c.Miss == 0 && c.pitch.Value < chosen.pitch.Value {
+			chosen, before = c, previous
 		}
-		if previous = t; t.Miss == 0 {
+		if previous = c; c.Miss == 0 {
 			previous.First = bestSpeedAdvice
 		}
 		// More strands are best explained by the first chain that was strong enough but too coarse, else by the strongest.
-		if culprit.article == nil || culprit.strands != t.strands || culprit.First != bestSpeedAdvice && culprit.First != topSpeedCheck {
+		if culprit.article == nil || culprit.strands != c.strands || culprit.First != bestSpeedAdvice && culprit.First != topSpeedCheck {
 			culprit = previous
 		}
 	}
 	return chosen, before
 }
 
-// try mirrors the checks of workLoads; a property test keeps the two in step.
-func (d *design) try(a *article, fixedFactors float64) trial {
-	s := d.s
-	t := flexible.PinOr(s, pitch, a.pitch.Value)
-	result := trial{article: a, sprockets: d.sprockets(t)}
-	z1 := result.z1
-	service := fixedFactors * flexible.PinOr(s, spanFactor, spanReading(result.pitches).Value)
-	area := flexible.PinOr(s, hingeArea, a.area.Value) * flexible.PinOr(s, rowFactor, catalogs.ChainStrandFactor(a.strands).Value)
-	strength, q := 1000*flexible.PinOr(s, breaking, a.breaking.Value), flexible.PinOr(s, mass, a.mass.Value)
-	for _, at := range [...]*sheet.Sheet{s, d.low} {
-		if at == nil {
-			continue
-		}
-		n, low := at.Of(speed), at != s
-		w, v := math.Pi*n/30, z1*t*n/60000
-		useful := at.Of(torque) * w / v
-		result.Require(wearCheck, useful*service/area, flexible.PinOr(at, wearPressure, catalogs.ChainPressure(t, w).Value), low)
-		sag := 9.81 * flexible.PinOr(s, sagFactor, catalogs.ChainSagFactor(s.Of(slope)).Value) * q * 0.996 * result.pitches * t / 1000
-		total := useful*d.dynamicFactor() + q*v*v + sag
-		result.Require(strengthCheck, total*flexible.PinOr(at, leastSafety, catalogs.ChainSafety(t, n).Value), strength, low)
-		result.Require(overloadCheck, 5*flexible.PinOr(s, peakFactor, d.duty.Overload(usualPeak))*useful, strength, low)
+func (t *search) try(a *article, brief bool) candidate {
+	t.SetWord(designation, a.name)
+	t.Set(strands, float64(a.strands))
+	// A pitch that stays the same keeps all that follows from it.
+	t.Set(pitch, t.Auto(pitch).Value)
+	c := candidate{article: a, sprockets: t.layOut(), Verdict: flexible.Verdict{Brief: brief}}
+	c.Require(t.Trial.Trial, false, wearCheck, strengthCheck, overloadCheck)
+	if !c.Open() {
+		return c
 	}
-	fastest := d.fastest()
-	result.Require(topSpeedCheck, fastest, flexible.PinOr(s, topSpeed, catalogs.ChainTopSpeed(t).Value), false)
-	result.Require(teethCheck, result.z2, d.mostTeeth(), false)
-	result.Require(ratioCheck, math.Abs(result.z2/z1/s.Of(ratio)-1), ratioTolerance, false)
-	result.noisy = fastest > flexible.PinOr(s, bestSpeed, catalogs.ChainBestSpeed(t).Value)
-	return result
+	if low := t.Low(); low != nil {
+		c.Require(low, true, wearCheck, strengthCheck, overloadCheck)
+	}
+	t.atFastest(func() {
+		c.Require(t.Trial.Trial, false, topSpeedCheck, teethCheck, ratioCheck)
+		c.noisy = c.Miss == 0 && !t.Holds(bestSpeedAdvice)
+	})
+	return c
 }
 
-func (d *design) fastest() float64 {
-	if d.low != nil {
-		return max(d.s.Of(speed), d.low.Of(speed))
+// atFastest asks at the higher of a gearbox's speeds, which pins can make the "low" one.
+func (t *search) atFastest(ask func()) {
+	if s := t.d.s; s.Low != nil && s.Low.Of(speed) > s.Of(speed) {
+		t.Fix(speed, s.Low.Of(speed))
+		defer t.Unset(speed)
 	}
-	return d.s.Of(speed)
+	ask()
 }

@@ -116,3 +116,13 @@ var (
 	wrapAdvice      = Terms.Condition("wrap", "кут обхвату малої зірочки", "wrap of the small sprocket", lang.T(
 		"Збільште міжосьову відстань або кількість ланок.", "Increase the centre distance or the number of links."))
 )
+
+// What the rows read, but the sheet does not show.
+var (
+	unshown     = new(sheet.Terms)
+	shocks      = unshown.Choice("shocks", "характер навантаження", "kind of load", nil)
+	shifts      = unshown.Result("shifts", "z_зм|z_sh", unit.None, "кількість змін на добу", "number of shifts a day")
+	closed      = unshown.Flag("closed", "закрита передача", "enclosed drive")
+	fewestSlow  = unshown.Result("z1_slow", "z_1т|z_1s", unit.None, "найменше число зубців у тихохідній передачі", "fewest teeth in a slow drive")
+	fewestTeeth = unshown.Result("z1_min", "z_1min", unit.None, "найменше число зубців ведучої зірочки", "fewest driving teeth")
+)

@@ -1,53 +1,64 @@
-// Package flexible holds what chain and belt drives share: the means to try
-// sizes in plain numbers before one is written on the sheet, and the sketch.
+// Package flexible holds what chain and belt drives share: a page worked at one
+// speed or at a gearbox's two, the verdict on a size, a belt's loop round its
+// pulleys, and the sketch.
 package flexible
 
 import (
+	"math"
+
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs/lang"
+	"pryvid/catalogs"
 )
 
-// PinOr gives the student's pin for q, or else the automatic value.
-func PinOr(s *sheet.Sheet, q *sheet.Quantity, auto float64) float64 {
-	if pin, ok := s.Input(q); ok {
-		return pin.Num
-	}
-	return auto
+// Sheets is a page opened on a drive's main sheet, and on that of a gearbox's low speed.
+type Sheets struct {
+	*rows.Sheet
+	// Low is nil without a gearbox.
+	Low    *rows.Sheet
+	shared []*sheet.Quantity
 }
 
-// Share lets the formulas of one sheet read these lines of another, where it has them.
-func Share(from, to *sheet.Sheet, quantities ...*sheet.Quantity) {
-	for _, q := range quantities {
-		if line := from.Line(q); line != nil {
-			to.Bind(q.ID, line)
+// Open opens a page on both sheets; low may be nil. The low speed takes the
+// shared quantities from the main one, and works the rest for itself.
+func Open(page *rows.Page, main, low *sheet.Sheet, shared []*sheet.Quantity) Sheets {
+	s := Sheets{Sheet: page.On(main), shared: shared}
+	if low != nil {
+		s.Low = page.On(low)
+	}
+	return s
+}
+
+// Share lets the low speed's sheet read the shared lines that the main one has.
+func (s Sheets) Share() {
+	for _, q := range s.shared {
+		if line := s.Line(q); line != nil {
+			s.Low.Bind(q.ID, line)
 		}
 	}
 }
 
-// Verdict sums up the conditions that a trial size breaks.
-type Verdict struct {
-	// Miss is 0 when all hold. It grows with their number, then with how far they are missed.
-	Miss float64
-	// First is the first that is broken, and AtLow says that it is at the low speed.
-	First *sheet.Quantity
-	AtLow bool
+// Told gives a fact that has no line a place on a page. Sheets.Tell gives its value.
+func Told(fact *sheet.Quantity) rows.Row { return rows.Assume(fact, math.NaN()) }
+
+// Tell lets rows read a value that is not shown: a fact of the drive, or a size
+// whose own line comes later. To a trial started afterwards it is a given.
+func (s Sheets) Tell(q *sheet.Quantity, v sheet.Value) {
+	s.Bind(q.ID, &sheet.Line{Role: sheet.RoleGiven, Sheet: s.Sheet.Sheet, Q: q, Value: v})
 }
 
-// Require notes the condition q: value ≤ limit. Both are positive.
-func (v *Verdict) Require(q *sheet.Quantity, value, limit float64, atLow bool) {
-	if value <= limit*(1+1e-12) {
-		return
+// Found writes a pick's row with what a search found as its automatic value,
+// which is shown beside a pin too.
+func (s Sheets) Found(q *sheet.Quantity, found catalogs.Reading) *sheet.Line {
+	line := s.Work(q)
+	if line.Pick.Auto, line.Pick.Reading = sheet.Number(found.Value), found; !line.Supplied {
+		line.Value = line.Pick.Auto
 	}
-	v.Miss += 1 + (1-limit/value)/10
-	if v.First == nil {
-		v.First, v.AtLow = q, atLow
-	}
+	return line
 }
 
-// Against says in a sentence that the size, a noun phrase, breaks the first condition.
-func (v Verdict) Against(size lang.Phrase) lang.Text {
-	if v.AtLow {
-		return lang.T("{0} не задовольняє умову «{1}» на нижчій швидкості.", "{0} fails the condition “{1}” at the low speed.").With(size, v.First.Name)
-	}
-	return lang.T("{0} не задовольняє умову «{1}».", "{0} fails the condition “{1}”.").With(size, v.First.Name)
-}
+// Figure is a reading that comes from no table.
+func Figure(v float64) catalogs.Reading { return catalogs.Reading{Value: v} }
+
+// Clear reports whether wheels of these diameters have room at a centre distance, which may be NaN.
+func Clear(centres, d1, d2 float64) bool { return centres > (d1+d2)/2 }

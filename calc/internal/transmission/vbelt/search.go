@@ -8,39 +8,52 @@ import (
 	"pryvid/catalogs"
 )
 
-// choice is the trial that is kept, with what explains it.
-type choice struct {
-	trial
-	// smaller is the best that the section before could do; its section is nil if none was tried.
-	smaller trial
-	// usual is the trial of the same section whose pulley is nearest to the estimate.
-	usual trial
+// The search's preferences, which are not on the sheet.
+const (
+	// A wide search takes pulleys within these shares of the recommended ones,
+	// and within pinnedSpread of the one that fits a pinned d2.
+	wideBelow, wideAbove, pinnedSpread = 0.6, 1.6, 0.1
+	// The costs count against the logarithm of a pulley's distance from the estimate.
+	secondRowCost, aimCost = 0.5, 300
+	// Extra belts count for less than any failed check, and pulleys that touch for more than all.
+	extraBeltsMiss, touchingMiss = 0.01, 100
+)
+
+// search tries sections and pulleys on the page's rows.
+type search struct {
+	flexible.Trial
+	d *design
 }
 
-// choose gives the smallest section that passes with at most six belts on a
-// pulley of the recommended size. Failing that it tries other pulleys too, then
-// more belts, and at last keeps the nearest miss.
-func (d *design) choose() choice {
-	s := d.s
-	largest := s.Of(torque)
-	if d.low != nil {
-		largest = max(largest, d.low.Of(torque))
-	}
-	d.root = math.Cbrt(largest)
-	d.slip = flexible.PinOr(s, slip, usualSlip)
-	d.duty = flexible.PinOr(s, dutyFactor, d.dutyReading().Value)
+// choice is the candidate that is kept, with what explains it.
+type choice struct {
+	candidate
+	// smaller is the best that the section before could do; its section is nil if none was tried.
+	smaller candidate
+	// usual is the candidate of the same section whose pulley is nearest to the estimate.
+	usual candidate
+	// pulleys and lengths are the section's recommended d1 and L.
+	pulleys, lengths interval
+}
 
+type interval struct{ low, high float64 }
+
+// choose gives the smallest section that passes with the advised number of belts
+// on a pulley of the recommended size. Failing that it tries other pulleys too, then
+// more belts, and at last keeps the nearest miss. The pin of free, unless nil, is set aside.
+func (d *design) choose(free *sheet.Quantity) choice {
+	t := search{d.s.Try(free), d}
+	defer t.Close()
 	var kept choice
-	name, named := s.Input(section)
 	sections := catalogs.VBelts()
 	for _, wide := range [...]bool{false, true} {
-		var smaller trial
+		var smaller candidate
 		for i := range sections {
-			if named && d.free != section && sections[i].Text("section") != name.Text {
+			if name := sections[i].Text("section"); t.SetWord(section, name) != name {
 				continue
 			}
-			c := d.bestOf(&sections[i], wide)
-			c.smaller, smaller = smaller, c.trial
+			c := t.bestOf(&sections[i], wide)
+			c.smaller, smaller = smaller, c.candidate
 			if c.settles() {
 				return c
 			}
@@ -53,85 +66,62 @@ func (d *design) choose() choice {
 }
 
 // automatic is what would be chosen without the pin of q.
-func (d *design) automatic(q *sheet.Quantity, chosen choice) choice {
+func (d *design) automatic(q *sheet.Quantity, chosen *choice) candidate {
 	if !d.s.Has(q) {
-		return chosen
+		return chosen.candidate
 	}
-	other := *d
-	other.free = q
-	return other.choose()
+	return d.choose(q).candidate
 }
 
-// pulleyRange is the recommended d1: (30…40)·∛T1, or else the section's two least sizes.
-func (d *design) pulleyRange(b *catalogs.BeltSection) (low, high float64) {
-	least := flexible.PinOr(d.s, leastPulley, b.Num("d_min"))
-	return max(math.Floor(30*d.root), least), max(math.Ceil(40*d.root), catalogs.Pulleys.AtLeast(1.01*least).Value)
-}
-
-// bestOf tries one section's pulleys: those recommended, or a wide range round them.
-func (d *design) bestOf(b *catalogs.BeltSection, wide bool) choice {
-	if pin, ok := d.s.Input(diameter1); ok && d.free != diameter1 {
-		t := d.try(b, catalogs.Reading{Value: pin.Num})
-		return choice{trial: t, usual: t}
+// bestOf tries the pulleys of the section in hand: those recommended, or a wide range round them.
+func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
+	// Where the estimate is too small for the section, its two least sizes are recommended.
+	least := t.Of(leastPulley)
+	c := choice{
+		pulleys: interval{max(t.Of(pulleyFrom), least), max(t.Of(pulleyTo), catalogs.Pulleys.AtLeast(1.01*least).Value)},
+		lengths: interval{t.Of(shortest), t.Auto(longest).Value},
 	}
-	low, high := d.pulleyRange(b)
+	most := catalogs.BeltLengths.AtMost(min(t.Of(ratedUpTo), t.Of(longest))).Value
+	if t.Pinned(diameter1) {
+		c.candidate = t.try(b, flexible.Figure(t.Of(diameter1)), most)
+		c.usual = c.candidate
+		return c
+	}
+	sizes, low, high := catalogs.Pulleys, c.pulleys.low, c.pulleys.high
 	if wide {
-		low, high = max(0.6*low, flexible.PinOr(d.s, leastPulley, b.Num("d_min"))), 1.6*high
+		low, high = max(wideBelow*low, least), wideAbove*high
 	}
-	if pin, ok := d.s.Input(diameter2); ok && wide {
-		fitting := pin.Num / d.s.Of(ratio)
-		low, high = min(low, 0.9*fitting), max(high, 1.1*fitting)
+	if pin, ok := t.d.s.Input(diameter2); ok && wide {
+		fitting := pin.Num / t.Of(ratio)
+		sizes, low, high = catalogs.AllPulleys, min(low, (1-pinnedSpread)*fitting), max(high, (1+pinnedSpread)*fitting)
 	}
-	sizes := catalogs.Pulleys
-	if wide && d.s.Has(diameter2) {
-		sizes = catalogs.AllPulleys
-	}
-	var c choice
 	for i, d1 := range sizes.From(low) {
 		if i > 0 && d1.Value > high {
 			break
 		}
-		t := d.try(b, d1)
-		if i == 0 || d.offEstimate(t) < d.offEstimate(c.usual) {
-			c.usual = t
+		next := t.try(b, d1, most)
+		if i == 0 || t.offEstimate(&next) < t.offEstimate(&c.usual) {
+			c.usual = next
 		}
-		if i == 0 || t.shortfall() < c.shortfall() || t.shortfall() == c.shortfall() && d.cost(t) < d.cost(c.trial) {
-			c.trial = t
+		if i == 0 || next.shortfall() < c.shortfall() || next.shortfall() == c.shortfall() && t.cost(&next) < t.cost(&c.candidate) {
+			c.candidate = next
 		}
 	}
 	return c
 }
 
-func (d *design) offEstimate(t trial) float64 { return math.Abs(math.Log(t.d1.Value / (35 * d.root))) }
-
-// cost ranks trials that are equally sound: by the aim, then by preferred sizes, then by the estimate.
-func (d *design) cost(t trial) float64 {
-	cost := d.offEstimate(t)
-	if !catalogs.Pulleys.Has(t.d2.Value) {
-		cost += 0.5
-	}
-	if d.aim > 0 {
-		cost += 300 * math.Abs(t.ratio/d.aim-1)
-	}
-	return cost
+func (t *search) offEstimate(c *candidate) float64 {
+	return math.Abs(math.Log(c.d1.Value / t.Of(pulleyNeeded)))
 }
 
-// driven gives the automatic d2: the nearest preferred size, or one of the
-// second row where those miss the ratio or the aim.
-func (d *design) driven(d1 float64) catalogs.Reading {
-	exact := d.s.Of(ratio) * d1 * (1 - d.slip)
-	fits := func(r catalogs.Reading) bool { return math.Abs(r.Value/exact-1) <= ratioTolerance }
-	d2 := catalogs.Pulleys.Nearest(exact)
-	if !fits(d2) {
-		d2 = catalogs.AllPulleys.Nearest(exact)
+// cost ranks candidates that are equally sound: by the aim, then by preferred sizes, then by the estimate.
+func (t *search) cost(c *candidate) float64 {
+	cost := t.offEstimate(c)
+	if !catalogs.Pulleys.Has(t.d.s.PinOr(diameter2, c.d2.Value)) {
+		cost += secondRowCost
 	}
-	if d.aim > 0 {
-		wanted := d.aim * d1 * (1 - d.slip)
-		for _, other := range [...]catalogs.Reading{catalogs.AllPulleys.AtMost(exact), catalogs.AllPulleys.AtLeast(exact)} {
-			if fits(other) && math.Abs(other.Value-wanted) < math.Abs(d2.Value-wanted) {
-				d2 = other
-			}
-		}
+	if aim := t.d.aim; aim > 0 {
+		cost += aimCost * math.Abs(c.ratio/aim-1)
 	}
-	return d2
+	return cost
 }

@@ -90,3 +90,13 @@ var (
 	lifeAdvice    = Terms.Condition("life", "довговічність паса", "belt life", lang.T("Візьміть довший пас.", "Take a longer belt."))
 	centresAdvice = Terms.Condition("centres", "зазор між шківами", "room between the pulleys", lang.T("Візьміть довший пас.", "Take a longer belt."))
 )
+
+// What the rows read or give, but the sheet does not show.
+var (
+	unshown    = new(sheet.Terms)
+	lowTorque  = unshown.Result("T1_low", "T_1", unit.NM, "обертальний момент на нижчій швидкості", "torque at the low speed")
+	pulleyFrom = unshown.Result("d1_from", "d_1min", unit.MM, "найменший рекомендований діаметр", "least recommended diameter")
+	pulleyTo   = unshown.Result("d1_to", "d_1max", unit.MM, "найбільший рекомендований діаметр", "largest recommended diameter")
+	shortest   = unshown.Result("L_min", "L_min", unit.MM, "найменша довжина паса цього перерізу", "shortest belt of this section")
+	ratedUpTo  = unshown.Result("L_rated", "L_т|L_t", unit.MM, "найбільша довжина в таблиці коефіцієнта довжини", "longest belt that has a length factor")
+)

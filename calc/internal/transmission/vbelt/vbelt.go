@@ -1,7 +1,7 @@
 // Package vbelt designs a V-belt drive after GOST 1284.3-80.
 //
-// Sections and pulleys are first tried in plain numbers (search.go). Only the
-// chosen ones are then written on the sheet.
+// Sections and pulleys are first tried (search.go) on the method's rows (rows.go).
+// Only the chosen ones are then written on the sheet (steps.go).
 package vbelt
 
 import (
@@ -28,7 +28,7 @@ var Method = &sheet.Method{
 	Work: func(s *sheet.Sheet) {
 		s.Chapter = lang.T("Розрахунок клинопасової передачі", "Design of the V-belt drive")
 		s.Heading(givensTitle)
-		(&design{s: s}).work()
+		work(s, nil, 0)
 	},
 	Space: Searched.Space(),
 	Examples: []sheet.Example{
@@ -42,20 +42,19 @@ var givensTitle = lang.T("Вихідні дані", "Givens")
 
 // Design works a stage of a drive. Unless low is nil, the same belts must also pass at that duty.
 func Design(s *sheet.Sheet, duty stage.Duty, low *stage.Low) {
-	d := &design{s: s, aim: duty.Aim}
 	s.Heading(givensTitle)
 	s.Feed(power, duty.In.Power)
 	s.Feed(speed, duty.In.Speed)
 	s.Feed(ratio, duty.Ratio)
 	pickConditions(s, duty)
+	var slow *sheet.Sheet
 	if low != nil {
-		d.low = low.Sheet
-		d.low.Heading(lang.T("Перевірка пасів на нижчій швидкості", "The belts at the low speed"))
-		d.low.Feed(power, low.Duty.In.Power)
-		d.low.Feed(speed, low.Duty.In.Speed)
-		d.low.Step(torque, torqueFormula)
+		slow = low.Sheet
+		slow.Heading(lang.T("Перевірка пасів на нижчій швидкості", "The belts at the low speed"))
+		slow.Feed(power, low.Duty.In.Power)
+		slow.Feed(speed, low.Duty.In.Speed)
 	}
-	d.work()
+	work(s, slow, duty.Aim)
 }
 
 // pickConditions takes the duty and the shifts from the drive.
@@ -77,34 +76,31 @@ func pickConditions(s *sheet.Sheet, duty stage.Duty) {
 	}
 }
 
-const torqueFormula = "30000*P1/(pi*n1)"
-
 // design is a belt drive being worked.
 type design struct {
-	// low is the sheet of a gearbox's low speed, or nil.
-	s, low *sheet.Sheet
-	aim    float64
-	// root is the cube root of the larger torque, which sizes the driving pulley.
-	root float64
-	// duty and slip are C_p and ε, pins applied.
-	duty, slip float64
-	// free is the pick whose pin the search sets aside, or nil.
-	free *sheet.Quantity
+	s   flexible.Sheets
+	aim float64
 }
 
-func (d *design) work() {
-	s := d.s
+func work(main, low *sheet.Sheet, aim float64) {
+	s := flexible.Open(page, main, low, sharedWithLow)
+	if s.Low != nil {
+		s.Bind(lowTorque.ID, s.Low.Work(torque))
+	} else {
+		s.Tell(lowTorque, sheet.Number(0))
+	}
 	for _, q := range []*sheet.Quantity{power, speed, ratio, dutyKind, shifts, slope} {
 		s.Given(q)
 	}
 	s.Heading(lang.T("Переріз паса й діаметри шківів", "Belt section and pulleys"))
-	s.Step(torque, torqueFormula)
-	c := d.choose()
-	d.workPulleys(c)
-	d.workLength(c)
-	d.workBelts(c)
-	if d.low != nil {
-		d.workLow(c)
+	s.Work(torque)
+	d := &design{s, aim}
+	c := d.choose(nil)
+	d.workPulleys(&c)
+	d.workLength(&c)
+	d.workBelts(&c)
+	if s.Low != nil {
+		d.workLow()
 	}
 
 	s.Heading(lang.T("Параметри передачі", "Parameters of the drive"))

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/stretchr/testify/assert"
 	"pgregory.net/rapid"
 
 	"pryvid/calc/drawing"
@@ -78,4 +79,24 @@ func (d Drive) Run(t sheettest.T, terms *sheet.Terms, design func(*sheet.Sheet, 
 	r := sheettest.Run(t, method, nil)
 	sheettest.Sound(t, r, nil)
 	return r
+}
+
+// EndsOnNonsense puts senseless formulas in place of each row of a method's
+// first example. Every run must end in a fault, or in finite numbers.
+func EndsOnNonsense(t sheettest.T, m *sheet.Method) {
+	t.Helper()
+	given := m.Examples[0].Inputs
+	for line := range sheettest.Run(t, m, given).Lines() {
+		sources := []string{"sqrt(0 - u)", "u/0", "0", "0 - u", "10^15"}
+		if line.Judges() {
+			sources = []string{"u <= 0", "u <= 0 - u", "sqrt(0 - u) <= 1", "u/0 <= 1", "u <= 10^15"}
+		} else if !line.HasValue() || line.Role == sheet.RoleGiven {
+			continue
+		}
+		for _, source := range sources {
+			if r, fault := m.Run(sheettest.WithFormula(t, given, line.Q.ID, source)); fault == nil {
+				assert.Empty(t, r.Where(func(l *sheet.Line) bool { return math.IsNaN(l.Num) || math.IsInf(l.Num, 0) }), "%s = %s", line.Q.ID, source)
+			}
+		}
+	}
 }
