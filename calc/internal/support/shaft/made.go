@@ -22,3 +22,11 @@ func Made(s *sheet.Sheet) Sizes {
 	z.Shoulder, z.Collar, z.Keyed = s.Line(shoulder), s.Line(collar), KeyedLength(s)
 	return z
 }
+
+// KeyedLength is the length over which a sized shaft's end and the hub on it meet.
+func KeyedLength(s *sheet.Sheet) *sheet.Line {
+	if half := s.Line(halfLength); half != nil && half.Num < s.Of(endLength) {
+		return half
+	}
+	return s.Line(endLength)
+}
