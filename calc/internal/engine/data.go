@@ -2,6 +2,7 @@ package engine
 
 import (
 	"pryvid/calc/internal/engine/given"
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -29,17 +30,23 @@ func declareData() technicalData {
 	}
 }
 
-func (d technicalData) work(s *sheet.Sheet) {
-	s.Heading(lang.T("Технічна характеристика", "Technical data"))
-	if given.PickOpposed(s) {
-		s.Step(d.swept, "2*pi*D^2*S/(4*1e6)")
-	} else {
-		s.Step(d.swept, "pi*D^2*S/(4*1e6)")
+var dataPage = given.Page(data.terms, func() []rows.Row {
+	return []rows.Row{
+		rows.If(func(v rows.Values) bool { return v.Of(given.Opposed) > 0 },
+			rows.Step(data.swept, "2*pi*D^2*S/(4*1e6)"), rows.Step(data.swept, "pi*D^2*S/(4*1e6)")),
+		rows.Step(data.meanPressure, "30*strokes*N_e/(V_h*cylinders*n)"),
+		rows.Advise(data.plausible, "p_e < p_z"),
+		rows.Assume(data.heating, 42500),
+		rows.Step(data.efficiency, "3600/(g_e*H_u)"),
 	}
-	s.Step(d.meanPressure, "30*strokes*N_e/(V_h*cylinders*n)").Headline()
-	s.Advise(d.plausible, "p_e < p_z")
-	s.Assume(d.heating, 42500)
-	s.Step(d.efficiency, "3600/(g_e*H_u)").Headline()
+})
+
+func (d technicalData) work(blank *sheet.Sheet) {
+	s := dataPage().On(blank)
+	s.Heading(lang.T("Технічна характеристика", "Technical data"))
+	given.PickOpposed(blank)
+	s.Work(d.swept, d.meanPressure).Headline()
+	s.Work(d.plausible, d.heating, d.efficiency).Headline()
 	s.Summary(lang.T("Технічна характеристика дизеля", "Technical data of the diesel"),
 		given.Strokes, given.Power, given.Speed, given.Cylinders, given.Bore, given.Stroke, d.meanPressure, given.Peak, d.efficiency)
 }

@@ -50,8 +50,7 @@ func work(s *sheet.Sheet) {
 	s.Heading(givensTitle)
 	given.Take(s, givens)
 	if air, peak := s.Line(given.Compression), s.Line(given.Peak); air.Num > peak.Num {
-		sheet.Refuse(lang.T("тиск наприкінці стиску {0} не може перевищувати максимального тиску згоряння {1}",
-			"the pressure at the end of compression, {0}, cannot exceed the peak pressure, {1}").With(air, peak), air, peak)
+		sheet.Refuse(airAbovePeak.With(air, peak), air, peak)
 	}
 	data.work(s)
 	workMechanism(s)
@@ -89,13 +88,13 @@ func workMechanism(s *sheet.Sheet) {
 // workFuel feeds the injector from the pump. A plunger or a density pinned on either holds for both.
 func workFuel(pumpSheet, nozzle *sheet.Sheet) {
 	plunger, speed, density := pump.Work(pumpSheet, pump.Wanted{
-		Plunger: sizing.PinOr(nozzle, injector.Plunger, 0), Density: sizing.PinOr(nozzle, injector.Density, 0),
+		Plunger: nozzle.PinOr(injector.Plunger, 0), Density: nozzle.PinOr(injector.Density, 0),
 	})
 	nozzle.Heading(lang.T("Дані паливного насоса", "Figures from the pump"))
 	agree(nozzle.Adopt(injector.Plunger, plunger), plunger)
-	agree(nozzle.Adopt(injector.Density, density), density)
+	agree(nozzle.Adopt(injector.Density, density).Between(density.Pick.Low, density.Pick.High), density)
 	if nozzle.Has(injector.PlungerSpeed) {
-		cause := lang.T("у проєкті дизеля її визначає розрахунок насоса, {0}; змініть тривалість впорскування", "in a whole engine it follows from the pump, {0}; change the duration of injection").With(speed)
+		cause := speedIsThePumps.With(speed)
 		nozzle.Refuse(injector.PlungerSpeed, cause)
 	}
 	nozzle.Feed(injector.PlungerSpeed, speed)
@@ -104,7 +103,6 @@ func workFuel(pumpSheet, nozzle *sheet.Sheet) {
 
 func agree(inInjector, inPump *sheet.Line) {
 	if math.Abs(inInjector.Num-inPump.Num) > 1e-9 {
-		sheet.Refuse(lang.T("{0} у насосі ({1}) і у форсунці ({2}) — та сама величина; залиште одне значення", "the {0} is the same in the pump ({1}) and the injector ({2}); keep one value").
-			With(inPump.Q.Name, inPump, inInjector), inPump, inInjector)
+		sheet.Refuse(sameInBoth.With(inPump.Q.Name, inPump, inInjector), inPump, inInjector)
 	}
 }

@@ -2,15 +2,12 @@
 package injector
 
 import (
-	"math"
-
 	"pryvid/calc/drawing"
 	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/internal/engine/sizing"
 	"pryvid/calc/internal/engine/sketch"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -20,46 +17,38 @@ func Work(s *sheet.Sheet) {
 	workNozzle(s)
 }
 
-// roundHole takes a hole to the nearest drill, of which 0.05 mm is the least.
-func roundHole(exact float64) catalogs.Reading { return sheet.Near(0.05)(max(exact, 0.05)) }
-
-func workHoles(s *sheet.Sheet) {
-	e, m := given.EngineOf(s), new(sizing.Model)
+func workHoles(blank *sheet.Sheet) {
+	e, m := given.EngineOf(blank), new(sizing.Model)
+	s := m.Part(page(), blank)
 	s.Heading(lang.T("Соплові отвори", "The nozzle's holes"))
-	s.Step(plungerArea, "pi*d_plunger^2/4")
-	air := m.Fixed(s.Line(given.Compression))
-	pressure := m.Figure(s, opening, 20, 35, 0.1).Like(e.Figure("p_open"))
-	count := m.Figure(s, holes, 3, 10, 1).Like(e.Figure("holes"))
-	flow := s.Assume(discharge, 0.675).Between(0.6, 0.75).Num * s.Of(plungerArea) * s.Of(PlungerSpeed) / s.Assume(factor, 2).Between(1.8, 2.2).Num
+	s.Work(plungerArea, discharge, factor)
 	if s.Line(Density) == nil {
-		s.Assume(Density, 865)
+		s.Work(Density)
 	}
-	rho, fed := s.Line(Density).Between(860, 870).Num, sizing.PinOr(s, injectors, 1)
-	size := func() float64 {
-		area := flow * math.Sqrt(rho/(max(pressure.V()-air.V(), 1e-9)*1e6))
-		return roundHole(math.Sqrt(4 * area / (math.Pi * count.V() * fed))).Value
-	}
-	m.Below(air, pressure)
-	rule := m.Require(holeAdvice, sizing.Advice, func() (float64, float64) { return size(), 0.55 }, count.Up(), pressure.Up())
-	m.Require(holeAdvice, sizing.Advice, func() (float64, float64) { return 0.35, size() }, count.Down(), pressure.Down())
+	// The count and the pressure suit the hole that the flow needs, whichever drill is pinned.
+	s.Release(hole)
+	pressure := s.Ranged(opening, 20, 35, 0.1).Like(e.Figure("p_open"))
+	count := s.Ranged(holes, 3, 10, 1).Like(e.Figure("holes"))
+	m.Below(m.Fixed(s.Line(given.Compression)), pressure)
+	s.Require(holeAdvice, sizing.Advice, count.Up(), pressure.Up()).WhenHigh(hole)
+	s.Require(holeAdvice, sizing.Advice, count.Down(), pressure.Down()).WhenLow(hole)
 	m.Solve()
 
 	pressure.Write()
-	s.Step(holesArea, "mu*f_plunger*c_m/A*sqrt(rho/((p_open - p_c)*1e6))")
+	s.Work(holesArea)
 	count.Write().Headline()
-	s.Assume(injectors, 1)
-	s.Step(holeNeeded, "sqrt(4*f_holes/(pi*holes*injectors))")
-	s.Pick(hole, roundHole(s.Of(holeNeeded))).Because(lang.T("Округлюємо до величини, кратної 0,05\u00a0мм.", "Rounded to a multiple of 0.05\u00a0mm.")).Headline()
-	rule.Judge(s, "0.35 <= d_hole <= 0.55")
+	s.Work(injectors, holeNeeded, hole).Headline()
+	s.Work(holeAdvice)
 }
 
-func workNozzle(s *sheet.Sheet) {
-	e, m := given.EngineOf(s), new(sizing.Model)
+func workNozzle(blank *sheet.Sheet) {
+	e, m := given.EngineOf(blank), new(sizing.Model)
+	s := m.Part(page(), blank)
 	s.Heading(lang.T("Розміри розпилювача", "Sizes of the nozzle"))
-	s.Say(lang.T("Приймаємо закриту форсунку; розпилювач виготовляємо зі сталі ШХ15, голку — зі сталі Р18.", "The injector is of the closed type, with a nozzle of steel ШХ15 and a needle of Р18."))
-	separate := s.Choose(tip, "one-piece").Text == "separate"
-	t := m.Table(s, 0.1)
-	inTip := t.Share(tipChannel, 1.95, 2.11, m.Fixed(s.Step(flowSize, "sqrt(f_holes/mu)")))
+	s.Say(closedType)
+	s.Choose(tip, "one-piece")
+	t := s.Sizes(0.1)
+	inTip := t.Share(tipChannel, 1.95, 2.11, m.Fixed(s.Work(flowSize)))
 	inBody := t.Share(bodyChannel, 1, 1.8, inTip)
 	seat := t.Share(cone, 1.5, 3.3, inBody)
 	stem := t.Share(needle, 1.2, 1.7, seat).Beside(e.Figure("d_needle"), unit.MM.After())
@@ -73,5 +62,12 @@ func workNozzle(s *sheet.Sheet) {
 
 	t.Write(lang.T("Розміри розпилювача форсунки", "Sizes of the nozzle"))
 	stem.Line().Headline()
-	s.Figure(lang.T("Розпилювач форсунки", "The injector's nozzle"), func() *drawing.Drawing { return sketch.Injector(sizing.Values(s), separate) })
+	s.Figure(lang.T("Розпилювач форсунки", "The injector's nozzle"), func() *drawing.Drawing { return draw(blank) })
+}
+
+func draw(s *sheet.Sheet) *drawing.Drawing {
+	return sketch.Injector{
+		TipChannel: s.Of(tipChannel.Size), BodyChannel: s.Of(bodyChannel.Size), Cone: s.Of(cone.Size), Needle: s.Of(needle.Size), Lift: s.Of(lift),
+		Body: s.Of(body.Size), Collar: s.Of(collar.Size), Holes: s.Of(holes), Hole: s.Of(hole), SeparateTip: s.Line(tip).Text == "separate",
+	}.Draw()
 }

@@ -10,35 +10,35 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-const usualHoop = 50
-
 type design struct {
-	s     *sheet.Sheet
+	s     *sizing.Part
 	m     *sizing.Model
 	table *sizing.Table
-	steel bool
+
+	steel, suspended, opposed bool
 
 	bore, belt, flange, wall, flangeHeight *sizing.Size
 }
 
 // Work designs the liner on a sheet that knows the givens.
-func Work(s *sheet.Sheet) {
+func Work(blank *sheet.Sheet) {
 	m := new(sizing.Model)
-	d := &design{s: s, m: m, table: m.Table(s, 1), bore: m.Fixed(s.Line(given.Bore))}
+	s := m.Part(page(), blank)
+	d := &design{s: s, m: m, table: s.Sizes(1), bore: m.Fixed(s.Line(given.Bore))}
 	s.Heading(lang.T("Конструкція й розміри гільзи", "Design and sizes of the liner"))
 	if s.Line(Mount) == nil {
 		usual := "supported"
-		if given.EngineOf(s) == "Д100" {
+		if given.EngineOf(blank) == "Д100" {
 			usual = "suspended"
 		}
 		s.Choose(Mount, usual)
 	}
-	suspended, opposed := s.Line(Mount).Text == "suspended", given.PickOpposed(s)
-	d.planSizes(opposed, s.Choose(cooling, "wet").Text == "dry")
-	d.steel = material.Write(s, "iron").Text == "steel"
-	beltRule := m.Require(beltAdvice, sizing.Advice, func() (float64, float64) { return d.bore.V() + 2*d.wall.V(), d.belt.V() }, d.belt.Up(), d.wall.Down())
+	d.suspended, d.opposed = s.Line(Mount).Text == "suspended", given.PickOpposed(blank)
+	d.planSizes(s.Choose(cooling, "wet").Text == "dry")
+	d.steel = material.Write(blank, "iron").Text == "steel"
+	s.Require(beltAdvice, sizing.Advice, d.belt.Up(), d.wall.Down())
 	plan := d.planSupported
-	if suspended {
+	if d.suspended {
 		plan = d.planSuspended
 	}
 	writeChecks := plan()
@@ -48,14 +48,14 @@ func Work(s *sheet.Sheet) {
 	d.wall.Line().Headline()
 	d.belt.Line().Headline()
 	d.flange.Line().Headline()
-	beltRule.Judge(s, "D + 2*wall <= D1")
-	s.Figure(lang.T("Гільза циліндра", "The cylinder liner"), func() *drawing.Drawing { return sketch.Liner(sizing.Values(s), suspended, opposed) })
+	s.Work(beltAdvice)
+	s.Figure(lang.T("Гільза циліндра", "The cylinder liner"), d.draw)
 	writeChecks()
 }
 
-func (d *design) planSizes(opposed, dry bool) {
+func (d *design) planSizes(dry bool) {
 	t, pistons := d.table, 1.0
-	if opposed {
+	if d.opposed {
 		pistons = 2
 	}
 	d.belt = t.Share(belt, 1.15, 1.25, d.bore)
@@ -74,26 +74,36 @@ func (d *design) planSizes(opposed, dry bool) {
 	d.m.Below(d.flangeHeight, whole)
 }
 
-// allow picks an allowed stress. The guide has those of iron only.
-func (d *design) allow(q *sheet.Quantity, low, high float64) {
-	switch line := d.s.Assume(q, high); {
-	case !d.steel:
-		line.Between(low, high)
-	case !line.Pinned():
-		d.s.Warn(lang.T("Для сталевої гільзи методичні вказівки не дають {0}: узято значення для чавуну. Задайте своє за довідником.",
-			"The guide has no {0} for a steel liner, so that of iron is taken. Give your own from a handbook.").With(q.Symbol))
+// allow writes an allowed stress, and warns a steel liner that it is that of iron.
+func (d *design) allow(q *sheet.Quantity) {
+	if line := d.s.Work(q); d.steel && !line.Pinned() && line.Formula == nil {
+		d.s.Warn(ironFigureTaken.With(q.Symbol))
 	}
 }
 
 func (d *design) planSuspended() (write func()) {
 	s := d.s
 	d.table.Share(flangeThickness, 0.14, 0.18, d.bore)
-	burst, allowed := s.Of(given.Peak)*d.bore.V(), sizing.PinOr(s, allowedHoop, usualHoop)
-	rule := d.m.Require(hoopCheck, sizing.Strength, func() (float64, float64) { return burst / (2 * d.wall.V()), allowed }, d.wall.Up())
+	s.Require(hoopCheck, sizing.Strength, d.wall.Up())
 	return func() {
 		s.Heading(lang.T("Перевірка стінки", "Check of the wall"))
-		s.Step(hoop, "p_z*D/(2*wall)")
-		d.allow(allowedHoop, 40, usualHoop)
-		rule.Judge(s, "sigma_hoop <= hoop_allowed")
+		s.Work(hoop)
+		d.allow(allowedHoop)
+		s.Work(hoopCheck)
 	}
+}
+
+func (d *design) draw() *drawing.Drawing {
+	of := d.s.Of
+	liner := sketch.Liner{
+		Bore: of(given.Bore), Belt: of(belt.Size), Flange: of(flange.Size), FlangeHeight: of(flangeHeight.Size),
+		Length: of(length.Size), Wall: of(wall.Size), Gap: of(gap), Suspended: d.suspended, Opposed: d.opposed,
+	}
+	if d.suspended {
+		liner.FlangeThickness = of(flangeThickness.Size)
+	} else {
+		liner.Groove, liner.GrooveWidth, liner.GrooveDepth = of(groove.Size), of(grooveWidth), of(grooveDepth.Size)
+		liner.Section, liner.SectionCentre, liner.SectionSlope, liner.Arm = of(section), of(centre), of(slope), of(arm)
+	}
+	return liner.Draw()
 }

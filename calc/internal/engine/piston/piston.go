@@ -2,23 +2,23 @@
 package piston
 
 import (
-	"math"
-
 	"pryvid/calc/drawing"
 	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/internal/engine/sizing"
 	"pryvid/calc/internal/engine/sketch"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
+
+// usualPressure is the side pressure allowed in an engine that is not boosted.
+const usualPressure = 0.6
 
 // Design is a piston being worked. The exported sizes are those that the rod must fit.
 type Design struct {
 	Height, Skirt, Crown, Wall, Pin, PinLength *sizing.Size
 
-	s     *sheet.Sheet
+	s     *sizing.Part
 	table *sizing.Table
 
 	topLand, ring, gasRing, oilRing, land, gasRings, oilRings, allowedPressure *sizing.Size
@@ -26,31 +26,30 @@ type Design struct {
 	ribs, steel *sizing.Size
 	// metal is the crown's material unless steel is on.
 	metal string
-
-	crownRule, sideRule, beltRule, pinRule *sizing.Rule
 }
 
 // Plan chooses the build and puts the sizes and rules on the model.
-func Plan(m *sizing.Model, s *sheet.Sheet) *Design {
-	d := &Design{s: s, table: m.Table(s, 1)}
+func Plan(m *sizing.Model, blank *sheet.Sheet) *Design {
+	s := m.Part(page(), blank)
+	d := &Design{s: s, table: s.Sizes(1)}
 	s.Heading(lang.T("Конструкція й розміри поршня", "Design and sizes of the piston"))
 	usual := "light"
-	if given.EngineOf(s) == "Д50" {
+	if given.EngineOf(blank) == "Д50" {
 		usual = "heavy"
 	}
 	d.planSizes(m, s.Choose(build, usual).Text == "heavy")
-	metal, pinned := material.Pinned(s)
+	metal, pinned := material.Pinned(blank)
 	if d.metal = metal; !pinned {
 		d.metal = "iron"
 	}
-	d.ribs, d.steel = m.Switch(!s.Has(ribbed)), m.Switch(!pinned)
-	d.allowedPressure = m.Figure(s, allowedPressure, 0.4, 0.9, 0.05).From(0.6)
-	d.planRules(m)
+	d.ribs, d.steel = s.Switch(ribbed), s.Resort(material.Kind, d.metal, "steel", !pinned)
+	d.allowedPressure = s.Ranged(allowedPressure, 0.4, 0.9, 0.05).From(usualPressure)
+	d.planRules()
 	return d
 }
 
 func (d *Design) planSizes(m *sizing.Model, heavy bool) {
-	t, e, bore := d.table, given.EngineOf(d.s), m.Fixed(d.s.Line(given.Bore))
+	t, e, bore := d.table, given.EngineIn(d.s.Sheet), m.Fixed(d.s.Line(given.Bore))
 	by := func(ifHeavy, ifLight float64) float64 {
 		if heavy {
 			return ifHeavy
@@ -80,16 +79,8 @@ func (d *Design) planSizes(m *sizing.Model, heavy bool) {
 	m.Below(d.PinLength, bore)
 }
 
-// AbovePin is the height from the pin's axis to the top.
-func (d *Design) AbovePin() float64 { return d.Height.V() - d.Skirt.V() }
-
-// Inside is the line of the inner diameter, once the design is written.
-func (d *Design) Inside() *sheet.Line { return d.s.Line(inside) }
-
-func (d *Design) bearingLength() float64 {
-	gas, oil := d.gasRings.V(), d.oilRings.V()
-	return d.topLand.V() + gas*d.gasRing.V() + oil*d.oilRing.V() + d.land.V()*(gas+oil-1) + 0.5*d.Pin.V()
-}
+// Inside is the inner diameter.
+func (d *Design) Inside() sizing.Value { return d.s.Result(inside) }
 
 func (d *Design) crownMetal() string {
 	if d.steel.V() > 0 {
@@ -98,65 +89,50 @@ func (d *Design) crownMetal() string {
 	return d.metal
 }
 
-func (d *Design) allowedReading() catalogs.Reading {
-	rows := catalogs.PistonCrowns.Rows()
-	at := 0
-	for rows[at].Text("material") != d.crownMetal() {
-		at++
-	}
-	if sizing.PinOr(d.s, ribbed, d.ribs.V()) > 0 {
-		return rows[at].Read("ribbed")
-	}
-	return rows[at].Read("plain")
-}
-
-func (d *Design) planRules(m *sizing.Model) {
+func (d *Design) planRules() {
 	s := d.s
-	bore, peak, side := s.Of(given.Bore), s.Of(given.Peak), s.Of(given.SideForce)
-	d.beltRule = m.Require(beltCheck, sizing.Shape, func() (float64, float64) { return d.bearingLength(), d.AbovePin() },
+	s.Require(beltCheck, sizing.Shape,
 		d.Skirt.Down(), d.Height.Up(), d.topLand.Down(), d.gasRings.Down(), d.oilRings.Down(), d.land.Down(), d.gasRing.Down(), d.oilRing.Down())
-	d.pinRule = m.Require(pinCheck, sizing.Shape, func() (float64, float64) {
-		return d.Pin.V() / 2, min(d.Skirt.V(), d.AbovePin()-d.Crown.V())
-	}, d.Height.Up(), d.Skirt.Up(), d.Pin.Down())
-	d.crownRule = m.Require(crownCheck, sizing.Strength, func() (float64, float64) {
-		slender := (bore - 2*d.Wall.V()) / (2 * d.Crown.V())
-		return 0.68 * peak * (slender * slender), sizing.PinOr(s, allowedStress, d.allowedReading().Value)
-	}, d.Crown.Up(), d.Wall.Up(), d.ribs.Up(), d.steel.Up())
-	d.sideRule = m.Require(sideCheck, sizing.Strength, func() (float64, float64) {
-		return side * math.Pi * bore / (4 * d.bearingLength()), d.allowedPressure.V()
-	}, d.topLand.Up(), d.gasRing.Up(), d.oilRing.Up(), d.land.Up(), d.gasRings.Up(), d.oilRings.Up(), d.allowedPressure.Up(), d.ring.Up(), d.Crown.Up(), d.Pin.Up())
+	s.Require(pinCheck, sizing.Shape, d.Height.Up(), d.Skirt.Up(), d.Pin.Down())
+	s.Require(crownCheck, sizing.Strength, d.Crown.Up(), d.Wall.Up(), d.ribs.Up(), d.steel.Up())
+	s.Require(sideCheck, sizing.Strength,
+		d.topLand.Up(), d.gasRing.Up(), d.oilRing.Up(), d.land.Up(), d.gasRings.Up(), d.oilRings.Up(), d.allowedPressure.Up(), d.ring.Up(), d.Crown.Up(), d.Pin.Up())
 }
 
 // Write puts the solved design on its sheet.
 func (d *Design) Write() {
 	s := d.s
-	if metal := material.Write(s, d.crownMetal()); d.steel.V() > 0 {
-		metal.Because(lang.T("Із чавунним днищем не виконується умова «{0}».", "An iron crown fails the check “{0}”.").With(d.steel.Asked()))
+	if metal := material.Write(s.Sheet.Sheet, d.crownMetal()); d.steel.V() > 0 {
+		metal.Because(ironFails.With(d.steel.Asked()))
 	}
 	ribs := s.Select(ribbed, sheet.Flag(d.ribs.V() > 0))
 	if d.ribs.V() > 0 {
-		ribs.Because(lang.T("Без ребер не виконується умова «{0}».", "A plain crown fails the check “{0}”.").With(d.ribs.Asked()))
+		ribs.Because(plainFails.With(d.ribs.Asked()))
 	}
 	d.table.Write(lang.T("Розміри поршня", "Sizes of the piston"))
 	d.Height.Line().Headline()
 	d.Crown.Line().Headline()
 	d.Pin.Line().Headline()
-	d.pinRule.Judge(s, "d_pin/2 <= min(H2, H - H2 - delta)")
-	s.Figure(lang.T("Поршень", "The piston"), func() *drawing.Drawing { return sketch.Piston(sizing.Values(s), ribs.On()) })
+	s.Work(pinCheck)
+	s.Figure(lang.T("Поршень", "The piston"), d.draw)
 
 	s.Heading(lang.T("Перевірка днища", "Check of the crown"))
-	s.Step(inside, "D - 2*s")
-	s.Step(crownStress, "0.68*p_z*(D1/(2*delta))^2")
-	s.Pick(allowedStress, d.allowedReading())
-	d.crownRule.Judge(s, "sigma <= sigma_allowed")
+	s.Work(inside, crownStress, allowedStress, crownCheck)
 
 	s.Heading(lang.T("Перевірка опорної частини", "Check of the bearing length"))
-	s.Step(area, "pi*D^2/4")
-	s.Step(bearingLength, "h1 + n_comp*a_comp + n_oil*a_oil + h2*(n_comp + n_oil - 1) + 0.5*d_pin")
-	d.beltRule.Judge(s, "H1 <= H - H2")
-	s.Step(sidePressure, "N_max*F_p/(D*H1)")
-	if d.allowedPressure.Write().Num > 0.6 {
-		s.Say(lang.T("Тиск понад 0,6\u00a0МПа допускають для форсованих двигунів.", "A pressure above 0.6\u00a0MPa is allowed in boosted engines."))
+	s.Work(area, bearingLength, beltCheck, sidePressure)
+	if d.allowedPressure.Write().Num > usualPressure {
+		s.Say(boostedPressure)
 	}
-	d.sideRule.Judge(s, "p_side <= p_allowed")
+	s.Work(sideCheck)
+}
+
+func (d *Design) draw() *drawing.Drawing {
+	of := d.s.Of
+	return sketch.Piston{
+		Bore: of(given.Bore), Height: of(height.Size), Skirt: of(skirt.Size), Crown: of(crown.Size), Wall: of(wall.Size), SkirtWall: of(skirtWall.Size),
+		Pin: of(pin.Size), PinBore: of(pinBore.Size), PinLength: of(pinLength.Size),
+		TopLand: of(topLand.Size), Land: of(land.Size), RingThickness: of(ring.Size),
+		GasRings: of(gasRings), GasRing: of(gasRing.Size), OilRings: of(oilRings), OilRing: of(oilRing.Size), Ribbed: d.s.Line(ribbed).On(),
+	}.Draw()
 }

@@ -2,134 +2,88 @@
 package pump
 
 import (
-	"cmp"
 	"math"
 
 	"pryvid/calc/drawing"
 	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/internal/engine/sizing"
 	"pryvid/calc/internal/engine/sketch"
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
-type design struct {
-	s         *sheet.Sheet
-	prototype given.Engine
-	// unit is true of a unit injector, which has ranges of its own.
-	unit               bool
-	diameters, strokes catalogs.Series
-}
-
 // Wanted holds the figures that are pinned on the injector; 0 leaves one to the pump.
 type Wanted struct{ Plunger, Density float64 }
 
 // Work designs the pump on a sheet that knows the givens, and gives the lines that the injector needs.
-func Work(s *sheet.Sheet, wanted Wanted) (plunger, speed, fuelDensity *sheet.Line) {
-	d := &design{s: s, prototype: given.EngineOf(s), diameters: catalogs.PlungerDiameters, strokes: catalogs.PlungerStrokes}
+func Work(blank *sheet.Sheet, wanted Wanted) (plunger, speed, fuelDensity *sheet.Line) {
+	s := page().On(blank)
 	s.Heading(lang.T("Циклова подача палива", "Fuel per cycle"))
-	switch s.Choose(system, "separate").Text {
-	case "unit":
-		d.unit = true
-	case "block":
-		d.diameters, d.strokes = catalogs.BlockPlungerDiameters, catalogs.BlockPlungerStrokes
+	s.Choose(system, "separate")
+	s.Work(pumps, peakPressure, fuel, reserve)
+	if line := s.Work(density); wanted.Density > 0 {
+		rows.Amend(line, catalogs.Reading{Value: wanted.Density}, lang.Text{})
 	}
-	d.workDelivery(cmp.Or(wanted.Density, 865))
-	d.workPlunger(wanted.Plunger)
-	d.workPair()
+	s.Work(mostVolume, deliveryFactor, volume)
+	workPlunger(blank, wanted.Plunger)
+	workPair(blank)
 	return s.Line(diameter), s.Line(meanSpeed), s.Line(density)
 }
 
-func (d *design) by(separate, unit float64) float64 {
-	if d.unit {
-		return unit
-	}
-	return separate
-}
-
-func (d *design) workDelivery(rho float64) {
-	s := d.s
-	if d.prototype == "" {
-		s.Assume(pumps, 1)
-	} else {
-		s.Pick(pumps, catalogs.DieselFigure(string(d.prototype), "pumps"))
-	}
-	if d.prototype == "" || d.unit {
-		s.Assume(peakPressure, d.by(70, 105)).Between(60, d.by(80, 150))
-	} else {
-		s.Pick(peakPressure, catalogs.DieselFigure(string(d.prototype), "p_injection")).Between(60, 80)
-	}
-	s.Step(fuel, "1000*N_e*g_e*strokes/(120*n*cylinders*pumps)")
-	s.Assume(reserve, 1.15).Between(1.1, 1.2)
-	s.Assume(density, rho).Between(860, 870)
-	s.Step(mostVolume, "1e6*k_reserve*b_cycle/rho")
-	s.Assume(deliveryFactor, d.by(0.825, 0.9)).Between(d.by(0.75, 0.8), d.by(0.9, 1))
-	s.Step(volume, "V_max/eta")
-}
-
-func (d *design) workPlunger(wanted float64) {
-	s, m := d.s, new(sizing.Model)
-	angle := m.Figure(s, duration, 15, 25, 0.5).Like(d.prototype.Figure("phi_g"))
-	bore, travel := m.Figure(s, boreRatio, d.by(3, 1.5), 4.5, 0.05), m.Figure(s, strokeRatio, d.by(2, 1.5), d.by(5.5, 5), 0.05)
-	delivered, rpm := s.Of(volume), s.Of(given.Speed)
-	exact := func() float64 { return math.Cbrt(4 * bore.V() * delivered / math.Pi) }
-	standard := func() catalogs.Reading {
-		if wanted > 0 {
-			return catalogs.Reading{Value: wanted}
+func workPlunger(blank *sheet.Sheet, wanted float64) {
+	m := new(sizing.Model)
+	s := m.Part(page(), blank)
+	by := func(separate, unit float64) float64 {
+		if isUnit(s) {
+			return unit
 		}
-		return d.diameters.Nearest(exact())
+		return separate
 	}
-	plunger := func() float64 { return sizing.PinOr(s, diameter, standard().Value) }
-	full := func() float64 { return sizing.PinOr(s, stroke, d.strokes.Nearest(travel.V()*(exact()/bore.V())).Value) }
-	speed := func() float64 { return 6 * rpm * (exact() / bore.V()) / (1000 * angle.V()) }
-
-	deliveryRule := m.Require(deliveryCheck, sizing.Strength, func() (float64, float64) { return 4 * delivered / (math.Pi * plunger() * plunger()), full() },
-		travel.Up(), bore.Down())
-	speedRule := m.Require(speedAdvice, sizing.Advice, func() (float64, float64) { return 1.5, speed() }, angle.Down(), bore.Down())
-	m.Require(speedAdvice, sizing.Advice, func() (float64, float64) { return speed(), 2.6 }, angle.Up(), bore.Up())
-	proportionRule := m.Require(proportionAdvice, sizing.Advice, func() (float64, float64) { return 0.7, plunger() / full() }, travel.Down())
-	m.Require(proportionAdvice, sizing.Advice, func() (float64, float64) { return plunger() / full(), 1.5 }, travel.Up())
+	angle := s.Ranged(duration, 15, 25, 0.5).Like(given.EngineOf(blank).Figure("phi_g"))
+	bore, travel := s.Ranged(boreRatio, by(3, 1.5), 4.5, 0.05), s.Ranged(strokeRatio, by(2, 1.5), by(5.5, 5), 0.05)
+	if wanted > 0 {
+		s.Hold(diameter, wanted)
+	}
+	s.Require(deliveryCheck, sizing.Strength, travel.Up(), bore.Down())
+	s.Require(speedAdvice, sizing.Advice, angle.Down(), bore.Down()).WhenLow(meanSpeed)
+	s.Require(speedAdvice, sizing.Advice, angle.Up(), bore.Up()).WhenHigh(meanSpeed)
+	s.Require(proportionAdvice, sizing.Advice, travel.Down()).WhenLow(proportion)
+	s.Require(proportionAdvice, sizing.Advice, travel.Up()).WhenHigh(proportion)
 	m.Solve()
 
 	s.Heading(lang.T("Діаметр і хід плунжера", "Diameter and stroke of the plunger"))
 	angle.Write()
-	s.Assume(stretch, d.by(1.3, 1.2)).Between(1.1, d.by(1.5, 1.3))
-	s.Step(actualDuration, "k1*phi_g")
+	s.Work(stretch, actualDuration)
 	bore.Write()
 	travel.Write()
-	s.Step(diameterNeeded, "cbrt(4*m*V_calc/pi)")
-	s.Step(activeStroke, "d_calc/m")
-	s.Step(fullStroke, "m1*h_g")
-	nearest := lang.T("Беремо найближчий розмір за ГОСТ 10578-95.", "The nearest size of GOST 10578-95.")
-	if line := s.Pick(diameter, standard()).Headline(); wanted == 0 {
-		line.Because(nearest)
+	s.Work(diameterNeeded, activeStroke, fullStroke)
+	if wanted > 0 {
+		s.Pick(diameter, catalogs.Reading{Value: wanted}).Headline()
+	} else {
+		s.Work(diameter).Headline()
 	}
-	s.Pick(stroke, d.strokes.Nearest(s.Of(fullStroke))).Because(nearest).Headline()
-	d.warnOfPlunger()
-	s.Step(proportion, "d/h")
-	proportionRule.Judge(s, "0.7 <= m2 <= 1.5")
-	s.Step(meanSpeed, "6*n*h_g/(1000*phi_g)").Headline()
-	speedRule.Judge(s, "1.5 <= c_m <= 2.6")
-	s.Step(strokeNeeded, "4*V_calc/(pi*d^2)")
-	deliveryRule.Judge(s, "h_needed <= h")
+	s.Work(stroke).Headline()
+	warnOfPlunger(s.Sheet)
+	s.Work(proportion, proportionAdvice, meanSpeed).Headline()
+	s.Work(speedAdvice, strokeNeeded, deliveryCheck)
 }
 
-func (d *design) warnOfPlunger() {
-	s := d.s
+func warnOfPlunger(s *rows.Sheet) {
 	plunger := s.Line(diameter)
-	if !d.diameters.Has(plunger.Num) || !d.strokes.Has(s.Of(stroke)) {
-		s.Warn(lang.T("Плунжера з {0} і {1} немає в ГОСТ 10578-95.", "GOST 10578-95 has no plunger of {0} and {1}.").With(plunger, s.Line(stroke)))
+	if !diameters(s).Has(plunger.Num) || !strokes(s).Has(s.Of(stroke)) {
+		s.Warn(notStandard.With(plunger, s.Line(stroke)))
 	}
 	if math.Abs(plunger.Num/s.Of(diameterNeeded)-1) > 0.1 {
-		s.Warn(lang.T("Прийнятий діаметр плунжера відрізняється від розрахункового більш ніж на 10\u00a0%, тому дійсні геометричний хід і швидкість плунжера будуть іншими.",
-			"The plunger differs from the computed one by more than 10\u00a0%, so its real geometric stroke and speed will differ too."))
+		s.Warn(farFromComputed)
 	}
 }
 
-func (d *design) workPair() {
-	s, e, m := d.s, d.prototype, new(sizing.Model)
-	t, plunger := m.Table(s, 0.1), m.Fixed(s.Line(diameter))
+func workPair(blank *sheet.Sheet) {
+	e, m := given.EngineOf(blank), new(sizing.Model)
+	s := m.Part(page(), blank)
+	t, plunger := s.Sizes(0.1), m.Fixed(s.Line(diameter))
 	outside := t.Share(barrel, 1.8, 3.1, plunger).Like(e.Over("barrel", "plunger"))
 	flange := t.Share(collar, 1.5, 1.7, plunger).Like(e.Over("collar", "plunger"))
 	length := t.Share(barrelLength, 1.8, 3, outside).Like(e.Over("barrel_length", "barrel"))
@@ -148,6 +102,14 @@ func (d *design) workPair() {
 	s.Heading(lang.T("Розміри плунжерної пари", "Sizes of the plunger pair"))
 	s.Choose(material, "38ХЕМФСА")
 	t.Write(lang.T("Розміри плунжерної пари", "Sizes of the plunger pair"))
-	s.Step(head, "h_g + (d_fill + d_spill)/2 + a")
-	s.Figure(lang.T("Плунжерна пара", "The plunger pair"), func() *drawing.Drawing { return sketch.Pump(sizing.Values(s)) })
+	s.Work(head)
+	s.Figure(lang.T("Плунжерна пара", "The plunger pair"), func() *drawing.Drawing { return draw(blank) })
+}
+
+func draw(s *sheet.Sheet) *drawing.Drawing {
+	return sketch.Pump{
+		Plunger: s.Of(diameter), Stroke: s.Of(stroke), PlungerLength: s.Of(plungerLength.Size), Lapped: s.Of(lapped.Size), Head: s.Of(head),
+		Barrel: s.Of(barrel.Size), LowerBarrel: s.Of(lowerBarrel.Size), BarrelLength: s.Of(barrelLength.Size), Collar: s.Of(collar.Size),
+		FillPort: s.Of(fillPort.Size), SpillPort: s.Of(spillPort.Size), PortGap: s.Of(portGap),
+	}.Draw()
 }

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"pryvid/calc/internal/engine/crankshaft"
-	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/internal/engine/piston"
 	"pryvid/calc/internal/engine/sizing"
 	"pryvid/catalogs/lang"
@@ -12,9 +11,8 @@ import (
 
 // joints is what the rod is joined to in a whole engine.
 type joints struct {
-	crank                   *crankshaft.Design
-	piston                  *piston.Design
-	headroomRule, widthRule *sizing.Rule
+	crank  *crankshaft.Design
+	piston *piston.Design
 }
 
 // Join ties the small end to the piston and the big end to the crankpin. The
@@ -43,12 +41,9 @@ func (d *Design) joinPiston(m *sizing.Model, p *piston.Design) {
 	d.smallEnd.Tie(always(p.Pin.V), p.Pin).Via(p.Pin)
 	p.Pin.Tie(ifPinned(d.smallEnd.V, d.smallEnd), d.smallEnd)
 	m.Below(d.smallLength, p.PinLength)
-	bore := d.s.Of(given.Bore)
-	d.joints.headroomRule = m.Require(headroomCheck, sizing.Shape, func() (float64, float64) { return d.smallOutside.V()/2 + p.Crown.V(), p.AbovePin() },
-		p.Skirt.Down(), p.Height.Up(), d.smallOutside.Down(), d.smallEnd.Down())
-	d.joints.widthRule = m.Require(widthCheck, sizing.Shape, func() (float64, float64) {
-		return max(d.smallOutside.V(), d.smallLength.V()), bore - 2*p.Wall.V()
-	}, d.smallOutside.Down(), d.smallLength.Down(), p.Wall.Down(), d.smallEnd.Down())
+	d.s.Borrow(p.Height, p.Skirt, p.Crown, p.Inside())
+	d.s.Require(headroomCheck, sizing.Shape, p.Skirt.Down(), p.Height.Up(), d.smallOutside.Down(), d.smallEnd.Down())
+	d.s.Require(widthCheck, sizing.Shape, d.smallOutside.Down(), d.smallLength.Down(), p.Wall.Down(), d.smallEnd.Down())
 }
 
 func (d *Design) joinCrank(m *sizing.Model, c *crankshaft.Design) {
@@ -78,25 +73,17 @@ func (d *Design) VerifyJoints() {
 	const slack = 1e-6
 	c, p := d.joints.crank, d.joints.piston
 	if math.Abs(d.smallEnd.V()-p.Pin.V()) > slack {
-		sizing.Refuse(lang.T("{0} і {1} — це той самий розмір; залиште одне значення", "the {0} and the {1} are one size; keep one value").
-			With(p.Pin.Named(), d.smallEnd.Named()), p.Pin, d.smallEnd)
+		sizing.Refuse(pinsDiffer.With(p.Pin.Named(), d.smallEnd.Named()), p.Pin, d.smallEnd)
 	}
 	if sum := c.Pin.V() + 2*d.shell.V(); math.Abs(sum-d.bigEnd.V()) > slack {
-		sizing.Refuse(lang.T("{0} і два вкладиші по {1} дають {2}\u00a0мм, а {3}; змініть одне зі значень", "the {0} and two shells of {1} make {2}\u00a0mm, but the {3}; change one of them").
-			With(c.Pin.Named(), d.shell, lang.Num(sum), d.bigEnd.Named()), c.Pin, d.bigEnd, d.shell)
+		sizing.Refuse(shellsDoNotAddUp.With(c.Pin.Named(), d.shell, lang.Num(sum), d.bigEnd.Named()), c.Pin, d.bigEnd, d.shell)
 	}
 }
 
 func (d *Design) writeJoints() {
 	s, c, p := d.s, d.joints.crank, d.joints.piston
 	s.Heading(lang.T("Узгодження з поршнем і валом", "Fit with the piston and the shaft"))
-	s.Say(lang.T("Отвір поршневої головки відповідає пальцю, {0}. Отвір кривошипної головки вміщує шатунну шийку, {1}, і два вкладиші, а її довжина не перевищує довжини шийки, {2}.",
-		"The small end's bore is that of the pin, {0}. The big end's bore holds the crankpin, {1}, and two shells, and it is no longer than the crankpin, {2}.").
-		With(p.Pin.Line(), c.Pin.Line(), c.PinLength.Line()))
-	s.Bind("H", p.Height.Line())
-	s.Bind("H2", p.Skirt.Line())
-	s.Bind("delta", p.Crown.Line())
-	s.Bind("D1", p.Inside())
-	d.joints.headroomRule.Judge(s, "d_small_out/2 + delta <= H - H2")
-	d.joints.widthRule.Judge(s, "max(d_small_out, l_small) <= D1")
+	s.Say(howJoined.With(p.Pin.Line(), c.Pin.Line(), c.PinLength.Line()))
+	s.BindBorrowed()
+	s.Work(headroomCheck, widthCheck)
 }

@@ -41,8 +41,7 @@ func (m *Material) Pinned(s *sheet.Sheet) (family string, pinned bool) {
 	}
 	own := m.families[slices.IndexFunc(m.families, func(f Family) bool { return slices.Contains(strings.Fields(f.Grades), grade.Text) })]
 	if pinned && own.ID != kind.Text {
-		(&sheet.Fault{IDs: []string{s.Prefix + m.grade.ID, s.Prefix + m.Kind.ID}, Cause: lang.T("марка {0} не відповідає вибору «{1}»; змініть одне з двох",
-			"the grade {0} does not go with “{1}”; change one of the two").With(lang.Plain(grade.Text), m.Kind.Show(kind))}).Stop()
+		(&sheet.Fault{IDs: []string{s.Prefix + m.grade.ID, s.Prefix + m.Kind.ID}, Cause: gradeOfOtherFamily.With(lang.Plain(grade.Text), m.Kind.Show(kind))}).Stop()
 	}
 	return own.ID, true
 }

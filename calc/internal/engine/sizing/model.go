@@ -4,15 +4,13 @@ import (
 	"math"
 	"math/bits"
 	"slices"
-
-	"pryvid/calc/sheet"
 )
 
 // Model is the sizes that are solved together, with their rules.
 type Model struct {
 	sizes []*Size
 	rules []*Rule
-	nests []nest
+	parts []*Part
 	// stamp changes with every move, which outdates the sizes worked so far.
 	stamp int
 	// saved is a stack of states to go back to.
@@ -23,66 +21,33 @@ type Model struct {
 
 type automatic struct{ size, share float64 }
 
-// Rank orders the rules. A rule never gives way to a later one.
-type Rank uint8
-
-// The ranks: the part must exist, then be strong; advice is followed only if it can be met.
-const (
-	Shape Rank = iota
-	Strength
-	Advice
-)
-
-// Rule mirrors a condition of the sheet in plain numbers: load ≤ limit.
-type Rule struct {
-	q     *sheet.Quantity
-	rank  Rank
-	sides func() (load, limit float64)
-	moves []Move
-	// allowed is the miss that later moves must not exceed.
-	allowed float64
-}
-
-// Move is a way to mend a rule.
-type Move struct {
-	size *Size
-	way  float64
-}
-
-// Up enlarges the size.
-func (z *Size) Up() Move { return Move{z, 1} }
-
-// Down reduces the size.
-func (z *Size) Down() Move { return Move{z, -1} }
-
-// Require adds a rule, with the moves that mend it in the order of preference.
-func (m *Model) Require(q *sheet.Quantity, rank Rank, sides func() (load, limit float64), moves ...Move) *Rule {
-	rule := &Rule{q: q, rank: rank, sides: sides, moves: moves}
-	m.rules = append(m.rules, rule)
-	return rule
-}
-
-// miss is above zero when the rule fails.
-func (r *Rule) miss() float64 {
-	load, limit := r.sides()
-	return (load - limit) / (math.Abs(load) + math.Abs(limit))
-}
-
 // Solve moves the sizes until the rules hold, as far as their ranges let them,
 // and stops at pins that cannot work together.
 func (m *Model) Solve() {
 	slices.SortStableFunc(m.rules, func(a, b *Rule) int { return int(a.rank) - int(b.rank) })
+	for _, p := range m.parts {
+		p.open()
+	}
 	for _, z := range m.sizes {
 		if z.Size != nil && z.Pinned() {
 			m.solveWithout(z)
 		}
 	}
 	m.search()
+	// The sizes keep their last values once the trials are closed.
+	for _, p := range m.parts {
+		p.current()
+	}
+	for _, p := range m.parts {
+		p.close()
+	}
 	for _, z := range m.sizes {
 		z.verify()
 	}
-	for _, n := range m.nests {
-		n.verify()
+	for _, rule := range m.rules {
+		if rule.nest != nil {
+			rule.nest.verify()
+		}
 	}
 }
 

@@ -2,8 +2,8 @@
 // share of another one. It starts from the prototype's share or from mid-range,
 // and moves within its range until the rules hold.
 //
-// A part first plans its sizes and rules on a Model, which is solved in plain
-// numbers, and only then writes them on its sheet.
+// A part first plans its sizes and rules on a Model, which is solved on a
+// trial of the part's rows, and only then writes them on its sheet.
 package sizing
 
 import (
@@ -35,6 +35,7 @@ type Size struct {
 	Term
 	state
 	model *Model
+	part  *Part
 	sheet *sheet.Sheet
 	line  *sheet.Line
 
@@ -59,6 +60,8 @@ type Size struct {
 type state struct {
 	share, pin              float64
 	sizePinned, sharePinned bool
+	// byFormula is true of a size that the project gives a formula of its own.
+	byFormula bool
 	// asked is the rule that the size moved for, and movedAt orders the moves.
 	asked   *Rule
 	movedAt int
@@ -69,21 +72,35 @@ func (m *Model) Fixed(line *sheet.Line) *Size {
 	return &Size{Term: Term{Size: line.Q}, state: state{pin: line.Num, sizePinned: true}, model: m, sheet: line.Sheet, line: line}
 }
 
-// Figure adds a pick that has a range of its own, and starts in the middle of it.
-func (m *Model) Figure(s *sheet.Sheet, q *sheet.Quantity, low, high, step float64) *Size {
-	z := m.add(s, Term{Size: q}, nil, low, high, step)
+// Ranged adds a pick that has a range of its own, and starts in the middle of it.
+func (p *Part) Ranged(q *sheet.Quantity, low, high, step float64) *Size {
+	z := p.add(Term{Size: q}, nil, low, high, step)
 	return z.From(z.round((low + high) / 2))
 }
 
-// Switch adds a choice that is off, 0, until a rule turns it on. It has no line.
-func (m *Model) Switch(free bool) *Size {
-	z := &Size{model: m, high: 1, step: 1, state: state{sizePinned: !free}}
-	m.sizes = append(m.sizes, z)
+// Switch adds a flag that is off, 0, until a rule turns it on. It writes no line.
+func (p *Part) Switch(flag *sheet.Quantity) *Size {
+	return p.addSwitch(!p.Has(flag), func(v float64) { p.trial.Set(flag, v) })
+}
+
+// Resort is Switch for a choice, which has its usual option until a rule needs the other.
+func (p *Part) Resort(choice *sheet.Quantity, usual, other string, free bool) *Size {
+	options := [...]string{usual, other}
+	return p.addSwitch(free, func(v float64) { p.trial.SetWord(choice, options[int(v)]) })
+}
+
+func (p *Part) addSwitch(free bool, set func(float64)) *Size {
+	z := &Size{model: p.model, high: 1, step: 1, state: state{sizePinned: !free}}
+	p.model.sizes = append(p.model.sizes, z)
+	p.follow(z, set)
 	return z
 }
 
-func (m *Model) add(s *sheet.Sheet, term Term, base *Size, low, high, step float64) *Size {
-	z := &Size{Term: term, model: m, sheet: s, base: base, low: low, high: high, step: step}
+func (p *Part) add(term Term, base *Size, low, high, step float64) *Size {
+	m, s := p.model, p.Sheet.Sheet
+	z := &Size{Term: term, model: m, part: p, sheet: s, base: base, low: low, high: high, step: step}
+	z.byFormula = s.OwnFormula(term.Size) != nil
+	p.follow(z, func(v float64) { p.trial.Fix(z.Size, v) })
 	if pin, ok := s.Input(term.Size); ok {
 		z.pin, z.sizePinned = pin.Num, true
 	}
@@ -136,10 +153,12 @@ func (z *Size) Via(leader *Size) { z.via = leader }
 func (z *Size) Rebase(base func(share float64) float64) { z.rebase = base }
 
 // Pinned reports whether the student has set the size or its proportion.
-func (z *Size) Pinned() bool { return z.sizePinned || z.sharePinned }
+func (z *Size) Pinned() bool { return z.sizePinned || z.sharePinned || z.byFormula }
 
 // Line is the size's line, once it is written.
 func (z *Size) Line() *sheet.Line { return z.line }
+
+func (z *Size) quantity() *sheet.Quantity { return z.Size }
 
 // V is the size as the model now stands.
 func (z *Size) V() float64 {
@@ -147,15 +166,32 @@ func (z *Size) V() float64 {
 		return z.pin
 	}
 	if z.stamp != z.model.stamp {
-		z.tied = false
-		if z.tie != nil && !z.sharePinned {
+		switch z.tied = false; {
+		case z.byFormula:
+			z.workFormula()
+		case z.tie != nil && !z.sharePinned:
 			z.follow()
-		} else {
+		default:
 			z.value = z.at(z.share)
 		}
 		z.stamp = z.model.stamp
 	}
 	return z.value
+}
+
+// workFormula falls back on the share where the formula gives no size, which the sheet then refuses.
+func (z *Size) workFormula() {
+	// The stamp comes first, as a tied size before this one may ask for it.
+	z.stamp = z.model.stamp
+	z.value = z.at(z.share)
+	if t := z.part.trial; t != nil {
+		if z.part.feedUpTo(z); z.base != nil {
+			t.Fix(z.Ratio, z.share)
+		}
+		if v := t.Auto(z.Size).Value; v > 0 && !math.IsInf(v, 0) {
+			z.value = v
+		}
+	}
 }
 
 func (z *Size) follow() {
@@ -217,7 +253,7 @@ func inputs(sizes ...*Size) []string {
 			}
 			continue
 		}
-		if z.sizePinned {
+		if z.sizePinned || z.byFormula {
 			name(z.sheet.Prefix + z.Size.ID)
 		}
 		if z.sharePinned {
@@ -251,11 +287,3 @@ func Refuse(cause lang.Text, sizes ...*Size) {
 
 // Named is the size with its name, for a fault that speaks of several parts.
 func (z *Size) Named() lang.Text { return lang.Join(" ", z.Size.Name, z) }
-
-// PinOr gives the project's pin for q, or else the automatic value.
-func PinOr(s *sheet.Sheet, q *sheet.Quantity, auto float64) float64 {
-	if pin, ok := s.Input(q); ok {
-		return pin.Num
-	}
-	return auto
-}

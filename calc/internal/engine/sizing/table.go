@@ -10,27 +10,24 @@ import (
 
 // Table is the sizes of one part, as the guide lays them out.
 type Table struct {
-	model *Model
-	sheet *sheet.Sheet
-	step  float64
-	rows  []*Size
+	part *Part
+	step float64
+	rows []*Size
 }
 
-// Table starts a part's table, whose sizes are multiples of step.
-func (m *Model) Table(s *sheet.Sheet, step float64) *Table {
-	return &Table{model: m, sheet: s, step: step}
-}
+// Sizes starts the part's table, whose sizes are multiples of step.
+func (p *Part) Sizes(step float64) *Table { return &Table{part: p, step: step} }
 
 // Share adds a size that is low…high of its base.
 func (t *Table) Share(term Term, low, high float64, base *Size) *Size {
-	z := t.model.add(t.sheet, term, base, low, high, t.step)
+	z := t.part.add(term, base, low, high, t.step)
 	t.rows = append(t.rows, z)
 	return z
 }
 
 // Plain adds a size or a count whose range is in its own unit.
 func (t *Table) Plain(q *sheet.Quantity, low, high, step float64) *Size {
-	z := t.model.Figure(t.sheet, q, low, high, step)
+	z := t.part.Ranged(q, low, high, step)
 	t.rows = append(t.rows, z)
 	return z
 }
@@ -39,6 +36,9 @@ func (t *Table) Plain(q *sheet.Quantity, low, high, step float64) *Size {
 func (z *Size) proportion() float64 {
 	if z.base == nil || z.free() && !z.moved() {
 		return z.start
+	}
+	if z.byFormula {
+		return z.share
 	}
 	exact := z.V() / z.base.V()
 	for _, scale := range [...]float64{100, 1000, 10000} {
@@ -54,14 +54,26 @@ func (z *Size) proportion() float64 {
 
 // Write puts a solved figure that has no table on its sheet, with its reason.
 func (z *Size) Write() *sheet.Line {
+	if z.byFormula {
+		return z.writeFormula().Between(z.low, z.high)
+	}
 	z.line = z.sheet.Assume(z.Size, z.V()).Between(z.low, z.high)
 	switch {
 	case z.Pinned():
 		z.line.Pick.Auto = sheet.Number(z.model.unpinned[z].size)
 	case z.moved():
-		z.line.Because(lang.T("Зі значенням {0} не виконується умова «{1}».", "With {0} the condition “{1}” fails.").With(z.Size.Unit.Amount(z.start), z.asked.q.Name))
+		z.line.Because(failsAtStart.With(z.Size.Unit.Amount(z.start), z.asked.q.Name))
 	case z.inherited:
 		z.line.Because(lang.T("Беремо за двигуном-прототипом.", "As in the prototype."))
+	}
+	return z.line
+}
+
+// writeFormula writes a size by its own formula, which must give what the other sizes were fitted to.
+func (z *Size) writeFormula() *sheet.Line {
+	z.line = z.sheet.Round(z.Size, z.sheet.OwnFormula(z.Size).Source, sheet.Near(z.step))
+	if z.line.Num != z.V() {
+		z.sheet.Refuse(z.Size, formulaNotFollowed)
 	}
 	return z.line
 }
@@ -77,15 +89,18 @@ func (z *Size) write() (ratio *sheet.Line) {
 	}
 	s, base := z.sheet, z.base.V()
 	ratio = s.Assume(z.Ratio, z.proportion()).Between(z.low, z.high).InTable()
-	if z.sizePinned || z.round(ratio.Num*base) == z.V() {
+	switch {
+	case z.byFormula:
+		z.writeFormula()
+	case z.sizePinned || z.round(ratio.Num*base) == z.V():
 		z.line = s.Round(z.Size, z.Ratio.ID+"*"+z.base.Size.ID, sheet.Near(z.step))
-	} else {
+	default:
 		z.line = s.Assume(z.Size, z.V())
 	}
 	z.line.Between(z.round(z.low*base), z.round(z.high*base)).InTable()
 	if auto, pinned := z.model.unpinned[z]; pinned && z.sizePinned {
 		z.line.Pick.Auto = sheet.Number(auto.size)
-	} else if pinned {
+	} else if z.sharePinned {
 		ratio.Pick.Auto = sheet.Number(auto.share)
 	}
 	return ratio
@@ -99,15 +114,14 @@ func (t *Table) Write(caption lang.Text) {
 	}
 	compared := slices.ContainsFunc(t.rows, func(z *Size) bool { return z.prototype != nil })
 	if compared {
-		t.sheet.Say(lang.T("Розміри призначаємо за відносними розмірами прототипу, а де їх немає — за рекомендованими межами.",
-			"The sizes follow the prototype's proportions, or the recommended ranges where it has none."))
+		t.part.Say(followPrototype)
 	} else {
-		t.sheet.Say(lang.T("Розміри призначаємо за рекомендованими межами відносних розмірів.", "The sizes follow the recommended proportions."))
+		t.part.Say(followRanges)
 	}
-	t.sheet.Table(caption, func() sheet.Table { return t.layOut(ratios, compared) })
+	t.part.Table(caption, func() sheet.Table { return t.layOut(ratios, compared) })
 	t.sayMoves()
-	t.warn(true, lang.T("За прототипом прийнято розміри поза рекомендованими межами: {0}.", "Following the prototype, these lie outside the recommended ranges: {0}."))
-	t.warn(false, lang.T("Поза рекомендованими межами: {0}.", "Outside the recommended ranges: {0}."))
+	t.warn(true, outsideAsPrototype)
+	t.warn(false, outsideRanges)
 }
 
 func (t *Table) layOut(ratios []*sheet.Line, compared bool) sheet.Table {
@@ -150,7 +164,7 @@ func (t *Table) sayMoves() {
 			}
 		}
 		told = append(told, first.asked.q)
-		t.sheet.Say(lang.T("З огляду на умову «{0}» приймаємо {1}.", "For the condition “{0}” we take {1}.").With(first.asked.q.Name, lang.Join("; ", moves...)))
+		t.part.Say(takenFor.With(first.asked.q.Name, lang.Join("; ", moves...)))
 	}
 }
 
@@ -162,46 +176,6 @@ func (t *Table) warn(inherited bool, sentence lang.Text) {
 		}
 	}
 	if outside != nil {
-		t.sheet.Warn(sentence.With(lang.Join("; ", outside...)))
-	}
-}
-
-// Judge writes the rule's condition. One that fails says what keeps it from being mended.
-func (r *Rule) Judge(s *sheet.Sheet, condition string) {
-	if r.rank == Advice {
-		s.Advise(r.q, condition)
-		return
-	}
-	line := s.Check(r.q, condition)
-	if line.On() {
-		return
-	}
-	var pinned, spent []lang.Phrase
-	for _, move := range r.moves {
-		switch z := move.size; {
-		case z.Size == nil:
-		case z.Pinned():
-			pinned = append(pinned, z.Size.Symbol)
-		default:
-			spent = append(spent, z.Size.Symbol)
-		}
-	}
-	var remedy []lang.Phrase
-	if spent != nil {
-		remedy = append(remedy, lang.T("Зміна {0} у рекомендованих межах умови не забезпечує.", "No change of {0} within the recommended ranges meets it.").With(lang.Join(", ", spent...)))
-	}
-	if pinned != nil {
-		remedy = append(remedy, lang.T("Задано вручну: {0}.", "Set by hand: {0}.").With(lang.Join(", ", pinned...)))
-	}
-	line.Mend(lang.Join(" ", append(remedy, r.q.Remedy)...))
-}
-
-// Values gives a sheet's numbers by id for its sketch, and 0 for any that it lacks.
-func Values(s *sheet.Sheet) func(id string) float64 {
-	return func(id string) float64 {
-		if line := s.Find(id); line != nil {
-			return line.Num
-		}
-		return 0
+		t.part.Warn(sentence.With(lang.Join("; ", outside...)))
 	}
 }

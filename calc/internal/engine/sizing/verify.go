@@ -23,8 +23,7 @@ func (m *Model) Below(inner, outer *Size) { m.nest(nest{inner, outer, 1e-6}) }
 func (m *Model) NotAbove(inner, outer *Size) { m.nest(nest{inner, outer, 0}) }
 
 func (m *Model) nest(n nest) {
-	m.nests = append(m.nests, n)
-	m.Require(nesting, Shape, n.sides, n.outer.Up(), n.inner.Down())
+	m.rules = append(m.rules, &Rule{q: nesting, rank: Shape, nest: &n, moves: []Move{n.outer.Up(), n.inner.Down()}})
 }
 
 func (n nest) sides() (load, limit float64) { return n.inner.V() + n.gap, n.outer.V() }
@@ -33,9 +32,9 @@ func (n nest) verify() {
 	if load, limit := n.sides(); load <= limit {
 		return
 	}
-	cause := lang.T("значення несумісні: {0} має бути менше, ніж {1}", "these cannot work together: the {0} must be less than the {1}")
+	cause := mustBeLess
 	if n.gap == 0 {
-		cause = lang.T("значення несумісні: {0} не може бути більше, ніж {1}", "these cannot work together: the {0} cannot exceed the {1}")
+		cause = mustNotExceed
 	}
 	Refuse(cause.With(n.inner.Named(), n.outer.Named()), n.inner, n.outer)
 }
@@ -46,8 +45,7 @@ func (z *Size) verify() {
 		return
 	}
 	if exact := z.share * z.base.V(); z.sizePinned && z.sharePinned && math.Abs(exact-z.pin) > z.step/2+0.01*z.pin {
-		Refuse(lang.T("{0} не відповідає відносному розміру {1}, який при {2} дає {3}; залиште одне з двох значень",
-			"the {0} disagrees with its proportion {1}, which with {2} gives {3}; keep one of the two").
+		Refuse(againstProportion.
 			With(z.Named(), lang.Exact(z.share), z.base, z.Size.Unit.Amount(exact)), z)
 	}
 	q, pin, least, most := z.Ratio, z.share, z.low/4, 3*z.high
@@ -57,12 +55,11 @@ func (z *Size) verify() {
 	if pin >= least && pin <= most {
 		return
 	}
-	fault := &sheet.Fault{IDs: inputs(z, z.base), Subject: q.Label(), Cause: lang.T("значення {0} не підходить при {1}. Допустимо: від {2} до {3}",
-		"{0} does not fit with {1}. Accepted: {2} to {3}").With(q.Unit.Amount(pin), z.base, lang.Num(least), q.Unit.Amount(most))}
+	fault := &sheet.Fault{IDs: inputs(z, z.base), Subject: q.Label(), Cause: farOutside.With(q.Unit.Amount(pin), z.base, lang.Num(least), q.Unit.Amount(most))}
 	// The guide works in metres.
 	if meant := unit.M.Convert(pin, unit.MM); q.Unit == unit.MM && meant >= least && meant <= most {
 		fault.Offer = sheet.Number(meant)
-		fault.Cause = lang.T("{0}. Можливо, це {1}, тобто {2}", "{0}. Perhaps it is {1}, that is {2}").With(fault.Cause, unit.M.Amount(pin), unit.MM.Amount(meant))
+		fault.Cause = perhapsMetres.With(fault.Cause, unit.M.Amount(pin), unit.MM.Amount(meant))
 	}
 	fault.Stop()
 }

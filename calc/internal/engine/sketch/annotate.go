@@ -38,29 +38,29 @@ func (k *sketcher) upright(a, b point, x float64, text lang.Phrase) {
 	}
 }
 
-// width dimensions the size id to the right of a.
-func (k *sketcher) width(id string, a point, y float64) {
-	k.across(a, a.Add(pt(k.zoom*k.size(id), 0)), y, k.num(id))
+// width dimensions a size to the right of a.
+func (k *sketcher) width(value float64, a point, y float64) {
+	k.across(a, a.Add(pt(k.zoom*size(value), 0)), y, num(value))
 }
 
-// depth dimensions the size id downward from a.
-func (k *sketcher) depth(id string, a point, x float64) {
-	k.upright(a.Sub(pt(0, k.zoom*k.size(id))), a, x, k.num(id))
+// depth dimensions a size downward from a.
+func (k *sketcher) depth(value float64, a point, x float64) {
+	k.upright(a.Sub(pt(0, k.zoom*size(value))), a, x, num(value))
 }
 
 // diameterAcross dimensions a diameter about centre on a horizontal line at y.
-func (k *sketcher) diameterAcross(id string, centre point, y float64) {
-	radius := pt(k.half(id), 0)
-	k.across(centre.Sub(radius), centre.Add(radius), y, k.diameter(id))
+func (k *sketcher) diameterAcross(value float64, centre point, y float64) {
+	radius := pt(half(value), 0)
+	k.across(centre.Sub(radius), centre.Add(radius), y, diameter(value))
 }
 
 // diameterUpright dimensions a diameter about centre on a vertical line at x.
-func (k *sketcher) diameterUpright(id string, centre point, x float64) {
-	radius := pt(0, k.half(id))
-	k.upright(centre.Sub(radius), centre.Add(radius), x, k.diameter(id))
+func (k *sketcher) diameterUpright(value float64, centre point, x float64) {
+	radius := pt(0, half(value))
+	k.upright(centre.Sub(radius), centre.Add(radius), x, diameter(value))
 }
 
-func (k *sketcher) diameter(id string) lang.Phrase { return drawing.Diameter(k.num(id)) }
+func diameter(value float64) lang.Phrase { return drawing.Diameter(num(value)) }
 
 func (k *sketcher) callOut(target point, angle float64, text lang.Phrase) {
 	k.callouts = append(k.callouts, callout{target, angle, text})

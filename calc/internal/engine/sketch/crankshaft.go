@@ -8,26 +8,40 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// Crankshaft draws one throw in section over the end view of its web. A cast
-// shaft has barrel-shaped cavities.
-func Crankshaft(size func(id string) float64, cast bool) *drawing.Drawing {
-	return compose(size, 1.25*(size("L")+size("l_main")), func(k *sketcher) {
-		rim := k.size("r") + 0.03*k.size("D")
-		bottom := k.throw(rim, cast)
-		k.web(bottom-k.row(3)-k.half("S")-k.half("d_pin")-rim, rim)
+// Crankshaft is the sizes of a throw. A cast shaft has barrel-shaped cavities.
+type Crankshaft struct {
+	Bore, Stroke, Span                  float64
+	Pin, PinBore, PinLength             float64
+	Journal, JournalBore, JournalLength float64
+	WebThickness, WebWidth, Fillet      float64
+	Cast                                bool
+}
+
+type crankshaft struct {
+	*sketcher
+	Crankshaft
+}
+
+// Draw draws one throw in section over the end view of its web.
+func (part Crankshaft) Draw() *drawing.Drawing {
+	return compose(1.25*(part.Span+part.JournalLength), func(s *sketcher) {
+		k := crankshaft{s, part}
+		rim := size(k.Fillet) + 0.03*size(k.Bore)
+		bottom := k.throw(rim)
+		k.web(bottom-k.row(3)-half(k.Stroke)-half(k.Pin)-rim, rim)
 	})
 }
 
 // throw has its main axis at y = 0, and returns the y of its lowest point.
 // The webs stand rim above the journals.
-func (k *sketcher) throw(rim float64, cast bool) float64 {
-	crank, pin, journal, r := k.half("S"), k.half("d_pin"), k.half("d_main"), k.size("r")
-	inner, span := k.half("l_pin"), k.half("L")
-	outer := inner + k.size("b")
+func (k crankshaft) throw(rim float64) float64 {
+	crank, pin, journal, r := half(k.Stroke), half(k.Pin), half(k.Journal), size(k.Fillet)
+	inner, span := half(k.PinLength), half(k.Span)
+	outer := inner + size(k.WebThickness)
 	// A shoulder takes up any room between the web and the journal.
-	start := max(outer, span-k.half("l_main"))
-	end, top, bottom := start+k.size("l_main"), crank+pin+rim, -journal-rim
-	bevel, shoulder := 0.45*k.size("b"), journal+r
+	start := max(outer, span-half(k.JournalLength))
+	end, top, bottom := start+size(k.JournalLength), crank+pin+rim, -journal-rim
+	bevel, shoulder := 0.45*size(k.WebThickness), journal+r
 	arc := drawing.ArcPoints
 	k.cut(rising, symmetric(slices.Concat(
 		arc(pt(inner-r, crank+pin+r), r, -90, 0),
@@ -38,23 +52,23 @@ func (k *sketcher) throw(rim float64, cast bool) float64 {
 		[]point{pt(outer, -shoulder), pt(outer, bottom), pt(inner+bevel, bottom), pt(inner, bottom+bevel)},
 		arc(pt(inner-r, crank-pin-r), r, 0, 90),
 	)...),
-		cavity(-outer, outer, crank, k.half("d_pin_bore"), pin, cast),
-		cavity(inner, end, 0, k.half("d_main_bore"), journal, cast),
-		cavity(-end, -inner, 0, k.half("d_main_bore"), journal, cast))
+		cavity(-outer, outer, crank, half(k.PinBore), pin, k.Cast),
+		cavity(inner, end, 0, half(k.JournalBore), journal, k.Cast),
+		cavity(-end, -inner, 0, half(k.JournalBore), journal, k.Cast))
 	k.Axis(pt(-end, 0), pt(end, 0))
 	k.Axis(pt(-outer, crank), pt(outer, crank))
 	k.Axis(pt(-span, -journal), pt(-span, journal))
 	k.Axis(pt(span, -journal), pt(span, journal))
 
-	k.width("l_pin", pt(-inner, top), top+k.row(1))
-	k.across(pt(inner, top), pt(outer, top-bevel), top+k.row(1), k.num("b"))
-	k.width("l_main", pt(start, -journal), bottom-k.row(1))
-	k.width("L", pt(-span, -journal), bottom-k.row(2))
-	k.diameterUpright("d_main", pt(end, 0), end+k.row(1))
-	k.diameterUpright("d_main_bore", pt(-end, 0), -end-k.row(0.6))
-	k.diameterUpright("d_pin", pt(inner-r, crank), end+k.row(2))
-	k.diameterUpright("d_pin_bore", pt(-outer, crank), -outer-k.row(0.7))
-	k.callOut(pt(r-inner, crank-pin-r).Add(drawing.Polar(r, 135)), -65, glued(lang.Plain("R"), k.num("r")))
+	k.width(k.PinLength, pt(-inner, top), top+k.row(1))
+	k.across(pt(inner, top), pt(outer, top-bevel), top+k.row(1), num(k.WebThickness))
+	k.width(k.JournalLength, pt(start, -journal), bottom-k.row(1))
+	k.width(k.Span, pt(-span, -journal), bottom-k.row(2))
+	k.diameterUpright(k.Journal, pt(end, 0), end+k.row(1))
+	k.diameterUpright(k.JournalBore, pt(-end, 0), -end-k.row(0.6))
+	k.diameterUpright(k.Pin, pt(inner-r, crank), end+k.row(2))
+	k.diameterUpright(k.PinBore, pt(-outer, crank), -outer-k.row(0.7))
+	k.callOut(pt(r-inner, crank-pin-r).Add(drawing.Polar(r, 135)), -65, glued(lang.Plain("R"), num(k.Fillet)))
 	return bottom
 }
 
@@ -73,9 +87,9 @@ func cavity(from, to, y, bore, journal float64, barrel bool) []point {
 }
 
 // web is the end view, with the main axis at y.
-func (k *sketcher) web(y, rim float64) {
-	main, crank := pt(0, y), pt(0, y+k.half("S"))
-	pin, journal, wide := k.half("d_pin"), k.half("d_main"), k.half("a")
+func (k crankshaft) web(y, rim float64) {
+	main, crank := pt(0, y), pt(0, y+half(k.Stroke))
+	pin, journal, wide := half(k.Pin), half(k.Journal), half(k.WebWidth)
 	top, bottom := crank.Y+pin+rim, y-journal-rim
 	middle, tall := pt(0, (top+bottom)/2), (top-bottom)/2
 	// The outline is a band stretched round an ellipse and both journals.
@@ -89,18 +103,18 @@ func (k *sketcher) web(y, rim float64) {
 		}, func(a, b point) int { return int(math.Copysign(1, a.Sub(b).Dot(way))) }))
 	}
 	k.Poly(drawing.Outline, drawing.Tint, outline...)
-	k.Circle(drawing.Outline, drawing.Paper, crank, k.half("d_pin_bore"))
+	k.Circle(drawing.Outline, drawing.Paper, crank, half(k.PinBore))
 	k.Circle(drawing.Outline, drawing.Tint, main, journal)
-	k.Circle(drawing.Outline, drawing.Paper, main, k.half("d_main_bore"))
-	k.Circle(drawing.Hidden, drawing.NoFill, crank, k.half("d_pin_bore"))
+	k.Circle(drawing.Outline, drawing.Paper, main, half(k.JournalBore))
+	k.Circle(drawing.Hidden, drawing.NoFill, crank, half(k.PinBore))
 	k.Circle(drawing.Hidden, drawing.NoFill, crank, pin)
 	k.Axis(pt(0, bottom), pt(0, top))
 	k.Axis(pt(-journal, y), pt(journal, y))
 	k.Axis(pt(-pin, crank.Y), pt(pin, crank.Y))
 
-	k.width("a", pt(-wide, middle.Y), bottom-k.row(1.1))
-	k.upright(pt(journal, y), pt(pin, crank.Y), wide+k.row(1.1), lang.Num(k.half("S")))
-	if overlap := journal + pin - k.half("S"); overlap > 0 {
+	k.width(k.WebWidth, pt(-wide, middle.Y), bottom-k.row(1.1))
+	k.upright(pt(journal, y), pt(pin, crank.Y), wide+k.row(1.1), lang.Num(half(k.Stroke)))
+	if overlap := journal + pin - half(k.Stroke); overlap > 0 {
 		k.upright(pt(0, crank.Y-pin), pt(0, y+journal), -wide-k.row(0.7), lang.Num(overlap))
 	}
 }

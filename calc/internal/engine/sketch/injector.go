@@ -8,16 +8,31 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// Injector draws a nozzle in section with its needle on the seat. The method
+// Injector is the sizes of a nozzle.
+type Injector struct {
+	TipChannel, BodyChannel, Cone, Needle, Lift float64
+	Body, Collar, Holes, Hole                   float64
+	SeparateTip                                 bool
+}
+
+type injector struct {
+	*sketcher
+	Injector
+}
+
+// Draw draws the nozzle in section with its needle on the seat. The method
 // gives no lengths, so those are in usual proportions.
-func Injector(size func(id string) float64, separateTip bool) *drawing.Drawing {
-	return compose(size, 1.3*size("D2"), func(k *sketcher) { k.nozzle(separateTip) })
+func (part Injector) Draw() *drawing.Drawing {
+	return compose(1.3*part.Collar, func(s *sketcher) {
+		k := injector{s, part}
+		k.nozzle()
+	})
 }
 
 // nozzle has the small end of its seat at y = 0.
-func (k *sketcher) nozzle(separateTip bool) {
-	sac, channel, cone, needle := k.half("d3"), k.half("d2"), k.half("d_cone"), k.half("d_needle")
-	body, collar := k.half("D1"), k.half("D2")
+func (k injector) nozzle() {
+	sac, channel, cone, needle := half(k.TipChannel), half(k.BodyChannel), half(k.Cone), half(k.Needle)
+	body, collar := half(k.Body), half(k.Collar)
 	unit, wall := max(2*needle, body), body-needle
 	seat := math.Sqrt(3) * (cone - channel) // a cone of 60°
 	pocket, pocketTop := needle+0.45*wall, seat+0.7*unit
@@ -38,7 +53,7 @@ func (k *sketcher) nozzle(separateTip bool) {
 	cup := func(outer, inner []point) []point {
 		return slices.Concat(symmetric(slices.Concat(outer, rounded)...), reversed(symmetric(reversed(slices.Concat(hollow, inner))...)))
 	}
-	if separateTip {
+	if k.SeparateTip {
 		plate := body - chamfer
 		k.cutBoth(rising, slices.Concat(outside, inside))
 		k.cut(falling, cup([]point{pt(plate, face), pt(plate, face-0.2*unit), pt(nose, face-0.2*unit)}, nil))
@@ -51,7 +66,7 @@ func (k *sketcher) nozzle(separateTip bool) {
 	k.edge(collar, top)
 	spray := drawing.Polar(1, -25)
 	for _, way := range []point{spray, pt(-spray.X, spray.Y)} {
-		k.drilling(dome.Add(way.Mul(sac)), dome.Add(way.Mul(nose)), k.half("d_hole"))
+		k.drilling(dome.Add(way.Mul(sac)), dome.Add(way.Mul(nose)), half(k.Hole))
 	}
 	shoulder, stem := pocketTop-0.15*unit, top+0.3*unit
 	k.Poly(drawing.Outline, drawing.Tint, symmetric(pt(0.5*needle, stem), pt(0.5*needle, top), pt(needle, top),
@@ -61,15 +76,15 @@ func (k *sketcher) nozzle(separateTip bool) {
 	k.edge(cone, seat)
 	k.Axis(pt(0, dome.Y-nose), pt(0, stem))
 
-	k.diameterAcross("d_needle", pt(0, top), stem+k.row(1))
-	k.diameterAcross("D2", pt(0, top), stem+k.row(2))
+	k.diameterAcross(k.Needle, pt(0, top), stem+k.row(1))
+	k.diameterAcross(k.Collar, pt(0, top), stem+k.row(2))
 	below := dome.Y - nose
-	k.diameterAcross("d3", dome, below-k.row(1))
-	k.diameterAcross("D1", pt(0, face+chamfer), below-k.row(2.2))
-	k.diameterAcross("d_cone", pt(0, seat+0.1*unit), seat+0.1*unit)
-	k.diameterAcross("d2", pt(0, 0.7*face), 0.7*face)
-	k.callOut(dome.Add(spray.Mul(nose)), -15, lang.Join(" ", k.num("holes"), lang.T("отв.", "holes"), k.diameter("d_hole")))
-	k.note(lang.T("Підйом голки", "Needle lift"), k.num("lift"), millimetres)
+	k.diameterAcross(k.TipChannel, dome, below-k.row(1))
+	k.diameterAcross(k.Body, pt(0, face+chamfer), below-k.row(2.2))
+	k.diameterAcross(k.Cone, pt(0, seat+0.1*unit), seat+0.1*unit)
+	k.diameterAcross(k.BodyChannel, pt(0, 0.7*face), 0.7*face)
+	k.callOut(dome.Add(spray.Mul(nose)), -15, lang.Join(" ", num(k.Holes), lang.T("отв.", "holes"), diameter(k.Hole)))
+	k.note(lang.T("Підйом голки", "Needle lift"), num(k.Lift), millimetres)
 }
 
 // drilling is a hole that lies in the plane of the section.

@@ -7,21 +7,34 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// Pump draws the barrel of an injection pump in section, and its plunger beside it.
-func Pump(size func(id string) float64) *drawing.Drawing {
-	return compose(size, 1.8*(size("D1")+size("d")), func(k *sketcher) {
+// Pump is the sizes of a plunger pair.
+type Pump struct {
+	Plunger, Stroke, PlungerLength, Lapped, Head float64
+	Barrel, LowerBarrel, BarrelLength, Collar    float64
+	FillPort, SpillPort, PortGap                 float64
+}
+
+type pump struct {
+	*sketcher
+	Pump
+}
+
+// Draw draws the barrel in section, and the plunger beside it.
+func (part Pump) Draw() *drawing.Drawing {
+	return compose(1.8*(part.Barrel+part.Plunger), func(s *sketcher) {
+		k := pump{s, part}
 		k.barrel()
-		k.plunger(pt(k.half("D1")+k.row(4.2)+k.half("d"), 0))
-		k.note(lang.T("Повний хід плунжера", "Full plunger stroke"), k.num("h"), millimetres)
+		k.plunger(pt(half(k.Barrel)+k.row(4.2)+half(k.Plunger), 0))
+		k.note(lang.T("Повний хід плунжера", "Full plunger stroke"), num(k.Stroke), millimetres)
 	})
 }
 
 // barrel hangs from y = 0, with the filling port on the left.
-func (k *sketcher) barrel() {
-	bore, collar, lower := k.half("d"), k.half("D1"), k.half("D2")
-	step, bottom := -k.size("l_collar"), -k.size("L")
-	fill := min(step/2+k.half("a"), -1.3*k.half("d_fill"))
-	spill := fill - k.size("a")
+func (k pump) barrel() {
+	bore, collar, lower := half(k.Plunger), half(k.Barrel), half(k.LowerBarrel)
+	step, bottom := -size(k.Collar), -size(k.BarrelLength)
+	fill := min(step/2+half(k.PortGap), -1.3*half(k.FillPort))
+	spill := fill - size(k.PortGap)
 	wall := func(side, y, port float64) {
 		k.Rect(drawing.Outline, drawing.NoFill, pt(side*bore, y-port), pt(side*collar, y+port))
 		k.cut(rising, drawing.Corners(pt(side*bore, 0), pt(side*collar, y+port)))
@@ -31,25 +44,25 @@ func (k *sketcher) barrel() {
 		})
 		k.Axis(pt(side*bore, y), pt(side*collar, y))
 	}
-	wall(-1, fill, k.half("d_fill"))
-	wall(1, spill, k.half("d_spill"))
+	wall(-1, fill, half(k.FillPort))
+	wall(1, spill, half(k.SpillPort))
 	k.edge(bore, 0)
 	k.edge(bore, bottom)
 	k.Axis(pt(0, bottom), pt(0, 0))
 
-	k.diameterAcross("d", pt(0, 0), k.row(1))
-	k.diameterAcross("D1", pt(0, 0), k.row(2))
-	k.diameterAcross("D2", pt(0, bottom), bottom-k.row(1.1))
-	k.diameterUpright("d_fill", pt(-collar, fill), -collar-k.row(0.7))
-	k.depth("l_collar", pt(-collar, 0), -collar-k.row(1.8))
-	k.upright(pt(-lower, bottom), pt(-collar, 0), -collar-k.row(2.8), k.num("L"))
-	k.diameterUpright("d_spill", pt(collar, spill), collar+k.row(1))
-	k.upright(pt(collar, spill), pt(-bore, fill), collar+k.row(2.1), k.num("a"))
+	k.diameterAcross(k.Plunger, pt(0, 0), k.row(1))
+	k.diameterAcross(k.Barrel, pt(0, 0), k.row(2))
+	k.diameterAcross(k.LowerBarrel, pt(0, bottom), bottom-k.row(1.1))
+	k.diameterUpright(k.FillPort, pt(-collar, fill), -collar-k.row(0.7))
+	k.depth(k.Collar, pt(-collar, 0), -collar-k.row(1.8))
+	k.upright(pt(-lower, bottom), pt(-collar, 0), -collar-k.row(2.8), num(k.BarrelLength))
+	k.diameterUpright(k.SpillPort, pt(collar, spill), collar+k.row(1))
+	k.upright(pt(collar, spill), pt(-bore, fill), collar+k.row(2.1), num(k.PortGap))
 }
 
 // plunger hangs from top.
-func (k *sketcher) plunger(top point) {
-	r, head, lapped, length := k.half("d"), k.size("H_head"), k.size("l_lapped"), k.size("l_plunger")
+func (k pump) plunger(top point) {
+	r, head, lapped, length := half(k.Plunger), size(k.Head), size(k.Lapped), size(k.PlungerLength)
 	tail := max(0, length-lapped)
 	band := func(radius, from, to float64) {
 		k.Rect(drawing.Outline, drawing.Tint, top.Add(pt(-radius, -from)), top.Add(pt(radius, -to)))
@@ -71,8 +84,8 @@ func (k *sketcher) plunger(top point) {
 	k.Axis(top, top.Sub(pt(0, length)))
 
 	right := top.Add(pt(r, 0))
-	k.diameterAcross("d", top, k.row(1))
+	k.diameterAcross(k.Plunger, top, k.row(1))
 	k.upright(right.Sub(pt(0, head)), right, right.X+k.row(1), lang.Num(math.Round(10*head)/10))
-	k.depth("l_lapped", right, right.X+k.row(2))
-	k.depth("l_plunger", right, right.X+k.row(3))
+	k.depth(k.Lapped, right, right.X+k.row(2))
+	k.depth(k.PlungerLength, right, right.X+k.row(3))
 }

@@ -17,47 +17,58 @@ const (
 // rod has the centre of its big end at the origin.
 type rod struct {
 	*sketcher
+	Rod
 	// flange is the width of the shank's flanges, and ring the big end's outer radius.
 	flange, ring float64
 }
 
-// Rod draws a connecting rod from the front and in section along its axis,
-// with the section of its shank. A V engine's has the articulated rod beside it.
-func Rod(size func(id string) float64, vee bool) *drawing.Drawing {
-	return compose(size, 3*size("d_big"), func(s *sketcher) {
-		k := rod{s, math.Sqrt(s.size("F_min") / shankArea), 0.66 * s.size("d_big")}
-		length, eye := k.size("L"), k.half("d_small_out")
+// Rod is the sizes of a connecting rod. Only a V engine's has a link.
+type Rod struct {
+	Length, ShankArea                         float64
+	SmallEnd, SmallOutside, SmallLength, Bush float64
+	BigEnd, BigLength, Shell, Split           float64
+	Bolts, Bolt, BoltSpacing                  float64
+	LinkLength, LinkPin                       float64
+	Vee                                       bool
+}
+
+// Draw draws the rod from the front and in section along its axis, with the
+// section of its shank. A V engine's has the articulated rod beside it.
+func (part Rod) Draw() *drawing.Drawing {
+	return compose(3*part.BigEnd, func(s *sketcher) {
+		k := rod{s, part, math.Sqrt(size(part.ShankArea) / shankArea), 0.66 * size(part.BigEnd)}
+		length, eye := size(k.Length), half(k.SmallOutside)
 		k.shank(pt(0, 0), length, k.ring)
-		if vee {
+		if k.Vee {
 			k.articulated()
 		}
 		reach := k.bigEnd()
 		k.Axis(pt(0, -k.ring), pt(0, length+eye))
-		k.diameterAcross("d_small", pt(0, length), length+eye+k.row(0.9))
-		k.diameterAcross("d_small_out", pt(0, length), length+eye+k.row(1.9))
-		k.diameterAcross("d_big", pt(0, 0), -reach-k.row(1))
-		k.sideView(reach + k.row(0.8) + k.half("l_big"))
+		k.diameterAcross(k.SmallEnd, pt(0, length), length+eye+k.row(0.9))
+		k.diameterAcross(k.SmallOutside, pt(0, length), length+eye+k.row(1.9))
+		k.diameterAcross(k.BigEnd, pt(0, 0), -reach-k.row(1))
+		k.sideView(reach + k.row(0.8) + half(k.BigLength))
 
 		mark, side := 0.68*length, shankDepth*k.flange/2
 		k.Line(drawing.Outline, pt(side+0.3*k.Em, mark), pt(side+1.3*k.Em, mark))
 		k.Line(drawing.Outline, pt(-side-0.3*k.Em, mark), pt(-side-1.3*k.Em, mark))
 		k.Text(pt(side+k.Em, mark+0.5*k.Em), drawing.Middle, lang.T("А", "A"))
 		k.Text(pt(-side-k.Em, mark+0.5*k.Em), drawing.Middle, lang.T("А", "A"))
-		if vee {
+		if k.Vee {
 			k.shankSection(pt(-k.ring, -reach-k.row(2.6)-k.flange/2))
 		} else {
 			k.shankSection(pt(-side-max(side, 3*k.Em)-3*k.Em, mark))
 		}
-		k.note(lang.T("Болти:", "Bolts:"), k.num("bolts"), lang.Plain("×"), k.diameter("d_bolt"),
-			lang.T("на відстані", "spaced at"), k.num("c_bolts"), millimetres)
-		k.note(lang.T("Товщина втулки", "Bush thickness"), k.num("bush"),
-			lang.T("мм, вкладишів", "mm, shells"), k.num("shell"), millimetres)
+		k.note(lang.T("Болти:", "Bolts:"), num(k.Bolts), lang.Plain("×"), diameter(k.Bolt),
+			lang.T("на відстані", "spaced at"), num(k.BoltSpacing), millimetres)
+		k.note(lang.T("Товщина втулки", "Bush thickness"), num(k.Bush),
+			lang.T("мм, вкладишів", "mm, shells"), num(k.Shell), millimetres)
 	})
 }
 
 // shank rises from a head of the given radius about foot, and ends in the small end.
 func (k rod) shank(foot point, length, head float64) {
-	side, eye, wall := shankDepth*k.flange/2, k.half("d_small_out"), shankWall*k.flange
+	side, eye, wall := shankDepth*k.flange/2, half(k.SmallOutside), shankWall*k.flange
 	neck, root := min(side, 0.9*eye), min(1.35*side, 0.9*head)
 	low := head + 0.4*side
 	high := max(low, length-eye-0.4*side)
@@ -68,7 +79,7 @@ func (k rod) shank(foot point, length, head float64) {
 		k.Poly(drawing.Thin, drawing.NoFill, placed(symmetric(ends...), 1, foot)...)
 	}
 	centre := foot.Add(pt(0, length))
-	k.eye(centre, eye, k.half("d_small"), k.size("bush"))
+	k.eye(centre, eye, half(k.SmallEnd), size(k.Bush))
 }
 
 // eye is a head seen from the front, with a lining inside its bore.
@@ -83,13 +94,13 @@ func (k rod) eye(centre point, outer, bore, lining float64) {
 
 // bigEnd returns how far it reaches from its centre. The split's angle is to the rod's axis.
 func (k rod) bigEnd() float64 {
-	split := k.size("split")
+	split := size(k.Split)
 	if split == 0 || split > 90 {
 		split = 90
 	}
 	along := drawing.Polar(1, 90-split)
 	at := func(u, v float64) point { return along.Mul(u).Add(along.Left().Mul(v)) }
-	bolt, pitch, bore := k.half("d_bolt"), k.half("c_bolts"), k.half("d_big")
+	bolt, pitch, bore := half(k.Bolt), half(k.BoltSpacing), half(k.BigEnd)
 	wide, tall := max(k.ring, pitch+1.6*bolt), 0.62*bore
 	k.Poly(drawing.Outline, drawing.Tint, at(-wide, -tall), at(wide, -tall), at(wide, tall), at(-wide, tall))
 	for _, u := range []float64{-pitch, pitch} {
@@ -103,7 +114,7 @@ func (k rod) bigEnd() float64 {
 		k.Line(drawing.Hidden, at(u-bolt, -tall), at(u-bolt, 0.8*tall), at(u+bolt, 0.8*tall), at(u+bolt, -tall))
 		k.Axis(at(u, -tall-bolt), at(u, tall))
 	}
-	lining := bore - k.size("shell")
+	lining := bore - size(k.Shell)
 	k.cut(rising, circle(pt(0, 0), bore), circle(pt(0, 0), lining))
 	k.Line(drawing.Outline, at(lining, 0), at(wide, 0))
 	k.Line(drawing.Outline, at(-lining, 0), at(-wide, 0))
@@ -120,8 +131,8 @@ func (k rod) bigEnd() float64 {
 
 // articulated draws the link pin's eye on the big end, and above it the rod that it carries.
 func (k rod) articulated() {
-	bore, length := k.half("d_link"), k.size("L_link")
-	outer, small := 1.45*bore, k.half("d_small_out")
+	bore, length := half(k.LinkPin), size(k.LinkLength)
+	outer, small := 1.45*bore, half(k.SmallOutside)
 	way := drawing.Polar(1, 150)
 	centre, side := way.Mul(k.ring+1.2*bore), way.Left().Mul(outer)
 	k.Poly(drawing.Outline, drawing.Tint, centre.Add(side), side.Mul(1.4), side.Mul(-1.4), centre.Sub(side))
@@ -133,15 +144,15 @@ func (k rod) articulated() {
 	k.shank(foot, length, outer)
 	k.eye(foot, outer, bore, 0)
 	k.Axis(foot.Sub(pt(0, outer)), foot.Add(pt(0, length+small)))
-	k.diameterAcross("d_link", foot, foot.Y-outer-k.row(1))
-	k.depth("L_link", foot.Add(pt(-outer, length)), foot.X-widest-k.row(0.6))
+	k.diameterAcross(k.LinkPin, foot, foot.Y-outer-k.row(1))
+	k.depth(k.LinkLength, foot.Add(pt(-outer, length)), foot.X-widest-k.row(0.6))
 }
 
 // sideView is the section along the rod, with its axis at x.
 func (k rod) sideView(x float64) {
-	length, eye, at := k.size("L"), k.half("d_small_out"), pt(x, 0)
-	small, big, web := k.half("l_small"), k.half("l_big"), shankWall*k.flange/2
-	smallBore, bigBore := k.half("d_small"), k.half("d_big")
+	length, eye, at := size(k.Length), half(k.SmallOutside), pt(x, 0)
+	small, big, web := half(k.SmallLength), half(k.BigLength), shankWall*k.flange/2
+	smallBore, bigBore := half(k.SmallEnd), half(k.BigEnd)
 	box := func(half, from, to float64) []point { return drawing.Corners(pt(x-half, from), pt(x+half, to)) }
 	k.Poly(drawing.Outline, drawing.NoFill, box(k.flange/2, k.ring, length-eye)...)
 	k.cut(rising, placed(symmetric(
@@ -154,12 +165,12 @@ func (k rod) sideView(x float64) {
 		k.Poly(drawing.Thin, drawing.Paper, box(half, y-bore+lining, y+bore-lining)...)
 		k.Axis(pt(x-half, y), pt(x+half, y))
 	}
-	lined(0, big, bigBore, k.size("shell"))
-	lined(length, small, smallBore, k.size("bush"))
+	lined(0, big, bigBore, size(k.Shell))
+	lined(length, small, smallBore, size(k.Bush))
 	k.Axis(pt(x, -k.ring), pt(x, length+eye))
-	k.width("l_small", pt(x-small, length+eye), length+eye+k.row(1.1))
-	k.width("l_big", pt(x-big, -k.ring), -k.ring-k.row(1.1))
-	k.upright(pt(x+big, 0), pt(x+small, length), x+max(big, small)+k.row(0.9), k.num("L"))
+	k.width(k.SmallLength, pt(x-small, length+eye), length+eye+k.row(1.1))
+	k.width(k.BigLength, pt(x-big, -k.ring), -k.ring-k.row(1.1))
+	k.upright(pt(x+big, 0), pt(x+small, length), x+max(big, small)+k.row(0.9), num(k.Length))
 }
 
 func (k rod) shankSection(centre point) {
@@ -169,5 +180,5 @@ func (k rod) shankSection(centre point) {
 		pt(long, -wide), pt(long-wall, -wide), pt(long-wall, -wall/2)), 1, centre))
 	k.Axis(centre.Sub(pt(long, 0)), centre.Add(pt(long, 0)))
 	k.Text(centre.Add(pt(0, wide+0.7*k.Em)), drawing.Middle, lang.T("А–А", "A–A"))
-	k.Text(centre.Sub(pt(0, wide+1.3*k.Em)), drawing.Middle, lang.Join(" ", k.num("F_min"), lang.T("мм²", "mm²")))
+	k.Text(centre.Sub(pt(0, wide+1.3*k.Em)), drawing.Middle, lang.Join(" ", num(k.ShankArea), lang.T("мм²", "mm²")))
 }

@@ -1,7 +1,7 @@
 // Package sketch draws the parts of a locomotive diesel to scale, with their dimensions.
 //
-// Each sketch takes size, which gives the part's values by their ids, and 0
-// for one that is absent. Features that no method sizes, such as chamfers,
+// Each sketch is a struct of its part's sizes, in millimetres and degrees.
+// Features that no method sizes, such as chamfers,
 // bosses and ribs, are drawn in usual proportions and are not dimensioned.
 package sketch
 
@@ -25,7 +25,6 @@ const (
 // sketcher is a drawing whose numbers wait until all its lines are known.
 type sketcher struct {
 	*drawing.Drawing
-	sizes func(id string) float64
 	// zoom is the scale of the view being drawn.
 	zoom     float64
 	numbers  []number
@@ -35,14 +34,14 @@ type sketcher struct {
 
 // compose draws a part, with larger type each time, until it fits a phone.
 // width is a first guess that errs small.
-func compose(size func(string) float64, width float64, draw func(*sketcher)) *drawing.Drawing {
+func compose(width float64, draw func(*sketcher)) *drawing.Drawing {
 	const attempts, widest, tallest = 8, 32.5, 62 // the last two in ems
 	if sane := width > 1e-3 && width < 1e7; !sane {
 		width = 1
 	}
 	var k sketcher
 	for range attempts {
-		k = sketcher{Drawing: drawing.New(width), sizes: size, zoom: 1}
+		k = sketcher{Drawing: drawing.New(width), zoom: 1}
 		k.ToScale = true
 		draw(&k)
 		k.write()
@@ -59,16 +58,16 @@ func compose(size func(string) float64, width float64, draw func(*sketcher)) *dr
 func (k *sketcher) bounds() drawing.Box { return k.Bounds(lang.UK).Union(k.Bounds(lang.EN)) }
 
 // size is a value, kept to what can be drawn.
-func (k *sketcher) size(id string) float64 {
-	if value := k.sizes(id); value > 0 {
+func size(value float64) float64 {
+	if value > 0 {
 		return min(value, 1e9)
 	}
 	return 0
 }
 
-func (k *sketcher) half(id string) float64 { return k.size(id) / 2 }
+func half(value float64) float64 { return size(value) / 2 }
 
-func (k *sketcher) num(id string) lang.Phrase { return lang.Num(k.size(id)) }
+func num(value float64) lang.Phrase { return lang.Num(size(value)) }
 
 // cut draws metal in section: an outline and the holes in it.
 func (k *sketcher) cut(slope float64, outline []point, holes ...[]point) {

@@ -1,0 +1,11 @@
+package crankshaft
+
+import "pryvid/catalogs/lang"
+
+var (
+	inLineCounts = lang.T("для рядного двигуна допустимо від 3 до 10; якщо циліндрів більше, двигун має бути V-подібним",
+		"an in-line engine may have 3 to 10; one with more must be a V engine")
+	veeCounts = lang.T("для V-подібного двигуна допустимо парне число від 6 до 20",
+		"a V engine may have an even number from 6 to 20")
+	interpolated = lang.T("Інтерполюємо за відношеннями $r$/$b$ та $ε$/$b$.", "Interpolated in $r$/$b$ and $ε$/$b$.")
+)
