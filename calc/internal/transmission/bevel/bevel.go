@@ -1,8 +1,12 @@
 // Package bevel designs a straight bevel gear with its shafts at 90°.
+//
+// The method is in rows.go. Steels, sizes and teeth are tried on it (search.go),
+// and only the design that is kept is written out.
 package bevel
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
@@ -28,28 +32,28 @@ var Method = &sheet.Method{
 
 // gear is the design in hand.
 type gear struct {
-	s         *sheet.Sheet
-	duty      stage.Duty
-	materials toothstrength.Materials
+	s     *rows.Sheet
+	trial *rows.Trial
+	duty  stage.Duty
 }
 
 // Design works a stage of a drive.
-func Design(s *sheet.Sheet, duty stage.Duty) {
-	own.Givens(s, duty)
+func Design(blank *sheet.Sheet, duty stage.Duty) {
+	s := page.On(blank)
+	own.Givens(blank, duty)
 	toothstrength.Cycles(s, duty)
-	g := gear{s: s, duty: duty}
-	var asked *sheet.Quantity
-	s.FirstPassing(len(toothstrength.Stronger), func(i int, rejected *sheet.Line) {
-		if asked == nil && rejected != nil {
-			asked = rejected.Q
-		}
-		g.materials = own.Materials(s, toothstrength.Choice{Steels: toothstrength.Stronger[i], Asked: asked}, "min(sigma_HP1, sigma_HP2)")
-		g.size()
-	})
+	g := gear{s, s.Trial(), duty}
+	defer g.trial.Close()
+	found, asked := g.chooseSteels()
+	own.Materials(s, g.trial, toothstrength.Choice{Asked: asked})
+	g.workDiameter(found)
+	g.workTeeth(found)
+	g.workGeometry()
+	g.workForces()
+	g.checkStrength()
 	s.Heading(lang.T("Параметри передачі", "The gear's parameters"))
 	s.Summary(lang.T("Параметри конічної передачі", "Parameters of the bevel gear"), summary...)
-	s.Figure(lang.T("Конічна передача та сили, що діють на шестерню", "The bevel gear and the forces on its pinion"),
-		func() *drawing.Drawing { return sketch(s) })
+	s.Figure(figureCaption, func() *drawing.Drawing { return sketch(blank) })
 }
 
 var summary = []*sheet.Quantity{
@@ -58,53 +62,65 @@ var summary = []*sheet.Quantity{
 	contactStress, own.Contact, toothstrength.Bending1, own.Bending1, toothstrength.Bending2, own.Bending2,
 }
 
+func (g *gear) workDiameter(d design) {
+	s := g.s
+	s.Heading(lang.T("Діаметр колеса та модуль", "Wheel diameter and module"))
+	s.Work(pinionShare)
+	s.Say(overhungPinion)
+	s.Work(toothstrength.FaceContact, toothstrength.FaceBending)
+	toothstrength.WarnOfHardWheel(s)
+	s.Work(diameterNeeded)
+	if d.smaller != nil {
+		d.reason = toothstrength.SmallerFails(d.smaller)
+	}
+	s.Pick(diameter, d.size).Because(d.reason).Headline()
+	s.Work(coneEstimate, width).Headline()
+	s.Work(moduleNeeded)
+}
+
+func (g *gear) workTeeth(d design) {
+	s := g.s
+	s.Heading(lang.T("Числа зубців і геометрія", "Teeth and geometry"))
+	line, reason := s.Work(toothstrength.PinionTeeth).Headline(), moreTooFine
+	switch {
+	case s.Has(wheelTeeth):
+		reason = suitsWheel
+	case d.pinion > line.Num:
+		reason = avoidsUndercut
+	case d.finer != nil:
+		reason = largerFails.With(d.finer.Name)
+	}
+	rows.Amend(line, catalogs.Reading{Value: d.pinion}, reason)
+	s.Take(wheelTeeth, catalogs.Reading{Value: d.wheel}, nearerSpeed).Headline()
+}
+
 func (g *gear) workGeometry() {
 	s := g.s
-	s.Step(module, "d_e2_0/z2").Headline()
-	if s.Of(module) < max(s.Of(moduleNeeded), toothstrength.LeastModule) {
-		s.Advise(toothstrength.ModuleAdvice, "m_e >= max(m_req, 1.5)")
+	s.Work(module).Headline()
+	if !g.trial.Holds(toothstrength.ModuleAdvice) {
+		s.Work(toothstrength.ModuleAdvice)
 	}
-	s.Step(toothstrength.ActualRatio, "z2/z1")
-	s.Check(toothstrength.RatioCheck, "abs(u_actual - u)/u <= 0.04")
-	s.Step(cone2, "atan(u_actual)")
-	s.Step(cone1, "90 - delta2")
-	s.Step(pitch1, "m_e*z1")
-	s.Step(pitch2, "m_e*z2")
-	if cone, face := s.Step(coneDistance, "d_e2/(2*sin(delta2))"), s.Line(width); face.Num >= cone.Num {
-		sheet.Refuse(lang.T("вінець {0} не вміщується на конусній відстані {1}, яку дає {2}. Зменште ширину до 0,285 цієї відстані або збільште колесо",
-			"a face of {0} does not fit the cone distance {1} that {2} gives. Lower the width to 0.285 of it, or make the wheel larger").
-			With(face, cone, s.Line(diameter)), face, s.Line(diameter), s.Line(toothstrength.PinionTeeth), s.Line(wheelTeeth))
+	s.Work(toothstrength.ActualRatio, toothstrength.RatioCheck, cone2, cone1, pitch1, pitch2, coneDistance)
+	if face, wheel := s.Line(width), s.Line(diameter); !faceFits(s) {
+		sheet.Refuse(faceTooLong.With(face, s.Line(coneDistance), wheel), face, wheel, s.Line(toothstrength.PinionTeeth), s.Line(wheelTeeth))
 	}
-	s.Advise(widthAdvice, "0.25 <= b/R_e <= 0.32")
-	s.Step(tip1, "d_e1 + 2*m_e*cos(delta1)")
-	s.Step(tip2, "d_e2 + 2*m_e*cos(delta2)")
-	s.Step(mean1, "2*(R_e - 0.5*b)*sin(delta1)")
-	s.Step(mean2, "2*(R_e - 0.5*b)*sin(delta2)")
-	s.Step(toothstrength.PinionBlank, "d_ae1 + 6")
-	s.Step(toothstrength.WheelBlank, "8*m_e")
-	g.materials.JudgeBlanks(s, s.Advise)
+	s.Work(widthAdvice, tip1, tip2, mean1, mean2)
+	toothstrength.JudgeBlanks(s)
 }
 
 func (g *gear) workForces() {
 	s := g.s
 	s.Heading(lang.T("Сили в зачепленні", "Forces in the mesh"))
-	s.Step(toothstrength.Tangential, "2000*T2/d_m2")
-	s.Step(axial, "F_t*tan(20)*sin(delta1)")
-	s.Step(radial, "F_t*tan(20)*cos(delta1)")
-	s.Say(lang.T("Осьова сила на шестерні є радіальною для колеса, а радіальна — осьовою.", "The pinion's axial force is the wheel's radial one, and its radial force the wheel's axial one."))
+	s.Work(toothstrength.Tangential, axial, radial)
+	s.Say(forcesSwap)
 }
 
 func (g *gear) checkStrength() {
 	s := g.s
 	s.Heading(lang.T("Перевірка міцності зубців", "Strength of the teeth"))
-	s.Step(toothstrength.Speed, "omega2*d_m2/2000")
-	toothstrength.PickGrade(s, "bevel")
-	s.Pick(toothstrength.Dynamic, catalogs.GearDynamics(false, g.materials.Wheel.Hardened).Read("K_Fv"))
-	pinion, wheel := s.Step(equivalent1, "z1/cos(delta1)"), s.Step(equivalent2, "z2/cos(delta2)")
-	s.Pick(toothstrength.Form1, catalogs.GearFormFactor(pinion.Num))
-	s.Pick(toothstrength.Form2, catalogs.GearFormFactor(wheel.Num))
-	toothstrength.CheckBending(s, "K_Fbeta*K_Fv*Y_F2*F_t/(0.85*b*m_e)")
-	s.Step(contactStress, "2120*sqrt(1000*K_Hbeta*u_actual*T2/(0.85*d_e2^3))")
-	toothstrength.CheckContact(s).Mend(lang.T("Збільште діаметр колеса або візьміть твердіші сталі; якщо цього замало, зменште момент чи передатне число ступеня.",
-		"Raise the wheel's diameter or take harder steels; if that is not enough, lower the stage's torque or ratio."))
+	toothstrength.PickGrade(s)
+	s.Work(toothstrength.Dynamic, equivalent1, equivalent2, toothstrength.Form1, toothstrength.Form2)
+	toothstrength.CheckBending(s)
+	s.Work(contactStress)
+	toothstrength.CheckContact(s).Mend(contactRemedy)
 }

@@ -88,6 +88,24 @@ func TestTheDrivesWishesAreHonoured(t *testing.T) {
 	assert.InEpsilon(t, 3.15*1.04, sheettest.Of(t, r, "u_actual"), 0.01, "as near to the aim as the check allows")
 }
 
+func TestAnyRowSteersTheSearch(t *testing.T) {
+	sheettest.Steers(t, Method, reducer(nil), sheettest.Edit{Row: "sigma_H", From: "2120", To: "2800"}, "d_e2_0")
+	sheettest.Steers(t, Method, reducer(nil), sheettest.Edit{Row: "sigma_F2", From: "0.85", To: "0.5"}, "z1")
+	sheettest.Steers(t, fed(300, 30, 3.15, 3.5, 0), sheet.Inputs{}, sheettest.Edit{Row: "ratio", From: "0.04", To: "0.01"}, "z2")
+}
+
+func TestAReplacedRowEndsInADesignOrAFault(t *testing.T) {
+	m := fed(300, 30, 3.15, 3.5, 0)
+	for _, line := range sheettest.Run(t, m, nil).Where(func(l *sheet.Line) bool { return l.HasValue() && l.Formula != nil }) {
+		for _, source := range []string{"sqrt(0 - u)", "u/0", "0", "0 - u", "u", "1e30", "1/1e30"} {
+			_, faults := m.Run(sheettest.WithFormula(t, sheet.Inputs{}, line.ID(), source))
+			for _, fault := range faults {
+				assert.False(t, fault.Internal, "%s = %s: %s", line.ID(), source, fault.Cause.In(lang.EN))
+			}
+		}
+	}
+}
+
 func BenchmarkDesign(b *testing.B) {
 	in := reducer(nil)
 	b.ReportAllocs()

@@ -1,11 +1,11 @@
 // Package cylindrical designs a closed cylindrical gear: spur, helical or herringbone.
 //
-// Steels and allowed stresses are worked on the sheet. Sizes and teeth are then
-// searched in plain numbers (search.go, mesh.go), and only the design that is
-// kept is written out (sizes.go, strength.go).
+// The method is in rows.go. Steels, sizes and teeth are tried on it (search.go, mesh.go,
+// teeth.go), and only the design that is kept is written out (sizes.go, strength.go).
 package cylindrical
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
@@ -34,6 +34,13 @@ var Method = &sheet.Method{
 	},
 }
 
+// The kinds of teeth.
+const (
+	spur        = "spur"
+	helical     = "helical"
+	herringbone = "herringbone"
+)
+
 // Mounting is where the gears sit relative to their bearings.
 type Mounting string
 
@@ -60,16 +67,19 @@ func Design(pairs ...Pair) {
 	}
 	t := make(train, len(pairs))
 	for i, given := range pairs {
-		t[i] = &pair{Pair: given}
-		if i > 0 && given.Mounting == Sliding {
-			t[i].like = pairs[0].Sheet
+		p := &pair{Sheet: page.On(given.Sheet), Duty: given.Duty, Mounting: given.Mounting}
+		if t[i] = p; i > 0 && given.Mounting == Sliding {
+			p.like = t[0]
 		}
-		t[i].workGivens()
+		p.workGivens()
+		p.trial = p.Sheet.Trial()
+		defer p.trial.Close()
 	}
 	t.refuseTwoDistances()
-	found := t.chooseSteels()
+	found, asked := t.chooseSteels()
 	t.narrowIdlePairs(&found)
 	for _, p := range t {
+		p.workMaterials(asked)
 		p.workNeed()
 	}
 	t.pickDistance(found)
@@ -82,56 +92,51 @@ func Design(pairs ...Pair) {
 	}
 }
 
-// pair is a Pair with the figures that the search needs.
+// pair is a Pair in hand.
 type pair struct {
-	Pair
-	// like is the sheet whose teeth and steels this pair follows, or nil.
-	like *sheet.Sheet
-	// afterGivens is where a change of steels starts again.
-	afterGivens sheet.Mark
+	Sheet    *rows.Sheet
+	Duty     stage.Duty
+	Mounting Mounting
+	// like is the pair whose teeth and steels this one follows, or nil.
+	like *pair
 
-	kind                 *kind
-	torque, omega, ratio float64
-
-	materials                     toothstrength.Materials
-	contact, bending1, bending2   float64
-	largestBlank, thickestSection float64
-	face                          face
+	// trial keeps the steels and ψ_a that are taken. The sizes come and go.
+	trial *rows.Trial
+	teeth string
+	ratio float64
+	// leastModule is what the module's row gives where nothing asks for more.
+	leastModule float64
+	// idle says that it was narrowed because another pair sets the centre distance.
+	idle bool
 }
+
+func (p *pair) inclined() bool { return p.teeth != spur }
 
 func (p *pair) workGivens() {
 	s := p.Sheet
-	own.Givens(s, p.Duty)
+	own.Givens(s.Sheet, p.Duty)
 	p.Mounting = Mounting(s.Choose(mounting, string(p.Mounting)).Text)
 	switch {
 	case p.like != nil:
-		s.Adopt(teethKind, p.like.Line(teethKind))
+		s.Adopt(teethKind, p.like.Sheet.Line(teethKind))
 	case p.Duty.Ratio == nil:
 		s.Given(teethKind)
 	case p.Mounting == Sliding:
-		s.Choose(teethKind, spur).Because(lang.T("Блок коліс пересувається вздовж вала.", "The block slides along its shaft."))
+		s.Choose(teethKind, spur).Because(blockSlides)
 	default:
 		s.Choose(teethKind, helical)
 	}
-	p.kind = kinds[s.Line(teethKind).Text]
-	if p.Mounting == Sliding && p.kind.inclined {
-		s.Warn(lang.T("Пересувний блок зазвичай роблять прямозубим: непрямі зубці заважають перемиканню.", "A sliding block normally has spur teeth: inclined ones hinder the shift."))
+	p.teeth, p.ratio = s.Word(teethKind), s.Of(own.Ratio)
+	if p.Mounting == Sliding && p.inclined() {
+		s.Warn(inclinedBlock)
 	}
 	toothstrength.Cycles(s, p.Duty)
-	p.torque, p.omega, p.ratio = s.Of(own.Torque), s.Find("omega2").Num, s.Of(own.Ratio)
-	p.afterGivens = s.Mark()
 }
 
-func (p *pair) workMaterials(steels toothstrength.Steels, asked *sheet.Quantity) {
-	s := p.Sheet
-	s.Rewind(p.afterGivens)
-	p.materials = own.Materials(s, toothstrength.Choice{Steels: steels, Asked: asked, Like: p.like},
-		`when(teeth == "spur", min(sigma_HP1, sigma_HP2), max(min(sigma_HP1, sigma_HP2), min(0.45*(sigma_HP1 + sigma_HP2), 1.23*min(sigma_HP1, sigma_HP2))))`)
-	p.contact, p.bending1, p.bending2 = s.Of(own.Contact), s.Of(own.Bending1), s.Of(own.Bending2)
-	p.largestBlank, p.thickestSection = p.materials.BlankLimits(s)
-	p.face = p.usualFace()
-}
-
-func (p *pair) pinned(q *sheet.Quantity, auto float64) float64 {
-	return toothstrength.Pinned(p.Sheet, q, auto)
+func (p *pair) workMaterials(asked *sheet.Quantity) {
+	choice := toothstrength.Choice{Asked: asked}
+	if p.like != nil {
+		choice.Like = p.like.Sheet.Sheet
+	}
+	own.Materials(p.Sheet, p.trial, choice)
 }

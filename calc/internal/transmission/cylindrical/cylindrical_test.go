@@ -126,6 +126,22 @@ func TestTheDrivesWishesAreHonoured(t *testing.T) {
 	assert.Equal(t, 0.3, sheettest.Of(t, r, "a.mu_H"))
 }
 
+func TestAnyRowSteersTheSearch(t *testing.T) {
+	for _, c := range []struct {
+		edit sheettest.Edit
+		size string
+	}{
+		{sheettest.Edit{Row: "sigma_H", From: "376", To: "480"}, "a_w"},
+		{sheettest.Edit{Row: "contact", From: "1.05", To: "0.8"}, "a_w"},
+		{sheettest.Edit{Row: "sigma_H02", From: "1.8", To: "1.2"}, "a_w"},
+		{sheettest.Edit{Row: "Y_beta", From: "1 -", To: "2.5 -"}, "m"},
+		{sheettest.Edit{Row: "m", From: "1.5", To: "2.5"}, "m"},
+		{sheettest.Edit{Row: "helix", From: "8", To: "16"}, "z_sum"},
+	} {
+		t.Run(c.edit.Row, func(t *testing.T) { sheettest.Steers(t, Method, elevator(helical, nil), c.edit, c.size) })
+	}
+}
+
 func BenchmarkDesign(b *testing.B) {
 	in := elevator(helical, nil)
 	b.ReportAllocs()

@@ -10,9 +10,9 @@ import (
 	"pgregory.net/rapid"
 
 	"pryvid/calc/internal/sheettest"
-	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
 )
 
 var everyKind = []string{spur, helical, herringbone}
@@ -58,36 +58,16 @@ func TestFedGivensMayLieOutsideTheRange(t *testing.T) {
 	})
 }
 
-// The search repeats the sheet's formulas in plain numbers, so the two must fail alike.
-func TestTheSearchAgreesWithTheSheet(t *testing.T) {
+func TestAReplacedRowEndsInADesignOrAFault(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		in := anyGivens(t)
-		in["a_w"] = sheet.Number(rapid.SampledFrom(catalogs.GearCentreDistances.All()).Draw(t, "a_w").Value)
-		in["K_Fv"] = sheet.Number(spread(t, "K_Fv", 1, 3))
-		m := *Method
-		m.Work = func(s *sheet.Sheet) {
-			p := &pair{Pair: Pair{Sheet: s}}
-			p.workGivens()
-			p.workMaterials(toothstrength.AllSteels[0], nil)
-			d := train{p}.search(train{p}.distances())
-			p.workNeed()
-			train{p}.pickDistance(d)
-			p.workTeeth(d.meshes[0])
-			p.workGeometry()
-			p.workForces()
-			p.checkStrength()
-			var want score
-			for _, line := range s.Failures(sheet.Mark{}) {
-				margin, _ := line.Margin()
-				if line.Q == undercutCheck {
-					margin = 1 - 1/(1+margin)
-				}
-				want.check(line.Q, 1-margin, 1)
-			}
-			assert.InDelta(t, want.failures, d.failures, 1e-3)
-			assert.InEpsilon(t, s.Of(distanceNeeded), p.face.need, 1e-9)
+		in := elevator(rapid.SampledFrom(everyKind).Draw(t, "teeth"), nil)
+		worked := sheettest.Run(t, Method, in).Where(func(l *sheet.Line) bool { return l.HasValue() && l.Formula != nil })
+		id := worked[rapid.IntRange(0, len(worked)-1).Draw(t, "row")].ID()
+		source := rapid.SampledFrom([]string{"sqrt(0 - u)", "u/0", "0", "0 - u", "u", "1e30", "1/1e30"}).Draw(t, "formula")
+		_, faults := Method.Run(sheettest.WithFormula(t, in, id, source))
+		for _, fault := range faults {
+			assert.False(t, fault.Internal, fault.Cause.In(lang.EN))
 		}
-		sheettest.Run(t, &m, in)
 	})
 }
 

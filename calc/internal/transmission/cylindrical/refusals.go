@@ -13,10 +13,9 @@ func (p *pair) pin(q *sheet.Quantity) *sheet.Line { return p.Sheet.Assume(q, 0) 
 func (t train) refuseTwoDistances() {
 	first := t.pinnedBy()
 	for _, p := range t {
-		if p.Sheet.Has(distance) && p.pinned(distance, 0) != first.pinned(distance, 0) {
+		if p.Sheet.Has(distance) && p.Sheet.PinOr(distance, 0) != first.Sheet.PinOr(distance, 0) {
 			one, other := first.pin(distance), p.pin(distance)
-			sheet.Refuse(lang.T("пари мають спільну міжосьову відстань, а задано дві різні: {0} і {1}. Залиште одну",
-				"the pairs share one centre distance, but two are set: {0} and {1}. Keep one").With(one, other), one, other)
+			sheet.Refuse(twoDistances.With(one, other), one, other)
 		}
 	}
 }
@@ -33,31 +32,35 @@ func (t train) refuseTeeth(p *pair, centres float64) {
 			}
 		}
 	}
-	total, m := p.pinned(allTeeth, 0), p.pinned(module, toothstrength.LeastModule)
-	if total > 0 && total-p.pinned(toothstrength.PinionTeeth, 0) < toothstrength.FewestTeeth {
+	total, m := p.Sheet.PinOr(allTeeth, 0), p.Sheet.PinOr(module, p.leastModule)
+	if total > 0 && total-p.Sheet.PinOr(toothstrength.PinionTeeth, 0) < toothstrength.FewestTeeth {
 		name(p, toothstrength.PinionTeeth, allTeeth)
-		sheet.Refuse(lang.T("колесу не залишається зубців: {0}. Шестерня має забирати не більше за половину сумарного числа",
-			"no teeth are left for the wheel: {0}. The pinion should have at most half of the total").With(lang.Join("; ", phrases...)), pins...)
+		sheet.Refuse(noWheelTeeth.With(lang.Join("; ", phrases...)), pins...)
 	}
 	name(p, allTeeth, module, toothstrength.PinionTeeth)
 	if owner := t.pinnedBy(); owner != nil {
 		name(owner, distance)
 	} else {
 		for _, other := range t {
-			if other != p && !other.kind.inclined {
+			if other != p && !other.inclined() {
 				name(other, allTeeth, module)
 			}
 		}
 	}
-	cause := lang.T("на міжосьовій відстані {1} не вміщується досить зубців: {0}. Збільште відстань або зменште модуль чи число зубців",
-		"too few teeth fit a centre distance of {1}: {0}. Raise it, or lower the module or the number of teeth")
+	if pins == nil {
+		// Only a replaced row can be to blame, and one that gives nonsense names itself.
+		p.Sheet.Assume(distance, centres)
+		p.Sheet.Work(wheelWidth, pinionWidth, moduleNeeded, module, leastHelix, allTeeth, helix, uncutTeeth, toothstrength.PinionTeeth, wheelTeeth)
+		for _, q := range []*sheet.Quantity{allTeeth, module, toothstrength.PinionTeeth} {
+			pins, phrases = append(pins, p.Sheet.Line(q)), append(phrases, p.Sheet.Line(q))
+		}
+	}
+	cause := tooFewTeeth
 	switch {
 	case total*m > 2*centres:
-		cause = lang.T("зубці не вміщуються на міжосьовій відстані {1}: {0}. Потрібно щонайменше {2}",
-			"the teeth do not fit a centre distance of {1}: {0}. They need at least {2}")
-	case !p.kind.inclined && !p.Sheet.Has(toothstrength.PinionTeeth) && centres >= toothstrength.FewestTeeth*m:
-		cause = lang.T("прямі зубці не заповнюють міжосьову відстань {1}: {0}. Добуток модуля на ціле сумарне число зубців має дорівнювати подвоєній відстані",
-			"spur teeth do not fill a centre distance of {1}: {0}. The module times a whole number of teeth must be twice the distance")
+		cause = tooManyTeeth
+	case !p.inclined() && !p.Sheet.Has(toothstrength.PinionTeeth) && centres >= toothstrength.FewestTeeth*m:
+		cause = distanceUnfilled
 	}
 	sheet.Refuse(cause.With(lang.Join("; ", phrases...), unit.MM.Amount(centres), unit.MM.Amount(total*m/2)), pins...)
 }

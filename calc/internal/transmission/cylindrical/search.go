@@ -2,7 +2,6 @@ package cylindrical
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"pryvid/calc/internal/transmission/toothstrength"
@@ -25,32 +24,71 @@ type design struct {
 	asker   *pair
 }
 
-// chooseSteels leaves on the sheets the first steels that pass, or else the nearest miss.
-func (t train) chooseSteels() design {
-	var asked *sheet.Quantity
-	work := func(steels toothstrength.Steels) design {
-		for _, p := range t {
-			p.workMaterials(steels, asked)
-		}
-		return t.search(t.distances())
-	}
-	best, kept := work(toothstrength.AllSteels[0]), toothstrength.AllSteels[0]
-	mendable := []*sheet.Quantity{toothstrength.ContactCheck, toothstrength.Bending1Check, toothstrength.Bending2Check, toothstrength.BlanksCheck}
-	if !slices.Contains(mendable, best.failed) {
-		return best
+// mendable are the checks that other steels may help.
+var mendable = []*sheet.Quantity{toothstrength.ContactCheck, toothstrength.Bending1Check, toothstrength.Bending2Check, toothstrength.BlanksCheck}
+
+// chooseSteels leaves in the trials the first steels that pass, or else the
+// nearest miss. It also gives the check that the usual steels fail, or nil.
+func (t train) chooseSteels() (best design, asked *sheet.Quantity) {
+	kept := toothstrength.AllSteels[0]
+	t.trySteels(kept)
+	if best = t.search(t.distances()); !slices.Contains(mendable, best.failed) {
+		return best, nil
 	}
 	asked = best.failed
 	for _, steels := range toothstrength.AllSteels[1:] {
-		next := work(steels)
+		t.trySteels(steels)
+		next := t.search(t.distances())
 		if next.failures == 0 {
-			return next
+			return next, asked
 		}
 		if next.failures < best.failures {
 			best, kept = next, steels
 		}
 	}
-	return work(kept)
+	t.trySteels(kept)
+	return best, asked
 }
+
+func (t train) trySteels(steels toothstrength.Steels) {
+	for _, p := range t {
+		if p.like != nil {
+			toothstrength.Follow(p.trial, p.like.trial)
+		} else {
+			own.Try(p.Sheet, p.trial, steels)
+		}
+		p.takeUsualShare()
+		p.findLeastModule()
+	}
+}
+
+// takeUsualShare takes the row's ψ_a, narrowed until ψ_d is within its tables.
+func (p *pair) takeUsualShare() {
+	t := p.trial
+	if t.Pinned(widthShare) {
+		return
+	}
+	t.Set(widthShare, t.Auto(widthShare).Value)
+	for _, share := range widthShares {
+		if share >= t.Of(widthShare) {
+			continue
+		}
+		if !t.Auto(toothstrength.FaceContact).Beyond && !t.Auto(toothstrength.FaceBending).Beyond {
+			return
+		}
+		t.Set(widthShare, share)
+	}
+}
+
+func (p *pair) findLeastModule() {
+	t := p.trial
+	t.Fix(distance, 0)
+	t.Fix(moduleNeeded, 0)
+	p.leastModule = t.Exact(module)
+	t.Unset(moduleNeeded)
+}
+
+func (p *pair) need() float64 { return p.trial.Of(distanceNeeded) }
 
 // pinnedBy gives the first pair whose centre distance is pinned, or nil.
 func (t train) pinnedBy() *pair {
@@ -63,7 +101,7 @@ func (t train) pinnedBy() *pair {
 }
 
 func (t train) neediest() *pair {
-	return slices.MaxFunc(t, func(a, b *pair) int { return cmp.Compare(a.face.need, b.face.need) })
+	return slices.MaxFunc(t, func(a, b *pair) int { return cmp.Compare(a.need(), b.need()) })
 }
 
 func (t train) mostCrowded() *pair {
@@ -72,16 +110,14 @@ func (t train) mostCrowded() *pair {
 
 func (t train) distances() []catalogs.Reading {
 	if p := t.pinnedBy(); p != nil {
-		return []catalogs.Reading{{Value: p.pinned(distance, 0)}}
+		return []catalogs.Reading{{Value: p.Sheet.PinOr(distance, 0)}}
 	}
 	return t.freeDistances()
 }
 
 // freeDistances lists the sizes to try. They are standard unless pinned spur teeth cannot fill those.
 func (t train) freeDistances() []catalogs.Reading {
-	// The allowance on contact and a width rounded up let a size pass below the one needed.
-	const below = 0.88
-	least := max(below*t.neediest().face.need, t.mostCrowded().Duty.Least)
+	least := max(belowNeed*t.neediest().need(), t.mostCrowded().Duty.Least)
 	standard := catalogs.GearCentreDistances.From(least)
 	var sizes []catalogs.Reading
 	add := func(size float64) {
@@ -92,15 +128,15 @@ func (t train) freeDistances() []catalogs.Reading {
 		sizes = append(sizes, reading)
 	}
 	for _, p := range t {
-		switch m, total := p.pinned(module, 0), p.pinned(allTeeth, 0); {
-		case p.kind.inclined || m == 0 && total == 0:
+		switch m, total := p.Sheet.PinOr(module, 0), p.Sheet.PinOr(allTeeth, 0); {
+		case p.inclined() || m == 0 && total == 0:
 			continue
 		case total == 0:
 			for _, size := range standard {
-				add(math.Ceil(2*size.Value/m-noise) * m / 2)
+				add(wholeUp(2*size.Value/m).Value * m / 2)
 			}
 		case m == 0:
-			for _, m := range catalogs.GearModules.From(max(toothstrength.LeastModule, 2*least/total)) {
+			for _, m := range catalogs.GearModules.From(max(p.leastModule, 2*least/total)) {
 				add(total * m.Value / 2)
 			}
 		default:
@@ -118,9 +154,11 @@ func (t train) search(sizes []catalogs.Reading) design {
 	var smaller *sheet.Quantity
 	var asker *pair
 	for i, size := range sizes {
-		if p := t.overloaded(size.Value); p != nil && i < len(sizes)-1 {
-			smaller, asker = toothstrength.ContactCheck, p
-			continue
+		if i < len(sizes)-1 {
+			if at := slices.IndexFunc(t, func(p *pair) bool { return p.overloaded(size.Value) }); at >= 0 {
+				smaller, asker = toothstrength.ContactCheck, t[at]
+				continue
+			}
 		}
 		next := t.designAt(size)
 		if next.meshes == nil {
@@ -143,15 +181,19 @@ func (t train) search(sizes []catalogs.Reading) design {
 	return best
 }
 
-// overloaded gives a pair that fails in contact whatever its teeth, or nil.
-func (t train) overloaded(centres float64) *pair {
-	const roundedTeeth = 1.005
-	for _, p := range t {
-		if p.contactStress(centres, p.widthAt(centres), p.ratio) > roundedTeeth*1.05*p.contact {
-			return p
-		}
+// overloaded reports whether contact fails whatever the teeth. It judges teeth that are not rounded, and heeds no pin on them.
+func (p *pair) overloaded(centres float64) bool {
+	t := p.trial
+	t.Fix(distance, centres)
+	ideal := [...]*sheet.Quantity{module, allTeeth, toothstrength.PinionTeeth}
+	for _, q := range ideal {
+		t.Fix(q, t.Exact(q))
 	}
-	return nil
+	load, limit := t.Sides(toothstrength.ContactCheck)
+	for _, q := range ideal {
+		t.Unset(q)
+	}
+	return load > luckOfRounding*limit
 }
 
 func (t train) designAt(size catalogs.Reading) design {
@@ -175,24 +217,23 @@ func (t train) designAt(size catalogs.Reading) design {
 
 // narrowIdlePairs takes width off a pair that another's centre distance leaves underloaded.
 func (t train) narrowIdlePairs(d *design) {
-	const narrowest = 0.16
 	leader := t.neediest()
 	for i, p := range t {
 		if d.meshes == nil || p == leader || p.Mounting == Sliding || p.Sheet.Has(widthShare) || p.Sheet.Has(wheelWidth) || p.Sheet.Has(pinionWidth) {
 			continue
 		}
 		for _, share := range widthShares {
-			if share >= p.face.share || share < narrowest {
+			wider := p.trial.Of(widthShare)
+			if share >= wider || share < narrowestIdle {
 				continue
 			}
-			wider := p.face
-			p.face = p.faceAt(share)
+			p.trial.Set(widthShare, share)
 			m, ok := p.meshAt(d.centres.Value)
-			if !ok || m.failures+m.advice > 0 || p.face.need > leader.face.need {
-				p.face = wider
+			if !ok || m.failures+m.advice > 0 || p.need() > leader.need() {
+				p.trial.Set(widthShare, wider)
 				break
 			}
-			d.meshes[i], p.face.idle = m, true
+			d.meshes[i], p.idle = m, true
 		}
 	}
 }

@@ -9,6 +9,8 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+const degree = math.Pi / 180
+
 var pt = drawing.P
 
 // sketcher draws the end view over the plan. The pitch point is at x = 0, and

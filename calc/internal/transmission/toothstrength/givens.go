@@ -1,6 +1,7 @@
 package toothstrength
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -28,7 +29,7 @@ func (o Own) Givens(s *sheet.Sheet, duty stage.Duty) {
 }
 
 // Cycles counts the load cycles, and the share of them that tires the teeth.
-func Cycles(s *sheet.Sheet, duty stage.Duty) {
+func Cycles(s *rows.Sheet, duty stage.Duty) {
 	share := func(q *sheet.Quantity, from *sheet.Line) {
 		if from == nil {
 			s.Assume(q, 1).Because(stage.NoDiagram)
@@ -38,6 +39,5 @@ func Cycles(s *sheet.Sheet, duty stage.Duty) {
 	}
 	share(contactDuty, duty.MuH)
 	share(bendingDuty, duty.MuF)
-	s.Step(wheelCycles, "573*omega2*L_h")
-	s.Step(pinionCycles, "N2*u")
+	s.Work(wheelCycles, pinionCycles)
 }

@@ -3,6 +3,7 @@ package toothstrength
 import (
 	"slices"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -28,54 +29,55 @@ var (
 	byHardness = []string{normalised, mild, improved, induction, carburised}
 )
 
-// Choice says which steels to take, unless others are pinned.
+// Try puts steels in a trial of the sheet, as far as its pins allow.
+func (o Own) Try(s *rows.Sheet, t *rows.Trial, steels Steels) {
+	for i, id := range o.suit(s.Sheet, steels) {
+		t.SetWord(members[i].steel, id)
+	}
+}
+
+// Follow gives a trial the steels of another, unless its own are pinned.
+func Follow(t, like *rows.Trial) {
+	for _, m := range members {
+		t.SetWord(m.steel, like.Word(m.steel))
+	}
+}
+
+// Choice says why a trial has its steels.
 type Choice struct {
-	Steels Steels
 	// Asked is the check that the usual steels fail, or nil.
 	Asked *sheet.Quantity
-	// Like is a sheet whose steels are taken instead, or nil.
+	// Like is a sheet whose steels are followed, or nil.
 	Like *sheet.Sheet
 }
 
-// Materials are the steels that a sheet has.
-type Materials struct{ Pinion, Wheel *catalogs.GearSteel }
-
-// Materials picks the steels and works the allowed stresses, the pair's contact stress by a formula.
-func (o Own) Materials(s *sheet.Sheet, choice Choice, contact string) Materials {
+// Materials writes the steels of a trial, and the allowed stresses.
+func (o Own) Materials(s *rows.Sheet, t *rows.Trial, choice Choice) {
 	s.Heading(lang.T("Матеріали та допустимі напруження", "Materials and allowed stresses"))
-	var taken [2]*catalogs.GearSteel
-	for i, id := range o.suit(s, choice.Steels) {
-		m := members[i]
+	for i, m := range members {
 		var line *sheet.Line
-		if choice.Like != nil {
+		if id := t.Word(m.steel); choice.Like != nil {
 			line = s.Adopt(m.steel, choice.Like.Line(m.steel))
 		} else if line = s.Choose(m.steel, id); choice.Asked != nil && id != Stronger[0][i] {
-			line.Because(lang.T("Зі звичайною парою зі сталі 40ХН не виконується умова «{0}».", "The usual pair in steel 40ХН fails the check “{0}”.").With(choice.Asked.Name))
+			line.Because(usualSteelsFail.With(choice.Asked.Name))
 		}
-		taken[i] = catalogs.FindGearSteel(line.Text)
-		line.In(taken[i].Row, "steel")
-		m.baseFigures(s, taken[i])
+		steel := m.steelOf(s)
+		line.In(steel.Row, "steel")
+		if steel.Hardened {
+			s.Work(m.rockwell).Between(steel.Low, steel.High)
+			s.Work(m.brinell)
+		} else {
+			s.Work(m.brinell).Between(steel.Low, steel.High)
+		}
+		s.Work(m.baseContact, m.baseBending, m.baseCycles)
 	}
-	if s.Of(members[0].brinell) < s.Of(members[1].brinell) {
-		s.Advise(harderAdvice, "HB1 >= HB2")
+	if !t.Holds(harderAdvice) {
+		s.Work(harderAdvice)
 	}
 	for _, m := range members {
-		s.Step(m.contactLife, m.contactLifeIs)
-		s.Step(m.bendingLife, m.bendingLifeIs)
-		s.Step(m.contact, m.contactIs)
+		s.Work(m.contactLife, m.bendingLife, m.contact)
 	}
-	allow(s, o.Bending1, "K_FL1*sigma_F01")
-	allow(s, o.Bending2, "K_FL2*sigma_F02")
-	allow(s, o.Contact, contact)
-	return Materials{taken[0], taken[1]}
-}
-
-func allow(s *sheet.Sheet, q *sheet.Quantity, source string) {
-	if q.Settable {
-		s.Derive(q, source)
-	} else {
-		s.Step(q, source)
-	}
+	s.Work(o.Bending1, o.Bending2, o.Contact)
 }
 
 // suit bends a pair of steels to the pins. A steel whose figures are pinned
@@ -107,29 +109,4 @@ func (o Own) suit(s *sheet.Sheet, steels Steels) Steels {
 		}
 	}
 	return steels
-}
-
-func (m *member) baseFigures(s *sheet.Sheet, steel *catalogs.GearSteel) {
-	// Base bending stresses of hardened teeth, MPa.
-	const inductionBending, carburisedBending = 370, 480
-	mean := func(q *sheet.Quantity) float64 {
-		return s.Assume(q, (steel.Low+steel.High)/2).Between(steel.Low, steel.High).Num
-	}
-	if steel.Hardened {
-		s.Pick(m.brinell, catalogs.BrinellOf(mean(m.rockwell)))
-	} else {
-		mean(m.brinell)
-	}
-	switch {
-	case steel.Carburised:
-		s.Derive(m.baseContact, m.carburisedContactIs).Pick.Reading.Recalled = true
-		s.Pick(m.baseBending, catalogs.Reading{Value: carburisedBending, Recalled: true})
-	case steel.Hardened:
-		s.Derive(m.baseContact, m.inductionContactIs)
-		s.Assume(m.baseBending, inductionBending)
-	default:
-		s.Derive(m.baseContact, m.softContactIs)
-		s.Derive(m.baseBending, m.softBendingIs)
-	}
-	s.Derive(m.baseCycles, m.baseCyclesIs)
 }

@@ -1,5 +1,5 @@
 // Package toothstrength is what the cylindrical and the bevel gear share: steels,
-// life factors, allowed stresses and the quantities that both work out.
+// life factors, allowed stresses and the rows that both work out.
 package toothstrength
 
 import (
@@ -23,7 +23,7 @@ var (
 	wheelCycles  = Terms.Result("N2", "N_2", unit.None, "число циклів навантаження колеса", "number of the wheel's load cycles")
 	pinionCycles = Terms.Result("N1", "N_1", unit.None, "число циклів навантаження шестерні", "number of the pinion's load cycles")
 
-	members = [2]*member{newMember("1", "шестерні", "pinion's"), newMember("2", "колеса", "wheel's")}
+	members = [2]*member{newMember("1", "шестерні", "pinion's", diameterLimit), newMember("2", "колеса", "wheel's", sectionLimit)}
 )
 
 // The quantities that both gears work out, each in its own way.
@@ -77,17 +77,15 @@ var (
 	bendingRemedy = lang.T("Збільште модуль чи ширину вінця або візьміть міцнішу сталь.", "Raise the module or the face width, or take a stronger steel.")
 )
 
-// member holds the quantities and formulas that the pinion and the wheel each have.
+// member holds the quantities that the pinion and the wheel each have.
 type member struct {
 	steel, rockwell, brinell, baseContact, baseBending, baseCycles *sheet.Quantity
-	contactLife, bendingLife, contact                              *sheet.Quantity
-
-	softContactIs, inductionContactIs, carburisedContactIs    string
-	softBendingIs, baseCyclesIs, contactLifeIs, bendingLifeIs string
-	contactIs                                                 string
+	contactLife, bendingLife, contact, blankLimit                  *sheet.Quantity
+	// index ends the names of its quantities.
+	index string
 }
 
-func newMember(i, uk, en string) *member {
+func newMember(i, uk, en string, blankLimit *sheet.Quantity) *member {
 	symbol := func(base string) lang.Symbol { return lang.Symbol(base + i) }
 	return &member{
 		steel:       Terms.Choice("steel"+i, "матеріал "+uk, en+" material", steelOptions),
@@ -99,13 +97,8 @@ func newMember(i, uk, en string) *member {
 		contactLife: Terms.Result("K_HL"+i, symbol("K_HL"), unit.None, "коефіцієнт контактної довговічності "+uk, en+" life factor for contact"),
 		bendingLife: Terms.Result("K_FL"+i, symbol("K_FL"), unit.None, "коефіцієнт довговічності "+uk+" при згині", en+" life factor for bending"),
 		contact:     Terms.Result("sigma_HP"+i, symbol("[σ]_H"), unit.MPa, "допустиме контактне напруження "+uk, en+" allowed contact stress"),
-
-		softContactIs: "1.8*HB" + i + " + 67", inductionContactIs: "14*HRC" + i + " + 170", carburisedContactIs: "19*HRC" + i,
-		softBendingIs: "1.03*HB" + i,
-		baseCyclesIs:  "min(30*HB" + i + "^2.4, 120e6)",
-		contactLifeIs: "min(1.8, max(1, (N_H0" + i + "/(mu_H*N" + i + "))^(1/6)))",
-		bendingLifeIs: "min(1.63, max(1, (4e6/(mu_F*N" + i + "))^(1/6)))",
-		contactIs:     "K_HL" + i + "*sigma_H0" + i,
+		blankLimit:  blankLimit,
+		index:       i,
 	}
 }
 

@@ -1,0 +1,162 @@
+package bevel
+
+import (
+	"cmp"
+	"math"
+
+	"pryvid/calc/internal/transmission/toothstrength"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
+)
+
+// The search's preferences.
+const (
+	// uncutTeeth is the fewest that a pinion is given, for fear of undercut.
+	uncutTeeth = 17
+	// mostTeeth keeps a lightly loaded pinion from having needlessly fine teeth.
+	mostTeeth = 40
+	mostSizes = 12
+)
+
+// teethShares are the parts of the most teeth allowed to try before the wheel grows.
+var teethShares = []float64{1, 0.75, 0}
+
+// design is a diameter and teeth, with how they fare.
+type design struct {
+	size          catalogs.Reading
+	pinion, wheel float64
+	// reason says why the first size tried is no smaller.
+	reason lang.Text
+	// smaller is the check that the size before failed, and finer the one that more teeth failed. Both may be nil.
+	smaller, finer *sheet.Quantity
+
+	// failed is the first check that fails. miss is 0 for a design that passes, and infinite for one that cannot be made.
+	failed *sheet.Quantity
+	miss   float64
+}
+
+// chooseSteels leaves in the trial the first steels that pass, or else the
+// nearest miss. It also gives the check that turned softer steels down, or nil.
+func (g *gear) chooseSteels() (best design, asked *sheet.Quantity) {
+	var kept toothstrength.Steels
+	var last design
+	for i, steels := range toothstrength.Stronger {
+		asked = cmp.Or(asked, last.failed)
+		own.Try(g.s, g.trial, steels)
+		if last = g.search(); i == 0 || last.miss < best.miss {
+			best, kept = last, steels
+		}
+		if best.miss == 0 {
+			break
+		}
+	}
+	own.Try(g.s, g.trial, kept)
+	g.trial.Set(diameter, best.size.Value)
+	g.trial.Set(toothstrength.PinionTeeth, best.pinion)
+	g.trial.Set(wheelTeeth, best.wheel)
+	return best, asked
+}
+
+// search gives the first diameter and teeth that pass, or else the nearest miss.
+func (g *gear) search() (best design) {
+	sizes, reason := g.sizes()
+	shares := teethShares
+	if g.teethPinned() {
+		shares = shares[:1]
+	}
+	var rejected *sheet.Quantity
+	for i, size := range sizes {
+		g.trial.Set(diameter, size.Value)
+		d := design{size: size, reason: reason, smaller: rejected}
+		for cut, share := range shares {
+			if cut > 0 {
+				d.finer = rejected
+			}
+			d.pinion = g.pinion(share)
+			d.wheel = g.mate(d.pinion)
+			if d.failed, d.miss = g.judge(); d.miss == 0 {
+				return d
+			}
+			if i+cut == 0 || d.miss < best.miss {
+				best = d
+			}
+			rejected = cmp.Or(d.failed, rejected)
+		}
+	}
+	return best
+}
+
+// judge ranks the trial's design: fewer failed checks first, then smaller misses.
+func (g *gear) judge() (first *sheet.Quantity, miss float64) {
+	if !faceFits(g.trial) {
+		return nil, math.Inf(1)
+	}
+	var count, total float64
+	for _, check := range checks {
+		if !g.trial.Holds(check) {
+			first, count, total = cmp.Or(first, check), count+1, total+toothstrength.Miss(g.trial, check)
+		}
+	}
+	return first, count + total/max(1, count)
+}
+
+func (g *gear) teethPinned() bool { return g.s.HasAny(toothstrength.PinionTeeth, wheelTeeth) }
+
+// sizes lists the diameters to try, and says why the first is no smaller.
+func (g *gear) sizes() ([]catalogs.Reading, lang.Text) {
+	t := g.trial
+	sizes, reason := catalogs.NormalSizes.From(t.Of(diameterNeeded)), roundedUp
+	if g.duty.Least > sizes[0].Value {
+		sizes, reason = catalogs.NormalSizes.From(g.duty.Least), toothstrength.Crowded(g.duty.Crowded)
+	}
+	if t.Pinned(diameter) {
+		return sizes[:1], reason
+	}
+	if g.teethPinned() {
+		// Pinned teeth are held to the least module alone, and the checks judge their strength.
+		t.Fix(moduleNeeded, 0)
+		defer t.Unset(moduleNeeded)
+	}
+	t.Set(diameter, sizes[0].Value)
+	g.mate(uncutTeeth)
+	for len(sizes) > 1 && (t.Set(diameter, sizes[0].Value) < diameter.Min || !t.Holds(toothstrength.ModuleAdvice)) {
+		sizes, reason = sizes[1:], noRoomForTeeth
+	}
+	return sizes[:min(len(sizes), mostSizes)], reason
+}
+
+// pinion gives a share of as many teeth as the module allows, or those that pins ask for.
+func (g *gear) pinion(share float64) float64 {
+	t := g.trial
+	switch {
+	case t.Pinned(toothstrength.PinionTeeth):
+		return t.Of(toothstrength.PinionTeeth)
+	case t.Pinned(wheelTeeth):
+		return max(math.Round(t.Of(wheelTeeth)/t.Of(own.Ratio)), toothstrength.FewestTeeth)
+	}
+	teeth := min(t.Auto(toothstrength.PinionTeeth).Value, mostTeeth)
+	for ; teeth > uncutTeeth; teeth-- {
+		if g.mate(teeth); t.Holds(toothstrength.ModuleAdvice) {
+			break
+		}
+	}
+	return max(math.Floor(share*teeth), uncutTeeth)
+}
+
+// mate tries a pinion, and gives it the wheel's teeth: nearest to the ratio, or to the aim as far as the check allows.
+func (g *gear) mate(pinion float64) float64 {
+	t := g.trial
+	pinion = t.Set(toothstrength.PinionTeeth, pinion)
+	teeth := t.Auto(wheelTeeth).Value
+	if g.duty.Aim > 0 && teeth < wheelTeeth.Max && teeth > 0 {
+		for aimed := math.Round(g.duty.Aim * pinion); math.Abs(aimed-teeth) >= 1; {
+			next := teeth + math.Copysign(1, aimed-teeth)
+			if t.Set(wheelTeeth, next) != next || !t.Holds(toothstrength.RatioCheck) {
+				break
+			}
+			teeth = next
+		}
+	}
+	return t.Set(wheelTeeth, max(teeth, toothstrength.FewestTeeth))
+}

@@ -1,0 +1,34 @@
+package cylindrical
+
+// The prices that rank meshes. A failed check outweighs all unmet advice, and
+// that outweighs every preference.
+const (
+	failurePrice   = 1e5
+	missPrice      = 0.1 // of failurePrice, for a check that bears none of its load
+	advicePrice    = 1e3
+	modulePrice    = 1   // for each size away from the one needed
+	secondRowPrice = 1.2 // so the next module of the first row wins
+	shiftPrice     = 2
+	toothPrice     = 0.3 // for each tooth of z_sum away from its formula
+	ratioPrice     = 60  // for the ratio's relative error past freeStray
+	freeStray      = 0.015
+	aimPrice       = 600 // for the relative distance from Duty.Aim, up to farthestAim
+	farthestAim    = 0.5
+)
+
+// How far the search goes.
+const (
+	// belowNeed is the share of a_w_req to start from: the allowance on contact and a width rounded up let such a size pass.
+	belowNeed = 0.88
+	// luckOfRounding is the most that whole teeth are expected to take off the contact stress.
+	luckOfRounding = 1.005
+	// coarsestForContact bounds the growth of a module that fails in contact, which only that luck can mend.
+	coarsestForContact = 1.3
+	// narrowestIdle is the least ψ_a of a pair whose centre distance another sets.
+	narrowestIdle = 0.16
+	// mostTeeth is above any total that sizes within their ranges give.
+	mostTeeth = 20000
+)
+
+// widthShares are the values of ψ_a to narrow a pair to, the widest first.
+var widthShares = []float64{0.4, 0.315, 0.25, 0.2, 0.16, 0.125, 0.1}
