@@ -10,11 +10,9 @@ import (
 
 // showVariants sets the variants side by side, and says why each of the others lost.
 func (t *task) showVariants(s *sheet.Sheet, variants []variant, chosen *variant) {
-	s.Say(lang.T("Порівнюємо двигуни з різними синхронними частотами. Швидший двигун дешевший і зазвичай легший, але потребує більших передатних чисел.",
-		"Motors of different synchronous speeds are compared. A faster one is cheaper and usually lighter, but needs larger ratios."))
+	s.Say(variantsCompared)
 	if !chosen.priced() {
-		s.Say(lang.T("Даних про масу, розміри й вартість цих двигунів немає, тому перевагу віддаємо вищій синхронній частоті.",
-			"There are no figures for these motors' mass, size or cost, so the higher synchronous speed is preferred."))
+		s.Say(motorsUnpriced)
 	}
 	s.Table(lang.T("Варіанти привода", "Variants of the drive"), func() sheet.Table { return t.variantTable(variants, chosen) })
 	for i := range variants {
@@ -67,11 +65,11 @@ func (t *task) variantTable(variants []variant, chosen *variant) sheet.Table {
 	}
 	for i := range t.stages {
 		if st := &t.stages[i]; st.kind != coupling {
-			of(st.own(stageRatio), func(v *variant) float64 { return lang.Round(t.ratio(&v.split, st), 3) })
+			of(st.q.ratio, func(v *variant) float64 { return lang.Round(v.ratios[i], 3) })
 		}
 	}
 	if t.twoSpeed() {
-		of(t.reducer[0].own(lowRatio), func(v *variant) float64 { return v.low })
+		of(t.low.ratio, func(v *variant) float64 { return v.low })
 	}
 	if t.freeOpen == 0 {
 		of(speedMiss, func(v *variant) float64 { return sheet.Near(0.1)(v.miss).Value })
@@ -82,71 +80,61 @@ func (t *task) variantTable(variants []variant, chosen *variant) sheet.Table {
 func (t *task) whyChosen(v *variant) lang.Text {
 	switch {
 	case v.grade == failing:
-		return lang.T("Жоден варіант не задовольняє всіх умов; цей до них найближчий.", "No variant meets every condition; this one comes nearest.")
+		return nearestMiss
 	case v.grade >= offSeries:
-		return lang.T("Зі стандартними передатними числами не підходить жоден варіант, тому беремо найшвидший із двигунів, з якими передатні числа найсприятливіші.",
-			"No variant works with standard ratios, so the fastest of the motors that give the best ratios is taken.")
+		return fastestOffSeries
 	case v.grade == withinLimits:
-		return lang.T("У рекомендовані межі не вкладається жоден придатний варіант, тому беремо найшвидший двигун, з яким передатні числа допустимі.",
-			"No workable variant lies in the recommended ranges, so the fastest motor whose ratios are within the limits is taken.")
+		return fastestWithinLimits
 	case v.priced():
-		return lang.T("Це найдешевший із варіантів, у яких усі передатні числа лежать у рекомендованих межах.",
-			"This is the cheapest variant whose ratios all lie in their recommended ranges.")
+		return cheapestRecommended
 	}
-	return lang.T("Це найшвидший із двигунів, з якими всі передатні числа лежать у рекомендованих межах.",
-		"This is the fastest motor with which all the ratios lie in their recommended ranges.")
+	return fastestRecommended
 }
 
 func (t *task) whyLost(v, chosen *variant) lang.Text {
 	var reason lang.Text
 	switch {
-	case t.overloaded(v) && !t.overloaded(chosen):
+	case v.overloaded && !chosen.overloaded:
 		reason = lang.T("його завантаження становило б {0}", "its load would be {0}").With(unit.Percent.Amount(v.load))
 	case v.grade == failing || v.grade > chosen.grade:
 		reason = t.flaw(v)
 	case v.motor.Sync > chosen.motor.Sync:
-		return lang.T("Варіант із двигуном {0} теж придатний, але потребує більшого передатного числа: {1} проти {2}.",
-			"The variant with the motor {0} would also serve, but needs a larger ratio: {1} against {2}.").With(v.label(), lang.Num(v.total), lang.Num(chosen.total))
+		return servesWithLargerRatio.With(v.label(), lang.Num(v.total), lang.Num(chosen.total))
 	case v.grade < chosen.grade:
-		return lang.T("Варіант із двигуном {0} теж придатний і має сприятливіші передатні числа.",
-			"The variant with the motor {0} would also serve, and with better ratios.").With(v.label())
+		return servesWithBetterRatios.With(v.label())
 	case v.priced() && v.power == chosen.power:
-		reason = lang.T("цей двигун дорожчий (відносна вартість {0} проти {1})", "that motor is dearer (relative cost {0} against {1})").
-			With(lang.Num(v.motor.Cost), lang.Num(chosen.motor.Cost))
+		reason = motorDearer.With(lang.Num(v.motor.Cost), lang.Num(chosen.motor.Cost))
 	default:
-		reason = lang.T("цей двигун тихохідніший, а передатні числа прийнятні й зі швидшим", "that motor is slower, and a faster one gives acceptable ratios")
+		reason = motorSlower
 	}
-	return lang.T("Варіант із двигуном {0} відхиляємо: {1}.", "The variant with the motor {0} is dropped: {1}.").With(v.label(), reason)
+	return variantDropped.With(v.label(), reason)
 }
 
 // flaw names what keeps a variant from the recommended grade.
 func (t *task) flaw(v *variant) lang.Text {
-	bounds := lang.T("{0} {1} виходить за рекомендовані межі {2}", "the {0}, {1}, is outside the recommended {2}")
-	pick := func(usual, _ span) span { return usual }
+	bounds := outsideUsual
+	pick := func(r ranges) span { return r.usual }
 	switch {
 	case v.grade == offSeries:
-		return lang.T("стандартні передатні числа не дають заданої частоти обертання з точністю 4 %", "standard ratios do not give the output speed within 4 %")
+		return standardRatiosMiss.With(lang.Exact(t.tolerance))
 	case v.grade == failing && v.excess == 0:
-		return lang.T("частота обертання на виході відхиляється від заданої на {0}, а допустимо 4 %", "the output speed is {0} off, where 4 % is allowed").
-			With(unit.Percent.Amount(lang.Round(max(v.miss, v.lowMiss), 3)))
+		return speedOff.With(unit.Percent.Amount(lang.Round(max(v.miss, v.lowMiss), 3)), lang.Exact(t.tolerance))
 	case v.grade == failing:
-		bounds = lang.T("{0} {1} виходить за допустимі межі {2}", "the {0}, {1}, is outside the limits {2}")
-		pick = func(_, limit span) span { return limit }
+		bounds = outsideLimits
+		pick = func(r ranges) span { return r.limit }
 	}
-	whole := t.reducer[0].element
-	within := pick(whole.usual, whole.limit)
-	if !within.holds(v.reducer) {
+	if within := pick(t.whole); !within.holds(v.reducer) {
 		return bounds.With(reducerRatio.Name, lang.Num(v.reducer), within)
 	}
-	if t.twoSpeed() && !within.holds(v.low) {
+	if within := pick(t.lowRanges); t.twoSpeed() && !within.holds(v.low) {
 		return bounds.With(lowRatio.Name, lang.Num(v.low), within)
 	}
 	for i := range t.stages {
 		st := &t.stages[i]
-		judged := st.inReducer() || st.isOpen() && t.ratios[i] == 0
-		if u, within := t.ratio(&v.split, st), pick(st.usual, st.limit); judged && !within.holds(u) {
-			return bounds.With(st.own(stageRatio).Name, lang.Num(u), within)
+		judged := st.inReducer() || st.isOpen() && t.pins[i] == 0
+		if u, within := v.ratios[i], pick(t.ranges[i]); judged && !within.holds(u) {
+			return bounds.With(st.q.ratio.Name, lang.Num(u), within)
 		}
 	}
-	panic("a variant was marked down for no flaw")
+	return ratiosUnfit
 }

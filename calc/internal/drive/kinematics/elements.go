@@ -1,7 +1,6 @@
 package kinematics
 
 import (
-	"strconv"
 	"sync"
 
 	"pryvid/calc/sheet"
@@ -16,31 +15,21 @@ const (
 	cylindrical = "cylindrical"
 	bevel       = "bevel"
 	worm        = "worm"
+
+	wormCylindrical = "worm-cylindrical-2"
 )
 
 // span is a range of ratios.
-type span struct {
-	low, high float64
-	// condition holds u to the range on a sheet.
-	condition string
-}
+type span struct{ low, high float64 }
 
-func newSpan(low, high float64) span {
-	text := func(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
-	return span{low, high, text(low) + " <= u <= " + text(high)}
-}
+// ranges are what a ratio should lie in, and what it must.
+type ranges struct{ usual, limit span }
 
 func (s span) holds(u float64) bool { return s.low <= u && u <= s.high }
 
 func (s span) clamp(u float64) float64 { return min(max(u, s.low), s.high) }
 
-// excess is how far u lies outside, as a share; 0 inside.
-func (s span) excess(u float64) float64 {
-	if s.holds(u) {
-		return 0
-	}
-	return apart(u, s.clamp(u))
-}
+func (s span) times(by span) span { return span{s.low * by.low, s.high * by.high} }
 
 // Spans implements lang.Phrase.
 func (s span) Spans(l lang.Lang) []lang.Span {
@@ -50,9 +39,6 @@ func (s span) Spans(l lang.Lang) []lang.Span {
 // apart is the share by which the larger of two ratios exceeds the smaller.
 func apart(a, b float64) float64 { return max(a/b, b/a) - 1 }
 
-// openSpan is what a belt, a chain or a friction drive may take.
-var openSpan = span{1.5, 4, "1.5 <= u <= 4"}
-
 // element is one item of a layout.
 type element struct {
 	id    string
@@ -60,8 +46,8 @@ type element struct {
 	// links are its stages, the fastest first.
 	links []link
 	// row is a reducer's place in catalogs.Reducers, and nil for other elements.
-	row          *catalogs.Row
-	usual, limit span
+	row *catalogs.Row
+	ranges
 }
 
 // link is one stage of an element.
@@ -70,9 +56,8 @@ type link struct {
 	kind string
 	// of ends a quantity's name: «передатне число швидкохідного ступеня».
 	of lang.Text
-	// rule is the formula of a fast or middle stage's share of u_reducer_0.
-	rule         string
-	usual, limit span
+	// ranges are the table's, from which the rows are made.
+	ranges
 }
 
 func (l *link) series() catalogs.Series {
@@ -82,23 +67,24 @@ func (l *link) series() catalogs.Series {
 	return catalogs.GearRatios
 }
 
-func ratioSpans(row *catalogs.Row) (usual, limit span) {
-	return newSpan(row.Num("u_min"), row.Num("u_max")), newSpan(row.Num("limit_min"), row.Num("limit_max"))
+func rangesOf(row *catalogs.Row) ranges {
+	return ranges{span{row.Num("u_min"), row.Num("u_max")}, span{row.Num("limit_min"), row.Num("limit_max")}}
 }
 
 func outside(id, uk, en string) *element {
 	return &element{
 		id: id, label: catalogs.Efficiencies.Words[id],
-		links: []link{{kind: id, of: lang.T(uk, en), usual: openSpan, limit: openSpan}},
+		links: []link{{kind: id, of: lang.T(uk, en), ranges: ranges{openSpan, openSpan}}},
 	}
 }
 
-func reducerOf(id string, links ...link) *element {
+func reducerOf(id string, kinds ...string) *element {
+	links := make([]link, len(kinds))
 	e := &element{id: id, label: catalogs.Reducers.Words[id], links: links, row: catalogs.Reducers.Find("reducer", id)}
-	e.usual, e.limit = ratioSpans(e.row)
+	e.ranges = rangesOf(e.row)
 	for i := range links {
 		l := &links[i]
-		l.usual, l.limit = ratioSpans(catalogs.Reducers.Find("reducer", l.kind+"-1"))
+		l.kind, l.ranges = kinds[i], rangesOf(catalogs.Reducers.Find("reducer", kinds[i]+"-1"))
 		switch {
 		case id == gearbox:
 			l.of = lang.T("коробки передач", "of the gearbox")
@@ -116,8 +102,6 @@ func reducerOf(id string, links ...link) *element {
 }
 
 var elements = sync.OnceValue(func() []*element {
-	fast := func(kind, rule string) link { return link{kind: kind, rule: rule} }
-	slow := func(kind string) link { return link{kind: kind} }
 	return []*element{
 		outside(coupling, "муфти", "of the coupling"),
 		outside("v-belt", "клинопасової передачі", "of the V-belt drive"),
@@ -126,18 +110,18 @@ var elements = sync.OnceValue(func() []*element {
 		outside("chain", "ланцюгової передачі", "of the chain drive"),
 		outside("chain-closed", "закритої ланцюгової передачі", "of the enclosed chain drive"),
 		outside("friction", "фрикційної передачі", "of the friction drive"),
-		reducerOf("cylindrical-1", slow(cylindrical)),
-		reducerOf("bevel-1", slow(bevel)),
-		reducerOf("worm-1", slow(worm)),
-		reducerOf(gearbox, slow(cylindrical)),
-		reducerOf("cylindrical-2", fast(cylindrical, "1.125*sqrt(u_reducer_0)"), slow(cylindrical)),
-		reducerOf("coaxial-2", fast(cylindrical, "1.05*sqrt(u_reducer_0)"), slow(cylindrical)),
-		reducerOf("bevel-cylindrical-2", fast(bevel, "0.9*sqrt(u_reducer_0)"), slow(cylindrical)),
-		reducerOf("worm-cylindrical-2", fast(worm, "when(u_reducer_0 <= 50, 8, when(u_reducer_0 <= 100, 16, when(u_reducer_0 <= 200, 31.5, 63)))"), slow(cylindrical)),
-		reducerOf("cylindrical-worm-2", fast(cylindrical, "u_reducer_0^(1/5)"), slow(worm)),
-		reducerOf("worm-2", fast(worm, "sqrt(u_reducer_0)"), slow(worm)),
-		reducerOf("cylindrical-3", fast(cylindrical, "1.2*cbrt(u_reducer_0)"), fast(cylindrical, "cbrt(u_reducer_0)"), slow(cylindrical)),
-		reducerOf("bevel-cylindrical-3", fast(bevel, "0.85*cbrt(u_reducer_0)"), fast(cylindrical, "1.1*cbrt(u_reducer_0)"), slow(cylindrical)),
+		reducerOf("cylindrical-1", cylindrical),
+		reducerOf("bevel-1", bevel),
+		reducerOf("worm-1", worm),
+		reducerOf(gearbox, cylindrical),
+		reducerOf("cylindrical-2", cylindrical, cylindrical),
+		reducerOf("coaxial-2", cylindrical, cylindrical),
+		reducerOf("bevel-cylindrical-2", bevel, cylindrical),
+		reducerOf(wormCylindrical, worm, cylindrical),
+		reducerOf("cylindrical-worm-2", cylindrical, worm),
+		reducerOf("worm-2", worm, worm),
+		reducerOf("cylindrical-3", cylindrical, cylindrical, cylindrical),
+		reducerOf("bevel-cylindrical-3", bevel, cylindrical, cylindrical),
 	}
 })
 

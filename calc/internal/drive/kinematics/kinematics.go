@@ -1,11 +1,12 @@
 // Package kinematics works a machine drive's kinematics: the load, the efficiency,
 // the motor, the split of the ratio, and the power, speed and torque of every shaft.
 //
-// The motor variants are first compared in plain numbers (variant.go,
-// split.go). Only the chosen one is then written on the sheet.
+// Its rows (rows.go) are worded for each shape of drive (page.go). The motor variants are
+// first compared in a trial of them (variant.go, split.go), and the chosen one is then written on the sheet.
 package kinematics
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -24,6 +25,8 @@ var Method = &sheet.Method{
 // kinematics holds the lines that the stages' and shafts' own sheets are fed from.
 type kinematics struct {
 	layout
+	shape shape
+	page  *page
 	// shafts[i] follows stages[i-1]; shafts[0] is the motor's.
 	shafts []shaft
 	// lowShafts are the same shafts in a gearbox's low gear, else nil.
@@ -33,22 +36,32 @@ type kinematics struct {
 	// motorShaft is the diameter of the motor's shaft end.
 	motorShaft *sheet.Line
 	motor      *catalogs.Motor
+	loadCheck  *sheet.Line
 	duty       duty
 }
 
-func workKinematics(s *sheet.Sheet, weak []Overload) *kinematics {
-	s.Chapter = lang.T("Кінематичний і силовий розрахунок привода", "Kinematics and power of the drive")
-	s.Heading(lang.T("Вихідні дані та навантаження", "Givens and load"))
+// begin reads the layout, and opens its page on the sheet.
+func begin(s *sheet.Sheet) (*kinematics, *rows.Sheet) {
 	k := &kinematics{layout: readLayout(s)}
+	k.shape = readShape(s, &k.layout)
+	k.page = pageFor(&k.layout, k.shape)
+	return k, k.page.On(s)
+}
+
+func workKinematics(blank *sheet.Sheet, weak []Overload) *kinematics {
+	blank.Chapter = lang.T("Кінематичний і силовий розрахунок привода", "Kinematics and power of the drive")
+	blank.Heading(lang.T("Вихідні дані та навантаження", "Givens and load"))
+	k, s := begin(blank)
 	k.workLoad(s)
 	k.duty = workDuty(s)
 
-	task := readTask(s, k, weak)
+	task := readTask(blank, k, weak)
+	defer task.trial.Close()
 	variants, chosen := task.compare()
 	k.motor = chosen.motor
 	k.workEfficiency(s, chosen)
 	k.workMotor(s, task, variants, chosen)
-	remedy := task.ratioRemedy(s, chosen)
+	remedy := task.ratioRemedy(blank, chosen)
 	k.workRatios(s, task, chosen, remedy)
 	k.workShafts(s, remedy)
 	return k

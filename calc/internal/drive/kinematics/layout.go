@@ -9,6 +9,12 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+// A layout has at most so many elements, a reducer so many stages, and so a drive so many.
+const mostElements, mostGears, mostStages = 8, 3, mostElements - 1 + mostGears
+
+// ratioQuantities are a ratio with its conditions and, for a stage, its efficiency.
+type ratioQuantities struct{ ratio, limit, usual, efficiency *sheet.Quantity }
+
 // stage is what lies between two shafts.
 type stage struct {
 	*link
@@ -17,6 +23,8 @@ type stage struct {
 	number, position int
 	// repeat counts the earlier elements of the same kind.
 	repeat int
+	// q is set by readLayout. A reducer's only stage has the reducer's conditions.
+	q ratioQuantities
 	// The lines are set as the sheet is worked. lowRatio is a gearbox's alone.
 	efficiency, ratio, lowRatio *sheet.Line
 }
@@ -31,7 +39,7 @@ func (st *stage) name(base string) string { return base + strconv.Itoa(st.number
 
 // own gives the stage's copy of a quantity.
 func (st *stage) own(q *sheet.Quantity) *sheet.Quantity {
-	return numbered(q, "stage", st.number, st.of)
+	return numbered(copyKey{q, st.number, st.link}, "stage", st.of)
 }
 
 // layout is the drive expanded to stages.
@@ -39,6 +47,8 @@ type layout struct {
 	stages []stage
 	// reducer is the run of stages that are in the reducer.
 	reducer []stage
+	// low is a gearbox's low gear.
+	low ratioQuantities
 	// sameSide is set where the reducer's two ends leave by one wall.
 	sameSide bool
 }
@@ -66,24 +76,55 @@ func readLayout(s *sheet.Sheet) layout {
 	for i := range l.stages {
 		if st := &l.stages[i]; st.inReducer() && st.position == 0 {
 			if l.reducer != nil {
-				sheet.Refuse(lang.T("редуктор має бути один, а тут є {0} і {1}. Приберіть зайвий або візьміть один багатоступінчастий",
-					"there must be one reducer, but here are a {0} and a {1}. Remove one, or take a single one with more stages").
-					With(l.reducer[0].element.label, st.element.label), line)
+				sheet.Refuse(twoReducers.With(l.reducer[0].element.label, st.element.label), line)
 			}
 			l.reducer = l.stages[i : i+len(st.element.links)]
 		}
 	}
 	if l.reducer == nil {
-		sheet.Refuse(lang.T("немає редуктора. Додайте один редуктор або коробку передач", "there is no reducer. Add one reducer or a gearbox"), line)
+		sheet.Refuse(noReducer, line)
 	}
+	l.findQuantities()
 	if s.Has(shaftEnds) {
 		ends := s.Given(shaftEnds)
 		if l.sameSide = ends.Text == sameSide; l.sameSide && l.reducer[0].element.id == Coaxial {
-			sheet.Refuse(lang.T("у співвісного редуктора вали лежать на одній осі й виходять лише з протилежних боків. Допустимо: {0}",
-				"a coaxial reducer's shafts share one axis, and leave only on opposite sides. Accepted: {0}").With(lang.Plain(shaftEnds.Default.Text)), ends)
+			sheet.Refuse(coaxialEnds.With(lang.Plain(shaftEnds.Default.Text)), ends)
 		}
 	}
 	return l
+}
+
+func (l *layout) findQuantities() {
+	for i := range l.stages {
+		st := &l.stages[i]
+		st.q = ratioQuantities{st.own(stageRatio), reducerLimit, reducerUsual, st.own(stageEfficiency)}
+		if st.isOpen() || len(st.element.links) > 1 {
+			st.q.limit, st.q.usual = st.own(stageLimit), st.own(stageUsual)
+		}
+	}
+	if st := &l.reducer[0]; l.twoSpeed() {
+		l.low = ratioQuantities{ratio: st.own(lowRatio), limit: st.own(lowLimit), usual: st.own(lowUsual)}
+	}
+}
+
+// openDrives lists the belts, chains and friction drives as they are worked: the pinned ones first.
+func (l *layout) openDrives(pinned stageSet) (open []*stage) {
+	for _, first := range [...]bool{true, false} {
+		for i := range l.stages {
+			if st := &l.stages[i]; st.isOpen() && pinned.has(st) == first {
+				open = append(open, st)
+			}
+		}
+	}
+	return open
+}
+
+// ratioName is what formulas call the ratio of the stage with this number, in a gear.
+func (l *layout) ratioName(number int, g *gear) string {
+	if g == &lowGear && number == l.reducer[0].number {
+		return "u_low"
+	}
+	return "u" + strconv.Itoa(number)
 }
 
 func (l *layout) twoSpeed() bool { return l.reducer[0].element.id == gearbox }
@@ -129,27 +170,24 @@ func prefix(part string, number int) string { return part + strconv.Itoa(number)
 type copyKey struct {
 	q      *sheet.Quantity
 	number int
-	ending string
+	// link is nil but for a stage.
+	link *link
 }
 
-// copies keeps the numbered quantities, of which there are a few hundred at most.
+// copies keeps the numbered quantities, of which there are a few thousand at most.
 var copies = struct {
 	sync.Mutex
 	made map[copyKey]*sheet.Quantity
 }{made: map[copyKey]*sheet.Quantity{}}
 
-// numbered gives q for one stage, shaft or load step. In the ending, {0} is the number.
-func numbered(q *sheet.Quantity, part string, number int, ending lang.Text) *sheet.Quantity {
+// numbered gives a quantity for one stage, shaft or load step. In the ending, {0} is the number.
+func numbered(key copyKey, part string, ending lang.Text) *sheet.Quantity {
 	copies.Lock()
 	defer copies.Unlock()
-	key := copyKey{q, number, ""}
-	if part == "stage" {
-		key.ending = ending.In(lang.EN)
-	}
 	one := copies.made[key]
 	if one == nil {
-		index := lang.Of(lang.Exact(number))
-		one = q.For(prefix(part, number), index, ending.With(index))
+		index := lang.Of(lang.Exact(key.number))
+		one = key.q.For(prefix(part, key.number), index, ending.With(index))
 		copies.made[key] = one
 	}
 	return one

@@ -1,42 +1,33 @@
 package kinematics
 
 import (
-	"math"
-	"slices"
-	"strconv"
-	"strings"
+	"cmp"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
 // workRatios writes out the chosen variant's split.
-func (k *kinematics) workRatios(s *sheet.Sheet, t *task, chosen *variant, remedy func() lang.Text) {
+func (k *kinematics) workRatios(s *rows.Sheet, t *task, chosen *variant, remedy func() lang.Text) {
 	s.Heading(lang.T("Розподіл передатного числа", "Split of the ratio"))
-	s.Step(totalRatio, "n_motor/n_out").Headline()
-	workOpenGuess(s, t, chosen.total)
-	s.Step(reducerGuess, "u_total/u_flex_0")
-
-	var names []string
+	s.Work(totalRatio).Headline()
+	t.workOpenGuess(s, chosen)
+	s.Work(reducerGuess)
 	for i := range k.reducer {
 		st := &k.reducer[i]
-		workGear(s, st, &chosen.split, names)
-		names = append(names, st.name("u"))
-		s.Bind(names[i], st.ratio)
-		if len(k.reducer) > 1 {
-			checkRatio(s, st.ratio, st.own(stageLimit), st.own(stageUsual), st.link, remedy)
+		if t.workGear(s, st, &chosen.split); len(k.reducer) > 1 {
+			checkRatio(s, st.q, remedy)
 		}
 	}
-	whole := k.reducer[0].element
-	s.Bind("u", s.Step(reducerRatio, strings.Join(names, "*")))
-	allPinned := !slices.ContainsFunc(k.reducer, func(st stage) bool { return !st.ratio.Supplied })
-	if holdToLimits(s, reducerLimit, whole.limit, allPinned, remedy) {
-		s.Advise(reducerUsual, whole.usual.condition)
+	if mend(s.Work(reducerRatio, reducerLimit), remedy).On() {
+		s.Work(reducerUsual)
 	}
-	open := k.workOpenDrives(s, t, remedy)
+	t.workOpenDrives(s, remedy)
 	if k.twoSpeed() {
-		workLowGear(s, &k.reducer[0], chosen.ownLow, open, remedy)
+		t.workLowGear(s, chosen.ownLow)
+		checkRatio(s, k.low, remedy)
 	}
 }
 
@@ -48,132 +39,91 @@ func mend(check *sheet.Line, remedy func() lang.Text) *sheet.Line {
 }
 
 // checkRatio holds a ratio to its limits, and warns of one that is merely unusual.
-func checkRatio(s *sheet.Sheet, ratio *sheet.Line, limit, usual *sheet.Quantity, of *link, remedy func() lang.Text) {
-	s.Bind("u", ratio)
-	if holdToLimits(s, limit, of.limit, ratio.Supplied, remedy) && !of.usual.holds(ratio.Num) {
-		s.Advise(usual, of.usual.condition)
+func checkRatio(s *rows.Sheet, q ratioQuantities, remedy func() lang.Text) {
+	if !mend(s.Work(q.limit), remedy).On() {
+		return
+	}
+	if before := s.Mark(); s.Work(q.usual).On() {
+		s.Rewind(before)
 	}
 }
 
-// holdToLimits only warns of a pinned ratio, as of any pin outside its range.
-func holdToLimits(s *sheet.Sheet, q *sheet.Quantity, limits span, pinned bool, remedy func() lang.Text) bool {
-	if pinned {
-		return s.Advise(q, limits.condition).On()
+func (t *task) workOpenGuess(s *rows.Sheet, chosen *variant) {
+	high := 1.0
+	for _, st := range t.open {
+		if high *= cmp.Or(t.pinOf(st), highOpenRatio); t.pinOf(st) > 0 {
+			foresee(s, st.q.ratio, t.pinOf(st))
+		}
 	}
-	return mend(s.Check(q, limits.condition), remedy).On()
-}
-
-func workOpenGuess(s *sheet.Sheet, t *task, total float64) {
-	line := s.Assume(openGuess, t.guessOpen(total))
-	switch free := float64(t.freeOpen); {
-	case t.open == 0:
-		line.Because(lang.T("Поза редуктором передач немає.", "There is no drive outside the reducer."))
+	line := s.Work(openGuess)
+	usual := line.Pick.Auto.Num
+	rows.Amend(line, catalogs.Reading{Value: chosen.guess}, lang.Text{}).Pick.Auto.Num = chosen.guess
+	switch {
+	case len(t.open) == 0:
+		line.Because(noOpenDrive)
 	case t.freeOpen == 0:
-		line.Because(lang.T("Передатні числа цих передач прийнято заздалегідь.", "These drives' ratios are taken beforehand."))
-	case line.Supplied || line.Num == t.usualOpen():
-		line.Between(t.openReach().low, t.pinnedOpen*math.Pow(2.5, free))
+		line.Because(openDrivesPinned)
+	case line.Supplied || line.Num == usual:
+		line.Between(t.openReach().low, high)
 	default:
-		line.Because(lang.T("Зі звичайним значенням {0} передатне число редуктора вийшло б за рекомендовані межі {1}.",
-			"With the usual {0} the reducer's ratio would be outside the recommended {1}.").With(lang.Num(t.usualOpen()), t.reducer[0].element.usual))
+		line.Because(guessMoved.With(lang.Num(usual), t.whole.usual))
 	}
 }
 
-// over divides by every divisor.
-func over(dividend string, divisors []string) string {
-	switch len(divisors) {
-	case 0:
-		return dividend
-	case 1:
-		return dividend + "/" + divisors[0]
-	}
-	return dividend + "/(" + strings.Join(divisors, "*") + ")"
-}
-
-func workGear(s *sheet.Sheet, st *stage, sp *split, before []string) {
-	q, series, taken := st.own(stageRatio), st.series(), sp.gears[st.position]
-	source := st.rule
-	if source == "" {
-		source = over("u_reducer_0", before)
-	}
-	round := series.Nearest
-	if sp.searched && !s.Has(q) {
+func (t *task) workGear(s *rows.Sheet, st *stage, sp *split) {
+	series, taken := st.series(), sp.gears[st.position]
+	if sp.searched && t.pinOf(st) == 0 {
 		reading := series.Nearest(taken)
 		if reading.Value != taken {
 			reading = catalogs.Reading{Value: taken}
 		}
-		round = func(float64) catalogs.Reading { return reading }
+		st.ratio = s.WorkRounded(st.q.ratio, func(float64) catalogs.Reading { return reading })
+	} else {
+		st.ratio = s.Work(st.q.ratio)
 	}
-	st.ratio = s.Round(q, source, round).Between(st.usual.low, st.usual.high)
-	if st.rule != "" && st.element.row.Confidence == catalogs.Recalled {
-		st.ratio.Pick.Reading.Recalled = true
-	}
+	advise(st.ratio, t.ranges[st.number-1])
 	switch {
 	case sp.ownStage == st.position+1:
-		st.ratio.Because(notStandard)
+		st.ratio.Because(notStandard.With(lang.Exact(t.tolerance)))
 	case series.Nearest(st.ratio.Pick.Exact).Value != taken:
-		st.ratio.Because(lang.T("З цим стандартним значенням привід найкраще наближається до заданої частоти обертання в допустимих межах передатних чисел.",
-			"With this standard value the drive comes nearest to the output speed within the limits of its ratios."))
-	case st.kind == worm && st.element.id == "worm-cylindrical-2":
-		st.ratio.Because(lang.T("Це значення рекомендовано для такого передатного числа редуктора.", "This value is recommended for such a ratio of the reducer."))
+		st.ratio.Because(bestForSpeed)
+	case st.kind == worm && st.element.id == wormCylindrical:
+		st.ratio.Because(recommendedForReducer)
 	default:
 		st.ratio.Because(nearestStandard)
 	}
 }
 
-var (
-	nearestStandard = lang.T("Це найближче значення стандартного ряду.", "This is the nearest standard value.")
-	notStandard     = lang.T("Стандартні значення не дають заданої частоти обертання з точністю 4 %, тому беремо нестандартне.",
-		"No standard value gives the speed within 4 %, so one outside the series is taken.")
-)
+// advise gives a ratio its recommended range.
+func advise(ratio *sheet.Line, r ranges) *sheet.Line { return ratio.Between(r.usual.low, r.usual.high) }
 
-// workOpenDrives lets the drives that are not pinned share the rest equally,
-// and gives the names of all the open drives' ratios.
-func (k *kinematics) workOpenDrives(s *sheet.Sheet, t *task, remedy func() lang.Text) []string {
-	known := []string{"u_reducer"}
-	take := func(st *stage, ratio *sheet.Line) {
-		st.ratio = ratio.Between(openSpan.low, openSpan.high)
-		known = append(known, st.name("u"))
-		s.Bind(st.name("u"), ratio)
-		checkRatio(s, ratio, st.own(stageLimit), st.own(stageUsual), st.link, remedy)
+// workOpenDrives writes the couplings and the pinned drives, and then those that share the rest.
+func (t *task) workOpenDrives(s *rows.Sheet, remedy func() lang.Text) {
+	work := func(st *stage) {
+		st.ratio = advise(s.Work(st.q.ratio), t.ranges[st.number-1])
+		checkRatio(s, st.q, remedy)
 	}
-	for i := range k.stages {
-		switch st := &k.stages[i]; {
+	for i := range t.stages {
+		switch st := &t.stages[i]; {
 		case st.kind == coupling:
 			st.ratio = s.State(st.own(couplingRatio), sheet.Number(1)).InTable()
-		case st.isOpen() && t.ratios[i] > 0:
-			take(st, s.Derive(st.own(stageRatio), root(over("u_total", known), t.open+1-len(known))))
+		case st.isOpen() && t.pinOf(st) > 0:
+			work(st)
 		}
 	}
-	for i := range k.stages {
-		if st := &k.stages[i]; st.ratio == nil {
-			take(st, s.Derive(st.own(stageRatio), root(over("u_total", known), t.open+1-len(known))))
-		}
+	for _, st := range t.free() {
+		work(st)
 	}
-	return known[1:]
 }
 
-func root(source string, degree int) string {
-	switch degree {
-	case 1:
-		return source
-	case 2:
-		return "sqrt(" + source + ")"
-	case 3:
-		return "cbrt(" + source + ")"
-	}
-	return "(" + source + ")^(1/" + strconv.Itoa(degree) + ")"
-}
-
-func workLowGear(s *sheet.Sheet, st *stage, ownRatio bool, open []string, remedy func() lang.Text) {
-	q := st.own(lowRatio)
+func (t *task) workLowGear(s *rows.Sheet, ownRatio bool) {
+	st, off, reason := &t.reducer[0], 0.0, nearestStandard
 	if ownRatio {
-		st.lowRatio = s.Round(q, over("n_motor", append([]string{"n_low"}, open...)), sheet.Up(ownRatioStep)).Because(notStandard)
-	} else {
-		st.lowRatio = s.Round(q, "u_reducer*n_out/n_low", st.series().Nearest).Because(nearestStandard)
+		off, reason = 1, notStandard.With(lang.Exact(t.tolerance))
 	}
-	if low := st.lowRatio.Between(st.usual.low, st.usual.high); low.Supplied && st.ratio.Supplied && low.Num <= st.ratio.Num {
-		sheet.Refuse(lang.T("передатне число нижчої передачі {0} має бути більшим, ніж вищої: {1}", "the low gear's ratio {0} must be above the high gear's, {1}").
-			With(low, st.ratio), low, st.ratio)
+	foresee(s, lowOffSeries, off)
+	st.lowRatio = advise(s.Work(t.low.ratio), t.lowRanges).Because(reason)
+	if low := st.lowRatio; low.Supplied && st.ratio.Supplied && low.Num <= st.ratio.Num {
+		sheet.Refuse(lowRatioNotHigher.With(low, st.ratio), low, st.ratio)
 	}
-	checkRatio(s, st.lowRatio, st.own(lowLimit), st.own(lowUsual), st.link, remedy)
 }

@@ -3,7 +3,6 @@ package kinematics
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
 
 	"pryvid/calc/sheet"
@@ -20,9 +19,10 @@ type offer struct {
 // Choices lists pins for motors and ratios that the inputs leave free: none,
 // then each motor alone, then at most so many splits, the nearest to the table's first.
 func Choices(s *sheet.Sheet, most int, weak ...Overload) []sheet.Inputs {
-	k := &kinematics{layout: readLayout(s)}
-	k.workLoad(s)
+	k, onPage := begin(s)
+	k.workLoad(onPage)
 	t := readTask(s, k, weak)
+	defer t.trial.Close()
 	variants, chosen := t.compare()
 	motorPin := func(v *variant) sheet.Inputs {
 		if v.custom || s.Has(motorName) {
@@ -40,10 +40,11 @@ func Choices(s *sheet.Sheet, most int, weak ...Overload) []sheet.Inputs {
 	var offers []offer
 	for i := range variants {
 		v := &variants[i]
-		if v.motor != chosen.motor && v.grade != failing && !t.overloaded(v) {
+		if v.motor != chosen.motor && v.grade != failing && !v.overloaded {
 			choices = append(choices, motorPin(v))
 		}
-		offers = t.offers(offers, v, split{total: v.total}, 0)
+		t.mount(v)
+		offers = t.offers(offers, v, split{}, 0)
 	}
 	slices.SortStableFunc(offers, func(a, b offer) int { return cmp.Compare(a.off, b.off) })
 	for _, o := range offers[:min(most, len(offers))] {
@@ -58,7 +59,7 @@ func Choices(s *sheet.Sheet, most int, weak ...Overload) []sheet.Inputs {
 func (t *task) weaker(variants []variant) (more []variant) {
 	for _, v := range variants {
 		line := motorLines()[motorLine{v.motor.Series, v.motor.Sync}]
-		if i := slices.Index(line, v.motor); i > 0 && t.loadOf(line[i-1].Power, t.efficiency(&split{})) <= t.maxLoad {
+		if i := slices.Index(line, v.motor); i > 0 && t.mightServe(line[i-1]) {
 			more = append(more, t.try(line[i-1]))
 		}
 	}
@@ -70,12 +71,12 @@ func (t *task) offers(all []offer, v *variant, sp split, position int) []offer {
 	if position == len(t.reducer) {
 		return t.offer(all, v, sp)
 	}
-	if sp.gears[position] = t.pinnedGear(position); sp.gears[position] > 0 {
+	st := &t.reducer[position]
+	if sp.gears[position] = t.pinOf(st); sp.gears[position] > 0 {
 		return t.offers(all, v, sp, position+1)
 	}
-	st := &t.reducer[position]
 	for _, standard := range st.series().All() {
-		if sp.gears[position] = standard.Value; st.usual.holds(standard.Value) {
+		if sp.gears[position] = standard.Value; t.ranges[st.number-1].usual.holds(standard.Value) {
 			all = t.offers(all, v, sp, position+1)
 		}
 	}
@@ -83,28 +84,36 @@ func (t *task) offers(all []offer, v *variant, sp split, position int) []offer {
 }
 
 func (t *task) offer(all []offer, v *variant, sp split) []offer {
-	// A pinned first guess for the open drives holds them within a step of the series.
-	const step = 0.12
-	t.judge(&sp)
-	if sp.grade == failing || sp.grade > v.grade || t.loadOf(v.power, t.efficiency(&sp)) > t.maxLoad ||
-		t.openGuess > 0 && apart(sp.total/sp.reducer, t.openGuess) > step {
+	if t.put(&sp); !t.trial.Holds(reducerLimit) || t.freeOpen == 0 && !t.trial.Holds(speedCheck) {
+		return all // the quickest to tell, and most are so
+	}
+	if t.judge(&sp); sp.grade == failing || sp.grade > v.grade || !t.trial.Holds(loadCheck) {
+		return all
+	}
+	reducer := t.trial.Of(reducerRatio)
+	if t.openGuess > 0 && apart(v.total/reducer, t.openGuess) > seriesStep {
 		return all
 	}
 	o := offer{variant: v, gears: sp.gears}
+	t.trial.Fix(reducerGuess, reducer)
 	for i := range len(t.reducer) - 1 {
-		o.off += apart(sp.gears[i], t.ideal(i, sp.reducer, sp.gears))
+		o.off += apart(sp.gears[i], t.trial.Exact(t.reducer[i].q.ratio))
 	}
+	t.trial.Unset(reducerGuess)
 	if sp.gears != v.gears {
 		all = append(all, o)
 	}
 	if t.freeOpen < 2 {
 		return all
 	}
-	for _, first := range [...]float64{1.6, 2.5, 3.55} {
-		if others := float64(t.freeOpen - 1); openSpan.holds(sp.open * math.Pow(sp.open/first, 1/others)) {
-			all = append(all, offer{v, sp.gears, first, o.off + step})
+	first, others := t.free()[0].q.ratio, t.free()[1:]
+	for _, ratio := range firstOpenRatios {
+		t.trial.Fix(first, ratio)
+		if !slices.ContainsFunc(others, func(st *stage) bool { return !t.trial.Holds(st.q.limit) }) {
+			all = append(all, offer{v, sp.gears, ratio, o.off + seriesStep})
 		}
 	}
+	t.trial.Unset(first)
 	return all
 }
 
@@ -112,11 +121,11 @@ func (t *task) pinsOf(o offer) sheet.Inputs {
 	pins := sheet.Inputs{}
 	for i := range t.stages {
 		switch st := &t.stages[i]; {
-		case t.ratios[i] > 0:
+		case t.pins[i] > 0:
 		case st.inReducer():
-			pins[st.own(stageRatio).ID] = sheet.Number(o.gears[st.position])
+			pins[st.q.ratio.ID] = sheet.Number(o.gears[st.position])
 		case st.isOpen() && o.firstOpen > 0:
-			pins[st.own(stageRatio).ID], o.firstOpen = sheet.Number(o.firstOpen), 0
+			pins[st.q.ratio.ID], o.firstOpen = sheet.Number(o.firstOpen), 0
 		}
 	}
 	return pins

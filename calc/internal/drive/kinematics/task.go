@@ -3,6 +3,7 @@ package kinematics
 import (
 	"slices"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -10,27 +11,40 @@ import (
 
 var syncSpeeds = [...]float64{3000, 1500, 1000, 750}
 
-// task is what the choice of motor and ratios depends on, in plain numbers.
-// A pin or an optional given that is absent is 0.
+// task is the choice of motor and ratios. A pin or an optional given that is absent is 0.
 type task struct {
-	layout
-	outPower, outSpeed, lowSpeed float64
-	series                       string
-	sync, maxLoad, bearings      float64
+	*layout
+	shape shape
+	page  *page
+	trial *rows.Trial
 
+	series                        string
+	sync, power, speed, openGuess float64
 	// motor is the pinned one, if a catalogue has it; custom is set if none does.
 	motor  *catalogs.Motor
 	custom bool
 	// weak are the motors that a worm, once designed, has overloaded.
 	weak []Overload
 
-	power, speed, openGuess, lowRatio float64
-	ratios, efficiencies              []float64
+	// These are what the rows allow: of each stage, the reducer, a low gear, and the output speed in per cent.
+	ranges           [mostStages]ranges
+	whole, lowRanges ranges
+	tolerance        float64
+	// pins are the stages' pinned ratios.
+	pins [mostStages]float64
+	// open are the belts, chains and friction drives, of which freeOpen, the last, are not pinned.
+	open     []*stage
+	freeOpen int
+	// judged are the ratios that grade a split.
+	judged []judged
+	// room holds the options of the search in hand.
+	room []option
+}
 
-	// Of the belts, chains and friction drives: how many there are, how many are
-	// not pinned, and the product of the ratios that are.
-	open, freeOpen int
-	pinnedOpen     float64
+// judged is a ratio, with the weight of its excess over its limits.
+type judged struct {
+	ratioQuantities
+	weight float64
 }
 
 func input(s *sheet.Sheet, q *sheet.Quantity) sheet.Value {
@@ -40,45 +54,78 @@ func input(s *sheet.Sheet, q *sheet.Quantity) sheet.Value {
 	return q.Default
 }
 
+// readTask opens a trial, which the caller closes.
 func readTask(s *sheet.Sheet, k *kinematics, weak []Overload) *task {
 	t := &task{
-		layout: k.layout, weak: weak, outPower: s.Of(outPower), outSpeed: k.outSpeed.Num,
-		series: input(s, motorSeries).Text, sync: input(s, syncSpeed).Num, maxLoad: input(s, maxLoad).Num,
-		bearings: input(s, bearingEfficiency).Num, power: input(s, motorPower).Num, speed: input(s, motorSpeed).Num,
-		openGuess: input(s, openGuess).Num, pinnedOpen: 1,
-		ratios: make([]float64, len(k.stages)), efficiencies: make([]float64, len(k.stages)),
+		layout: &k.layout, weak: weak, series: input(s, motorSeries).Text, sync: input(s, syncSpeed).Num,
+		power: input(s, motorPower).Num, speed: input(s, motorSpeed).Num, openGuess: input(s, openGuess).Num,
 	}
-	if t.bearings == 0 {
-		t.bearings = catalogs.Efficiency("bearings", 0).Num("eta_default")
-	}
-	if k.twoSpeed() {
-		t.lowSpeed, t.lowRatio = k.lowSpeed.Num, input(s, k.reducer[0].own(lowRatio)).Num
-	}
-	for i := range k.stages {
-		st := &k.stages[i]
-		t.ratios[i], t.efficiencies[i] = input(s, st.own(stageRatio)).Num, input(s, st.own(stageEfficiency)).Num
-		if !st.isOpen() {
-			continue
-		}
-		if t.open++; t.ratios[i] == 0 {
-			t.freeOpen++
-		} else {
-			t.pinnedOpen *= t.ratios[i]
-		}
-	}
-	if t.open == 0 && t.openGuess > 1 {
-		refuse(s, lang.T("у схемі немає передач поза редуктором, тож їхнє передатне число дорівнює 1",
-			"the layout has no drive outside the reducer, so that ratio is 1"), openGuess, elementList)
+	if t.openGuess > 1 && len(t.openDrives(0)) == 0 {
+		refuse(s, guessWithoutOpenDrive, openGuess, elementList)
 	}
 	t.readMotor(s)
+	t.start(s, k.shape)
 	return t
+}
+
+// start opens a trial that heeds the pinned ratios of a shape and no others.
+func (t *task) start(s *sheet.Sheet, sh shape) {
+	t.shape, t.page, t.open = sh, pageFor(t.layout, sh), t.openDrives(sh.pinned)
+	t.trial = t.page.On(s).Trial()
+	t.trial.Fix(maxLoad, input(s, maxLoad).Num)
+	t.tolerance = t.spanOf(speedMiss, speedCheck).high
+	t.whole, t.freeOpen = t.rangesOf(wholeReducer), 0
+	t.judged = append(make([]judged, 0, len(t.stages)+2), judged{wholeReducer, 1})
+	if t.twoSpeed() {
+		if !sh.lowPinned {
+			t.trial.Release(t.low.ratio)
+		}
+		t.lowRanges, t.judged = t.rangesOf(t.low), append(t.judged, judged{t.low, 1})
+	}
+	for i := range t.stages {
+		st := &t.stages[i]
+		if st.kind == coupling {
+			continue
+		}
+		if t.pins[i] = input(s, st.q.ratio).Num; !sh.pinned.has(st) {
+			t.pins[i] = 0
+			t.trial.Release(st.q.ratio)
+		}
+		if t.ranges[i] = t.rangesOf(st.q); st.inReducer() {
+			t.judged = append(t.judged, judged{st.q, 1})
+		} else if t.pins[i] == 0 {
+			t.freeOpen++
+		}
+	}
+	for _, st := range t.free() {
+		t.judged = append(t.judged, judged{st.q, openWeight / float64(t.freeOpen*t.freeOpen)})
+	}
+}
+
+// free lists the open drives that are not pinned.
+func (t *task) free() []*stage { return t.open[len(t.open)-t.freeOpen:] }
+
+func (t *task) pinOf(st *stage) float64 { return t.pins[st.number-1] }
+
+func (t *task) rangesOf(q ratioQuantities) ranges {
+	return ranges{t.spanOf(q.ratio, q.usual), t.spanOf(q.ratio, q.limit)}
+}
+
+// spanOf finds the bounds that a condition sets to q, by failing it at either end.
+func (t *task) spanOf(q, condition *sheet.Quantity) (bounds span) {
+	const far = 1e6
+	t.trial.Fix(q, 1/far)
+	bounds.low, _ = t.trial.Sides(condition)
+	t.trial.Fix(q, far)
+	_, bounds.high = t.trial.Sides(condition)
+	t.trial.Unset(q)
+	return bounds
 }
 
 // readMotor looks the pinned motor up, and refuses inputs that contradict each other.
 func (t *task) readMotor(s *sheet.Sheet) {
 	if t.sync > 0 && t.speed > t.sync {
-		refuse(s, lang.T("номінальна частота двигуна {0} об/хв не може перевищувати синхронну {1} об/хв",
-			"the rated speed {0} rpm cannot exceed the synchronous {1} rpm").With(lang.Exact(t.speed), lang.Exact(t.sync)), motorSpeed, syncSpeed)
+		refuse(s, fasterThanSynchronous.With(lang.Exact(t.speed), lang.Exact(t.sync)), motorSpeed, syncSpeed)
 	}
 	name := input(s, motorName).Text
 	at := slices.IndexFunc(catalogs.Motors(), func(m *catalogs.Motor) bool { return m.ID == name })
@@ -90,13 +137,10 @@ func (t *task) readMotor(s *sheet.Sheet) {
 	}
 	t.motor = catalogs.Motors()[at]
 	if s.Has(motorSeries) && t.motor.Series != t.series {
-		refuse(s, lang.T("двигун {0} не належить до заданої серії {1}; змініть двигун або серію",
-			"the motor {0} is not of the given series {1}; change the motor or the series").With(t.motor.Label(), motorSeries.Show(sheet.Text(t.series))), motorName, motorSeries)
+		refuse(s, motorOfOtherSeries.With(t.motor.Label(), motorSeries.Show(sheet.Text(t.series))), motorName, motorSeries)
 	}
 	if t.sync > 0 && t.motor.Sync != t.sync {
-		refuse(s, lang.T("синхронна частота двигуна {0} — {1} об/хв, а задано {2} об/хв; змініть двигун або частоту",
-			"the motor {0} has a synchronous speed of {1} rpm, but {2} rpm is given; change the motor or the speed").
-			With(t.motor.Label(), lang.Exact(t.motor.Sync), lang.Exact(t.sync)), motorName, syncSpeed)
+		refuse(s, motorOfOtherSpeed.With(t.motor.Label(), lang.Exact(t.motor.Sync), lang.Exact(t.sync)), motorName, syncSpeed)
 	}
 }
 
@@ -105,9 +149,7 @@ func refuseUnknownMotor(s *sheet.Sheet, name string) {
 	for _, m := range catalogs.Motors() {
 		known = append(known, m.ID)
 	}
-	s.Refuse(motorName, lang.T("«{0}» немає в каталозі; найближче — «{1}». Для іншого двигуна спершу задайте його потужність і частоту обертання",
-		"“{0}” is not in the catalogue; the nearest is “{1}”. For another motor, first pin its P_motor and n_motor").
-		With(lang.Plain(name), motorName.Show(sheet.Text(sheet.Nearest(name, known)))))
+	s.Refuse(motorName, unknownMotor.With(lang.Plain(name), motorName.Show(sheet.Text(sheet.Nearest(name, known)))))
 }
 
 // refuse stops at inputs that have no lines yet.

@@ -15,7 +15,7 @@ const sameSide = "same"
 
 // The assignment.
 var (
-	elementList = terms.Sequence("layout", "схема привода", "layout", 8, elementOptions).Offering(presets...).
+	elementList = terms.Sequence("layout", "схема привода", "layout", mostElements, elementOptions).Offering(presets...).
 			Hinted("Елементи по порядку від двигуна до машини; редуктор — один.", "From the motor to the machine, with one reducer.")
 	shaftEnds = terms.Choice("ends", "кінці валів редуктора", "ends of the reducer's shafts", sheet.Options(
 		sheet.Opt("opposite", "з протилежних боків", "on opposite sides"), sheet.Opt(sameSide, "з одного боку", "on the same side"))).OrValue(sheet.Text("opposite")).
@@ -85,6 +85,16 @@ var (
 		lang.T("Візьміть потужніший двигун.", "Take a more powerful motor."))
 )
 
+// The motor's load again, with the efficiency of the worms as designed.
+var (
+	ownEfficiency = terms.Result("eta_actual", "η_ф|η_a", unit.None, "уточнений загальний ККД привода", "refined overall efficiency")
+	ownPower      = terms.Result("P_req_actual", "P_потр.ф|P_req.a", unit.KW, "уточнена потрібна потужність двигуна", "refined required motor power")
+	ownLoad       = terms.Result("load_actual", "k_з.ф|k_L.a", unit.Percent, "уточнене завантаження двигуна", "refined motor load")
+	ownLoadCheck  = terms.Condition("motor_load_actual", "допустиме завантаження двигуна за уточненим ККД", "motor load at the refined efficiency",
+		lang.T("Візьміть потужніший двигун або поверніть автоматичний вибір двигуна та його потужності. ККД передачі підвищують більша кількість заходів черв’яка й менший коефіцієнт $q$.",
+			"Take a stronger motor, or release the pinned motor and its power. More starts and a smaller $q$ raise the gear's efficiency."))
+)
+
 // The ratios.
 var (
 	totalRatio   = terms.Result("u_total", "u_заг|u_tot", unit.None, "загальне передатне число", "total ratio")
@@ -101,6 +111,11 @@ var (
 	speedCheck    = terms.Condition("output_speed", "точність частоти обертання на виході", "output speed", changeRatios)
 	lowSpeedCheck = terms.Condition("output_speed_low", "точність нижчої частоти обертання", "low output speed", changeRatios)
 )
+
+var wholeReducer = ratioQuantities{ratio: reducerRatio, limit: reducerLimit, usual: reducerUsual}
+
+// lowOffSeries is 1 where a gearbox's low gear leaves the standard series. It has no line.
+var lowOffSeries = &sheet.Quantity{ID: "low_off_series"}
 
 // What stands under stage<i>. A coupling's ratio is not a pick.
 var (
@@ -127,20 +142,27 @@ func init() {
 // shaftQuantities is what stands under shaft<i>. for one gear.
 type shaftQuantities struct{ power, speed, omega, torque *sheet.Quantity }
 
+// gear is the quantities of one of a drive's speeds. Formulas know its shafts by names that end in the suffix.
+type gear struct {
+	shaftQuantities
+	miss, check *sheet.Quantity
+	suffix      string
+}
+
 var (
 	shaftTerms = new(sheet.Terms)
-	highGear   = shaftQuantities{
+	highGear   = gear{shaftQuantities{
 		shaftTerms.Result("P", "P", unit.KW, "потужність", "power"),
 		shaftTerms.Result("n", "n", unit.RPM, "частота обертання", "speed"),
 		shaftTerms.Result("omega", "ω", unit.RadPerS, "кутова швидкість", "angular speed"),
 		shaftTerms.Result("T", "T", unit.NM, "обертальний момент", "torque"),
-	}
-	lowGear = shaftQuantities{
+	}, speedMiss, speedCheck, ""}
+	lowGear = gear{shaftQuantities{
 		shaftTerms.Result("low.P", "P_н|P_L", unit.KW, "потужність нижчої передачі", "low gear power"),
 		shaftTerms.Result("low.n", "n_н|n_L", unit.RPM, "частота обертання нижчої передачі", "low gear speed"),
 		shaftTerms.Result("low.omega", "ω_н|ω_L", unit.RadPerS, "кутова швидкість нижчої передачі", "low gear angular speed"),
 		shaftTerms.Result("low.T", "T_н|T_L", unit.NM, "обертальний момент нижчої передачі", "low gear torque"),
-	}
+	}, lowSpeedMiss, lowSpeedCheck, "_low"}
 )
 
 // customMotor is the value of motor when no catalogue has its power and speed.

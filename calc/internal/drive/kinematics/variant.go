@@ -2,24 +2,23 @@ package kinematics
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"pryvid/catalogs"
 )
-
-// makersSpread is how far a pinned speed may be from the catalogue's for the
-// motor still to be the catalogue's.
-const makersSpread = 0.03
 
 // variant is the drive with a motor of one synchronous speed.
 type variant struct {
 	// motor is the catalogue's motor or, if custom is set, the one most like it.
 	motor  *catalogs.Motor
 	custom bool
-	// load is in per cent of power.
-	power, speed, efficiency, load float64
+	// load is in per cent of power, and strain a share of the load that is allowed.
+	power, speed, efficiency, load, strain float64
+	overloaded                             bool
 	split
+	// guess is the open drives' first guess as it would be without a pin. ratios are the stages'.
+	total, guess, reducer, low, lowMiss float64
+	ratios                              [mostStages]float64
 }
 
 // compare works a variant for each synchronous speed, the fastest first, and chooses one.
@@ -40,7 +39,7 @@ func (t *task) compare() (variants []variant, chosen *variant) {
 
 // better reports whether a slower, and so dearer, motor is worth taking.
 func (t *task) better(slower, faster *variant) bool {
-	if a, b := t.overloaded(slower), t.overloaded(faster); a != b {
+	if a, b := slower.overloaded, faster.overloaded; a != b {
 		return b
 	}
 	if slower.grade == failing && faster.grade == failing {
@@ -48,8 +47,6 @@ func (t *task) better(slower, faster *variant) bool {
 	}
 	return slower.grade < faster.grade
 }
-
-func (t *task) overloaded(v *variant) bool { return v.load > t.maxLoad }
 
 func (t *task) variants() []variant {
 	if t.motor != nil && (t.power > 0 || t.speed > 0) {
@@ -76,8 +73,8 @@ func (t *task) variants() []variant {
 	// A speed at which the catalogue has no motor strong enough is no variant,
 	// unless that is so at every speed: then the strongest motors show by how much.
 	strongest := slices.MaxFunc(variants, func(a, b variant) int { return cmp.Compare(a.power, b.power) }).power
-	variants = preferring(variants, func(v variant) bool { return !t.overloaded(&v) })
-	return preferring(variants, func(v variant) bool { return !t.overloaded(&v) || v.power == strongest })
+	variants = preferring(variants, func(v variant) bool { return !v.overloaded })
+	return preferring(variants, func(v variant) bool { return !v.overloaded || v.power == strongest })
 }
 
 // preferring keeps the variants that are good, or all if none is.
@@ -109,12 +106,12 @@ func nearestInPower(motors []*catalogs.Motor, power float64) *catalogs.Motor {
 // weakestThatServes tries motors in turn, because a worm's efficiency depends
 // on its ratio and so on the motor. If none serves it gives the strongest.
 func (t *task) weakestThatServes(motors []*catalogs.Motor) variant {
-	atBest, last := t.efficiency(&split{}), len(motors)-1
+	last := len(motors) - 1
 	for _, m := range motors[:last] {
-		if t.loadOf(m.Power, atBest) > t.maxLoad || slices.ContainsFunc(t.weak, func(o Overload) bool { return o.motor == m }) {
+		if !t.mightServe(m) || slices.ContainsFunc(t.weak, func(o Overload) bool { return o.motor == m }) {
 			continue
 		}
-		if v := t.try(m); !t.overloaded(&v) {
+		if v := t.try(m); !v.overloaded {
 			return v
 		}
 	}
@@ -124,30 +121,42 @@ func (t *task) weakestThatServes(motors []*catalogs.Motor) variant {
 func (t *task) try(m *catalogs.Motor) variant {
 	v := variant{motor: m, power: cmp.Or(t.power, m.Power), speed: cmp.Or(t.speed, m.Speed)}
 	v.custom = t.custom || t.motor == nil && v.unlikeCatalogue()
-	v.split = t.share(v.speed / t.outSpeed)
-	v.efficiency = t.efficiency(&v.split)
-	v.load = t.loadOf(v.power, v.efficiency)
+	t.mount(&v)
+	v.total, v.guess = t.trial.Of(totalRatio), t.guessOpen()
+	v.split = t.share(cmp.Or(t.openGuess, v.guess))
+	t.put(&v.split)
+	v.reducer, v.efficiency, v.load = t.trial.Of(reducerRatio), t.trial.Of(totalEfficiency), t.trial.Of(motorLoad)
+	load, limit := t.trial.Sides(loadCheck)
+	v.strain, v.overloaded = load/limit, !t.trial.Holds(loadCheck)
+	for i := range t.stages {
+		if st := &t.stages[i]; st.kind != coupling {
+			v.ratios[i] = t.trial.Of(st.q.ratio)
+		}
+	}
+	if t.twoSpeed() {
+		v.low, v.lowMiss = t.trial.Of(t.low.ratio), t.trial.Of(lowSpeedMiss)
+	}
 	return v
+}
+
+// mount puts a variant's motor on trial.
+func (t *task) mount(v *variant) {
+	t.trial.Fix(motorPower, v.power)
+	t.trial.Fix(motorSpeed, v.speed)
 }
 
 func (v *variant) unlikeCatalogue() bool {
 	return v.power != v.motor.Power || apart(v.speed, v.motor.Speed) > makersSpread
 }
 
-func (t *task) loadOf(power, efficiency float64) float64 {
-	return 100 * (t.outPower / efficiency) / power
-}
-
-func (t *task) efficiency(sp *split) float64 {
-	all := 1.0
-	for i := range t.stages {
-		if st := &t.stages[i]; t.efficiencies[i] > 0 {
-			all *= t.efficiencies[i]
-		} else {
-			all *= catalogs.Efficiency(st.kind, t.ratio(sp, st)).Num("eta_default")
-		}
+// mightServe reports whether a motor bears the load at the reducer's least ratios, where a worm is at its best.
+func (t *task) mightServe(m *catalogs.Motor) bool {
+	for i := range t.reducer {
+		st := &t.reducer[i]
+		t.trial.Fix(st.q.ratio, t.ranges[st.number-1].limit.low)
 	}
-	return all * math.Pow(t.bearings, float64(len(t.stages)))
+	t.mount(&variant{power: m.Power, speed: m.Speed})
+	return t.trial.Holds(loadCheck)
 }
 
 // without gives the variant that would be chosen if one pin were released.

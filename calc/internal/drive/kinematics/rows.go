@@ -1,0 +1,194 @@
+package kinematics
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
+)
+
+const (
+	// A belt, a chain or a friction drive starts at usualOpenRatio, and a first guess is advised up to highOpenRatio.
+	usualOpenRatio, highOpenRatio = 2, 2.5
+	// ownRatioStep is what a gear ratio outside the standard series is rounded to.
+	ownRatioStep = 0.05
+)
+
+// openSpan is what a belt, a chain or a friction drive may take.
+var openSpan = span{1.5, 4}
+
+// shares are the formulas of a reducer's stages but the last, which takes the rest.
+var shares = map[string][]string{
+	"cylindrical-2":       {"1.125*sqrt(u_reducer_0)"},
+	Coaxial:               {"1.05*sqrt(u_reducer_0)"},
+	"bevel-cylindrical-2": {"0.9*sqrt(u_reducer_0)"},
+	wormCylindrical:       {"when(u_reducer_0 <= 50, 8, when(u_reducer_0 <= 100, 16, when(u_reducer_0 <= 200, 31.5, 63)))"},
+	"cylindrical-worm-2":  {"u_reducer_0^(1/5)"},
+	"worm-2":              {"sqrt(u_reducer_0)"},
+	"cylindrical-3":       {"1.2*cbrt(u_reducer_0)", "cbrt(u_reducer_0)"},
+	"bevel-cylindrical-3": {"0.85*cbrt(u_reducer_0)", "1.1*cbrt(u_reducer_0)"},
+}
+
+func loadRows(sh shape) []rows.Row {
+	speed, hours := "30*omega_out/pi", "years*days*shift_hours*shifts"
+	switch {
+	case sh.byDrum:
+		speed = "60000*V/(pi*D)"
+	case sh.bySprocket:
+		speed = "60000*V/(z_sprocket*t_sprocket)"
+	}
+	if sh.byUseFactors {
+		hours = "years*365*K_year*24*K_day"
+	}
+	return []rows.Row{
+		rows.Step(outPower, "F*V/1000"),
+		rows.Step(outSpeed, speed),
+		rows.Step(outOmega, "pi*n_out/30"),
+		rows.Step(lowOutSpeed, "n_out*V_low/V"),
+
+		rows.Assume(days, 250),
+		rows.Assume(shiftHours, 7),
+		rows.Step(life, hours),
+		rows.Step(dayHours, "24*K_day"),
+		rows.Step(dayShifts, "when(hours_day <= 8, 1, when(hours_day <= 16, 2, 3))"),
+		rows.Step(contactDuty, series("k#^3*t#", " + ", sh.loadSteps)),
+		rows.Step(bendingDuty, series("k#^6*t#", " + ", sh.loadSteps)),
+		rows.Step(bearingDuty, "cbrt(mu_H)"),
+	}
+}
+
+func motorRows(l *layout, sh shape) (all []rows.Row) {
+	overall, refined := series("eta#", "*", len(l.stages))+"*eta_bearing", "eta"
+	if len(l.stages) > 1 {
+		overall += "^" + strconv.Itoa(len(l.stages))
+	}
+	for i := range l.stages {
+		st := &l.stages[i]
+		all = append(all, rows.Read(st.q.efficiency, efficiencyOf(st.kind, st.q.ratio)).As(st.name("eta")))
+		if sh.lossyWorms.has(st) {
+			refined += "*" + st.name("own") + "/(" + st.name("eta") + "*eta_bearing)"
+		}
+	}
+	return append(all,
+		rows.Read(bearingEfficiency, efficiencyOf("bearings", nil)),
+		rows.Step(totalEfficiency, overall),
+		rows.Step(neededPower, "P_out/eta"),
+		rows.Step(motorLoad, "100*P_req/P_motor"),
+		rows.Check(loadCheck, "load <= max_load"),
+
+		rows.Step(ownEfficiency, refined),
+		rows.Step(ownPower, "P_out/eta_actual"),
+		rows.Step(ownLoad, "100*P_req_actual/P_motor"),
+		rows.Check(ownLoadCheck, "load_actual <= max_load"),
+	)
+}
+
+// efficiencyOf looks an efficiency up. Only a worm's goes by its ratio.
+func efficiencyOf(kind string, ratio *sheet.Quantity) func(rows.Values) catalogs.Reading {
+	if kind == worm {
+		return func(v rows.Values) catalogs.Reading {
+			return catalogs.Efficiency(worm, v.Of(ratio)).Read("eta_default")
+		}
+	}
+	reading := catalogs.Efficiency(kind, 0).Read("eta_default")
+	return func(rows.Values) catalogs.Reading { return reading }
+}
+
+func reducerRows(l *layout, sh shape) (all []rows.Row) {
+	whole, allPinned := l.reducer[0].element, true
+	var before []string
+	for i := range l.reducer {
+		st := &l.reducer[i]
+		share := rows.Round(st.q.ratio, over("u_reducer_0", before), st.series().Nearest)
+		if i < len(l.reducer)-1 {
+			if share = rows.Round(st.q.ratio, shares[whole.id][i], st.series().Nearest); whole.row.Confidence == catalogs.Recalled {
+				share = share.Recalled()
+			}
+		}
+		all = append(all, share.As(st.name("u")))
+		if len(l.reducer) > 1 {
+			all = append(all, rangeRows(st.q, st.name("u"), st.ranges, sh.pinned.has(st))...)
+		}
+		before, allPinned = append(before, st.name("u")), allPinned && sh.pinned.has(st)
+	}
+	return slices.Concat(all, []rows.Row{
+		rows.Step(totalRatio, "n_motor/n_out"),
+		rows.Step(reducerGuess, "u_total/u_flex_0"),
+		rows.Step(reducerRatio, strings.Join(before, "*")),
+	}, rangeRows(wholeReducer, "u_reducer", whole.ranges, allPinned))
+}
+
+// rangeRows hold a ratio to its ranges. A pinned one is only warned of, as any pin outside its range is.
+func rangeRows(q ratioQuantities, name string, r ranges, pinned bool) []rows.Row {
+	limit := rows.Check
+	if pinned {
+		limit = rows.Advise
+	}
+	within := func(s span) string { return fmt.Sprintf("%g <= %s <= %g", s.low, name, s.high) }
+	return []rows.Row{limit(q.limit, within(r.limit)), rows.Advise(q.usual, within(r.usual))}
+}
+
+// openRows let the belts, chains and friction drives that are not pinned share the rest equally.
+func openRows(l *layout, sh shape) (all []rows.Row) {
+	open, known, free := l.openDrives(sh.pinned), []string{"u_reducer"}, 1.0
+	var pinned []*sheet.Quantity
+	for i, st := range open {
+		all = append(all, rows.Derive(st.q.ratio, root(over("u_total", known), len(open)-i)).As(st.name("u")))
+		all = append(all, rangeRows(st.q, st.name("u"), st.ranges, sh.pinned.has(st))...)
+		if known = append(known, st.name("u")); sh.pinned.has(st) {
+			pinned = append(pinned, st.q.ratio)
+		} else {
+			free *= usualOpenRatio
+		}
+	}
+	return append(all, rows.Read(openGuess, func(v rows.Values) catalogs.Reading {
+		joint := free
+		for _, q := range pinned {
+			joint *= v.Of(q)
+		}
+		return catalogs.Reading{Value: joint}
+	}))
+}
+
+func lowGearRows(l *layout, sh shape) []rows.Row {
+	divisors := []string{"n_low"}
+	for _, st := range l.openDrives(sh.pinned) {
+		divisors = append(divisors, st.name("u"))
+	}
+	return append(rangeRows(l.low, "u_low", l.reducer[0].ranges, sh.lowPinned),
+		rows.Assume(lowOffSeries, 0),
+		rows.If(func(v rows.Values) bool { return v.Of(lowOffSeries) > 0 },
+			rows.Round(l.low.ratio, over("n_motor", divisors), sheet.Up(ownRatioStep)),
+			rows.Round(l.low.ratio, "u_reducer*n_out/n_low", l.reducer[0].series().Nearest)).As("u_low"),
+	)
+}
+
+// shaftRows follow the power from the motor to the machine in one gear. In a name, # is the shaft's number and @ that of the one before.
+func shaftRows(l *layout, gear *gear, shafts []shaftQuantities) (all []rows.Row) {
+	needed, wanted := "P_req", "n_out"
+	if gear == &lowGear {
+		needed, wanted = "P_req*n_low/n_out", "n_low"
+	}
+	for i, q := range shafts {
+		at := strings.NewReplacer("eta#", "eta"+strconv.Itoa(i), "u#", l.ratioName(i, gear), "#", strconv.Itoa(i)+gear.suffix, "@", strconv.Itoa(i-1)+gear.suffix).Replace
+		power, speed := rows.Step(q.power, at("P@*eta#*eta_bearing")), rows.Step(q.speed, at("n@/u#"))
+		switch {
+		case i == 0:
+			power, speed = rows.If(byRatedPower, rows.Step(q.power, "P_motor"), rows.Step(q.power, needed)), rows.Step(q.speed, "n_motor")
+		case l.stages[i-1].kind == coupling:
+			speed = rows.Step(q.speed, at("n@"))
+		}
+		all = append(all, power.As(at("P#")), speed.As(at("n#")),
+			rows.Step(q.omega, at("pi*n#/30")).As(at("omega#")),
+			rows.Step(q.torque, at("1000*P#/omega#")).As(at("T#")))
+	}
+	return append(all,
+		rows.Step(gear.miss, fmt.Sprintf("100*abs(n%d%s - %s)/%[3]s", len(l.stages), gear.suffix, wanted)),
+		rows.Check(gear.check, gear.miss.ID+" <= 4"))
+}
+
+func byRatedPower(v rows.Values) bool { return v.Word(torqueBasis) == "rated" }
