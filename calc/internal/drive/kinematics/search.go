@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// tie is the difference of cost that is only rounding error. The lower ratios win a tie.
+// tie is a difference that is only rounding error.
 const tie = 1e-10
 
 // option is a ratio that a stage of the reducer may take, with its offsetCost.
@@ -95,12 +95,15 @@ func (f *searcher) finish(position int, offset float64) {
 	}
 }
 
-// weigh keeps the split in hand if it is the best so far.
+// weigh keeps the split in hand if it is the best so far. Of two that cost the same, the lower ratios win.
 func (f *searcher) weigh(offset, place float64) {
 	f.judge(&f.tried)
 	own := f.tried.cost()
+	if best := f.best.cost(); math.Abs(own-best) < tie {
+		own = best // the same ratios in another order, so that their offsets alone decide
+	}
 	switch cost := own + offset; {
-	case cost < f.least-tie, cost < f.least+tie && slices.Compare(f.tried.gears[:], f.best.gears[:]) < 0:
+	case cost < f.least, cost == f.least && slices.Compare(f.tried.gears[:], f.best.gears[:]) < 0:
 		f.best, f.least, f.bestPlace = f.tried, cost, place
 	case f.tried.grade != failing || own <= f.least+tie || f.twoSpeed():
 		// A gearbox's low gear is rounded, so its failures do not grow steadily.

@@ -93,7 +93,7 @@ func (t *task) put(sp *split) {
 		return
 	}
 	t.trial.Fix(lowOffSeries, 0)
-	sp.ownLow = !t.shape.lowPinned && (!t.trial.Holds(lowSpeedCheck) || t.trial.Of(t.low.ratio) <= sp.gears[0])
+	sp.ownLow = !t.shape.lowPinned && (t.astray(lowSpeedCheck) > 0 || t.trial.Of(t.low.ratio) <= sp.gears[0])
 	if sp.ownLow {
 		t.trial.Fix(lowOffSeries, 1)
 	}
@@ -137,13 +137,16 @@ func (t *task) excess(condition *sheet.Quantity) float64 {
 	return measurable(apart(t.trial.Sides(condition)))
 }
 
-// astray is the amount by which a condition fails, or 0.
+// astray is the amount by which a speed is past its tolerance, or 0. One on the very edge is not good enough.
 func (t *task) astray(condition *sheet.Quantity) float64 {
-	if t.trial.Holds(condition) {
-		return 0
-	}
 	load, limit := t.trial.Sides(condition)
-	return measurable(load - limit)
+	switch {
+	case !t.trial.Holds(condition):
+		return measurable(load - limit)
+	case math.Abs(load-limit) < tie*limit:
+		return math.SmallestNonzeroFloat64
+	}
+	return 0
 }
 
 // measurable keeps a failure a failure where its condition gives no measure of it.
