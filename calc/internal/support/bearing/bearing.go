@@ -1,6 +1,6 @@
 // Package bearing chooses rolling bearings by their rated life (GOST 18855).
 //
-// Candidates are tried in plain numbers (search.go). Only the chosen one is
+// Candidates are tried on the rows (search.go). Only the chosen one is
 // then written on the sheets (steps.go).
 package bearing
 

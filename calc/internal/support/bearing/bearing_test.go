@@ -131,3 +131,18 @@ func BenchmarkPair(b *testing.B) {
 		sh.work(root.Part("shaft1.", root.Chapter))
 	}
 }
+
+func TestRowsSteerTheBearing(t *testing.T) {
+	for _, edit := range []sheettest.Edit{
+		{Row: "C_req", From: "573", To: "1500"},
+		{Row: "life", From: "<= C", To: "<= 0.7*C"},
+	} {
+		sheettest.Steers(t, Method, Method.Examples[0].Inputs, edit, "bearing")
+	}
+	pair := &shaft{bore: 40, tapered: true, loads: [][3]float64{{2000, 4000, 300}, {6000, 6000, 0}}}
+	sheettest.Steers(t, pair.method(), sheet.Inputs{}, sheettest.Edit{Row: "low.A.S_B", From: "0.83", To: "3"}, "B.bearing")
+}
+
+func TestASearchEndsWhenARowHasNoValue(t *testing.T) {
+	sheettest.Refused(t, Method, sheettest.WithFormula(t, Method.Examples[0].Inputs, "R_E", "sqrt(-R)"))
+}

@@ -3,16 +3,22 @@ package bearing
 import (
 	"math"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
+const mostPositions = 2
+
 // design is the supports being worked: the two of a shaft, or a lone one whose
 // axial load is given.
 type design struct {
 	Task
+	found
 	sides int
+	// sheets are by position and side.
+	sheets [mostPositions][2]*rows.Sheet
 	// named are the bearings that pins name for the two sides, or nil.
 	named [2]*catalogs.Bearing
 	// only is the type that the search keeps to, or "".
@@ -59,46 +65,51 @@ func (p *Position) radial(side int) *sheet.Line { return [2]*sheet.Line{p.RA, p.
 // pushed reports whether the axial force points to this side.
 func (p *Position) pushed(side int) bool { return p.TowardB == (side == 1) }
 
+func (p *Position) thrust(side int) thrust { return thrust{side, p.pushed(side)} }
+
 func (d *design) choose() (choice Choice, finish func()) {
+	for i := range d.Positions {
+		for side := range d.sides {
+			d.sheets[i][side] = page.On(d.Positions[i].sheet(side))
+		}
+	}
 	d.readPins()
-	auto, passes := d.search(d.Bore.Num, d.Least)
-	switch {
-	case auto == nil:
+	switch d.found = d.find(); {
+	case d.best == nil:
 		return d.unlisted(), func() {}
-	case passes && d.named[0] == nil:
-		return choiceOf([2]*catalogs.Bearing{auto, auto}), func() { d.write(auto, passes) }
+	case d.passes && d.named[0] == nil:
+		return choiceOf([2]*catalogs.Bearing{d.best, d.best}), func() { d.write() }
 	}
 	// Only the sheets can give the check that fails.
-	return d.write(auto, passes), func() {}
+	return d.write(), func() {}
 }
 
 func choiceOf(chosen [2]*catalogs.Bearing) Choice {
 	return Choice{A: sizeOf(chosen[0]), B: sizeOf(chosen[1]), Rank: chosen[0].Rank}
 }
 
-func (d *design) write(auto *catalogs.Bearing, passes bool) Choice {
+func (d *design) write() Choice {
 	chosen := d.named
 	if chosen[0] == nil {
-		chosen = [2]*catalogs.Bearing{auto, auto}
+		chosen = [2]*catalogs.Bearing{d.best, d.best}
 	}
 	choice := choiceOf(chosen)
 	for side := range d.sides {
-		d.writeBearing(side, chosen, auto, passes)
+		d.writeBearing(side, chosen)
 	}
 	for i := range d.Positions {
 		for side := 0; i > 0 && side < d.sides; side++ {
-			d.repeatBearing(&d.Positions[i], side, chosen[side])
+			d.repeatBearing(i, side, chosen[side])
 		}
 		for side := range d.sides {
-			if check := d.writeLife(&d.Positions[i], side, chosen[side]); check.Failed() && choice.Failed == nil {
+			if check := d.writeLife(i, side); check.Failed() && choice.Failed == nil {
 				choice.Failed = check
 			}
 		}
 	}
-	if choice.Failed != nil && d.named[0] == nil {
-		if choice.NextBore = d.nextBore(); choice.NextBore > 0 {
-			choice.Failed.Mend(lang.T("{0} За цих навантажень достатньо отвору {1}.", "{0} Under these loads a bore of {1} is enough.").With(life.Remedy, bore.Unit.Amount(choice.NextBore)))
-		}
+	if choice.Failed != nil && d.nextBore > 0 {
+		choice.NextBore = d.nextBore
+		choice.Failed.Mend(boreThatIsEnough.With(life.Remedy, bore.Unit.Amount(d.nextBore)))
 	}
 	return choice
 }
@@ -106,7 +117,7 @@ func (d *design) write(auto *catalogs.Bearing, passes bool) Choice {
 // unlisted ends the work on a bore that has no bearing of the type asked for.
 func (d *design) unlisted() Choice {
 	size := Lightest(d.Bore.Num, d.only == tapered)
-	choice := Choice{A: size, B: size, Rank: d.Least, NextBore: d.nextBore()}
+	choice := Choice{A: size, B: size, Rank: d.Least, NextBore: d.nextBore}
 	nearest := 0.0
 	for _, b := range catalogs.Bearings() {
 		if d.admits(&b) && (nearest == 0 || math.Abs(b.Bore-size.Bore) <= math.Abs(nearest-size.Bore)) {
@@ -114,22 +125,18 @@ func (d *design) unlisted() Choice {
 		}
 	}
 	for side := d.sides - 1; side >= 0; side-- {
-		s := d.Positions[0].sheet(side)
+		s := d.sheets[0][side]
 		d.feed(s, bore, d.Bore)
 		s.State(nearestBore, sheet.Number(nearest))
-		if size.Bore <= bore.Max {
-			choice.Failed = s.Check(listed, "d == d_listed")
-			continue
+		if choice.Failed = s.Work(listed); !withinCatalogue(s) {
+			choice.Failed.Mend(thickerThanCatalogue)
 		}
-		choice.Failed = s.Check(listed, "d <= d_listed").Mend(lang.T(
-			"Вал товщий за найбільший підшипник каталогу. Зменште момент на ньому, передавши частину передатного числа відкритій передачі, або доберіть підшипник за повним каталогом.",
-			"The shaft is thicker than the catalogue's largest bearing. Lower its torque by giving more of the ratio to an open drive, or find a bearing in a full catalogue."))
 	}
 	return choice
 }
 
 // feed leaves out what a lone support has among its givens.
-func (d *design) feed(s *sheet.Sheet, q *sheet.Quantity, from *sheet.Line) {
+func (d *design) feed(s *rows.Sheet, q *sheet.Quantity, from *sheet.Line) {
 	if d.sides > 1 {
 		s.Feed(q, from)
 	}

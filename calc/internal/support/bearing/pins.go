@@ -20,8 +20,7 @@ func pinnedBearing(s *sheet.Sheet) *catalogs.Bearing {
 		for _, option := range designation.Options() {
 			known = append(known, option.ID)
 		}
-		s.Refuse(designation, lang.T("«{0}» немає в каталозі; найближчий — «{1}». Для іншого підшипника задайте його $C$ і $C_0$",
-			"“{0}” is not in the catalogue; the nearest is “{1}”. For another bearing, set its $C$ and $C_0$").With(lang.Plain(pin.Text), lang.Plain(sheet.Nearest(pin.Text, known))))
+		s.Refuse(designation, notInCatalogue.With(lang.Plain(pin.Text), lang.Plain(sheet.Nearest(pin.Text, known))))
 	}
 	return b
 }
@@ -33,12 +32,14 @@ func typeOf(b *catalogs.Bearing) string {
 	return ball
 }
 
+func (d *design) admits(b *catalogs.Bearing) bool { return d.only == "" || d.only == typeOf(b) }
+
 // readPins settles the type and the named bearings, and refuses pins that disagree.
 func (d *design) readPins() {
 	var typeID string
 	settle := func(s *sheet.Sheet, q *sheet.Quantity, wanted string) {
 		if d.only != "" && d.only != wanted {
-			cause := lang.T("типи підшипників не збігаються: {0} і {1}", "the bearing types disagree: {0} and {1}").With(kind.Show(sheet.Text(wanted)), kind.Show(sheet.Text(d.only)))
+			cause := typesDisagree.With(kind.Show(sheet.Text(wanted)), kind.Show(sheet.Text(d.only)))
 			(&sheet.Fault{IDs: []string{s.Prefix + q.ID, typeID}, Cause: cause}).Stop()
 		}
 		d.only, typeID = wanted, s.Prefix+q.ID
@@ -72,19 +73,6 @@ func (d *design) mustFitSeat(side int, b *catalogs.Bearing) {
 	if seat := d.Bore.Origin().ID(); !slices.Contains(ids, seat) {
 		ids = append(ids, seat)
 	}
-	cause := lang.T("підшипник {0} має отвір {1}, а на валу {2}", "bearing {0} has a bore of {1}, but the shaft has {2}").With(lang.Plain(b.Designation), bore.Unit.Amount(b.Bore), d.Bore)
+	cause := boreDisagrees.With(lang.Plain(b.Designation), bore.Unit.Amount(b.Bore), d.Bore)
 	(&sheet.Fault{IDs: ids, Cause: cause}).Stop()
-}
-
-func pinOr(s *sheet.Sheet, q *sheet.Quantity, auto float64) float64 {
-	if pin, ok := s.Input(q); ok {
-		return pin.Num
-	}
-	return auto
-}
-
-// shared is a figure that support B takes from A, unless it has a pin of its own.
-func (d *design) shared(side int, q *sheet.Quantity, auto float64) float64 {
-	first := &d.Positions[0]
-	return pinOr(first.sheet(side), q, pinOr(first.A, q, auto))
 }

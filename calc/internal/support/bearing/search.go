@@ -1,35 +1,94 @@
 package bearing
 
 import (
-	"math"
-
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/support"
+	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 )
 
-func (d *design) safety() catalogs.Reading {
-	const usual = 1.25
-	return d.Shocks.Factor("K_safety", usual)
+// found is all that the sheets need to know of the search.
+type found struct {
+	// best is the lightest bearing that passes, or else the nearest miss. It is nil if the bore has none.
+	best   *catalogs.Bearing
+	passes bool
+	// heavier is true if a series below Least would have passed.
+	heavier bool
+	// nextBore is set where nothing passes.
+	nextBore float64
 }
 
-func (d *design) admits(b *catalogs.Bearing) bool { return d.only == "" || d.only == typeOf(b) }
+// search tries bearings on the rows of every support in every position.
+type search struct {
+	*design
+	trials [mostPositions][2]*rows.Trial
+}
 
-// search gives the lightest bearing of a bore that passes, or else the nearest
+// find must come before anything is written, as a trial would take written loads for givens.
+func (d *design) find() (f found) {
+	s := search{design: d}
+	for i := range d.Positions {
+		for side := range d.sides {
+			t := s.open(i, side)
+			defer t.Close()
+			s.trials[i][side] = t
+		}
+	}
+	f.best, f.passes = s.lightest(d.Bore.Num, d.Least)
+	switch {
+	case !f.passes && d.named[0] == nil:
+		f.nextBore = s.nextBore()
+	case f.passes && d.Least > 0:
+		lightest, _ := s.lightest(d.Bore.Num, 0)
+		f.heavier = lightest != f.best
+	}
+	return f
+}
+
+// open starts a support's trial with what does not depend on the bearing.
+func (s *search) open(position, side int) *rows.Trial {
+	p := &s.Positions[position]
+	t := s.sheets[position][side].Trial()
+	t.Release(kind)
+	t.Release(designation)
+	support.Shocks.Try(t, s.Shocks)
+	t.Fix(radial, p.radial(side).Num)
+	t.Fix(speed, p.Omega.Num)
+	t.Fix(lifeNeeded, s.Life.Num)
+	if s.sides > 1 {
+		thrustOf.Try(t, p.thrust(side))
+		t.Fix(netAxial, p.Axial.Num)
+	}
+	if position == 0 && side == 0 && s.KE != nil {
+		s.adopt(side, regime, t, s.KE.Num)
+	}
+	return t
+}
+
+// adopt is support.Adopt for a trial of the first position.
+func (s *search) adopt(side int, q *sheet.Quantity, t *rows.Trial, v float64) {
+	if s.sheets[0][side].OwnFormula(q) == nil {
+		t.Set(q, v)
+	}
+}
+
+// lightest gives the lightest bearing of a bore that passes, or else the nearest
 // miss. Where no series is as heavy as least, it takes the heaviest.
-func (d *design) search(bore float64, least int) (best *catalogs.Bearing, passes bool) {
+func (s *search) lightest(bore float64, least int) (best *catalogs.Bearing, passes bool) {
 	var skipped *catalogs.Bearing
 	lowest := 0.0
 	candidates := catalogs.BearingsOfBore(bore)
 	for i := range candidates {
 		b := &candidates[i]
-		if !d.admits(b) {
+		if !s.admits(b) {
 			continue
 		}
 		if b.Rank < least {
 			skipped = b
 			continue
 		}
-		usage := d.usage(b)
-		if usage <= 1 {
+		usage, passes := s.usage(b)
+		if passes {
 			return b, true
 		}
 		if best == nil || usage < lowest {
@@ -37,82 +96,84 @@ func (d *design) search(bore float64, least int) (best *catalogs.Bearing, passes
 		}
 	}
 	if best == nil && skipped != nil {
-		return skipped, d.usage(skipped) <= 1
+		_, passes = s.usage(skipped)
+		return skipped, passes
 	}
 	return best, false
 }
 
-func (d *design) nextBore() float64 {
+func (s *search) nextBore() float64 {
 	for _, next := range catalogs.BearingBores.All() {
-		if next.Value <= d.Bore.Num {
+		if next.Value <= s.Bore.Num {
 			continue
 		}
-		if _, passes := d.search(next.Value, 0); passes {
+		if _, passes := s.lightest(next.Value, 0); passes {
 			return next.Value
 		}
 	}
 	return 0
 }
 
-// usage is the largest C_req/C of any support in any position, with every pin
-// applied. It is writeLife in plain numbers.
-func (d *design) usage(b *catalogs.Bearing) float64 {
-	power, diagram := 1.0/3, 1.0
-	if b.Tapered {
-		power = 0.3
-	}
-	if d.KE != nil {
-		diagram = d.KE.Num
-	}
-	worst, shocks := 0.0, d.safety().Value
-	for i := range d.Positions {
-		p := &d.Positions[i]
-		turns := math.Pow(573*p.Omega.Num*d.Life.Num/1e6, power)
-		for side := range d.sides {
-			s, fa, r := p.sheet(side), d.axialLoad(p, side, b), d.shared(side, rotation, 1)*p.radial(side).Num
-			x, y := 1.0, 0.0
-			if fa > 0 {
-				e, steep := loadFactors(b, fa/(1000*d.shared(side, staticRating, b.Row.Num("C0_kN"))))
-				limit := pinOr(s, threshold, e.Value)
-				if b.Tapered {
-					limit = d.shared(side, threshold, e.Value)
-				}
-				if fa > limit*r {
-					x, y = radialAbove(b), steep.Value
-				}
+// usage judges a bearing. For one that fails, it is the largest share of the limit that any support needs.
+func (s *search) usage(b *catalogs.Bearing) (worst float64, passes bool) {
+	passes = true
+	for i := range s.Positions {
+		for side := range s.sides {
+			s.mount(i, side, b)
+		}
+		if s.sides > 1 {
+			s.shareAxial(i, b)
+		}
+		for _, t := range s.trials[i][:s.sides] {
+			if !t.Holds(life) {
+				load, limit := t.Sides(life)
+				worst, passes = max(worst, load/limit), false
 			}
-			load := (pinOr(s, radialFactor, x)*r + pinOr(s, axialFactor, y)*fa) *
-				d.shared(side, safety, shocks) * d.shared(side, heat, 1) * d.shared(side, regime, diagram)
-			worst = max(worst, load/1000*turns/d.shared(side, rating, b.Row.Num("C_kN")))
 		}
 	}
-	return worst
+	return worst, passes
 }
 
-func (d *design) axialLoad(p *Position, side int, b *catalogs.Bearing) float64 {
-	force := p.Axial.Num
-	if !p.pushed(side) {
-		force = -force
+// mount puts a bearing in a support. Support B takes its figures from A, and a later position from the first.
+func (s *search) mount(position, side int, b *catalogs.Bearing) {
+	t := s.trials[position][side]
+	t.SetWord(kind, typeOf(b))
+	t.SetWord(designation, b.Designation)
+	t.Fix(bore, b.Bore)
+	t.Fix(outer, b.Outer)
+	t.Fix(width, b.Width)
+	if position == 0 && side == 0 {
+		return
 	}
-	if !b.Tapered || d.sides == 1 {
-		return max(force, 0)
+	t.Unset(threshold)
+	for _, shared := range [...][]*sheet.Quantity{ofBearing(b), ofService} {
+		for _, q := range shared {
+			if position == 0 {
+				s.adopt(side, q, t, s.trials[0][0].Of(q))
+			} else {
+				t.Fix(q, s.trials[0][side].Of(q))
+			}
+		}
 	}
-	induced := func(side int) float64 { return 0.83 * d.shared(side, threshold, b.Row.Num("e")) * p.radial(side).Num }
-	return max(induced(side), induced(1-side)+force)
 }
 
-// loadFactors gives e, and the Y that holds above it.
-func loadFactors(b *catalogs.Bearing, relativeLoad float64) (e, y catalogs.Reading) {
-	if b.Tapered {
-		return b.Row.Read("e"), b.Row.Read("Y")
+func (s *search) shareAxial(position int, b *catalogs.Bearing) {
+	p, pair := &s.Positions[position], s.trials[position]
+	if !b.Tapered {
+		for side, t := range pair {
+			if p.pushed(side) {
+				t.Fix(axialShare, p.Axial.Num)
+			} else {
+				t.Fix(axialShare, 0)
+			}
+		}
+		return
 	}
-	return catalogs.BallFactors(relativeLoad)
-}
-
-// radialAbove is X where F_a/(V·R) is above e.
-func radialAbove(b *catalogs.Bearing) float64 {
-	if b.Tapered {
-		return 0.4
-	}
-	return 0.56
+	pair[0].Unset(axialShare)
+	pair[1].Unset(axialShare)
+	pair[0].FixName("R_A", p.RA.Num)
+	pair[0].FixName("R_B", p.RB.Num)
+	pair[0].FixName("e_B", pair[1].Of(threshold))
+	pair[1].Fix(inducedA, pair[0].Of(inducedA))
+	pair[1].Fix(inducedB, pair[0].Of(inducedB))
 }

@@ -1,18 +1,32 @@
 package bearing
 
 import (
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/support"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
-var sameAsOther = lang.T("В обох опорах вала ставимо однакові підшипники.", "Both supports of the shaft take the same bearing.")
+// The figures that a support has in every position, and that B takes from A.
+var (
+	ofService = []*sheet.Quantity{rotation, safety, heat, regime}
+	ofTapered = []*sheet.Quantity{rating, staticRating, threshold}
+)
+
+// ofBearing leaves out a ball bearing's e, which depends on its load.
+func ofBearing(b *catalogs.Bearing) []*sheet.Quantity {
+	if b.Tapered {
+		return ofTapered
+	}
+	return ofTapered[:2]
+}
 
 // writeBearing writes what is true of a support in every position.
-func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing, auto *catalogs.Bearing, passes bool) {
+func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing) {
 	first, b := &d.Positions[0], chosen[side]
-	s := first.sheet(side)
+	s := d.sheets[0][side]
 	d.feed(s, bore, d.Bore)
 	d.feed(s, radial, first.radial(side))
 	d.feed(s, speed, first.Omega)
@@ -20,9 +34,9 @@ func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing, auto *catal
 	if d.sides > 1 {
 		s.Choose(kind, typeOf(b)).Because(d.typeReason(side, b))
 	}
-	reason := d.bearingReason(auto, passes)
-	if !s.Has(designation) && (side == 1 || d.named[0] != nil) {
-		auto, reason = b, sameAsOther
+	auto, reason := b, sameAsOther
+	if s.Has(designation) || side == 0 && d.named[0] == nil {
+		auto, reason = d.best, d.reason()
 	}
 	name := s.Choose(designation, auto.Designation).In(b.Row, "designation").Because(reason)
 	name.Text, name.Main = b.Designation, side == 0 || b != chosen[0]
@@ -30,78 +44,69 @@ func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing, auto *catal
 	if side == 1 && b == chosen[0] {
 		s.Bind(outer.ID, first.A.Line(outer))
 		s.Bind(width.ID, first.A.Line(width))
-		adopt(s, first.A, rating, staticRating)
-		if b.Tapered {
-			adopt(s, first.A, threshold)
-		}
+		adopt(s, first.A, ofBearing(b))
 	} else {
 		s.State(outer, sheet.Number(b.Outer))
 		s.State(width, sheet.Number(b.Width))
-		s.Pick(rating, b.Row.Read("C_kN"))
-		s.Pick(staticRating, b.Row.Read("C0_kN"))
-		if b.Tapered {
-			s.Pick(threshold, b.Row.Read("e"))
-		}
+		s.Work(ofBearing(b)...)
 	}
-	if side == 1 {
-		adopt(s, first.A, rotation, safety, heat, regime)
-	} else {
-		d.writeConditions(s)
+	if side == 0 {
+		d.writeService(s)
+		return
 	}
-	s.Line(safety).Between(1, 2.5)
+	adopt(s, first.A, ofService)
+	usual := first.A.Line(safety).Pick
+	s.Line(safety).Between(usual.Low, usual.High)
 }
 
-func adopt(s, from *sheet.Sheet, quantities ...*sheet.Quantity) {
+func adopt(s *rows.Sheet, from *sheet.Sheet, quantities []*sheet.Quantity) {
 	for _, q := range quantities {
-		s.Adopt(q, from.Line(q))
+		support.Adopt(s, q, from.Line(q))
 	}
 }
 
-func (d *design) writeConditions(s *sheet.Sheet) {
-	s.Assume(rotation, 1).Because(lang.T("Обертається внутрішнє кільце.", "The inner ring turns."))
-	s.Pick(safety, d.safety()).Because(d.Shocks.Reason())
-	s.Assume(heat, 1).Because(lang.T("Робоча температура не перевищує 100 °C.", "The bearing runs below 100 °C."))
+func (d *design) writeService(s *rows.Sheet) {
+	support.Shocks.Tell(s, d.Shocks)
+	s.Work(rotation, safety).Because(d.Shocks.Reason())
+	s.Work(heat)
 	if d.KE != nil {
-		s.Adopt(regime, d.KE)
+		support.Adopt(s, regime, d.KE)
 	} else {
-		s.Assume(regime, 1).Because(stage.NoDiagram)
+		s.Work(regime).Because(stage.NoDiagram)
 	}
 }
 
 func (d *design) typeReason(side int, b *catalogs.Bearing) lang.Text {
 	switch {
 	case side == 1 || d.Positions[0].B.Has(kind):
-		return lang.T("Підшипники обох опор одного типу.", "Both supports have the same type.")
+		return sameType
 	case d.named[0] != nil:
-		return lang.T("Тип відповідає обраному підшипнику.", "The type is that of the chosen bearing.")
+		return typeOfChosen
 	case d.Tapered:
 		return d.Why
 	case b.Tapered:
-		return lang.T("Кулькові підшипники не забезпечують потрібного ресурсу.", "Ball bearings do not give the life needed.")
+		return ballsTooWeak
 	}
-	return lang.T("Кулькові підшипники найдешевші й не потребують регулювання.", "Ball bearings cost least and need no adjustment.")
+	return ballsCostLeast
 }
 
-func (d *design) bearingReason(b *catalogs.Bearing, passes bool) lang.Text {
-	if !passes {
-		return lang.T("Жоден підшипник з таким отвором не дає потрібного ресурсу; цей найближчий до нього.", "No bearing of this bore gives the life needed; this one comes nearest.")
+func (f found) reason() lang.Text {
+	switch {
+	case !f.passes:
+		return nearestMiss
+	case f.heavier:
+		return lighterRejected.With(f.best.Row.Table.Source)
 	}
-	if d.Least > 0 {
-		if lightest, _ := d.search(b.Bore, 0); lightest != b {
-			return lang.T("Легші серії відхилено під час компонування ({0}).", "Lighter series were rejected while laying out the shaft ({0}).").With(b.Row.Table.Source)
-		}
-	}
-	return lang.T("Це найлегша серія за {0}, що забезпечує потрібний ресурс.", "This is the lightest series of {0} that gives the life needed.").With(b.Row.Table.Source)
+	return lightestSeries.With(f.best.Row.Table.Source)
 }
 
 // repeatBearing lets a later position read the bearing of the first.
-func (d *design) repeatBearing(p *Position, side int, b *catalogs.Bearing) {
-	s, first := p.sheet(side), d.Positions[0].sheet(side)
-	for _, q := range [...]*sheet.Quantity{bore, lifeNeeded, kind, outer, width, staticRating, rotation, safety, heat, regime} {
-		s.Bind(q.ID, first.Line(q))
-	}
-	if b.Tapered {
-		s.Bind(threshold.ID, first.Line(threshold))
+func (d *design) repeatBearing(position, side int, b *catalogs.Bearing) {
+	p, s, first := &d.Positions[position], d.sheets[position][side], d.sheets[0][side]
+	for _, shared := range [...][]*sheet.Quantity{{bore, lifeNeeded, kind, outer, width}, ofBearing(b), ofService} {
+		for _, q := range shared {
+			s.Bind(q.ID, first.Line(q))
+		}
 	}
 	s.Feed(designation, first.Line(designation))
 	s.Feed(rating, first.Line(rating))
@@ -110,9 +115,8 @@ func (d *design) repeatBearing(p *Position, side int, b *catalogs.Bearing) {
 }
 
 // writeAxial shares the axial force between the supports.
-func writeAxial(p *Position, side int, b *catalogs.Bearing) {
-	s := p.sheet(side)
-	if !b.Tapered {
+func writeAxial(s *rows.Sheet, p *Position, side int) {
+	if !isTapered(s) {
 		if p.pushed(side) {
 			s.Feed(axial, p.Axial)
 		} else {
@@ -121,63 +125,42 @@ func writeAxial(p *Position, side int, b *catalogs.Bearing) {
 		return
 	}
 	if side == 0 {
-		s.Say(lang.T("Конічні підшипники встановлюємо врозпір. Радіальне навантаження створює в кожному з них осьову складову; осьові навантаження знаходимо з рівноваги вала.",
-			"The tapered bearings are mounted face to face. The radial load induces an axial one in each; their axial loads follow from the shaft's equilibrium."))
+		s.Say(faceToFace)
 		s.Bind("R_A", p.RA)
 		s.Bind("R_B", p.RB)
 		s.Bind("e_B", p.B.Line(threshold))
-		p.B.Bind(inducedA.ID, s.Step(inducedA, "0.83*e*R_A"))
-		p.B.Bind(inducedB.ID, s.Step(inducedB, "0.83*e_B*R_B"))
+		p.B.Bind(inducedA.ID, s.Work(inducedA))
+		p.B.Bind(inducedB.ID, s.Work(inducedB))
 	}
 	s.Bind(netAxial.ID, p.Axial.As(netAxial))
-	sources := [2]string{"max(S_A, S_B + F_net)", "max(S_B, S_A - F_net)"}
-	if p.TowardB {
-		sources = [2]string{"max(S_A, S_B - F_net)", "max(S_B, S_A + F_net)"}
-	}
-	s.Step(axialShare, sources[side])
+	thrustOf.Tell(s, p.thrust(side))
+	s.Work(axialShare)
 }
-
-func writeFactors(s *sheet.Sheet, b *catalogs.Bearing) {
-	fa, r, relative := s.Of(axial), s.Of(radial), 0.0
-	if !b.Tapered && fa > 0 {
-		relative = s.Step(relativeLoad, "F_a/(1000*C0)").Num
-	}
-	e, y := loadFactors(b, relative)
-	if !b.Tapered {
-		s.Pick(threshold, e)
-	}
-	if fa > 0 && r > noLoad {
-		s.Step(loadRatio, "F_a/(V*R)")
-	}
-	if fa > s.Of(threshold)*s.Of(rotation)*r {
-		s.Assume(radialFactor, radialAbove(b)).Because(lang.T("Оскільки $F_a$/($V$·$R$) > $e$, осьове навантаження враховуємо.", "As $F_a$/($V$·$R$) > $e$, the axial load counts."))
-		s.Pick(axialFactor, y)
-		return
-	}
-	s.Assume(radialFactor, 1).Because(lang.T("Оскільки $F_a$ ≤ $e$·$V$·$R$, осьове навантаження не враховуємо.", "As $F_a$ ≤ $e$·$V$·$R$, the axial load does not count."))
-	s.Assume(axialFactor, 0)
-}
-
-// noLoad, in newtons, is what rounding leaves of a reaction that is zero.
-const noLoad = 1e-6
 
 // writeLife works a support in one position, and gives its check.
-func (d *design) writeLife(p *Position, side int, b *catalogs.Bearing) *sheet.Line {
-	s := p.sheet(side)
+func (d *design) writeLife(position, side int) *sheet.Line {
+	s := d.sheets[position][side]
 	if d.sides > 1 {
-		writeAxial(p, side, b)
+		writeAxial(s, &d.Positions[position], side)
 	}
-	writeFactors(s, b)
-	load := s.Step(equivalent, "(V*X*R + Y*F_a)*K_safety*K_temp*K_E")
-	s.Step(ratingNeeded, `R_E/1000*(573*omega*L_h/1e6)^when(type == "ball", 1/3, 0.3)`)
-	if load.Num > noLoad {
-		s.Step(ratedLife, `1e6/(573*omega)*(1000*C/R_E)^when(type == "ball", 3, 10/3)`)
+	if !isTapered(s) {
+		if s.Of(axial) > 0 {
+			s.Work(relativeLoad)
+		}
+		s.Work(threshold)
+	}
+	if hasRatio(s) {
+		s.Work(loadRatio)
+	}
+	s.Work(radialFactor, axialFactor, equivalent, ratingNeeded)
+	if s.Of(equivalent) > noLoad {
+		s.Work(ratedLife)
 	} else {
-		s.Say(lang.T("Опора не навантажена, тому її ресурс не обмежений.", "The support carries no load, so its life has no limit."))
+		s.Say(endlessLife)
 	}
-	check := s.Check(life, "C_req <= C")
-	if check.On() && s.Of(radial) > 1000*s.Of(staticRating) {
-		s.Warn(lang.T("Радіальне навантаження перевищує статичну вантажопідйомність $C_0$: візьміть важчий підшипник.", "The radial load is above the static rating $C_0$: take a heavier bearing."))
+	check := s.Work(life)
+	if check.On() && overloadedAtRest(s) {
+		s.Warn(aboveStaticRating)
 	}
 	return check
 }

@@ -3,8 +3,8 @@
 package fatigue
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -22,17 +22,6 @@ const (
 // Label names the notch.
 func (n Notch) Label() lang.Text { return notchLabels[n] }
 
-var notchLabels = [...]lang.Text{
-	Keyway: lang.T("шпонковий паз", "keyway"), Fillet: lang.T("галтель", "fillet"),
-	PressFit: lang.T("посадка з натягом", "press fit"), Splines: lang.T("шліци", "splines"),
-}
-
-var notchReasons = [...]lang.Text{
-	Keyway:  lang.T("Паз виконуємо кінцевою фрезою.", "The keyway is cut with an end mill."),
-	Fillet:  lang.T("Для галтелі беремо $t$/$r$ = 2 і $r$/$d$ = 0,02.", "The fillet is taken with $t$/$r$ = 2 and $r$/$d$ = 0.02."),
-	Splines: lang.T("Для шліців беремо коефіцієнти шпонкового паза.", "A keyway's factors are taken for the splines."),
-}
-
 // Section is a place to check. Only a Keyway has a KeyWidth and a KeyDepth.
 type Section struct {
 	Notch                        Notch
@@ -49,62 +38,54 @@ type Beam interface {
 	Twisting(s *sheet.Sheet, x float64, torque *sheet.Quantity) *sheet.Line
 }
 
-// negligible is a moment, in N·m, that is only the noise of arithmetic.
-const negligible = 1e-6
-
 // Check works a section on a sheet of its own. It gives the check if that fails, else nil.
-func Check(s *sheet.Sheet, m *Material, beam Beam, at Section) (failed *sheet.Line) {
+func Check(blank *sheet.Sheet, m *Material, beam Beam, at Section) (failed *sheet.Line) {
+	s := page.On(blank)
 	x := s.State(place, sheet.Number(at.X)).InTable()
-	s.Say(lang.T("Перевіряємо переріз {0} ({1}, {2}); концентратор напружень — {3}.", "The section {0} ({1}, {2}) is checked; its notch: {3}.").
-		With(at.Name, x, at.Diameter, at.Notch.Label()))
-	bent := beam.Bending(s, x, momentXY, momentXZ, moment).Num > negligible
-	twisted := beam.Twisting(s, at.X, torque).Num > negligible
+	s.Say(sectionChecked.With(at.Name, x, at.Diameter, at.Notch.Label()))
+	beam.Bending(blank, x, momentXY, momentXZ, moment)
+	beam.Twisting(blank, at.X, torque)
+	bent, twisted := isBent(s), isTwisted(s)
 	if !bent && !twisted {
-		s.Say(lang.T("Переріз не навантажений, тож утома йому не загрожує.", "The section carries no load, so it cannot tire."))
+		s.Say(notLoaded)
 		return nil
 	}
-	for _, line := range m.lines {
-		s.Bind(line.Q.ID, line)
-	}
-	s.Bind("d", at.Diameter)
+	at.bind(s, m)
+	reason := notchReasons[at.Notch]
 	if bent {
-		bending.work(s, m, at, notchReasons[at.Notch])
+		bending.work(s, at.Notch, reason)
+		reason = lang.Text{}
 	}
-	switch {
-	case !twisted:
-		s.Step(safety, "s_sigma")
-	case !bent:
-		torsion.work(s, m, at, notchReasons[at.Notch])
-		s.Step(safety, "s_tau")
-	default:
-		torsion.work(s, m, at, lang.Text{})
-		s.Step(safety, "s_sigma*s_tau/sqrt(s_sigma^2 + s_tau^2)")
+	if twisted {
+		torsion.work(s, at.Notch, reason)
 	}
-	if check := s.Check(enough, "s >= s_allowed"); check.Failed() {
+	if check := s.Work(safety, enough); check.Failed() {
 		return check
 	}
 	return nil
 }
 
-func (k *stressKind) work(s *sheet.Sheet, m *Material, at Section, reason lang.Text) {
+// bind lets the rows read the section and its steel.
+func (at *Section) bind(s *rows.Sheet, m *Material) {
+	for _, line := range m.lines {
+		s.Bind(line.Q.ID, line)
+	}
+	carbon.Tell(s, m.carbon)
+	notchOf.Tell(s, at.Notch)
+	s.Bind(diameter.ID, at.Diameter)
 	if at.Notch == Keyway {
 		s.Bind("b", at.KeyWidth)
 		s.Bind("t1", at.KeyDepth)
-		s.Step(k.modulus, k.keyed)
+	}
+}
+
+func (k *stressKind) work(s *rows.Sheet, notch Notch, reason lang.Text) {
+	s.Work(k.modulus, k.amplitude)
+	if notch == PressFit {
+		s.Work(k.fit)
 	} else {
-		s.Step(k.modulus, k.solid)
+		s.Work(k.notch).Because(reason)
+		s.Work(k.size)
 	}
-	s.Step(k.amplitude, k.stressed)
-	if at.Notch == PressFit {
-		s.Pick(k.fit, catalogs.PressFitFactor(k.stress, m.strength, at.Diameter.Num))
-		s.Step(k.safety, k.fitted)
-		return
-	}
-	factor := catalogs.KeywayFactor
-	if at.Notch == Fillet {
-		factor = catalogs.FilletFactor
-	}
-	s.Pick(k.notch, factor(k.stress, m.strength)).Because(reason)
-	s.Pick(k.size, catalogs.FatigueSizeFactor(k.stress, m.carbon, at.Diameter.Num))
-	s.Step(k.safety, k.notched)
+	s.Work(k.safety)
 }

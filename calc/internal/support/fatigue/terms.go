@@ -36,43 +36,30 @@ var (
 		lang.T("Збільште діаметр вала в цьому перерізі або візьміть міцнішу сталь.", "Make the shaft thicker at this section, or take a stronger steel."))
 )
 
-// stressKind is all that differs between the workings for bending and for torsion.
+// diameter is the name that a section's diameter is bound to.
+var diameter = &sheet.Quantity{ID: "d"}
+
+// stressKind holds the quantities that bending and torsion each have.
 type stressKind struct {
-	stress                                       catalogs.Stress
 	modulus, amplitude, notch, size, fit, safety *sheet.Quantity
-	// The formulas: of the modulus, of the amplitude, and of the safety factor.
-	solid, keyed, stressed, notched, fitted string
 }
 
 var bending = stressKind{
-	stress:    catalogs.InBending,
 	modulus:   Terms.Result("W", "W", unit.MM3, "осьовий момент опору перерізу", "section modulus in bending"),
 	amplitude: Terms.Result("sigma_a", "σ_a", unit.MPa, "амплітуда напружень згину", "amplitude of the bending stress"),
 	notch:     Terms.Input("K_sigma", "K_σ", unit.None, "коефіцієнт концентрації напружень згину", "stress concentration factor in bending").Within(1, 6),
 	size:      Terms.Input("K_d_sigma", "K_dσ", unit.None, "масштабний коефіцієнт при згині", "size factor in bending").Within(0.3, 1),
 	fit:       Terms.Input("K_fit_sigma", "K_σн|K_σf", unit.None, "коефіцієнт впливу натягу й розмірів при згині", "press fit and size factor in bending").Within(1, 10),
 	safety:    Terms.Result("s_sigma", "s_σ", unit.None, "коефіцієнт запасу за нормальними напруженнями", "safety factor in bending"),
-	solid:     "pi*d^3/32",
-	keyed:     "pi*d^3/32 - b*t1*(d - t1)^2/(2*d)",
-	stressed:  "1000*M/W",
-	notched:   "sigma_endurance/((K_sigma/K_d_sigma + K_F - 1)*sigma_a)",
-	fitted:    "sigma_endurance/((K_fit_sigma + K_F - 1)*sigma_a)",
 }
 
-// In a pulsating cycle the mean stress equals the amplitude.
 var torsion = stressKind{
-	stress:    catalogs.InTorsion,
 	modulus:   Terms.Result("W_p", "W_к|W_p", unit.MM3, "полярний момент опору перерізу", "section modulus in torsion"),
 	amplitude: Terms.Result("tau_a", "τ_a", unit.MPa, "амплітуда напружень кручення", "amplitude of the torsional stress"),
 	notch:     Terms.Input("K_tau", "K_τ", unit.None, "коефіцієнт концентрації напружень кручення", "stress concentration factor in torsion").Within(1, 6),
 	size:      Terms.Input("K_d_tau", "K_dτ", unit.None, "масштабний коефіцієнт при крученні", "size factor in torsion").Within(0.3, 1),
 	fit:       Terms.Input("K_fit_tau", "K_τн|K_τf", unit.None, "коефіцієнт впливу натягу й розмірів при крученні", "press fit and size factor in torsion").Within(1, 10),
 	safety:    Terms.Result("s_tau", "s_τ", unit.None, "коефіцієнт запасу за дотичними напруженнями", "safety factor in torsion"),
-	solid:     "pi*d^3/16",
-	keyed:     "pi*d^3/16 - b*t1*(d - t1)^2/(2*d)",
-	stressed:  "1000*T/(2*W_p)",
-	notched:   "tau_endurance/((K_tau/K_d_tau + K_F - 1)*tau_a + psi_tau*tau_a)",
-	fitted:    "tau_endurance/((K_fit_tau + K_F - 1)*tau_a + psi_tau*tau_a)",
 }
 
 var steelOptions = sync.OnceValue(func() []sheet.Option {

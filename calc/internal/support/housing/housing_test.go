@@ -50,3 +50,9 @@ func TestAnyPins(t *testing.T) {
 		sheettest.AnyPins(t, Method, inputs(rapid.Float64Range(40, 500).Draw(t, "a"), rapid.Float64Range(0.1, 20).Draw(t, "v"), 700))
 	})
 }
+
+func TestRowsSteerTheWallAndTheBolts(t *testing.T) {
+	_, after := sheettest.Steers(t, Method, inputs(200, 2, 500), sheettest.Edit{Row: "wall_req", From: "0.025", To: "0.04"}, "wall")
+	assert.Equal(t, 0.04*200+3, sheettest.Of(t, after, "wall"))
+	sheettest.Steers(t, Method, inputs(200, 2, 500), sheettest.Edit{Row: "d_tie_req", From: "0.75", To: "1.1"}, "d_tie")
+}

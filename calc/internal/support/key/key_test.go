@@ -56,3 +56,15 @@ func BenchmarkWork(b *testing.B) {
 		Work(root.Part("key.", root.Chapter), Task{Torque: root.Line(shaftTorque), Diameter: root.Line(shaftDiameter), Hub: root.Line(hubLength)})
 	}
 }
+
+func TestRowsSteerTheLength(t *testing.T) {
+	// An 8×7 key has 2000·130/(28·3·(l − 8)) MPa: 111 at 36 mm, and 97 at 40 mm.
+	in := sheettest.Numbers(numbers{"T": 130, "d": 28, "l_hub": 42})
+	for _, edit := range []sheettest.Edit{
+		{Row: "sigma", From: "2000", To: "2300"},
+		{Row: "crushing", From: "sigma_allowed", To: "0.9*sigma_allowed"},
+	} {
+		before, after := sheettest.Steers(t, Method, in, edit, "l")
+		assert.Equal(t, []float64{36, 40}, []float64{sheettest.Of(t, before, "l"), sheettest.Of(t, after, "l")})
+	}
+}

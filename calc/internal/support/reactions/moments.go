@@ -149,6 +149,7 @@ func resultant(s *sheet.Sheet, q *sheet.Quantity, inXY, inXZ *sheet.Line) *sheet
 // Bending writes the resultant bending moment on the worse side of a place.
 // Away from the loads and supports it first works the moment in each plane.
 func (b *Beam) Bending(s *sheet.Sheet, at *sheet.Line, inXY, inXZ, total *sheet.Quantity) *sheet.Line {
+	b.Finish()
 	if st := b.stationAt(at.Num); st != nil {
 		worse := st.moments[left][2]
 		if other := st.moments[right][2]; valueOf(other) > valueOf(worse) {
@@ -163,8 +164,9 @@ func (b *Beam) Bending(s *sheet.Sheet, at *sheet.Line, inXY, inXZ, total *sheet.
 	return s.Step(total, "0")
 }
 
-// BendingAt gives the resultant bending moment at a place between two loads or supports, and writes nothing.
+// BendingAt gives the resultant bending moment at a place between two loads or supports, and writes no line for it.
 func (b *Beam) BendingAt(x float64) float64 {
+	b.Finish()
 	next := slices.IndexFunc(b.stations, func(st station) bool { return st.x > x })
 	if next <= 0 {
 		return 0

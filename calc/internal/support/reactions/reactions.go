@@ -17,6 +17,10 @@ type Beam struct {
 	// TowardB is true when the net axial load points along x.
 	TowardB bool
 
+	// unfinished is the sheet until it has its moments, and name is the shaft's.
+	unfinished *sheet.Sheet
+	name       lang.Text
+
 	span  *sheet.Line
 	loads []load
 	// inPlane holds the loads' terms and the reactions, in xy and in xz.
@@ -46,15 +50,15 @@ type planeLoads struct {
 
 func (p *planeLoads) empty() bool { return len(p.forces)+len(p.couples) == 0 }
 
-// Work finds the reactions and moments of a drive's shaft. It writes no heading.
+// Work finds the reactions of a drive's shaft. It writes no heading, and the sheet is whole after Finish.
 func Work(s *sheet.Sheet, task Task) *Beam {
-	b := &Beam{span: task.Span, loads: make([]load, len(task.Loads), len(task.Loads)+1)}
+	b := &Beam{unfinished: s, name: task.Name, span: task.Span, loads: make([]load, len(task.Loads), len(task.Loads)+1)}
 	if task.Span.Sheet.Prefix == s.Prefix {
 		s.Bind(Span.ID, task.Span)
 	} else {
 		b.span = s.Feed(Span, task.Span)
 	}
-	s.Say(lang.T("Сили прикладено в точках: {0}.", "The forces act at these points: {0}.").With(legend(task)))
+	s.Say(pointsOfForces.With(legend(task)))
 	for i := range task.Loads {
 		l := &task.Loads[i]
 		b.loads[i] = place(s, i, &[loadParts]Amount{atX: l.X, forceY: l.Fy, forceZ: l.Fz, forceX: l.Fx, atY: l.Y, atZ: l.Z})
@@ -68,9 +72,17 @@ func Work(s *sheet.Sheet, task Task) *Beam {
 		b.twists = []twist{{from: min(t.From, t.To), to: max(t.From, t.To), parts: []*sheet.Line{t.Line}}}
 	}
 	b.react(s)
-	b.bend(s)
-	s.Figure(lang.T("Розрахункова схема та епюри моментів ({0})", "Loading scheme and moment diagrams ({0})").With(task.Name), b.draw)
 	return b
+}
+
+// Finish writes the moments and their diagrams, which a layout that is dropped is spared.
+// Asking for a bending moment calls it.
+func (b *Beam) Finish() {
+	if s := b.unfinished; s != nil {
+		b.unfinished = nil
+		b.bend(s)
+		s.Figure(schemeOf.With(b.name), b.draw)
+	}
 }
 
 // place puts the parts of load i on the sheet.
@@ -112,9 +124,7 @@ func (b *Beam) turn(s *sheet.Sheet, free *Free) {
 			}
 		}
 	}
-	angle := s.Assume(freeAngle, math.Mod(math.Atan2(pressed[1], pressed[0])*180/math.Pi+360, 360)).
-		Because(lang.T("Напрям цієї сили невідомий, тому беремо той, за якого ближча опора навантажена найбільше.",
-			"The direction of this load is unknown, so the one that loads the nearer support most is taken."))
+	angle := s.Assume(freeAngle, math.Mod(math.Atan2(pressed[1], pressed[0])*180/math.Pi+360, 360)).Because(worstDirection)
 	_, points := pointTerms()
 	s.Bind("a", free.Force)
 	s.Bind("b", angle)
@@ -129,8 +139,7 @@ func (b *Beam) turn(s *sheet.Sheet, free *Free) {
 
 // react writes the equations of equilibrium, solves them and checks the answer.
 func (b *Beam) react(s *sheet.Sheet) {
-	s.Say(lang.T("Вісь $x$ спрямовуємо від опори A до опори B. Сили й реакції додатні, коли діють уздовж осей.",
-		"The $x$ axis runs from support A to support B. Forces and reactions are positive along the axes."))
+	s.Say(axesAndSigns)
 	for k := range planes {
 		b.balance(s, k)
 	}
@@ -183,8 +192,7 @@ func (b *Beam) verify(s *sheet.Sheet) {
 	case noZ:
 		condition = inXY + " <= 0.1"
 	}
-	s.Say(lang.T("Для перевірки знаходимо реакції опори A ще раз — із суми моментів відносно опори B.",
-		"As a check, the reactions at A are found again from the moments about B."))
+	s.Say(checkAboutB)
 	for k := range planes {
 		if in := &b.inPlane[k]; !in.empty() {
 			s.Step(planes[k].checked, planeEquations()[k].checked.with(len(in.forces), len(in.couples)))

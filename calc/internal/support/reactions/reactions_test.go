@@ -175,7 +175,7 @@ func TestCouplingLoadsTheNearerSupportMost(t *testing.T) {
 		if rapid.Bool().Draw(t, "beyond B") {
 			hub, nearer = 240, "R_B"
 		}
-		m := inDrive(func(s *sheet.Sheet) { Work(s, shaftTask(s, x, hub)) })
+		m := inDrive(func(s *sheet.Sheet) { Work(s, shaftTask(s, x, hub)).Finish() })
 		r := sheettest.Run(t, m, nil)
 		sheettest.Sound(t, r, nil)
 		turned := sheettest.Run(t, m, sheet.Inputs{"coupling_angle": sheet.Number(rapid.Float64Range(0, 360).Draw(t, "angle"))})
@@ -204,7 +204,7 @@ func benchmark(b *testing.B, prepare func(*sheet.Sheet) func(*sheet.Sheet)) {
 func BenchmarkWork(b *testing.B) {
 	benchmark(b, func(s *sheet.Sheet) func(*sheet.Sheet) {
 		task := shaftTask(s, 125, -70)
-		return func(part *sheet.Sheet) { Work(part, task) }
+		return func(part *sheet.Sheet) { Work(part, task).Finish() }
 	})
 }
 

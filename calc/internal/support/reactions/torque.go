@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"pryvid/calc/sheet"
-	"pryvid/catalogs/lang"
 )
 
 // roundingShare is the share of the largest torque by which rounded forces and radii may miss a balance.
@@ -45,8 +44,7 @@ func (b *Beam) twist(s *sheet.Sheet) {
 			end = "B"
 		}
 		exit := hubs[right]
-		if s.Choose(torqueEnd, end).Because(lang.T("Обертальні моменти сил зрівноважує муфта, шків або зірочка на кінці вала.",
-			"A coupling, pulley or sprocket on the end of the shaft balances the torque of the forces.")).Text == "A" {
+		if s.Choose(torqueEnd, end).Because(balancedAtEnd).Text == "A" {
 			slices.Reverse(turnings)
 			exit = hubs[left]
 		}

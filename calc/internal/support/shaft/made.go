@@ -19,12 +19,11 @@ func Made(s *sheet.Sheet) Sizes {
 		return z
 	}
 	z.End, z.EndLength, z.SeatLength = s.Line(end), s.Line(endLength), s.Line(seatLength)
-	z.Shoulder, z.Collar, z.Keyed = s.Line(shoulder), s.Line(collar), KeyedLength(s)
+	z.Shoulder, z.Collar, z.Keyed = s.Line(shoulder), s.Line(collar), keyedLength(s)
 	return z
 }
 
-// KeyedLength is the length over which a sized shaft's end and the hub on it meet.
-func KeyedLength(s *sheet.Sheet) *sheet.Line {
+func keyedLength(s *sheet.Sheet) *sheet.Line {
 	if half := s.Line(halfLength); half != nil && half.Num < s.Of(endLength) {
 		return half
 	}

@@ -76,3 +76,23 @@ func BenchmarkSteps(b *testing.B) {
 		Steps(root.Part("shaft1.", root.Chapter), Task{Torque: root.Line(torque), HasWheel: true})
 	}
 }
+
+func TestRowsSteerTheSteps(t *testing.T) {
+	in := sheettest.Numbers(numbers{"T": 72, "d_motor": 38})
+	_, after := sheettest.Steers(t, Method, in, sheettest.Edit{Row: "motor_match", From: "0.8", To: "1"}, "d_end")
+	assert.Equal(t, 38.0, sheettest.Of(t, after, "d_end"))
+	for size, edit := range map[string]sheettest.Edit{
+		"d_end":      {Row: "torsion", From: "d_end_req", To: "1.5*d_end_req"},
+		"d_bearing":  {Row: "d_bearing_req", From: "2*", To: "4*"},
+		"d_shoulder": {Row: "d_shoulder_req", From: "3.2", To: "6"},
+	} {
+		_, after = sheettest.Steers(t, Method, in, edit, size)
+		assert.True(t, after.Verdict("torsion").On())
+	}
+}
+
+func TestAConditionThatIsNotLinearSteersToo(t *testing.T) {
+	// ∛(16000·72/(π·10)) = 33.2 mm.
+	in := sheettest.WithFormula(t, sheettest.Numbers(numbers{"T": 72}), "torsion", "16000*T/(pi*d_end^3) <= 10")
+	assert.Equal(t, 34.0, sheettest.Of(t, sheettest.RunSound(t, Method, in), "d_end"))
+}

@@ -1,0 +1,25 @@
+package fatigue
+
+import "pryvid/catalogs/lang"
+
+// The steel and the sections.
+var (
+	onePiece = lang.T("Вал виготовляємо за одне ціле із зубчастою частиною, тому матеріал у них спільний: {0}.",
+		"The shaft is of one piece with its teeth, and so of the same material: {0}.")
+	cycles = lang.T("Напруження згину змінюються за симетричним циклом, а кручення — за віднульовим, у якому $τ_m$ = $τ_a$.",
+		"Bending is fully reversed and torsion pulsates, so that $τ_m$ = $τ_a$.")
+	sectionChecked = lang.T("Перевіряємо переріз {0} ({1}, {2}); концентратор напружень — {3}.",
+		"The section {0} ({1}, {2}) is checked; its notch: {3}.")
+	notLoaded = lang.T("Переріз не навантажений, тож утома йому не загрожує.", "The section carries no load, so it cannot tire.")
+)
+
+var notchLabels = [...]lang.Text{
+	Keyway: lang.T("шпонковий паз", "keyway"), Fillet: lang.T("галтель", "fillet"),
+	PressFit: lang.T("посадка з натягом", "press fit"), Splines: lang.T("шліци", "splines"),
+}
+
+var notchReasons = [...]lang.Text{
+	Keyway:  lang.T("Паз виконуємо кінцевою фрезою.", "The keyway is cut with an end mill."),
+	Fillet:  lang.T("Для галтелі беремо $t$/$r$ = 2 і $r$/$d$ = 0,02.", "The fillet is taken with $t$/$r$ = 2 and $r$/$d$ = 0.02."),
+	Splines: lang.T("Для шліців беремо коефіцієнти шпонкового паза.", "A keyway's factors are taken for the splines."),
+}
