@@ -54,6 +54,22 @@ var articlesByName = sync.OnceValue(func() map[string]*article {
 
 func articleOf(v rows.Values) *article { return articlesByName()[v.Word(designation)] }
 
+// topSpeeds are those of the catalogue's pitches, each of which takes a walk through two tables.
+var topSpeeds = sync.OnceValue(func() map[float64]catalogs.Reading {
+	byPitch := map[float64]catalogs.Reading{}
+	for _, a := range articles() {
+		byPitch[a.pitch.Value] = catalogs.ChainTopSpeed(a.pitch.Value)
+	}
+	return byPitch
+})
+
+func readTopSpeed(v rows.Values) catalogs.Reading {
+	if top, listed := topSpeeds()[v.Of(pitch)]; listed {
+		return top
+	}
+	return catalogs.ChainTopSpeed(v.Of(pitch))
+}
+
 func (a article) widened(count int) article {
 	scaled := func(r catalogs.Reading) catalogs.Reading {
 		return catalogs.Reading{Value: lang.Round(r.Value*float64(count)/listedStrands, 6), Recalled: true}

@@ -72,7 +72,7 @@ var rollerPage = rows.NewPage(Terms,
 	// The speed.
 	rows.Step(chainSpeed, "z1*t*n1/60000"),
 	rows.Advise(speedAdvice, "v <= 15"),
-	rows.Read(topSpeed, func(v rows.Values) catalogs.Reading { return catalogs.ChainTopSpeed(v.Of(pitch)) }),
+	rows.Read(topSpeed, readTopSpeed),
 	rows.Check(topSpeedCheck, "n1 <= n_max"),
 	rows.Read(bestSpeed, func(v rows.Values) catalogs.Reading { return catalogs.ChainBestSpeed(v.Of(pitch)) }),
 	rows.Advise(bestSpeedAdvice, "n1 <= n_allowed"),

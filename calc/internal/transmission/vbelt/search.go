@@ -1,7 +1,9 @@
 package vbelt
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
@@ -95,28 +97,33 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 		fitting := pin.Num / t.Of(ratio)
 		sizes, low, high = catalogs.AllPulleys, min(low, (1-pinnedSpread)*fitting), max(high, (1+pinnedSpread)*fitting)
 	}
-	for i, d1 := range sizes.From(low) {
-		if i > 0 && d1.Value > high {
-			break
+	open := sizes.From(low)
+	if past := slices.IndexFunc(open, func(d1 catalogs.Reading) bool { return d1.Value > high }); past >= 0 {
+		open = open[:max(past, 1)]
+	}
+	nearest := slices.MinFunc(open, func(a, b catalogs.Reading) int { return cmp.Compare(t.offEstimate(a), t.offEstimate(b)) })
+	c.usual = t.try(b, nearest, most)
+	c.candidate = c.usual
+	for _, d1 := range open {
+		// No cost is below the distance from the estimate.
+		if d1 == nearest || c.settles() && t.offEstimate(d1) > t.cost(&c.candidate) {
+			continue
 		}
 		next := t.try(b, d1, most)
-		if i == 0 || t.offEstimate(&next) < t.offEstimate(&c.usual) {
-			c.usual = next
-		}
-		if i == 0 || next.shortfall() < c.shortfall() || next.shortfall() == c.shortfall() && t.cost(&next) < t.cost(&c.candidate) {
+		if next.shortfall() < c.shortfall() || next.shortfall() == c.shortfall() && t.cost(&next) < t.cost(&c.candidate) {
 			c.candidate = next
 		}
 	}
 	return c
 }
 
-func (t *search) offEstimate(c *candidate) float64 {
-	return math.Abs(math.Log(c.d1.Value / t.Of(pulleyNeeded)))
+func (t *search) offEstimate(d1 catalogs.Reading) float64 {
+	return math.Abs(math.Log(d1.Value / t.Of(pulleyNeeded)))
 }
 
 // cost ranks candidates that are equally sound: by the aim, then by preferred sizes, then by the estimate.
 func (t *search) cost(c *candidate) float64 {
-	cost := t.offEstimate(c)
+	cost := t.offEstimate(c.d1)
 	if !catalogs.Pulleys.Has(t.d.s.PinOr(diameter2, c.d2.Value)) {
 		cost += secondRowCost
 	}
