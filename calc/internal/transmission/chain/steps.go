@@ -166,20 +166,11 @@ func (d *design) workLoads(s *rows.Sheet) {
 		s.Work(leastSafety, strengthCheck)
 	}
 	if main {
-		d.workPeak()
+		d.duty.RaiseOverload(s.Work(peakFactor))
 	}
 	s.Work(peakSafety, overloadCheck)
 	if d.toothed && main {
 		s.Warn(askTheMaker)
-	}
-}
-
-// workPeak writes the row's overload, or the load diagram's if that is more.
-func (d *design) workPeak() {
-	before := d.s.Mark()
-	if usual := d.s.Work(peakFactor).Pick.Auto.Num; d.duty.Overload(usual) > usual {
-		d.s.Rewind(before)
-		d.duty.PickOverload(d.s.Sheet.Sheet, peakFactor, usual, lang.Text{})
 	}
 }
 
