@@ -39,11 +39,12 @@ func mend(check *sheet.Line, remedy func() lang.Text) *sheet.Line {
 }
 
 // checkRatio holds a ratio to its limits, and warns of one that is merely unusual.
+// Advice that holds is shown only where it is the project's own.
 func checkRatio(s *rows.Sheet, q ratioQuantities, remedy func() lang.Text) {
 	if !mend(s.Work(q.limit), remedy).On() {
 		return
 	}
-	if before := s.Mark(); s.Work(q.usual).On() {
+	if before := s.Mark(); s.Work(q.usual).On() && s.OwnFormula(q.usual) == nil {
 		s.Rewind(before)
 	}
 }

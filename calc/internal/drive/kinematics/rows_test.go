@@ -31,6 +31,12 @@ func TestARowSteersTheChoice(t *testing.T) {
 	}
 }
 
+func TestOwnAdviceSteersTheMotorAndIsShown(t *testing.T) {
+	r := run(t, sheettest.WithFormula(t, conveyor(nil), "stage2.u_recommended", "2 <= u2 <= 7.1"))
+	assert.Equal(t, "4A100L2", r.Line("motor").Text)
+	assert.True(t, r.Verdict("stage2.u_recommended").On())
+}
+
 func TestTheNoteQuotesTheToleranceOfTheRow(t *testing.T) {
 	in := driving(295, numbers{"n_sync": 1500}, "coupling", "cylindrical-1")
 	assert.Regexp(t, `within 1.%`, run(t, sheettest.WithFormula(t, in, "output_speed", "dn <= 1")).Line("stage2.u").Note.In(lang.EN))
@@ -82,7 +88,7 @@ func TestTheSearchFindsTheCheapestSplit(t *testing.T) {
 				}
 			}
 		}
-		method.Run(anyAssignment(t))
+		sheettest.Run(t, &method, anyAssignment(t))
 	})
 }
 

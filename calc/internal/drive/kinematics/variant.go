@@ -3,6 +3,7 @@ package kinematics
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"pryvid/catalogs"
 )
@@ -107,8 +108,9 @@ func nearestInPower(motors []*catalogs.Motor, power float64) *catalogs.Motor {
 // on its ratio and so on the motor. If none serves it gives the strongest.
 func (t *task) weakestThatServes(motors []*catalogs.Motor) variant {
 	last := len(motors) - 1
-	for _, m := range motors[:last] {
-		if !t.mightServe(m) || slices.ContainsFunc(t.weak, func(o Overload) bool { return o.motor == m }) {
+	first := sort.Search(last, func(i int) bool { return t.mightServe(motors[i]) })
+	for _, m := range motors[first:last] {
+		if slices.ContainsFunc(t.weak, func(o Overload) bool { return o.motor == m }) {
 			continue
 		}
 		if v := t.try(m); !v.overloaded {
