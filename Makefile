@@ -50,11 +50,12 @@ bench: ## every benchmark: the native ones, then those in the browser
 	@go test -p 1 -run '^$$' -bench . -benchmem -timeout 30m $(NATIVE_PACKAGES)
 	go test ./app/e2e -run '^$$' -bench . -benchtime 1x -timeout 30m
 
-lint: ## a tidy go.mod, formatting, vet for both targets, golangci-lint
+lint: ## a tidy go.mod, formatting, vet for both targets, the released API, golangci-lint
 	go mod tidy -diff
 	@unformatted=$$(gofmt -l $(SOURCES)) && test -z "$$unformatted" || { echo "Run gofmt -w on:" $$unformatted; exit 1; }
 	go vet $(PACKAGES)
 	GOOS=js GOARCH=wasm go vet $(PACKAGES)
+	.ci/api
 	@command -v "$(LINT)" >/dev/null || GOBIN="$(LINT_DIR)" \
 		go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
 	"$(LINT)" run $(PACKAGES)
