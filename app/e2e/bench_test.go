@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"testing"
@@ -27,28 +26,27 @@ const (
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
 
-func gzippedWasm(tb testing.TB, site string) float64 {
+func gzipped(tb testing.TB, file string) float64 {
 	tb.Helper()
-	files, err := filepath.Glob(filepath.Join(site, "*.wasm"))
+	data, err := os.ReadFile(file)
 	require.NoError(tb, err)
-	require.NotEmpty(tb, files)
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
-	for _, file := range files {
-		data, err := os.ReadFile(file)
-		require.NoError(tb, err)
-		_, err = w.Write(data)
-		require.NoError(tb, err)
-	}
+	_, err = w.Write(data)
+	require.NoError(tb, err)
 	require.NoError(tb, w.Close())
 	return float64(packed.Len())
 }
 
 func BenchmarkSize(b *testing.B) {
-	app, bare := gzippedWasm(b, browsertest.Build(b, "/repo/")), gzippedWasm(b, browsertest.BuildOther(b, "/repo/", barePage))
-	b.ReportMetric(app/1e6, "MB")
+	site := browsertest.Build(b, "/repo/")
+	page, worker := gzipped(b, browsertest.PageWasm(b, site)), gzipped(b, browsertest.WorkerWasm(b, site))
+	bare := gzipped(b, browsertest.PageWasm(b, browsertest.BuildOther(b, "/repo/", barePage)))
+	b.ReportMetric(page/1e6, "page-MB")
+	b.ReportMetric(worker/1e6, "worker-MB")
 	b.ReportMetric(bare/1e6, "bare-MB")
-	b.ReportMetric(app/bare, "×bare")
+	b.ReportMetric(page/bare, "page-×bare")
+	b.ReportMetric((page+worker)/bare, "all-×bare")
 }
 
 // warmed opens a site that is cached already, with the time from navigation to ready in window.readyAt.
@@ -169,6 +167,7 @@ func BenchmarkMemoryOverEdits(b *testing.B) {
 	b.ReportMetric(scriptLater-script, "script-MB-grown")
 }
 
+// Chromium cannot throttle a worker, so the wait is that of an unthrottled page times the slowdown.
 func BenchmarkElevatorNote(b *testing.B) {
 	for _, ending := range []string{".docx", ".pdf", ".html"} {
 		b.Run(ending[1:], func(b *testing.B) {
@@ -176,10 +175,44 @@ func BenchmarkElevatorNote(b *testing.B) {
 			page.WaitOffline()
 			page.Go("#example/drive/2")
 			page.Click(control("note", ""))
-			page.ThrottleCPU(slowPhone)
 			start := time.Now()
 			downloadNote(page, ending)
-			b.ReportMetric(time.Since(start).Seconds(), "s")
+			b.ReportMetric(slowPhone*time.Since(start).Seconds(), "s-scaled")
+		})
+	}
+}
+
+// watchNote gives the longest wait of a timer for its turn, from the tap until the note is saved.
+const watchNote = `button => new Promise(done => {
+	let last = performance.now(), longest = 0;
+	const look = () => {
+		const now = performance.now();
+		longest = Math.max(longest, now - last);
+		last = now;
+		if (document.querySelector(".task .status")) done(longest);
+		else setTimeout(look, 4);
+	};
+	document.querySelector(button).click();
+	setTimeout(look);
+})`
+
+func BenchmarkNoteFreeze(b *testing.B) {
+	for _, ending := range []string{".docx", ".pdf", ".html"} {
+		b.Run(ending[1:], func(b *testing.B) {
+			page := browsertest.Open(b, "/repo/")
+			page.WaitOffline()
+			page.Go("#example/drive/2")
+			page.ThrottleCPU(slowPhone)
+			var freezes []float64
+			for range 5 {
+				page.Click(control("note", ""))
+				page.WaitFor("dialog[open] " + control("write-note", ending))
+				time.Sleep(500 * time.Millisecond)
+				page.Download(func() { freezes = append(freezes, page.Eval(watchNote, control("write-note", ending)).Num()) })
+				closeDialog(page)
+			}
+			b.ReportMetric(median(freezes), "ms-freeze")
+			b.ReportMetric(slices.Max(freezes), "ms-freeze-worst")
 		})
 	}
 }

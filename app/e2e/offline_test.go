@@ -29,7 +29,7 @@ func TestOfflineAfterOneVisit(t *testing.T) {
 			page.UserAgent("Mozilla/5.0 (Linux; Android 11; Cubot Note 20) Chrome/120.0 Mobile Safari/537.36")
 			page.Go("?from=chat")
 			page.WaitOffline()
-			assert.Equal(t, 1, page.Site.Downloads(".wasm"), "a first visit pays for the wasm once")
+			assert.Equal(t, 2, page.Site.Downloads(".wasm"), "a first visit pays once for the page and once for the worker")
 			assert.NotContains(t, page.Eval(`document.querySelector("[name=viewport]").content`).Str(), "user-scalable")
 
 			installability, err := proto.PageGetInstallabilityErrors{}.Call(page.Rod)

@@ -81,40 +81,16 @@ func TestABetterDesignIsAdoptedAndUndoneOffline(t *testing.T) {
 	page.WaitFor("dialog figure svg")
 	page.Click(control("adopt", "0"))
 	page.WaitFor(".pins")
-	page.WaitText(".summary", "Усі перевірки виконано")
+	// The lightest design has hardened wheels, which keep their warning.
+	page.WaitText(".summary", "Перевірки виконано;")
 	page.Click(control("undo-toast", ""))
 	page.WaitGone(".pins")
-}
-
-func TestTheSearchFindsTheSameWithAWorkerAndWithout(t *testing.T) {
-	page := openOffline(t, guidesWorm)
-	// The count is of the workers that have done their errand.
-	page.Eval(`window.finished = 0; window.Worker = class extends Worker {
-		constructor(script) {
-			super(window.script ?? script);
-			this.addEventListener("message", ({ data }) => finished += data === true);
-		}
-	}; 0`)
-	found := func() string {
-		page.Click(control("search", ""))
-		page.WaitFor("dialog figure svg")
-		defer closeDialog(page)
-		return page.Text(".designs")
-	}
-	byWorker := found()
-	assert.Contains(t, byWorker, "№ 1: −")
-	page.Wait("finished == 1")
-
-	page.Eval(`window.script = "gone.js"`)
-	assert.Equal(t, byWorker, found(), "when the worker's script cannot be had")
-	page.Eval(`window.Worker = undefined`)
-	assert.Equal(t, byWorker, found(), "where there are no workers")
-	assert.Equal(t, 1, page.Eval("finished").Int())
 }
 
 func TestAWholeClassOffline(t *testing.T) {
 	page := openOffline(t, conveyor)
 	page.Click(control("class", ""))
+	page.Wait(`document.querySelector("[name=table]").placeholder.includes("6250")`)
 	page.Upload("#table-file", "група.csv", []byte("\ufeffГрупа ТМ-21\r\n\r\nПрізвище;F, кН;D, мм\r\n=Коваль;5;300\r\nШевчук;abc;300\r\nБойко;4,2;500\r\n"))
 	page.WaitText(".answers", "Проходять перевірки: 2; не проходять: 0; з помилкою в даних: 1")
 	page.Shot("class")

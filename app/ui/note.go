@@ -4,43 +4,33 @@ import (
 	"slices"
 	"strings"
 
-	"pryvid/app/figure"
 	"pryvid/app/internal/browser"
-	"pryvid/app/note"
+	"pryvid/app/internal/job"
 	"pryvid/app/note/settings"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
 
 var (
-	openNote     = action{"note"}
-	writeNote    = action{"write-note"}
-	exportFigure = action{"export-figure"}
+	openNote  = action{"note"}
+	writeNote = action{"write-note"}
 )
+
+const wordFile job.Ending = ".docx"
 
 func init() {
 	openNote.define(func(r *root, _, _ string) {
 		r.work.written = nil
 		r.openTool(r.noteDialog)
 	})
-	writeNote.define(func(r *root, format, _ string) { r.writeNote(note.Format(format)) })
-	exportFigure.define(func(r *root, arg, _ string) {
-		ending, key := split(arg)
-		line := r.work.figures[key]
-		caption := line.Note.In(r.lang)
-		if ending == ".dxf" {
-			r.saveFile(fileName(caption, ending), "image/vnd.dxf", figure.DXF(line.Draw(), r.lang))
-		} else {
-			r.saveFile(fileName(caption, ending), "image/svg+xml", []byte(figure.SVG(line.Draw(), r.lang, caption)))
-		}
-	})
+	writeNote.define(func(r *root, format, _ string) { r.writeNote(job.Ending(format)) })
 }
 
 func (r *root) noteDialog() *node {
 	w := r.work
 	read, faults := settings.Read(r.noteRecord())
 	blocked := !w.Fresh() || faults != nil || r.busy()
-	format := func(class string, f note.Format, label string) *node {
+	format := func(class string, f job.Ending, label string) *node {
 		return button(class, writeNote, string(f), iconSave.node(), r.t(label, label)).SetIf(blocked, "disabled", "true")
 	}
 	var warning *node
@@ -55,8 +45,8 @@ func (r *root) noteDialog() *node {
 		warning = notice("warn", el("p", "", r.say(w.Result.Conclusion()), r.t(". Про це буде сказано у висновках записки.", ". The note's conclusions will say so.")))
 	}
 	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning,
-		el("div", "formats", format("button primary", note.DOCX, "Word"), format("button", note.PDF, "PDF"), format("button", note.HTML, "HTML")),
-		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), false, w.written),
+		el("div", "formats", format("button primary", wordFile, "Word"), format("button", ".pdf", "PDF"), format("button", ".html", "HTML")),
+		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), w.written),
 		el("div", "folds",
 			r.noteFold("particulars", lang.T("Титульний аркуш", "Title page"), read.Text("student") == "", r.particulars),
 			r.noteFold("page", lang.T("Оформлення сторінки", "Page"), slices.ContainsFunc(faults, isPageFault), func() *node { return r.pageSettings(read, faults) }),
@@ -74,36 +64,22 @@ func (r *root) noteFold(key string, title lang.Text, byDefault bool, content fun
 	return box
 }
 
-// fetchFont waits for the browser, so it must not be called from an event's handler.
-func fetchFont(name string) (file []byte, err error) {
-	done := make(chan struct{})
-	browser.Fetch("fonts/"+name, func(data []byte, failure error) {
-		file, err = data, failure
-		close(done)
-	})
-	<-done
-	return file, err
-}
-
-func (r *root) writeNote(format note.Format) {
+func (r *root) writeNote(ending job.Ending) {
 	w := r.work
 	if r.busy() || !w.Fresh() {
 		return
 	}
-	p, result, name := w.Draft.Clone(), w.Result, fileName(r.projectName(), string(format))
+	p, name := w.Draft.Clone(), fileName(r.projectName(), string(ending))
 	p.Extra[settings.Key], w.written = r.noteRecord(), nil
-	report := func(class string, text lang.Text) { r.update(func() { w.written = r.sentence("status "+class, text) }) }
-	r.start(func(t *task) {
-		file, err := note.Write(p, result, note.Options{Format: format, Lang: r.lang, Font: fetchFont, Progress: func(done float64) { t.breathe(done) }})
-		if err != nil {
-			report("fail", lang.T("Не вдалося прочитати шрифти. Під’єднайтеся до мережі й спробуйте ще раз.", "The fonts could not be read. Go online and try again."))
-			return
-		}
-		browser.SaveFile(name, format.MIME(), file, func(outcome browser.Outcome) {
+	report := func(class string, text lang.Text) {
+		r.updateDialog(func() { w.written = r.sentence("status "+class, text) })
+	}
+	launch(r, job.Note, job.Order[job.Ending]{Project: p, Args: ending}, func(note job.Reply[job.MIME]) {
+		browser.SaveFile(name, string(note.Value), note.File, func(outcome browser.Outcome) {
 			switch said := savedAs(name, outcome); {
 			case outcome == browser.Failed:
 				report("fail", said)
-			case format == note.DOCX && outcome != browser.Cancelled:
+			case ending == wordFile && outcome != browser.Cancelled:
 				report("pass", lang.T("{0} У Word оновіть номери сторінок у змісті: клацніть його й натисніть F9.", "{0} In Word, refresh the contents' page numbers: click there and press F9.").With(said))
 			default:
 				report("pass", said)

@@ -19,10 +19,6 @@ import (
 func Run() {
 	// The live heap is a few megabytes, so the default would collect at almost every keystroke.
 	debug.SetGCPercent(300)
-	if errand, inWorker := browser.OwnErrand(); inWorker {
-		searchInWorker(errand)
-		return
-	}
 	app.RouteWithRegexpFunc(".*", func() app.Composer { return newRoot(browser.LocalStorage{}) })
 	app.RunWhenOnBrowser()
 }

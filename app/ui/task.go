@@ -1,18 +1,20 @@
 package ui
 
 import (
-	"time"
+	"strconv"
 
 	"pryvid/app/internal/browser"
+	"pryvid/app/internal/job"
+	"pryvid/app/internal/markup"
 	"pryvid/catalogs/lang"
 )
 
-// task is long work that runs beside the screen. The wasm has one thread, so
-// the work must call breathe often, or else wait for a worker.
+// task is the job whose progress the dialog shows.
 type task struct {
-	running, cancelled, crashed bool
-	rested                      time.Time
-	drawn                       chan struct{}
+	cancelled bool
+	stop      func()
+	// end is the job's last message, and has no Kind while it runs.
+	end job.Message
 }
 
 var cancelTask = action{"cancel"}
@@ -20,82 +22,99 @@ var cancelTask = action{"cancel"}
 func init() { cancelTask.defineForDialog(func(r *root, _, _ string) { r.cancelTask() }) }
 
 func (r *root) cancelTask() {
-	if r.task != nil {
+	if r.busy() && !r.task.cancelled {
 		r.task.cancelled = true
+		r.task.stop()
 	}
 }
 
-// launch runs work at once. It ends any other task.
-func (r *root) launch(work func(*task)) {
-	r.cancelTask()
-	t := &task{running: true, drawn: make(chan struct{})}
-	r.task = t
-	r.then = append(r.then, func() { close(t.drawn) })
-	go func() {
-		defer func() {
-			// A panic here would end the whole app.
-			crashed := recover() != nil
-			r.updateDialog(func() { t.running, t.crashed = false, crashed })
-		}()
-		work(t)
-	}()
-}
-
-// start is launch for work on the page's own thread.
-func (r *root) start(work func(*task)) {
-	r.launch(func(t *task) {
-		t.waitUntilShown()
-		work(t)
+// ask has the worker do a job. Take gets each reply, and watch every message.
+func ask[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take func(job.Reply[Out]), watch func(job.Message)) (stop func()) {
+	order.Lang = r.lang
+	bug := job.Message{Kind: job.Fault, Head: r.say(job.Bug).HTML()}
+	packed, err := j.Ask(order)
+	if err != nil {
+		watch(bug)
+		return func() {}
+	}
+	return browser.StartJob(packed, func(m job.Message) {
+		if m.Kind == job.Progress {
+			// The bar moves without a render.
+			watch(m)
+			return
+		}
+		r.updateDialog(func() {
+			if m.Kind == job.Partial || m.Kind == job.Result {
+				if reply, err := j.Answered(m); err != nil {
+					m = bug
+				} else {
+					take(reply)
+				}
+			}
+			watch(m)
+		})
 	})
 }
 
-// waitUntilShown lets the page show that the task has begun.
-func (t *task) waitUntilShown() {
-	<-t.drawn
-	browser.Yield()
-	t.rested = time.Now()
+// launch is ask for the dialog's task. It ends any other task.
+func launch[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take func(job.Reply[Out])) {
+	r.cancelTask()
+	r.task = &task{}
+	r.task.stop = ask(r, j, order, take, r.task.watch)
 }
 
-// show moves the bar to the share done, and reports whether to go on.
-func (t *task) show(done float64) bool {
-	if !t.cancelled {
+func (t *task) watch(m job.Message) {
+	if m.Final() {
+		t.end = job.Message{Kind: m.Kind, Head: m.Head}
+	} else if m.Kind == job.Progress && !t.cancelled {
+		done, _ := strconv.ParseFloat(m.Head, 64)
 		browser.SetProgress("progress", done)
 	}
-	return !t.cancelled
 }
 
-// breathe is show for work on the page's own thread: it also lets the browser draw and take input.
-func (t *task) breathe(done float64) bool {
-	const longest = 16 * time.Millisecond
-	if time.Since(t.rested) >= longest {
-		t.show(done)
-		browser.Yield()
-		t.rested = time.Now()
-	}
-	return !t.cancelled
-}
-
-func (r *root) busy() bool { return r.task != nil && r.task.running }
+func (r *root) busy() bool { return r.task != nil && r.task.end.Kind == "" }
 
 // taskView is the progress of the running task, or else what it has come to.
-func (r *root) taskView(doing lang.Text, cancellable bool, outcome *node) *node {
-	switch {
-	case r.busy():
-		var cancel *node
-		if cancellable {
-			cancel = button("button small", cancelTask, "", r.t("Зупинити", "Stop"))
-		}
+func (r *root) taskView(doing lang.Text, outcome *node) *node {
+	if r.busy() {
 		bar := el("progress", "").Keep().Set("id", "progress").Set("max", "1").Set("aria-label", doing.In(r.lang))
-		outcome = el("div", "with-button", el("div", "stack", r.sentence("hint", doing), bar), cancel)
-	case r.task != nil && r.task.crashed:
-		outcome = el("p", "status fail", r.t("Через помилку в самій програмі це не вдалося. Ваш проєкт не постраждав.", "A fault in the program itself stopped this. Your project is unharmed."))
+		outcome = el("div", "with-button", el("div", "stack", r.sentence("hint", doing), bar), button("button small", cancelTask, "", r.t("Зупинити", "Stop")))
+	} else if r.task != nil && r.task.end.Kind != job.Result {
+		outcome = r.failure(r.task.end)
 	}
 	return el("div", "task", outcome).Keep().Set("role", "status")
 }
 
+// failure says why a job has ended without a result.
+func (r *root) failure(end job.Message) *node {
+	fail := func(uk, en string) *node { return el("p", "status fail", r.t(uk, en)) }
+	switch {
+	case end.Kind == job.Stopped:
+		return el("p", "hint", r.t("Зупинено.", "Stopped."))
+	case end.Kind == job.Fault:
+		return el("p", "status fail", markup.Trusted(end.Head))
+	case end.Kind == job.Died:
+		return fail("Роботу перервано: можливо, браузеру забракло пам’яті. Закрийте інші вкладки й спробуйте ще раз. Ваш проєкт не постраждав.",
+			"The work was cut short: the browser may be out of memory. Close other tabs and try again. Your project is unharmed.")
+	case r.state.UpdateWaiting:
+		// An update accepted in another tab has taken this release's worker out of the cache.
+		return el("div", "with-button", fail("Щоб продовжити, перейдіть на нову версію застосунку. Ваші проєкти залишаться на місці.", "To go on, switch to the app’s new version. Your projects will stay."),
+			button("button small", applyUpdate, "", r.t("Оновити", "Update")))
+	}
+	return fail("Ця частина застосунку не завантажилася. Перевірте з’єднання й спробуйте ще раз; якщо не допоможе, перезавантажте сторінку або оновіть браузер. Ваш проєкт не постраждав.",
+		"This part of the app did not load. Check the connection and try again; if that does not help, reload the page or update your browser. Your project is unharmed.")
+}
+
 // openTool opens the dialog of something that runs a task.
 func (r *root) openTool(draw func() *node) {
-	r.cancelTask()
-	r.task = nil
+	r.dropTask()
 	r.openDialog(draw)
 }
+
+// dropTask ends the task, and forgets what it came to.
+func (r *root) dropTask() {
+	r.cancelTask()
+	r.task = nil
+}
+
+func trusted(html job.HTML) *node { return markup.Trusted(string(html)) }

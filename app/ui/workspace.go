@@ -7,7 +7,6 @@ import (
 	"pryvid/app/internal/markup"
 	"pryvid/app/internal/store"
 	"pryvid/calc/project"
-	"pryvid/calc/search"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -127,7 +126,7 @@ func (r *root) projectScreen() *node {
 func (r *root) tools() *node {
 	w := r.work
 	var find *node
-	if search.Can(w.Method()) {
+	if w.Method().Space != nil {
 		find = button("tool", openSearch, "", iconSearch.node(), r.t("Знайти кращий", "Find a better one")).SetIf(!w.Fresh(), "disabled", "true")
 	}
 	return el("div", "tools", button("button primary", openNote, "", iconDraft.node(), r.t("Пояснювальна записка", "Explanatory note")),

@@ -11,13 +11,14 @@ import (
 	"strings"
 )
 
-const workerName = "sw.js"
+const serviceWorkerName = "sw.js"
 
 // pageData is what the HTML templates in web/ may use.
 type pageData struct {
-	Base, Version               string
-	Script, Errand, Style, Wasm string
-	WasmSize                    int
+	Base, Version            string
+	Script, Style, Wasm      string
+	WorkerScript, WorkerWasm string
+	WasmSize                 int
 }
 
 // assemble makes the site from the sources in web, the compiled app and the licence notices.
@@ -26,7 +27,7 @@ func assemble(web fs.FS, app program, notices []byte, base string) (files, error
 	if err != nil {
 		return nil, fmt.Errorf("reading web/ (run from the root of the repository): %w", err)
 	}
-	script := [][]byte{app.runtime, sources["js/theme.js"], sources["js/offline.js"], sources["js/splash.js"], sources["js/loader.js"]}
+	script := [][]byte{app.runtime, sources["js/theme.js"], sources["js/offline.js"], sources["js/jobs.js"], sources["js/splash.js"], sources["js/loader.js"]}
 	var style [][]byte
 	site := files{"manifest.webmanifest": sources["manifest.webmanifest"], licencesName: notices}
 	for _, name := range sources.names() {
@@ -41,17 +42,19 @@ func assemble(web fs.FS, app program, notices []byte, base string) (files, error
 	page := pageData{
 		Base:     base,
 		Script:   site.addHashed("app", ".js", bytes.Join(script, []byte("\n"))),
-		Errand:   site.addHashed("errand", ".js", slices.Concat(app.runtime, []byte("\n"), sources["js/errand.js"])),
 		Style:    site.addHashed("app", ".css", bytes.Join(style, []byte("\n"))),
 		Wasm:     site.addHashed("app", ".wasm", app.wasm),
 		WasmSize: len(app.wasm),
+
+		WorkerScript: site.addHashed("worker", ".js", slices.Concat(app.runtime, []byte("\n"), sources["js/worker.js"])),
+		WorkerWasm:   site.addHashed("worker", ".wasm", app.worker),
 	}
 	// The page shows the version, so its template is hashed in its stead.
-	page.Version = shortHash(slices.Concat(site.fingerprint(), sources["index.html"], sources[workerName]))
+	page.Version = shortHash(slices.Concat(site.fingerprint(), sources["index.html"], sources[serviceWorkerName]))
 	if site["index.html"], err = render(sources["index.html"], page); err != nil {
 		return nil, err
 	}
-	if site[workerName], err = worker(sources[workerName], page.Version, site); err != nil {
+	if site[serviceWorkerName], err = serviceWorker(sources[serviceWorkerName], page.Version, site); err != nil {
 		return nil, err
 	}
 	site["404.html"], err = render(sources["404.html"], page)
@@ -68,8 +71,8 @@ func render(source []byte, data pageData) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// worker heads the service worker's source with the list of files it must cache.
-func worker(source []byte, version string, cached files) ([]byte, error) {
+// serviceWorker heads the service worker's source with the list of files it must cache.
+func serviceWorker(source []byte, version string, cached files) ([]byte, error) {
 	release, err := json.MarshalIndent(struct {
 		Version string            `json:"version"`
 		Files   map[string]string `json:"files"`

@@ -33,7 +33,8 @@ func licences(root string) ([]byte, error) {
 	goroot, version, _ := strings.Cut(toolchain, "\n")
 	notices["Go"] = goLicence(goroot, version)
 
-	for pkg, env := range map[string][]string{appPackage: {"GOOS=js", "GOARCH=wasm"}, commandPackage: nil} {
+	wasm := []string{"GOOS=js", "GOARCH=wasm"}
+	for pkg, env := range map[string][]string{appPackage: wasm, workerPackage: wasm, commandPackage: nil} {
 		const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
 		modules, err := goOutput(root, env, "list", "-deps", "-f", format, pkg)
 		if err != nil {

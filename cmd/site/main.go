@@ -15,20 +15,21 @@ func main() {
 	base := flag.String("base", "/", "`path` at which the site will be served")
 	out := flag.String("out", "dist/site", "`directory` to write, replacing an earlier site")
 	wasm := flag.String("wasm", appPackage, "Go `package` to compile, or a ready .wasm file")
+	worker := flag.String("worker", workerPackage, "Go `package` to compile for the Web Worker, or a ready .wasm file")
 	port := flag.Int("serve", -1, "serve the site on this loopback `port` (0 picks a free one)")
 	flag.Parse()
-	if err := run(*base, *out, *wasm, *port); err != nil {
+	if err := run(*base, *out, *wasm, *worker, *port); err != nil {
 		fmt.Fprintln(os.Stderr, "site:", err)
 		os.Exit(1)
 	}
 }
 
-func run(base, out, wasmSource string, port int) error {
+func run(base, out, wasmSource, workerSource string, port int) error {
 	base, err := cleanBase(base)
 	if err != nil {
 		return err
 	}
-	program, err := loadProgram(wasmSource)
+	program, err := loadProgram(wasmSource, workerSource)
 	if err != nil {
 		return err
 	}

@@ -8,30 +8,38 @@ import (
 	"strings"
 )
 
-// appPackage is the app's entry. Any other program is built as it stands.
-const appPackage = "./cmd/wasm"
+// The app's two entries. Any other program is built as it stands.
+const (
+	appPackage    = "./cmd/wasm"
+	workerPackage = "./cmd/worker"
+)
 
-// program is the compiled app with the script that Go supplies to run it.
+// program is the compiled page and worker, with the script that Go supplies to run them.
 type program struct {
-	wasm, runtime []byte
+	wasm, worker, runtime []byte
 }
 
-// loadProgram compiles a package, or reads source if it names a .wasm file.
-func loadProgram(source string) (program, error) {
+func loadProgram(page, worker string) (p program, err error) {
 	goroot, err := exec.Command("go", "env", "GOROOT").Output()
 	if err != nil {
-		return program{}, fmt.Errorf("finding Go: %w", err)
+		return p, fmt.Errorf("finding Go: %w", err)
 	}
-	runtime, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec.js"))
-	if err != nil {
-		return program{}, err
+	if p.runtime, err = os.ReadFile(filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec.js")); err != nil {
+		return p, err
 	}
-	load := compile
+	if p.wasm, err = load(page); err != nil {
+		return p, err
+	}
+	p.worker, err = load(worker)
+	return p, err
+}
+
+// load compiles a package, or reads source if it names a .wasm file.
+func load(source string) ([]byte, error) {
 	if strings.HasSuffix(source, ".wasm") {
-		load = os.ReadFile
+		return os.ReadFile(source)
 	}
-	wasm, err := load(source)
-	return program{wasm: wasm, runtime: runtime}, err
+	return compile(source)
 }
 
 func compile(pkg string) ([]byte, error) {
@@ -44,7 +52,8 @@ func compile(pkg string) ([]byte, error) {
 	// Without paths and commit stamps, equal code gives an equal version and users get no empty update.
 	out := filepath.Join(dir, "app.wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", out}
-	if pkg == appPackage {
+	own := pkg == appPackage || pkg == workerPackage
+	if own {
 		flags, err := trimFlags(dir)
 		if err != nil {
 			return nil, err
@@ -58,8 +67,11 @@ func compile(pkg string) ([]byte, error) {
 		return nil, fmt.Errorf("compiling %s: %w", pkg, err)
 	}
 	wasm, err := os.ReadFile(out)
-	if err != nil || pkg != appPackage {
+	if err != nil || !own {
 		return wasm, err
+	}
+	if wasm, err = withoutLines(wasm); err != nil {
+		return nil, err
 	}
 	return compact(wasm)
 }

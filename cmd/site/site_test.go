@@ -28,7 +28,7 @@ func sample(t *testing.T, wasm string, changes map[string]string) files {
 	for name, content := range changes {
 		web[name] = &fstest.MapFile{Data: []byte(content)}
 	}
-	site, err := assemble(web, program{wasm: []byte(wasm)}, []byte("notices"), "/repo/")
+	site, err := assemble(web, program{wasm: []byte(wasm), worker: []byte("jobs")}, []byte("notices"), "/repo/")
 	require.NoError(t, err)
 	return site
 }
@@ -39,11 +39,26 @@ func TestVersionFollowsContent(t *testing.T) {
 	assert.Equal(t, first, sample(t, "one", nil))
 	assert.NotEqual(t, version(first), version(sample(t, "two", nil)))
 	for _, name := range []string{
-		"index.html", "sw.js", "manifest.webmanifest", "js/loader.js", "js/splash.js", "js/errand.js", "css/00-a.css", "fonts/a.ttf", "icons/new.png",
+		"index.html", "sw.js", "manifest.webmanifest", "js/loader.js", "js/splash.js", "js/jobs.js", "js/worker.js", "css/00-a.css", "fonts/a.ttf", "icons/new.png",
 	} {
 		changed := sample(t, "one", map[string]string{name: "{{.Version}} changed"})
 		assert.NotEqual(t, version(first), version(changed), name)
 	}
+}
+
+func TestAPageNamesItsOwnWorker(t *testing.T) {
+	page := func(worker string) (string, files) {
+		site, err := assemble(os.DirFS("../../web"), program{worker: []byte(worker)}, nil, "/")
+		require.NoError(t, err)
+		return string(site["index.html"]), site
+	}
+	old, oldSite := page("abc")
+	next, nextSite := page("abcd")
+	const name = "worker-ba7816bf8f01.wasm"
+	assert.Contains(t, old, name)
+	assert.Contains(t, string(oldSite[serviceWorkerName]), name)
+	assert.NotContains(t, next+string(nextSite[serviceWorkerName]), name)
+	assert.NotContains(t, nextSite, name)
 }
 
 func TestSiteContents(t *testing.T) {
@@ -55,11 +70,11 @@ func TestSiteContents(t *testing.T) {
 	assert.NotContains(t, site, "fonts/embed.go")
 	assert.NotContains(t, site, "fonts/.hidden")
 
-	worker := string(site[workerName])
+	worker := string(site[serviceWorkerName])
 	// SHA-256 of "abc" is the first example of FIPS 180.
 	assert.Contains(t, worker, `"app-ba7816bf8f01.wasm": "sha256-ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0="`)
 	for name := range site {
-		assert.Equal(t, name != workerName && name != "404.html", strings.Contains(worker, `"`+name+`"`), name)
+		assert.Equal(t, name != serviceWorkerName && name != "404.html", strings.Contains(worker, `"`+name+`"`), name)
 	}
 }
 

@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   const root = document.documentElement;
-  const { wasm, wasmSize, errandScript } = document.currentScript.dataset;
+  const { wasm, wasmSize } = document.currentScript.dataset;
   const splashParsed = new Promise((resolve) =>
     document.addEventListener("DOMContentLoaded", () => resolve(document.getElementById("splash"))));
 
@@ -32,7 +32,7 @@
     if (!response.ok) throw new Error(`${wasm}: HTTP ${response.status}`);
     // Compiling the response itself, not a counted copy, lets the browser cache the machine code.
     // A broken download rejects below as well, and is reported there.
-    // From the worker's cache there is no wait to show, and the second copy would slow the start.
+    // From the service worker's cache there is no wait to show, and the second copy would slow the start.
     if (!navigator.serviceWorker?.controller) showProgress(response.clone()).catch(() => {});
     if (response.headers.get("Content-Type") === "application/wasm") {
       return WebAssembly.instantiateStreaming(response, imports);
@@ -40,25 +40,12 @@
     return WebAssembly.instantiate(await response.arrayBuffer(), imports);
   }
 
-  // The worker shares the page's compiled code, so it downloads and compiles nothing again.
-  function startErrand(module, errand) {
-    const worker = new Worker(errandScript);
-    try {
-      worker.postMessage({ module, errand });
-    } catch (error) {
-      worker.terminate();
-      throw error;
-    }
-    return worker;
-  }
-
   async function run() {
     const go = new Go();
     // The second try gets past a dropped connection, and past a broken copy in the HTTP cache.
-    const { instance, module } = await instantiate(go.importObject, "default")
+    const { instance } = await instantiate(go.importObject, "default")
       .catch(() => instantiate(go.importObject, "reload"))
       .finally(() => dispatchEvent(new Event("pryvid:loaded")));
-    window.pryvid.startErrand = (errand) => startErrand(module, errand);
     await splashParsed;
     root.dataset.start = "running";
     await go.run(instance);

@@ -73,21 +73,14 @@ func walkMainPath(t *testing.T, name string, start func(*testing.T) driver) {
 	page.open(site.URL + "?again" + project)
 	assertWorked()
 
-	// The HTTP cache has never seen this address, so only the worker can answer it.
+	// The HTTP cache has never seen this address, so only the service worker can answer it.
 	site.Stop()
 	page.open(site.URL + "?offline")
 	page.click(`.projects [data-do="go"]`)
 	assertWorked()
 
-	page.wait(`() => window.Worker = class extends Worker {
-		constructor(script) {
-			super(script);
-			this.addEventListener("message", ({ data }) => window.workerFinished ||= data === true);
-		}
-	}`)
 	page.click(control("search", ""))
 	page.waitText(".designs li:nth-child(2)", "−")
-	page.wait(`() => window.workerFinished`)
 	page.waitText("dialog figure", "")
 	page.shot("search")
 	page.click(control("dismiss", ""))

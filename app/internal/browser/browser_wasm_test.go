@@ -1,7 +1,6 @@
 package browser
 
 import (
-	"io/fs"
 	"testing"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -100,18 +99,6 @@ func TestReadChosenFile(t *testing.T) {
 			ReadChosenFile(eval(`({files: [`+files+`]})`), 2, func(_ string, data []byte, err error) { done(read{data, err}) })
 		}))
 	}
-}
-
-func TestFetch(t *testing.T) {
-	mock("fetch", `return async (path) => {
-		if (path == "./offline") throw new TypeError()
-		return new Response("ok", {status: path == "./font" ? 200 : 404})}`)
-	fetch := func(path string) read {
-		return wait(func(done func(read)) { Fetch(path, func(data []byte, err error) { done(read{data, err}) }) })
-	}
-	assert.Equal(t, read{data: []byte("ok")}, fetch("font"))
-	assert.ErrorIs(t, fetch("missing").err, fs.ErrNotExist)
-	assert.True(t, threw(fetch("offline").err, "TypeError"))
 }
 
 func TestLoaderStateFollowsEventsUntilReleased(t *testing.T) {

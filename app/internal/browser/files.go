@@ -1,9 +1,6 @@
 package browser
 
 import (
-	"fmt"
-	"io/fs"
-	"strings"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -49,29 +46,4 @@ func ReadChosenFile(input app.Value, limit int, done func(name string, data []by
 		return
 	}
 	readBytes(file, func(data []byte, err error) { done(name, data, err) })
-}
-
-// Fetch reads a file of the site by its path from the site's base, such as
-// "web/fonts/note.ttf". It refuses a path that could lead anywhere else.
-func Fetch(path string, done func(data []byte, err error)) {
-	if !insideSite(path) {
-		done(nil, fmt.Errorf("fetch %q: %w", path, fs.ErrInvalid))
-		return
-	}
-	await(func() app.Value {
-		return app.Window().Call("fetch", "./"+path, map[string]any{"mode": "same-origin"})
-	}, func(response app.Value, err error) {
-		switch {
-		case err != nil:
-			done(nil, fmt.Errorf("fetch %q: %w", path, err))
-		case !flag(response, "ok"):
-			done(nil, fmt.Errorf("fetch %q: %w", path, fs.ErrNotExist))
-		default:
-			readBytes(response, done)
-		}
-	})
-}
-
-func insideSite(path string) bool {
-	return fs.ValidPath(path) && !strings.ContainsAny(path, ":\\%?# \t\r\n")
 }

@@ -98,16 +98,18 @@ func toJS(data []byte) app.Value {
 	return bytes
 }
 
-// readBytes reads the body of a Blob or a Response.
+func fromJS(bytes app.Value) []byte {
+	data := make([]byte, bytes.Length())
+	app.CopyBytesToGo(data, bytes)
+	return data
+}
+
+// readBytes reads the body of a Blob.
 func readBytes(body app.Value, done func([]byte, error)) {
 	await(func() app.Value { return body.Call("arrayBuffer") }, func(buffer app.Value, err error) {
 		var data []byte
 		if err == nil {
-			err = guard(func() {
-				bytes := global("Uint8Array").New(buffer)
-				data = make([]byte, bytes.Length())
-				app.CopyBytesToGo(data, bytes)
-			})
+			err = guard(func() { data = fromJS(global("Uint8Array").New(buffer)) })
 		}
 		done(data, err)
 	})

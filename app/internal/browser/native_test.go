@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"pryvid/app/internal/job"
 	"pryvid/app/internal/store"
 )
 
@@ -24,13 +25,9 @@ func TestOutsideABrowserEverythingFailsPolitely(t *testing.T) {
 	SaveFile("a", "text/plain", nil, record)
 	ShareLink("a", "b", record)
 	assert.Equal(t, []Outcome{Failed, Failed}, outcomes)
-}
-
-func TestFetchStaysInsideTheSite(t *testing.T) {
-	assert.True(t, insideSite("web/fonts/note.ttf"))
-	for _, path := range []string{"", "/a", "//a", "../a", "a/../../b", "%2e%2e/a", `..\a`, ".\t./a", "data:,a"} {
-		assert.False(t, insideSite(path), path)
-	}
+	var heard []job.Kind
+	StartJob(job.Message{}, func(m job.Message) { heard = append(heard, m.Kind) })()
+	assert.Equal(t, []job.Kind{job.Unstarted}, heard)
 }
 
 // TestUnderNode runs this package's WebAssembly tests.

@@ -21,7 +21,8 @@ var builds struct {
 	sync.Mutex
 	dir   string
 	sites map[string]string
-	wasm  string // compiled for the first site and used for the rest
+	// wasm and worker are compiled for the first site and used for the rest.
+	wasm, worker string
 }
 
 // Main runs a package's tests and removes the sites built for them. Call it from TestMain.
@@ -43,8 +44,8 @@ func Build(tb testing.TB, base string) string {
 	require.NotEmpty(tb, builds.dir, "TestMain must call browsertest.Main")
 	if builds.sites[base] == "" {
 		dir := filepath.Join(builds.dir, fmt.Sprint(len(builds.sites)))
-		runBuilder(tb, base, cmp.Or(builds.wasm, "./cmd/wasm"), dir)
-		builds.sites[base], builds.wasm = dir, wasmOf(tb, dir)
+		runBuilder(tb, base, cmp.Or(builds.wasm, "./cmd/wasm"), cmp.Or(builds.worker, "./cmd/worker"), dir)
+		builds.sites[base], builds.wasm, builds.worker = dir, PageWasm(tb, dir), WorkerWasm(tb, dir)
 	}
 	return builds.sites[base]
 }
@@ -53,29 +54,34 @@ func Build(tb testing.TB, base string) string {
 func BuildOther(tb testing.TB, base, program string) string {
 	tb.Helper()
 	dir := tb.TempDir()
-	runBuilder(tb, base, program, dir)
+	runBuilder(tb, base, program, WorkerWasm(tb, Build(tb, base)), dir)
 	return dir
 }
 
-// BuildUpdate builds a release that behaves like the app's but has another version and another wasm file.
+// BuildUpdate builds a release that behaves like the app's but has another version and other wasm files.
 func BuildUpdate(tb testing.TB, base string) string {
 	tb.Helper()
-	wasm, err := os.ReadFile(wasmOf(tb, Build(tb, base)))
-	require.NoError(tb, err)
-	const emptyCustomSection = "\x00\x05\x04next"
-	next := filepath.Join(tb.TempDir(), "next.wasm")
-	require.NoError(tb, os.WriteFile(next, append(wasm, emptyCustomSection...), 0o644))
-	return BuildOther(tb, base, next)
+	altered := func(file string) string {
+		wasm, err := os.ReadFile(file)
+		require.NoError(tb, err)
+		const emptyCustomSection = "\x00\x05\x04next"
+		next := filepath.Join(tb.TempDir(), "next.wasm")
+		require.NoError(tb, os.WriteFile(next, append(wasm, emptyCustomSection...), 0o644))
+		return next
+	}
+	site, dir := Build(tb, base), tb.TempDir()
+	runBuilder(tb, base, altered(PageWasm(tb, site)), altered(WorkerWasm(tb, site)), dir)
+	return dir
 }
 
-func runBuilder(tb testing.TB, base, program, out string) {
+func runBuilder(tb testing.TB, base, program, worker, out string) {
 	tb.Helper()
 	gomod, err := exec.Command("go", "env", "GOMOD").Output()
 	require.NoError(tb, err)
 	root := filepath.Dir(strings.TrimSpace(string(gomod)))
 	dependOnSources(root)
 
-	builder := exec.Command("go", "run", "./cmd/site", "-base", base, "-wasm", program, "-out", out)
+	builder := exec.Command("go", "run", "./cmd/site", "-base", base, "-wasm", program, "-worker", worker, "-out", out)
 	builder.Dir = root
 	log, err := builder.CombinedOutput()
 	require.NoError(tb, err, "building the site:\n%s", log)
@@ -89,10 +95,16 @@ func dependOnSources(root string) {
 	}
 }
 
-func wasmOf(tb testing.TB, dir string) string {
+// PageWasm is the path of the wasm that a site needs to start.
+func PageWasm(tb testing.TB, site string) string { return onlyFile(tb, site, "app-*.wasm") }
+
+// WorkerWasm is the path of the wasm that does a site's jobs.
+func WorkerWasm(tb testing.TB, site string) string { return onlyFile(tb, site, "worker-*.wasm") }
+
+func onlyFile(tb testing.TB, dir, pattern string) string {
 	tb.Helper()
-	found, err := fs.Glob(os.DirFS(dir), "*.wasm")
+	found, err := fs.Glob(os.DirFS(dir), pattern)
 	require.NoError(tb, err)
-	require.Len(tb, found, 1, "wasm files in %s", dir)
+	require.Len(tb, found, 1, "%s in %s", pattern, dir)
 	return filepath.Join(dir, found[0])
 }

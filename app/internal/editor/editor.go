@@ -23,6 +23,8 @@ type Editor struct {
 	Kept project.Project
 	// Result is the last good one, or nil. It is stale while there are Faults.
 	Result *sheet.Result
+	// Worked are the inputs that gave the Result.
+	Worked sheet.Inputs
 	Faults sheet.Faults
 	// Groups is the form of givens for the draft.
 	Groups []sheet.Group
@@ -182,7 +184,7 @@ func (e *Editor) work() {
 		e.Faults = append(e.Faults, g.Ways[e.Way(g)].Missing(e.Draft.Inputs)...)
 	}
 	if e.Fresh() {
-		e.Result = result
+		e.Result, e.Worked = result, e.Draft.Inputs
 	}
 }
 

@@ -1,0 +1,159 @@
+//go:build !js
+
+package e2e
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"pryvid/app/internal/browsertest"
+)
+
+// watchWorkers lists the workers in window.workers. With window.script set they run that instead,
+// and with window.held set the page hears only their progress.
+const watchWorkers = `window.workers = []; window.Worker = class extends Worker {
+	constructor(script) {
+		super(window.script ?? script);
+		workers.push(this);
+		this.addEventListener("message", (event) => window.held && event.data.kind != "progress" && event.stopImmediatePropagation());
+	}
+	terminate() {
+		this.ended = true;
+		super.terminate();
+	}
+}; 0`
+
+func workerWasmName(t *testing.T) string {
+	return filepath.Base(browsertest.WorkerWasm(t, browsertest.Build(t, "/repo/")))
+}
+
+func assertWritesANote(t *testing.T, page *browsertest.Page) {
+	t.Helper()
+	_, file := downloadNote(page, ".html")
+	assert.True(t, bytes.Contains(file, []byte("4А112М4")))
+}
+
+// The page draws figures with the same package, so only the built files can show this.
+func TestOnlyTheWorkerWritesFiguresForCADAndWord(t *testing.T) {
+	site := browsertest.Build(t, "/repo/")
+	for file, writes := range map[string]bool{browsertest.PageWasm(t, site): false, browsertest.WorkerWasm(t, site): true} {
+		wasm, err := os.ReadFile(file)
+		require.NoError(t, err)
+		for _, function := range []string{"figure.DXF", "figure.EMF"} {
+			assert.Equal(t, writes, bytes.Contains(wasm, []byte(function)), "%s in %s", function, file)
+		}
+	}
+}
+
+func TestANoteShowsProgressAndCanBeStopped(t *testing.T) {
+	page := openLink(t, conveyor)
+	page.Eval(watchWorkers)
+	page.Eval(`window.held = true`)
+	page.Click(control("note", ""))
+	page.Click(control("write-note", ".pdf"))
+	page.Wait(`document.querySelector("progress")?.position >= 0`)
+	page.Type("note.student", "Коваль")
+	page.Shot("note-writing")
+	page.Click(control("cancel", ""))
+	page.WaitText(".task", "Зупинено")
+	assert.True(t, page.Eval(`workers[0].ended`).Bool())
+
+	page.Click(control("write-note", ".pdf") + ":enabled")
+	page.Wait(`workers.length == 2`)
+	closeDialog(page)
+	page.Wait(`workers[1].ended`)
+
+	page.Eval(`window.held = false`)
+	page.Click(control("note", ""))
+	assertWritesANote(t, page)
+	page.Wait(`workers[2].ended`)
+}
+
+func TestAWorkerThatFailsLosesNothing(t *testing.T) {
+	page := openOffline(t, conveyor)
+	page.Eval(watchWorkers)
+	page.Click(control("note", ""))
+	page.Type("note.student", "Коваль")
+
+	page.Eval(`window.held = true`)
+	page.Click(control("write-note", ".pdf"))
+	page.Wait(`document.querySelector("progress")?.position >= 0`)
+	page.Eval(`workers[0].dispatchEvent(new ErrorEvent("error"))`)
+	page.WaitText(".task", "Роботу перервано")
+	page.Eval(`window.held = false, window.script = "gone.js"`)
+	page.Click(control("write-note", ".pdf") + ":enabled")
+	page.WaitText(".task", "не завантажилася")
+	page.Shot("note-no-worker")
+	assert.Equal(t, "Коваль", page.Value("note.student"))
+	page.Eval(`window.script = undefined`)
+	assertWritesANote(t, page)
+	closeDialog(page)
+
+	page.Eval(`window.Worker = undefined`)
+	page.Click(control("search", ""))
+	page.WaitText(".task", "не завантажилася")
+	closeDialog(page)
+	page.Click(control("class", ""))
+	page.Type("table", "F")
+	page.Click(control("work-class", "") + ":enabled")
+	page.WaitText(".task", "не завантажилася")
+	assert.Equal(t, "F", page.Value("table"))
+	closeDialog(page)
+	openChapter(page, 1)
+	page.Click(`[data-do="export-figure"][data-arg^=".dxf"]`)
+	page.WaitText("dialog", "не завантажилася")
+	page.WaitResult("shaft4.T", "1250")
+}
+
+func TestThePageStartsWithoutTheWorkerButIsNotReadyOffline(t *testing.T) {
+	page, wasm := blankTab(t), workerWasmName(t)
+	page.Tolerate(refusedInstall)
+	page.Site.CutOff(wasm)
+	page.Go(link(conveyor))
+	page.WaitResult("shaft4.T", "1250")
+	require.Eventually(t, func() bool { return page.Site.Downloads(wasm) >= 3 }, time.Minute, 20*time.Millisecond)
+	page.Click(control("note", ""))
+	page.Click(control("write-note", ".html"))
+	page.WaitText(".task", "не завантажилася")
+	assert.False(t, page.Has("html[data-offline]"))
+
+	page.Site.CutOff("")
+	page.Eval(`dispatchEvent(new Event("online"))`)
+	page.GoOffline()
+	assertWritesANote(t, page)
+}
+
+func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
+	const workersFetched = `performance.getEntriesByType("resource").map((e) => e.name.split("/").pop()).filter((name) => /^worker-.*wasm/.test(name)).join()`
+	page := openLink(t, conveyor)
+	page.WaitOffline()
+	idle := page.NewTab()
+	idle.Go(link(conveyor))
+	update := browsertest.BuildUpdate(t, "/repo/")
+	page.Site.Publish(update)
+	idle.Eval(`dispatchEvent(new Event("online"))`)
+	page.Wait(`pryvid.updateWaiting`)
+	page.GoOffline()
+
+	page.Click(control("note", ""))
+	assertWritesANote(t, page)
+	assert.Equal(t, workerWasmName(t), page.Eval(workersFetched).Str(), "while the update waits")
+	page.Reloads(func() { page.Eval(`pryvid.applyUpdate()`) })
+	page.Click(control("note", ""))
+	assertWritesANote(t, page)
+	assert.Equal(t, filepath.Base(browsertest.WorkerWasm(t, update)), page.Eval(workersFetched).Str())
+
+	// The old release's worker has left the cache, so its other tab is asked to update.
+	idle.Click(control("note", ""))
+	idle.Click(control("write-note", ".html"))
+	idle.WaitText(".task", "перейдіть на нову версію")
+	idle.Shot("note-superseded")
+	idle.Reloads(func() { idle.Click(".task " + control("update", "")) })
+	idle.WaitResult("shaft4.T", "1250")
+}

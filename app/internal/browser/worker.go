@@ -1,0 +1,37 @@
+package browser
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"pryvid/app/internal/job"
+)
+
+// StartJob has a Web Worker do a job (web/js/jobs.js). Hear gets its messages,
+// of which exactly one, the last, is final, even after stop.
+func StartJob(order job.Message, hear func(job.Message)) (stop func()) {
+	var heard app.Func
+	var stopper app.Value
+	err := guard(func() {
+		heard = callback(func(data app.Value) {
+			m := job.Message{Kind: job.Kind(text(data, "kind")), Head: text(data, "head")}
+			if file := data.Get("file"); file.Truthy() {
+				m.File = fromJS(file)
+			}
+			if m.Final() {
+				heard.Release()
+			}
+			hear(m)
+		})
+		message := app.ValueOf(map[string]any{"kind": string(order.Kind), "head": order.Head})
+		message.Set("file", toJS(order.File))
+		stopper = global("pryvid").Call("startJob", message, heard)
+	})
+	if err != nil {
+		if heard != nil {
+			heard.Release()
+		}
+		hear(job.Message{Kind: job.Unstarted})
+		return func() {}
+	}
+	return func() { _ = guard(func() { stopper.Invoke() }) }
+}
