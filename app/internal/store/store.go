@@ -5,8 +5,8 @@
 package store
 
 import (
-	"crypto/rand"
 	"errors"
+	"math/rand/v2"
 	"strings"
 	"sync"
 	"time"
@@ -182,7 +182,15 @@ func (s *Store) stamp() time.Time {
 
 // newToken gives 60 random bits. Revisions are random too: two tabs that each
 // counted on from the same revision would reach the same number.
-func newToken() string { return strings.ToLower(rand.Text()[:12]) }
+// They are no secret, so the runtime's generator will do, and spares the wasm its crypto.
+func newToken() string {
+	const alphabet = "abcdefghijklmnopqrstuvwxyz234567"
+	token := make([]byte, 12)
+	for i := range token {
+		token[i] = alphabet[rand.IntN(len(alphabet))]
+	}
+	return string(token)
+}
 
 func validID(id string) bool {
 	return id != "" && len(id) <= 64 && !strings.ContainsFunc(id, func(r rune) bool {
