@@ -66,12 +66,19 @@ func newNames(stem string) termNames {
 
 func (n termNames) bind(s *sheet.Sheet, forces, couples []term) {
 	for i, t := range forces {
-		s.Bind(n.force[i], t.force)
-		s.Bind(n.place[i], t.length)
+		rebind(s, n.force[i], t.force)
+		rebind(s, n.place[i], t.length)
 	}
 	for i, t := range couples {
-		s.Bind(n.thrust[i], t.force)
-		s.Bind(n.arm[i], t.length)
+		rebind(s, n.thrust[i], t.force)
+		rebind(s, n.arm[i], t.length)
+	}
+}
+
+// rebind spares the sheet a binding that it has already, as neighbouring moments share most of their terms.
+func rebind(s *sheet.Sheet, name string, line *sheet.Line) {
+	if s.Find(name) != line {
+		s.Bind(name, line)
 	}
 }
 
@@ -124,7 +131,7 @@ func over(s *sheet.Sheet, q *sheet.Quantity, p *pattern, lines []*sheet.Line) *s
 		return s.Step(q, "0")
 	}
 	for i, line := range lines {
-		s.Bind(listNames()[i], line)
+		rebind(s, listNames()[i], line)
 	}
 	if len(lines) == 1 && lines[0].Num >= 0 {
 		return s.Step(q, "item0")

@@ -123,11 +123,11 @@ func (b *Beam) moment(s *sheet.Sheet, q *sheet.Quantity, k int, at *sheet.Line, 
 	scratch().bind(s, forces[end], couples[end])
 	formulas := &momentAtA
 	if at != nil {
-		s.Bind("cut", at)
+		rebind(s, "cut", at)
 		formulas = &plainMoment
 	}
 	if withA && endA == end {
-		s.Bind("m_a", in.a)
+		rebind(s, "m_a", in.a)
 		formulas = &momentWithA
 	}
 	return s.Step(q, formulas[end].with(len(forces[end]), len(couples[end])))

@@ -96,10 +96,10 @@ func place(s *sheet.Sheet, i int, amounts *[loadParts]Amount) (l load) {
 			amount.Formula = "0"
 		}
 		if amount.A != nil {
-			s.Bind("a", amount.A)
+			rebind(s, "a", amount.A)
 		}
 		if amount.B != nil {
-			s.Bind("b", amount.B)
+			rebind(s, "b", amount.B)
 		}
 		if line := s.Step(points[i].parts[part], amount.Formula).InTable(); line.Num != 0 || part == atX {
 			l[part] = line
