@@ -1,6 +1,8 @@
 package bearing
 
 import (
+	"iter"
+
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
@@ -75,63 +77,76 @@ func (s *search) adopt(side int, q *sheet.Quantity, t *rows.Trial, v float64) {
 // lightest gives the lightest bearing of a bore that passes, or else the nearest
 // miss. Where no series is as heavy as least, it takes the heaviest.
 func (s *search) lightest(bore float64, least int) (best *catalogs.Bearing, passes bool) {
-	var skipped *catalogs.Bearing
-	lowest := 0.0
-	candidates := catalogs.BearingsOfBore(bore)
+	var room [8]*catalogs.Bearing
+	tried, candidates := room[:0], catalogs.BearingsOfBore(bore)
 	for i := range candidates {
-		b := &candidates[i]
-		if !s.admits(b) {
-			continue
-		}
-		if b.Rank < least {
-			skipped = b
-			continue
-		}
-		usage, passes := s.usage(b)
-		if passes {
+		switch b := &candidates[i]; {
+		case !s.admits(b):
+		case b.Rank < least:
+			best = b
+		case s.passes(b):
 			return b, true
-		}
-		if best == nil || usage < lowest {
-			best, lowest = b, usage
+		default:
+			tried = append(tried, b)
 		}
 	}
-	if best == nil && skipped != nil {
-		_, passes = s.usage(skipped)
-		return skipped, passes
+	if len(tried) == 0 {
+		return best, best != nil && s.passes(best)
+	}
+	lowest := 0.0
+	for i, b := range tried {
+		if usage := s.usage(b); i == 0 || usage < lowest {
+			best, lowest = b, usage
+		}
 	}
 	return best, false
 }
 
 func (s *search) nextBore() float64 {
-	for _, next := range catalogs.BearingBores.All() {
-		if next.Value <= s.Bore.Num {
-			continue
-		}
-		if _, passes := s.lightest(next.Value, 0); passes {
-			return next.Value
+	all := catalogs.Bearings()
+	for i := range all {
+		if b := &all[i]; b.Bore > s.Bore.Num && s.admits(b) && s.passes(b) {
+			return b.Bore
 		}
 	}
 	return 0
 }
 
-// usage judges a bearing. For one that fails, it is the largest share of the limit that any support needs.
-func (s *search) usage(b *catalogs.Bearing) (worst float64, passes bool) {
-	passes = true
-	for i := range s.Positions {
-		for side := range s.sides {
-			s.mount(i, side, b)
-		}
-		if s.sides > 1 {
-			s.shareAxial(i, b)
-		}
-		for _, t := range s.trials[i][:s.sides] {
-			if !t.Holds(life) {
-				load, limit := t.Sides(life)
-				worst, passes = max(worst, load/limit), false
+// fitted gives the trial of each support in turn, with this bearing in it.
+func (s *search) fitted(b *catalogs.Bearing) iter.Seq[*rows.Trial] {
+	return func(yield func(*rows.Trial) bool) {
+		for i := range s.Positions {
+			for side := range s.sides {
+				s.mount(i, side, b)
+			}
+			if s.sides > 1 {
+				s.shareAxial(i, b)
+			}
+			for _, t := range s.trials[i][:s.sides] {
+				if !yield(t) {
+					return
+				}
 			}
 		}
 	}
-	return worst, passes
+}
+
+func (s *search) passes(b *catalogs.Bearing) bool {
+	for t := range s.fitted(b) {
+		if !t.Holds(life) {
+			return false
+		}
+	}
+	return true
+}
+
+// usage is the largest share of the limit that any support needs.
+func (s *search) usage(b *catalogs.Bearing) (worst float64) {
+	for t := range s.fitted(b) {
+		load, limit := t.Sides(life)
+		worst = max(worst, load/limit)
+	}
+	return worst
 }
 
 // mount puts a bearing in a support. Support B takes its figures from A, and a later position from the first.
