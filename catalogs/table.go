@@ -185,8 +185,11 @@ func (t *Table) Where(key, text string) []*Row {
 // Find gives the first row with this designation, however its look-alike
 // letters were typed, or nil.
 func (t *Table) Find(key, designation string) *Row {
-	if exact := t.Where(key, designation); len(exact) > 0 {
-		return exact[0]
+	rows, c := t.Rows(), t.column(key)
+	for i := range rows {
+		if rows[i].cells[c] == designation {
+			return &rows[i]
+		}
 	}
 	folded := lang.Fold(designation)
 	for i := range t.Rows() {

@@ -35,15 +35,31 @@ func (n *node) eval(in []Operand) float64 {
 		return n.branch(in).eval(in)
 	case opCompare:
 		return n.compare(in)
+	case opMultiply, opAnd:
+		return n.args[0].operandIn(in) * n.args[1].operandIn(in)
+	case opDivide:
+		return n.args[0].operandIn(in) / n.args[1].operandIn(in)
+	case opAdd:
+		return add(n.args[0].operandIn(in), n.args[1].operandIn(in))
+	case opSubtract:
+		return add(n.args[0].operandIn(in), -n.args[1].operandIn(in))
 	}
 	result := n.args[0].eval(in)
 	if len(n.args) == 1 {
 		return unary(n.op, result)
 	}
 	for _, arg := range n.args[1:] {
-		result = combine(n.op, result, arg.eval(in))
+		result = combine(n.op, result, arg.operandIn(in))
 	}
 	return result
+}
+
+// operandIn is eval without a call for a name, which most operands are.
+func (n *node) operandIn(in []Operand) float64 {
+	if n.op == opName {
+		return in[n.operand].Num
+	}
+	return n.eval(in)
 }
 
 // branch steps through any when() to the expression that applies.
@@ -100,14 +116,6 @@ func add(a, b float64) float64 {
 
 func combine(op operation, a, b float64) float64 {
 	switch op {
-	case opAdd:
-		return add(a, b)
-	case opSubtract:
-		return add(a, -b)
-	case opMultiply, opAnd:
-		return a * b
-	case opDivide:
-		return a / b
 	case opMin:
 		return min(a, b)
 	case opMax:
@@ -132,7 +140,7 @@ func (n *node) word(in []Operand) string {
 func (n *node) compare(in []Operand) float64 {
 	for i, sign := range n.signs {
 		left, right := n.args[i], n.args[i+1]
-		gap := add(right.eval(in), -left.eval(in))
+		gap := add(right.operandIn(in), -left.operandIn(in))
 		if math.IsNaN(gap) {
 			return gap
 		}

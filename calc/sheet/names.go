@@ -1,11 +1,15 @@
 package sheet
 
+import "slices"
+
 // binding is a name that formulas can read. A drive makes thousands and looks
 // each up many times, so it holds no pointer for the collector to follow.
 type binding struct {
 	tag uint32
 	// at indexes the sheet's Lines, or when negative its aliases, as ^at.
 	at int32
+	// earlier is one more than the index of the binding before it in its bucket.
+	earlier int32
 }
 
 // alias is a line under a name that is not its own.
@@ -23,12 +27,16 @@ func tagOf(name string) uint32 {
 	return uint32(n)<<24 | uint32(name[0])<<16 | uint32(name[n/2])<<8 | uint32(name[n-1])
 }
 
+const buckets = 16
+
+func bucketOf(tag uint32) uint32 { return tag * 2654435761 >> 28 }
+
 // Find gives the latest line that formulas know by this name, or nil.
 func (s *Sheet) Find(name string) *Line {
-	tag, bound := tagOf(name), s.bound
-	for i := len(bound) - 1; i >= 0; i-- {
-		if bound[i].tag == tag {
-			if line := s.named(bound[i].at, name); line != nil {
+	tag := tagOf(name)
+	for i := s.latest[bucketOf(tag)]; i > 0; i = s.bound[i-1].earlier {
+		if b := s.bound[i-1]; b.tag == tag {
+			if line := s.named(b.at, name); line != nil {
 				return line
 			}
 		}
@@ -64,7 +72,7 @@ func (s *Sheet) must(name string) *Line {
 // Bind lets formulas read a line, of any sheet, by this name. Nothing is shown.
 func (s *Sheet) Bind(name string, line *Line) {
 	if s.aliases == nil {
-		s.aliases = make([]alias, 0, usualAliases)
+		s.aliases = s.kept().others.take(usualAliases, aliasesABlock)[:0]
 	}
 	s.bind(name, ^len(s.aliases))
 	s.aliases = append(s.aliases, alias{name, line})
@@ -72,7 +80,18 @@ func (s *Sheet) Bind(name string, line *Line) {
 
 func (s *Sheet) bind(name string, at int) {
 	if s.bound == nil {
-		s.bound = make([]binding, 0, usualNames)
+		s.bound = s.store.names.take(usualNames, refsABlock)[:0]
 	}
-	s.bound = append(s.bound, binding{tagOf(name), int32(at)})
+	tag := tagOf(name)
+	latest := &s.latest[bucketOf(tag)]
+	s.bound = append(s.bound, binding{tag, int32(at), *latest})
+	*latest = int32(len(s.bound))
+}
+
+// unbind drops all but so many of the bindings.
+func (s *Sheet) unbind(kept int) {
+	for _, b := range slices.Backward(s.bound[kept:]) {
+		s.latest[bucketOf(b.tag)] = b.earlier
+	}
+	s.bound = s.bound[:kept]
 }

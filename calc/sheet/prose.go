@@ -6,29 +6,35 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+func (s *Sheet) note(role Role, text lang.Text) *Line {
+	line := s.newLine(role, nil)
+	line.Note = text
+	return s.add(line)
+}
+
 // Heading starts a section.
-func (s *Sheet) Heading(title lang.Text) { s.add(&Line{Role: RoleHeading, Note: title}) }
+func (s *Sheet) Heading(title lang.Text) { s.note(RoleHeading, title) }
 
 // Say adds a sentence or two, fit to stand in the note.
-func (s *Sheet) Say(text lang.Text) { s.add(&Line{Role: RoleProse, Note: text}) }
+func (s *Sheet) Say(text lang.Text) { s.note(RoleProse, text) }
 
 // Warn adds a warning that no condition expresses.
-func (s *Sheet) Warn(text lang.Text) { s.add(&Line{Role: RoleWarning, Note: text}) }
+func (s *Sheet) Warn(text lang.Text) { s.note(RoleWarning, text) }
 
 // Equation shows an equation in symbols before it is solved, so it may name
 // lines that come after it.
 func (s *Sheet) Equation(caption lang.Text, source string) {
-	s.add(&Line{Role: RoleEquation, Note: caption, Formula: parse(source)})
+	s.note(RoleEquation, caption).Formula = parse(source)
 }
 
 // Table adds a table, which is built only when it is shown.
 func (s *Sheet) Table(caption lang.Text, build func() Table) {
-	s.add(&Line{Role: RoleTable, Note: caption, exhibit: &exhibit{table: build}})
+	s.note(RoleTable, caption).exhibit = &exhibit{table: build}
 }
 
 // Figure adds a drawing, which is drawn only when it is shown.
 func (s *Sheet) Figure(caption lang.Text, draw func() *drawing.Drawing) {
-	s.add(&Line{Role: RoleFigure, Note: caption, exhibit: &exhibit{figure: draw}})
+	s.note(RoleFigure, caption).exhibit = &exhibit{figure: draw}
 }
 
 // Summary adds a table of those of the quantities that the sheet holds.

@@ -25,11 +25,15 @@ type Sheet struct {
 	// bound is what formulas can read; the latest entry wins.
 	bound   []binding
 	aliases []alias
-	parts   []*Sheet
+	// latest holds, for each bucket of names, one more than the index of its last binding.
+	latest [buckets]int32
+	parts  []*Sheet
+	// store is shared with the parts, so they must all be worked by one goroutine.
+	store *store
 }
 
 // This much room is enough for most of a drive's many small sheets.
-const usualLines, usualNames, usualAliases = 20, 32, 6
+const usualLines, usualNames, usualAliases = 16, 20, 6
 
 type input struct {
 	id    string
@@ -39,7 +43,9 @@ type input struct {
 // Part starts a sheet whose prefix follows this one's. It is a free trial until
 // it is attached.
 func (s *Sheet) Part(prefix string, chapter lang.Text) *Sheet {
-	return newSheet(s.Prefix+prefix, chapter, s.inputs)
+	part := newSheet(s.Prefix+prefix, chapter, s.inputs)
+	part.store = s.kept()
+	return part
 }
 
 func newSheet(prefix string, chapter lang.Text, inputs []input) *Sheet {
@@ -92,8 +98,8 @@ func (s *Sheet) Has(q *Quantity) bool {
 }
 
 func (s *Sheet) add(line *Line) *Line {
-	if line.Sheet = s; s.Lines == nil {
-		s.Lines = make([]*Line, 0, usualLines)
+	if s.Lines == nil {
+		s.Lines = s.store.refs.take(usualLines, refsABlock)[:0]
 	}
 	s.Lines = append(s.Lines, line)
 	if line.HasValue() {
@@ -114,24 +120,30 @@ func (s *Sheet) Given(q *Quantity) *Line {
 	if value.Kind == Absent {
 		missing(s.Prefix+q.ID, q).Stop()
 	}
-	return s.add(&Line{Role: RoleGiven, Q: q, Value: value, Supplied: supplied})
+	line := s.newLine(RoleGiven, q)
+	line.Value, line.Supplied = value, supplied
+	return s.add(line)
 }
 
 // Feed makes a given of another sheet's line, so that nothing is typed twice.
 func (s *Sheet) Feed(q *Quantity, from *Line) *Line {
-	return s.add(&Line{Role: RoleGiven, Q: q, Value: from.Value, From: from})
+	line := s.newLine(RoleGiven, q)
+	line.Value, line.From = from.Value, from
+	return s.add(line)
 }
 
 // Step works a formula over the lines so far.
 func (s *Sheet) Step(q *Quantity, source string) *Line {
-	line := &Line{Role: RoleStep, Q: q}
+	line := s.newLine(RoleStep, q)
 	line.Value = Number(s.work(line, source))
 	return s.add(line)
 }
 
 // State records a result that no formula gives, such as a list of loads.
 func (s *Sheet) State(q *Quantity, v Value) *Line {
-	return s.add(&Line{Role: RoleStep, Q: q, Value: v})
+	line := s.newLine(RoleStep, q)
+	line.Value = v
+	return s.add(line)
 }
 
 func parse(source string) *formula.Formula {
@@ -145,8 +157,8 @@ func parse(source string) *formula.Formula {
 // Names lists the names that a formula reads.
 func Names(source string) []string { return parse(source).Names }
 
-func (s *Sheet) resolve(f *formula.Formula) []*Line {
-	args := make([]*Line, len(f.Names))
+// resolve fills args with the lines that a formula reads.
+func (s *Sheet) resolve(f *formula.Formula, args []*Line) []*Line {
 	for i, name := range f.Names {
 		args[i] = s.must(name)
 	}
@@ -154,9 +166,9 @@ func (s *Sheet) resolve(f *formula.Formula) []*Line {
 }
 
 func (s *Sheet) work(line *Line, source string) float64 {
-	line.Sheet, line.Formula = s, s.formulaOf(line.Q, source)
-	line.Args = s.resolve(line.Formula)
-	var room [16]formula.Operand
+	line.Formula = s.formulaOf(line.Q, source)
+	line.Args = s.resolve(line.Formula, s.store.refs.take(len(line.Formula.Names), refsABlock))
+	var room [8]formula.Operand
 	v := line.Formula.Eval(line.Operands(room[:0])) + 0
 	outOfSign := line.Q.Shape == Scalar && (v < 0 && line.Q.Min >= 0 || v == 0 && line.Q.Min > 0)
 	if math.IsNaN(v) || math.IsInf(v, 0) || outOfSign {
@@ -175,16 +187,7 @@ func (l *Line) Operands(room []formula.Operand) []formula.Operand {
 
 // Select picks any value for q, unless the project pins another.
 func (s *Sheet) Select(q *Quantity, auto Value) *Line {
-	return s.settle(newPick(q), auto)
-}
-
-func newPick(q *Quantity) *Line {
-	both := &struct {
-		line Line
-		pick Pick
-	}{line: Line{Role: RolePick, Q: q}}
-	both.line.Pick = &both.pick
-	return &both.line
+	return s.settle(s.newLine(RolePick, q), auto)
 }
 
 func (s *Sheet) settle(line *Line, auto Value) *Line {
@@ -223,7 +226,7 @@ type Rounding func(float64) catalogs.Reading
 
 // Round picks the rounded result of a formula.
 func (s *Sheet) Round(q *Quantity, source string, round Rounding) *Line {
-	line := newPick(q)
+	line := s.newLine(RolePick, q)
 	if s.Has(q) && Try(func() { s.work(line, source) }) != nil {
 		// The pin may be there just because the formula does not apply.
 		value, _ := s.Input(q)
@@ -265,7 +268,7 @@ func (s *Sheet) Check(q *Quantity, condition string) *Line { return s.judge(Role
 func (s *Sheet) Advise(q *Quantity, condition string) *Line { return s.judge(RoleAdvice, q, condition) }
 
 func (s *Sheet) judge(role Role, q *Quantity, condition string) *Line {
-	line := &Line{Role: role, Q: q}
+	line := s.newLine(role, q)
 	line.Value = Flag(s.work(line, condition) != 0)
 	return s.add(line)
 }

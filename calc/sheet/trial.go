@@ -9,7 +9,8 @@ func (s *Sheet) Mark() Mark { return Mark{len(s.Lines), len(s.bound), len(s.alia
 // Rewind drops all that was added since the mark.
 func (s *Sheet) Rewind(m Mark) {
 	s.Lines, s.parts = s.Lines[:m.lines], s.parts[:m.parts]
-	s.bound, s.aliases = s.bound[:m.bound], s.aliases[:m.aliases]
+	s.aliases = s.aliases[:m.aliases]
+	s.unbind(m.bound)
 }
 
 // Failures lists the checks that failed since the mark, in attached parts too.

@@ -22,7 +22,7 @@ type Working struct {
 func (l *Line) Working(in lang.Lang) Working {
 	if l.Role == RoleEquation {
 		resolved := *l
-		resolved.Args = l.Sheet.resolve(l.Formula)
+		resolved.Args = l.Sheet.resolve(l.Formula, make([]*Line, len(l.Formula.Names)))
 		l = &resolved
 	}
 	var w Working

@@ -29,7 +29,7 @@ func (p *Page) With(rows ...Row) *Page { return NewPage(p.terms, slices.Concat(p
 // slots gives every name a place, so that a trial finds values by index.
 type slots struct {
 	all        []slot
-	byQuantity map[*sheet.Quantity]int
+	byQuantity *index
 	byName     map[string]int
 }
 
@@ -57,7 +57,7 @@ func nameOf(q *sheet.Quantity) string {
 }
 
 func (p *Page) resolve() *slots {
-	s := &slots{byQuantity: map[*sheet.Quantity]int{}, byName: map[string]int{}}
+	s := &slots{byQuantity: newIndex(len(p.terms.All()) + len(p.rows)), byName: map[string]int{}}
 	for _, q := range p.terms.All() {
 		s.place(q)
 	}
@@ -68,7 +68,7 @@ func (p *Page) resolve() *slots {
 	}
 	for _, row := range p.rows {
 		rule := s.compile(row)
-		own := &s.all[s.byQuantity[row.q]]
+		own := &s.all[s.of(row.q)]
 		own.q, own.rule = row.q, rule
 	}
 	return s
@@ -76,7 +76,7 @@ func (p *Page) resolve() *slots {
 
 func (s *slots) place(q *sheet.Quantity) int {
 	at := s.named(nameOf(q))
-	if s.byQuantity[q] = at; s.all[at].q == nil {
+	if *s.byQuantity.entry(q) = (entry{q, at}); s.all[at].q == nil {
 		s.all[at].q = q
 	}
 	return at
@@ -115,8 +115,8 @@ func (s *slots) bind(r *rule, f *formula.Formula) {
 
 // of finds a quantity's slot. A copy of a quantity goes by its id.
 func (s *slots) of(q *sheet.Quantity) int {
-	if at, ok := s.byQuantity[q]; ok {
-		return at
+	if e := s.byQuantity.entry(q); e.q != nil {
+		return e.at
 	}
 	at, ok := s.byName[nameOf(q)]
 	if !ok {

@@ -15,8 +15,13 @@ type Sheet struct {
 // On opens the page on a sheet.
 func (p *Page) On(s *sheet.Sheet) *Sheet { return &Sheet{s, p.resolved().replacing(s)} }
 
-// Word implements Values.
-func (s *Sheet) Word(q *sheet.Quantity) string { return s.Line(q).Text }
+// Word implements Values. A choice that is left out has none.
+func (s *Sheet) Word(q *sheet.Quantity) string {
+	if line := s.Line(q); line != nil {
+		return line.Text
+	}
+	return ""
+}
 
 // Work writes the rows of these quantities in turn, and gives the last line.
 func (s *Sheet) Work(quantities ...*sheet.Quantity) (last *sheet.Line) {

@@ -238,6 +238,6 @@ func (sh *rotor) slimDown() bool {
 	if sh.slimBearings || !sh.bearings.A.Heavy {
 		return false
 	}
-	sh.slimBearings, sh.bearings.A.Bore, sh.settled = true, 0, false
+	sh.slimBearings, sh.bearings.A.Bore, sh.seatedOn, sh.settled = true, 0, 0, false
 	return true
 }

@@ -84,7 +84,7 @@ func (m *mesh) enlarge(times float64, asked *sheet.Line) bool {
 		// Other stages may have taken other teeth to keep the output speed.
 		m.reducer.shell = nil
 		for _, sh := range m.reducer.shafts {
-			sh.settled = false
+			sh.settled, sh.loadedAt = false, [4]float64{}
 		}
 	}
 	return !m.stuck

@@ -75,8 +75,10 @@ type rotor struct {
 
 	// settled is set while the steps and keys of an earlier pass still hold.
 	settled bool
-	// loadedAt are the distances that the reactions, bearings and fatigue were worked for.
+	// loadedAt are the distances that the reactions were worked for.
 	loadedAt [4]float64
+	// seatedOn is the seat that the bearings were chosen for.
+	seatedOn float64
 
 	// What the latest pass has made.
 	sizes            shaft.Sizes

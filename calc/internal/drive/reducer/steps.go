@@ -19,7 +19,7 @@ func (r *reducer) workSteps() func() bool {
 		if sh.settled {
 			continue
 		}
-		sh.steps, sh.keys, sh.loadedAt, sh.settled = r.part(sh, "", stepsChapter), nil, [4]float64{}, true
+		sh.steps, sh.keys, sh.sections, sh.settled = r.part(sh, "", stepsChapter), nil, nil, true
 		sh.steps.Heading(sh.title())
 		r.sizeSteps(sh)
 		if sh.drives != nil {

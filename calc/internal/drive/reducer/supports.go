@@ -28,10 +28,16 @@ func (r *reducer) workBearings() func() bool {
 	r.workDirections()
 	var wanted mends
 	for _, sh := range r.shafts {
-		if sh.places() == sh.loadedAt {
+		if places := sh.places(); places != sh.loadedAt {
+			sh.loadedAt, sh.seatedOn, sh.sections = places, 0, nil
+			for gear := range r.gears {
+				r.workReactions(sh, gear)
+			}
+		}
+		if sh.seatedOn == sh.sizes.Seat.Num {
 			continue
 		}
-		sh.loadedAt, sh.sections = sh.places(), nil
+		sh.seatedOn = sh.sizes.Seat.Num
 		chosen, finish := bearing.Pair(r.bearingTask(sh))
 		sh.finishSupports = finish
 		wanted = append(wanted, func() bool {
@@ -82,7 +88,6 @@ func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	}
 	sh.supports = nil
 	for gear := range r.gears {
-		r.workReactions(sh, gear)
 		support := func(letter string) *sheet.Sheet {
 			s := r.part(sh, gearPrefixes[gear]+"bearing"+letter+".", bearingsChapter)
 			s.About = r.inGear(lang.T("{0}, опора {1}", "{0}, support {1}").With(sh.name, lang.Plain(letter)), gear)
