@@ -33,7 +33,7 @@ type Sheet struct {
 }
 
 // This much room is enough for most of a drive's many small sheets.
-const usualLines, usualNames, usualAliases = 16, 20, 6
+const usualLines, usualNames, usualAliases = 16, 24, 8
 
 type input struct {
 	id    string

@@ -11,6 +11,8 @@ type Values interface {
 	Of(q *sheet.Quantity) float64
 	// Word is the option that a choice has.
 	Word(q *sheet.Quantity) string
+	// Pinned reports whether the project sets a pick.
+	Pinned(q *sheet.Quantity) bool
 }
 
 // Row says how one quantity is found, or one condition judged.

@@ -23,6 +23,9 @@ func (s *Sheet) Word(q *sheet.Quantity) string {
 	return ""
 }
 
+// Pinned implements Values.
+func (s *Sheet) Pinned(q *sheet.Quantity) bool { return s.Has(q) }
+
 // Work writes the rows of these quantities in turn, and gives the last line.
 func (s *Sheet) Work(quantities ...*sheet.Quantity) (last *sheet.Line) {
 	for _, q := range quantities {
@@ -44,6 +47,29 @@ func Amend(line *sheet.Line, found catalogs.Reading, reason lang.Text) *sheet.Li
 		line.Because(reason)
 	}
 	return line
+}
+
+// Prefer is Amend for a search that ignores the pick's pin: what it found is the product's
+// own choice, and is shown against a pin too.
+func Prefer(line *sheet.Line, found catalogs.Reading, reason lang.Text) *sheet.Line {
+	if line.Pick.Auto.Num, line.Pick.Reading = found.Value, found; !line.Supplied {
+		line.Num = found.Value
+	}
+	return line.Because(reason)
+}
+
+// Found writes a pick's row, and Prefers what a search found.
+func (s *Sheet) Found(q *sheet.Quantity, found catalogs.Reading) *sheet.Line {
+	line := s.Work(q)
+	return Prefer(line, found, line.Note)
+}
+
+// Adopt picks the value of another line, unless the project has its own formula for q.
+func (s *Sheet) Adopt(q *sheet.Quantity, from *sheet.Line) *sheet.Line {
+	if own := s.OwnFormula(q); own != nil {
+		return s.Derive(q, own.Source)
+	}
+	return s.Sheet.Adopt(q, from)
 }
 
 // WorkRounded writes a pick's formula with a rounding that depends on the design in hand.

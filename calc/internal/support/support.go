@@ -3,9 +3,8 @@ package support
 
 import (
 	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
-	"pryvid/catalogs/lang"
 )
 
 // Written gives the line that s itself holds for q, or nil. A line that is only bound
@@ -19,19 +18,5 @@ func Written(s *sheet.Sheet, q *sheet.Quantity) *sheet.Line {
 	return nil
 }
 
-// Prefer makes what a search found the product's own choice for a pick that is written
-// and not yet read. A pin stays in force, and is shown against that choice.
-func Prefer(line *sheet.Line, found catalogs.Reading, reason lang.Text) *sheet.Line {
-	if line.Pick.Auto.Num, line.Pick.Reading = found.Value, found; !line.Supplied {
-		line.Num = found.Value
-	}
-	return line.Because(reason)
-}
-
-// Adopt picks the value of another line, unless the project has its own formula for q.
-func Adopt(s *rows.Sheet, q *sheet.Quantity, from *sheet.Line) *sheet.Line {
-	if own := s.OwnFormula(q); own != nil {
-		return s.Derive(q, own.Source)
-	}
-	return s.Adopt(q, from)
-}
+// Shocks is the machine's kind of load.
+var Shocks = rows.NewFact("shocks", stage.Unstated, stage.Calm, stage.Light, stage.Moderate, stage.Heavy)

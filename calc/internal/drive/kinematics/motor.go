@@ -25,7 +25,7 @@ func (k *kinematics) workEfficiency(s *rows.Sheet, chosen *variant) {
 			continue
 		}
 		ratio := chosen.ratios[i]
-		foresee(s, st.q.ratio, ratio)
+		s.Tell(st.q.ratio, sheet.Number(ratio))
 		st.efficiency = workEfficiency(s, st.q.efficiency).Because(wormEfficiencyByRatio.With(lang.Num(ratio)))
 	}
 	workEfficiency(s, bearingEfficiency)

@@ -94,11 +94,6 @@ func (g *gear) numbered(last int) []shaftQuantities {
 	return shafts
 }
 
-// foresee lets a look-up read a figure that has no line yet. Nothing is shown.
-func foresee(s *rows.Sheet, q *sheet.Quantity, v float64) {
-	s.Bind(q.ID, &sheet.Line{Sheet: s.Sheet, Role: sheet.RolePick, Q: q, Value: sheet.Number(v)})
-}
-
 // series joins a term's copies, with 1…count in place of #.
 func series(term, sign string, count int) string {
 	all := make([]string, count)

@@ -53,7 +53,7 @@ func (t *task) workOpenGuess(s *rows.Sheet, chosen *variant) {
 	high := 1.0
 	for _, st := range t.open {
 		if high *= cmp.Or(t.pinOf(st), highOpenRatio); t.pinOf(st) > 0 {
-			foresee(s, st.q.ratio, t.pinOf(st))
+			s.Tell(st.q.ratio, sheet.Number(t.pinOf(st)))
 		}
 	}
 	line := s.Work(openGuess)
@@ -122,7 +122,7 @@ func (t *task) workLowGear(s *rows.Sheet, ownRatio bool) {
 	if ownRatio {
 		off, reason = 1, notStandard.With(lang.Exact(t.tolerance))
 	}
-	foresee(s, lowOffSeries, off)
+	s.Tell(lowOffSeries, sheet.Number(off))
 	st.lowRatio = advise(s.Work(t.low.ratio), t.lowRanges).Because(reason)
 	if low := st.lowRatio; low.Supplied && st.ratio.Supplied && low.Num <= st.ratio.Num {
 		sheet.Refuse(lowRatioNotHigher.With(low, st.ratio), low, st.ratio)

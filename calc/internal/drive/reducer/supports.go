@@ -186,7 +186,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 	if m := sh.drives; m != nil {
 		pinion = m.pair(high).Steel
 	}
-	steel := fatigue.Steel(head, pinion)
+	steel := fatigue.Steel(head, pinion, sh.drives.is(kinematics.Worm))
 	sh.sections = []*sheet.Sheet{head}
 	for gear := range r.gears {
 		for j, section := range sh.dangerousSections(gear) {
@@ -196,7 +196,11 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 			}
 			sh.sections = append(sh.sections, s)
 			failed := fatigue.Check(s, steel, sh.beams[gear], section)
-			wanted.when(failed, func() bool { return sh.grow(section.Diameter, 0, failed) })
+			if failed != nil && r.pass < mostPasses && sh.grow(section.Diameter, 0, failed) {
+				// The shaft is worked again, so its other sections can wait.
+				wanted.when(failed, func() bool { return true })
+				return
+			}
 		}
 	}
 }

@@ -14,7 +14,7 @@ type thrust struct {
 	pushed bool
 }
 
-var thrustOf = support.NewFact("thrust", thrust{0, true}, thrust{0, false}, thrust{1, true}, thrust{1, false})
+var thrustOf = rows.NewFact("thrust", thrust{0, true}, thrust{0, false}, thrust{1, true}, thrust{1, false})
 
 var page = rows.NewPage(Terms, support.Shocks.Row(), thrustOf.Row(),
 	rows.Read(rating, listedAs("C_kN")),

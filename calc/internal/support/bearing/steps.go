@@ -61,7 +61,7 @@ func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing) {
 
 func adopt(s *rows.Sheet, from *sheet.Sheet, quantities []*sheet.Quantity) {
 	for _, q := range quantities {
-		support.Adopt(s, q, from.Line(q))
+		s.Adopt(q, from.Line(q))
 	}
 }
 
@@ -70,7 +70,7 @@ func (d *design) writeService(s *rows.Sheet) {
 	s.Work(rotation, safety).Because(d.Shocks.Reason())
 	s.Work(heat)
 	if d.KE != nil {
-		support.Adopt(s, regime, d.KE)
+		s.Adopt(regime, d.KE)
 	} else {
 		s.Work(regime).Because(stage.NoDiagram)
 	}

@@ -46,7 +46,7 @@ func workEnds(s *rows.Sheet, task Task) {
 	case task.First != nil:
 		s.Feed(firstEnd, task.First)
 	case task.Second != nil:
-		support.Adopt(s, firstEnd, s.Feed(secondEnd, task.Second)).Because(equalEnds)
+		s.Adopt(firstEnd, s.Feed(secondEnd, task.Second)).Because(equalEnds)
 		return
 	default:
 		s.Work(twist)
@@ -60,7 +60,7 @@ func workEnds(s *rows.Sheet, task Task) {
 	if task.Second != nil {
 		s.Feed(secondEnd, task.Second)
 	} else {
-		support.Adopt(s, secondEnd, s.Line(firstEnd)).Because(equalEnds)
+		s.Adopt(secondEnd, s.Line(firstEnd)).Because(equalEnds)
 	}
 }
 

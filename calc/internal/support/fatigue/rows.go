@@ -4,16 +4,15 @@ import (
 	"strings"
 
 	"pryvid/calc/internal/rows"
-	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 )
 
 var (
-	notchOf = support.NewFact("notch", Keyway, Fillet, PressFit, Splines)
-	carbon  = support.NewFact("carbon", false, true)
+	notchOf = rows.NewFact("notch", Keyway, Fillet, PressFit, Splines)
+	carbon  = rows.NewFact("carbon", false, true)
 	// ofWorm is true where the shaft's steel is in the table of worms.
-	ofWorm = support.NewFact("of_worm", false, true)
+	ofWorm = rows.NewFact("of_worm", false, true)
 
 	keyed, pressed = notchOf.Is(Keyway), notchOf.Is(PressFit)
 )

@@ -13,9 +13,9 @@ const usualSteel = "45/improved-235"
 
 // Steel picks a shaft's steel and its limits. For a shaft of one piece with a
 // pinion or a worm, pinion is the line of that part's steel; otherwise it is nil.
-func Steel(blank *sheet.Sheet, pinion *sheet.Line) *Material {
+func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool) *Material {
 	s := steelPage.On(blank)
-	used, worm := pinion, pinion != nil && pinion.Q.ID == "worm_steel"
+	used := pinion
 	if pinion == nil || strengthOf(pinion.Text, worm).Row == nil {
 		used, worm = s.Choose(steel, usualSteel), false
 	}

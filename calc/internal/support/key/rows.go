@@ -14,7 +14,7 @@ import (
 const freeHub = 5
 
 // ownSection is true where the project gives the whole section for a shaft beyond the table.
-var ownSection = support.NewFact("own_section", false, true)
+var ownSection = rows.NewFact("own_section", false, true)
 
 var page = rows.NewPage(Terms, support.Shocks.Row(), ownSection.Row(),
 	rows.Read(width, func(v rows.Values) catalogs.Reading { return read(v, standardSection(v), "b_mm") }),

@@ -67,7 +67,7 @@ func pickLength(s *rows.Sheet) *sheet.Line {
 	shortest, longest := lengths(s)
 	l, b := s.Work(length).Between(shortest, longest), s.Line(width)
 	if strong, ok := strongerLength(s, l.Pick.Auto.Num, longest); ok {
-		support.Prefer(l, strong, shorterIsCrushed)
+		rows.Prefer(l, strong, shorterIsCrushed)
 	}
 	if l.Num <= b.Num {
 		sheet.Refuse(noWorkingLength.With(l, b), l, b)

@@ -2,7 +2,6 @@ package shaft
 
 import (
 	"pryvid/calc/internal/rows"
-	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 )
@@ -23,8 +22,8 @@ const (
 )
 
 var (
-	formOf  = support.NewFact("form", withEnd, intermediate, slim)
-	longEnd = support.NewFact("long_end", false, true)
+	formOf  = rows.NewFact("form", withEnd, intermediate, slim)
+	longEnd = rows.NewFact("long_end", false, true)
 	hasEnd  = formOf.Is(withEnd)
 )
 

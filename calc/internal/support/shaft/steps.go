@@ -2,7 +2,6 @@ package shaft
 
 import (
 	"pryvid/calc/internal/rows"
-	"pryvid/calc/internal/support"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -57,7 +56,7 @@ func (d *design) end() {
 			size, reason = catalogs.Reading{Value: bore}, suitsCoupling
 		}
 	}
-	explainGrowth(d.settle(support.Prefer(line, size, reason)), d.End, unasked.Value)
+	explainGrowth(d.settle(rows.Prefer(line, size, reason)), d.End, unasked.Value)
 	d.Work(torsion)
 	if d.Motor != nil {
 		d.Work(motorMatch)
@@ -86,7 +85,7 @@ func (d *design) coupledLength() {
 	}
 	longEnd.Tell(d.Sheet, long)
 	half := d.settle(d.Work(halfLength).Because(reason))
-	d.settle(support.Adopt(d.Sheet, endLength, half).Because(asLongAsHub))
+	d.settle(d.Sheet.Adopt(endLength, half).Because(asLongAsHub))
 	d.workIfBroken(hubMatch)
 }
 
@@ -94,7 +93,7 @@ func (d *design) coupledLength() {
 func (d *design) outerSeat() {
 	step := d.Work(height)
 	if d.lowShoulderHelps(step.Pick.Auto.Num) {
-		support.Prefer(step, catalogs.Reading{Value: lowShoulder}, shoulderLowered)
+		rows.Prefer(step, catalogs.Reading{Value: lowShoulder}, shoulderLowered)
 	}
 	d.settle(step)
 	line, tip := d.seat(), d.Line(end)
@@ -116,7 +115,7 @@ func (d *design) innerSeat() {
 	// The seat is not sized yet, so the chamfer goes by the largest that it is known to need.
 	r := d.Work(chamfer)
 	if known := max(d.Seat.Size, d.Bore, d.PinOr(seat, 0)); known > d.Of(endNeeded) && r.Formula == nil {
-		support.Prefer(r, d.autoFor(chamfer, endNeeded, known), r.Note)
+		rows.Prefer(r, d.autoFor(chamfer, endNeeded, known), r.Note)
 	}
 	if d.settle(r); d.trial.Of(seatNeeded) < smallestBore {
 		formOf.Tell(d.Sheet, slim)
@@ -129,9 +128,9 @@ func (d *design) seat() *sheet.Line {
 	line := d.Work(seat)
 	switch unasked := line.Pick.Auto.Num; {
 	case d.Bore != 0:
-		support.Prefer(line, catalogs.Reading{Value: d.Bore}, boreOfBearing)
+		rows.Prefer(line, catalogs.Reading{Value: d.Bore}, boreOfBearing)
 	case d.Seat.Size > unasked:
-		support.Prefer(line, boreAtLeast(d.Seat.Size), line.Note).After(d.Seat.Asked)
+		rows.Prefer(line, boreAtLeast(d.Seat.Size), line.Note).After(d.Seat.Asked)
 	}
 	if !catalogs.BearingBores.Has(line.Num) {
 		d.Warn(noSuchBore.With(line.Amount()))
@@ -151,7 +150,7 @@ func (d *design) shoulder() {
 	}
 	unasked := d.raise(line, shoulderNeeded, least)
 	size := d.raise(line, shoulderNeeded, max(least, d.Shoulder.Size))
-	explainGrowth(d.settle(support.Prefer(line, size, reason)), d.Shoulder, unasked.Value)
+	explainGrowth(d.settle(rows.Prefer(line, size, reason)), d.Shoulder, unasked.Value)
 	mustRise(d.Line(seat), line)
 	d.workIfBroken(bearingStop)
 	if d.Intermediate {

@@ -19,7 +19,7 @@ func pageOf(toothed bool) *rows.Page {
 }
 
 var rollerPage = rows.NewPage(Terms,
-	flexible.Told(shocks), flexible.Told(shifts), flexible.Told(closed),
+	rows.Told(shocks), rows.Told(shifts), rows.Told(closed),
 
 	// The teeth.
 	rows.Step(teethNeeded, "29 - 2*u"),

@@ -4,8 +4,6 @@
 package flexible
 
 import (
-	"math"
-
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -36,25 +34,6 @@ func (s Sheets) Share() {
 			s.Low.Bind(q.ID, line)
 		}
 	}
-}
-
-// Told gives a fact that has no line a place on a page. Sheets.Tell gives its value.
-func Told(fact *sheet.Quantity) rows.Row { return rows.Assume(fact, math.NaN()) }
-
-// Tell lets rows read a value that is not shown: a fact of the drive, or a size
-// whose own line comes later. To a trial started afterwards it is a given.
-func (s Sheets) Tell(q *sheet.Quantity, v sheet.Value) {
-	s.Bind(q.ID, &sheet.Line{Role: sheet.RoleGiven, Sheet: s.Sheet.Sheet, Q: q, Value: v})
-}
-
-// Found writes a pick's row with what a search found as its automatic value,
-// which is shown beside a pin too.
-func (s Sheets) Found(q *sheet.Quantity, found catalogs.Reading) *sheet.Line {
-	line := s.Work(q)
-	if line.Pick.Auto, line.Pick.Reading = sheet.Number(found.Value), found; !line.Supplied {
-		line.Value = line.Pick.Auto
-	}
-	return line
 }
 
 // Figure is a reading that comes from no table.

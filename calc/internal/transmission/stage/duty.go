@@ -22,11 +22,6 @@ func (d Duty) Overload(usual float64) float64 {
 	return max(usual, d.Peak.Num)
 }
 
-// PickOverload writes Overload as the pick q, with the reason for the usual figure.
-func (d Duty) PickOverload(s *sheet.Sheet, q *sheet.Quantity, usual float64, reason lang.Text) {
-	d.RaiseOverload(s.Assume(q, usual).Because(reason))
-}
-
 // RaiseOverload takes a pick of the usual overload, just written, up to Overload.
 func (d Duty) RaiseOverload(line *sheet.Line) {
 	factor := d.Overload(line.Pick.Auto.Num)

@@ -108,13 +108,7 @@ func (m *member) treatment(v rows.Values) int {
 
 // limitsBlank reports whether the steel or a pin limits the member's blank.
 func (m *member) limitsBlank(v rows.Values) bool {
-	if m.steelOf(v).Has(m.blankLimit.ID) {
-		return true
-	}
-	if t, ok := v.(*rows.Trial); ok {
-		return t.Pinned(m.blankLimit)
-	}
-	return v.(*rows.Sheet).Has(m.blankLimit)
+	return m.steelOf(v).Has(m.blankLimit.ID) || v.Pinned(m.blankLimit)
 }
 
 // LimitsBlanks reports whether BlanksCheck applies.

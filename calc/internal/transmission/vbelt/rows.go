@@ -18,7 +18,7 @@ var belt = &flexible.Belt{
 }
 
 var page = rows.NewPage(Terms, belt.Rows()...).With(
-	flexible.Told(lowTorque),
+	rows.Told(lowTorque),
 
 	// The section and the pulleys.
 	ofSection(height, "h"),
