@@ -77,7 +77,7 @@ func (b *block) face(axis int, side float64) *float64 {
 
 // seat holds a shaft's bearings on one side of its members.
 type seat struct {
-	shaft Shaft
+	shaft *Shaft
 	// side points away from the members. The bearings lie from inner to outer along
 	// the shaft, and the boss ends at mouth.
 	side, inner, outer, mouth float64
@@ -90,7 +90,8 @@ type seat struct {
 
 func (s seat) bossDiameter(wall float64) float64 { return s.bore + 2*max(1.3*wall, 0.14*s.bore) }
 
-func seatsOf(sh Shaft) (seats []seat) {
+func seatsOf(sh *Shaft) []seat {
+	seats := make([]seat, 0, len(sh.Bearings))
 	centre := (sh.Bearings[0].At + sh.Bearings[1].At) / 2
 	low, high := min(sh.Bearings[0].At, sh.Bearings[1].At), max(sh.Bearings[0].At, sh.Bearings[1].At)
 	overhung := len(sh.Members) > 0
@@ -170,10 +171,11 @@ func encase(r Reducer) casing {
 
 // hollow finds the cavity round what turns.
 func hollow(r Reducer) casing {
-	c := casing{Reducer: r}
+	c := casing{Reducer: r, seats: make([]seat, 0, 2*len(r.Shafts))}
 	first := r.Shafts[0]
 	members := first.swept(first.Members[0])
-	for _, sh := range r.Shafts {
+	for i := range r.Shafts {
+		sh := &r.Shafts[i]
 		for _, m := range sh.Members {
 			members = members.union(sh.swept(m))
 		}
@@ -208,7 +210,7 @@ func (c casing) wallAt(axis int, side, members float64) float64 {
 
 // fit runs a seat out through its wall, or else stands it in a partition.
 func (c casing) fit(s *seat) {
-	sh, axis := s.shaft, s.shaft.axis()
+	sh, axis := *s.shaft, s.shaft.axis()
 	wall := *c.cavity.face(axis, s.side) - sh.origin()[axis]
 	from, to := sh.ends()
 	short := s.side*(wall-s.outer) > 0 && max(s.side*from, s.side*to) < s.side*wall

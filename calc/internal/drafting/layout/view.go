@@ -45,7 +45,7 @@ func (v view) draw(cut func(Shaft) bool) {
 	if v.up == axisZ {
 		v.shafts(seen)
 		v.endViews()
-		v.housing(slices.DeleteFunc(slices.Clone(v.seats), func(s seat) bool { return v.endOn(s.shaft) || !cut(s.shaft) }))
+		v.housing(slices.DeleteFunc(slices.Clone(v.seats), func(s seat) bool { return v.endOn(*s.shaft) || !cut(*s.shaft) }))
 	} else {
 		// The plan's section steps through every seat, whatever its height.
 		v.housing(v.seats)
@@ -104,7 +104,7 @@ func (v view) cup(s seat) {
 		lip := s.inner - s.side*v.Gap/2
 		section = slices.Insert(section, 3, pt(lip, outside), pt(lip, 0.88*inside), pt(s.inner, 0.88*inside))
 	}
-	v.lathe(s.shaft).ring(drawing.Outline, drawing.Tint, section...)
+	v.lathe(*s.shaft).ring(drawing.Outline, drawing.Tint, section...)
 }
 
 // oil marks the level in the elevation.
@@ -122,7 +122,7 @@ func (v view) foot() drawing.Box {
 
 // cap closes a seat, and bears on the outer ring. A shaft end passes through it.
 func (v view) cap(s seat) {
-	l, face := v.lathe(s.shaft), s.mouth+s.side*v.Wall
+	l, face := v.lathe(*s.shaft), s.mouth+s.side*v.Wall
 	rim, bore := s.bossDiameter(v.Wall)/2, s.ring/2
 	contour := []drawing.Point{
 		pt(face, rim), pt(s.mouth, rim), pt(s.mouth, bore), pt(s.outer, bore), pt(s.outer, 0.84*bore), pt(s.mouth, 0.84*bore),
