@@ -1,6 +1,7 @@
 package kinematics
 
 import (
+	"pryvid/calc/internal/prefer"
 	feed "pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -64,6 +65,7 @@ type Drive struct {
 	// These are nil where the assignment has no load diagram, or no shifts.
 	MuH, MuF, KE, Peak, Shifts *sheet.Line
 	Shocks                     feed.Shocks
+	Prefer                     prefer.Set
 	// SameSide is set where the reducer's two ends leave by one wall.
 	SameSide bool
 
@@ -95,7 +97,7 @@ func Work(s *sheet.Sheet, weak ...Overload) *Drive {
 	d := &Drive{
 		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
 		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
-		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, first: s, motor: k.motor, worked: k,
+		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, Prefer: k.prefer, first: s, motor: k.motor, worked: k,
 		Motor: s.Line(motorName), MotorPower: s.Line(motorPower), MotorSpeed: s.Line(motorSpeed),
 	}
 	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]
@@ -137,6 +139,6 @@ func (d *Drive) Duty(st *Stage, low bool) feed.Duty {
 	}
 	return feed.Duty{
 		In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Efficiency: st.Efficiency, Bearings: d.first.Line(bearingEfficiency),
-		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks,
+		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks, Prefer: d.Prefer,
 	}
 }

@@ -6,6 +6,7 @@
 package kinematics
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -18,7 +19,7 @@ var Method = &sheet.Method{
 	Parts:    parts,
 	Form:     form,
 	Work:     func(s *sheet.Sheet) { workKinematics(s, nil) },
-	Start:    sheet.Inputs{"layout": conveyorLayout},
+	Start:    sheet.Inputs{"layout": conveyorLayout, prefer.Given.ID: prefer.Usual.Value()},
 	Examples: examples,
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"sync"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -51,6 +52,7 @@ type layout struct {
 	low ratioQuantities
 	// sameSide is set where the reducer's two ends leave by one wall.
 	sameSide bool
+	prefer   prefer.Set
 }
 
 func expand(list sheet.Value) []stage {
@@ -85,6 +87,7 @@ func readLayout(s *sheet.Sheet) layout {
 		sheet.Refuse(noReducer, line)
 	}
 	l.findQuantities()
+	l.prefer = prefer.Read(s, prefer.Compact)
 	if s.Has(shaftEnds) {
 		ends := s.Given(shaftEnds)
 		if l.sameSide = ends.Text == sameSide; l.sameSide && l.reducer[0].element.id == Coaxial {

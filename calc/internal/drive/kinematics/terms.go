@@ -3,6 +3,7 @@ package kinematics
 import (
 	"sync"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -137,6 +138,7 @@ var (
 func init() {
 	couplingTerms.Input(stageEfficiency.ID, stageEfficiency.Symbol, unit.None, "ККД муфти", "efficiency of the coupling").Within(stageEfficiency.Min, stageEfficiency.Max)
 	gearboxTerms.Including(stageTerms)
+	terms.Including(prefer.Terms)
 }
 
 // shaftQuantities is what stands under shaft<i>. for one gear.

@@ -77,7 +77,7 @@ func sameSize(a, b bearing.Size) bool { return a.Width == b.Width && a.Outer == 
 
 func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	task := bearing.Task{
-		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Shocks: r.Shocks, Tapered: sh.wantsTapered(),
+		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Shocks: r.Shocks, Prefer: r.Prefer, Tapered: sh.wantsTapered(),
 		Why: taperedSetMesh,
 	}
 	if sh.slimBearings {

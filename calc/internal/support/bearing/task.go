@@ -1,6 +1,7 @@
 package bearing
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -11,6 +12,9 @@ type Task struct {
 	// KE may be nil.
 	Bore, Life, KE *sheet.Line
 	Shocks         stage.Shocks
+	Prefer         prefer.Set
+	// Fixed asks for a pair of tapered bearings at B, which holds the shaft both ways, and a floating ball bearing at A.
+	Fixed bool
 	// Tapered rules out ball bearings, for the reason Why.
 	Tapered bool
 	Why     lang.Text
@@ -45,4 +49,6 @@ type Size struct {
 	Bore, Outer, Width float64
 	// Heavy is true of the ball series 400.
 	Tapered, Heavy bool
+	// Paired is true of two bearings side by side, which Width takes in together.
+	Paired bool
 }

@@ -13,7 +13,7 @@ func Made(s *sheet.Sheet) stage.Mesh {
 		Driving: stage.Member{Teeth: of(toothstrength.PinionTeeth), Width: of(pinionWidth), Pitch: of(pitch1), Mean: of(pitch1), Tip: of(tip1), Root: of(root1)},
 		Driven:  stage.Member{Teeth: of(wheelTeeth), Width: of(wheelWidth), Pitch: of(pitch2), Mean: of(pitch2), Tip: of(tip2), Root: of(root2)},
 		Size:    of(distance), Centres: of(distance), Module: of(module), Ratio: of(toothstrength.ActualRatio), Steel: of(toothstrength.Steel1),
-		PitchSpeed: of(toothstrength.Speed), Rubbing: of(toothstrength.Speed), Stress: of(contactStress),
+		PitchSpeed: of(toothstrength.Speed), Rubbing: of(toothstrength.Speed), Stress: of(contactStress), Allowed: of(own.Contact),
 		Tangential: of(toothstrength.Tangential), Radial: of(radial), Axial: of(axial),
 	}
 }

@@ -24,6 +24,8 @@ type Mesh struct {
 	Steel *sheet.Line
 	// PitchSpeed is the driving member's. The oil is chosen by Rubbing, which is a worm's sliding speed, and by Stress.
 	PitchSpeed, Rubbing, Stress *sheet.Line
+	// Allowed is the limit of Stress.
+	Allowed *sheet.Line
 	// The forces are those on the driving member.
 	Tangential, Radial, Axial *sheet.Line
 	// Worm is zero for gears.

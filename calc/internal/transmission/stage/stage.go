@@ -1,7 +1,10 @@
 // Package stage is what a drive tells a transmission, and what it learns back.
 package stage
 
-import "pryvid/calc/sheet"
+import (
+	"pryvid/calc/internal/prefer"
+	"pryvid/calc/sheet"
+)
 
 // Shaft is a row of the drive's shaft table: kW, rpm, rad/s and N·m.
 type Shaft struct{ Power, Speed, Omega, Torque *sheet.Line }
@@ -20,6 +23,8 @@ type Duty struct {
 	MuH, MuF, Peak, Shifts *sheet.Line
 	Shocks                 Shocks
 
+	// Prefer is the drive's set of preferences.
+	Prefer prefer.Set
 	// Aim, unless zero, is an actual ratio that would bring the drive's output
 	// speed back within its limit. Teeth and pulleys that are not pinned then
 	// come as near to it as the stage's own checks allow.
