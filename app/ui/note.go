@@ -23,7 +23,7 @@ func init() {
 		r.work.written = nil
 		r.openTool(r.noteDialog)
 	})
-	writeNote.define(func(r *root, format, _ string) { r.writeNote(job.Ending(format)) })
+	writeNote.defineForDialog(func(r *root, format, _ string) { r.writeNote(job.Ending(format)) })
 }
 
 func (r *root) noteDialog() *node {

@@ -28,10 +28,11 @@ func withoutLines(file []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if bytes.Count(memory, []byte(tableMagic)) != 1 {
+	header := bytes.Index(memory, []byte(tableMagic))
+	if header < 0 || header != bytes.LastIndex(memory, []byte(tableMagic)) {
 		return file, nil
 	}
-	blankLines(memory[bytes.Index(memory, []byte(tableMagic)):])
+	blankLines(memory[header:])
 	m[m.find(dataSection)].body = segmentsOf(memory)
 	return m.file(), nil
 }
