@@ -23,6 +23,10 @@ const watchWorkers = `window.workers = []; window.Worker = class extends Worker 
 		workers.push(this);
 		this.addEventListener("message", (event) => window.held && event.data.kind != "progress" && event.stopImmediatePropagation());
 	}
+	postMessage(message, transfer) {
+		this.wasm ??= message.wasm;
+		super.postMessage(message, transfer);
+	}
 	terminate() {
 		this.ended = true;
 		super.terminate();
@@ -130,7 +134,6 @@ func TestThePageStartsWithoutTheWorkerButIsNotReadyOffline(t *testing.T) {
 }
 
 func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
-	const workersFetched = `performance.getEntriesByType("resource").map((e) => e.name.split("/").pop()).filter((name) => /^worker-.*wasm/.test(name)).join()`
 	page := openLink(t, conveyor)
 	page.WaitOffline()
 	idle := page.NewTab()
@@ -141,13 +144,15 @@ func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
 	page.Wait(`pryvid.updateWaiting`)
 	page.GoOffline()
 
-	page.Click(control("note", ""))
-	assertWritesANote(t, page)
-	assert.Equal(t, workerWasmName(t), page.Eval(workersFetched).Str(), "while the update waits")
+	wasmThatWrites := func() string {
+		page.Eval(watchWorkers)
+		page.Click(control("note", ""))
+		assertWritesANote(t, page)
+		return page.Eval(`workers[0].wasm`).Str()
+	}
+	assert.Equal(t, workerWasmName(t), wasmThatWrites(), "while the update waits")
 	page.Reloads(func() { page.Eval(`pryvid.applyUpdate()`) })
-	page.Click(control("note", ""))
-	assertWritesANote(t, page)
-	assert.Equal(t, filepath.Base(browsertest.WorkerWasm(t, update)), page.Eval(workersFetched).Str())
+	assert.Equal(t, filepath.Base(browsertest.WorkerWasm(t, update)), wasmThatWrites())
 
 	// The old release's worker has left the cache, so its other tab is asked to update.
 	idle.Click(control("note", ""))

@@ -13,6 +13,8 @@ import (
 type task struct {
 	cancelled bool
 	stop      func()
+	// done is the share last reported, which may have come before the bar was drawn.
+	done string
 	// end is the job's last message, and has no Kind while it runs.
 	end job.Message
 }
@@ -67,6 +69,7 @@ func (t *task) watch(m job.Message) {
 	if m.Final() {
 		t.end = job.Message{Kind: m.Kind, Head: m.Head}
 	} else if m.Kind == job.Progress && !t.cancelled {
+		t.done = m.Head
 		done, _ := strconv.ParseFloat(m.Head, 64)
 		browser.SetProgress("progress", done)
 	}
@@ -77,7 +80,7 @@ func (r *root) busy() bool { return r.task != nil && r.task.end.Kind == "" }
 // taskView is the progress of the running task, or else what it has come to.
 func (r *root) taskView(doing lang.Text, outcome *node) *node {
 	if r.busy() {
-		bar := el("progress", "").Keep().Set("id", "progress").Set("max", "1").Set("aria-label", doing.In(r.lang))
+		bar := el("progress", "").Keep().Set("id", "progress").Set("max", "1").SetIf(r.task.done != "", "value", r.task.done).Set("aria-label", doing.In(r.lang))
 		outcome = el("div", "with-button", el("div", "stack", r.sentence("hint", doing), bar), button("button small", cancelTask, "", r.t("Зупинити", "Stop")))
 	} else if r.task != nil && r.task.end.Kind != job.Result {
 		outcome = r.failure(r.task.end)

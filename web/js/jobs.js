@@ -3,23 +3,8 @@
   "use strict";
   // Both names are hashes of content, so a page can only ever meet its own release's worker.
   const { workerScript, workerWasm } = document.currentScript.dataset;
-  let compiled;
-
-  async function compile(cache) {
-    const response = await fetch(workerWasm, { cache });
-    if (!response.ok) throw new Error(`${workerWasm}: HTTP ${response.status}`);
-    if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
-    return WebAssembly.compile(await response.arrayBuffer());
-  }
-
-  // The wasm is compiled for the first job and kept for the rest. A failure is not kept.
-  function module() {
-    compiled ??= compile("default").catch(() => compile("reload")).catch((error) => {
-      compiled = undefined;
-      throw error;
-    });
-    return compiled;
-  }
+  // The first worker compiles the wasm, which would hold up the page, and hands it over for the later ones.
+  let module;
 
   // Gives a function that stops the job: at once, unless it has a partial result to finish off.
   window.pryvid.startJob = (order, hear) => {
@@ -39,11 +24,12 @@
     async function start() {
       worker = new Worker(workerScript);
       worker.onmessage = ({ data }) => {
+        if (data.module) return void (module = data.module);
         heard = true;
         pass(data);
       };
-      worker.onerror = worker.onmessageerror = () => pass({ kind: heard ? "died" : "unstarted" });
-      worker.postMessage({ module: await module(), order }, [order.file.buffer]);
+      worker.onerror = () => pass({ kind: heard ? "died" : "unstarted" });
+      worker.postMessage({ module, wasm: workerWasm, order }, [order.file.buffer]);
     }
 
     start().catch(() => pass({ kind: "unstarted" }));

@@ -1,6 +1,24 @@
 // A Web Worker that runs the worker's wasm (app/worker) for one job.
-// Its first message brings the compiled module and the order; any other asks it to wind up.
-self.onmessage = async ({ data: { module, order } }) => {
+
+async function compile(wasm, cache) {
+  const response = await fetch(wasm, { cache });
+  if (!response.ok) throw new Error(`${wasm}: HTTP ${response.status}`);
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+async function compileAndShare(wasm) {
+  const module = await compile(wasm, "default").catch(() => compile(wasm, "reload"));
+  try {
+    postMessage({ module });
+  } catch {
+    // Where a module cannot be passed, each worker compiles its own.
+  }
+  return module;
+}
+
+// The first message brings the order, and the wasm's name or its module. Any other asks the job to wind up.
+self.onmessage = async ({ data: { module, wasm, order } }) => {
   const page = (self.pryvidPage = {
     order,
     stopped: false,
@@ -15,10 +33,11 @@ self.onmessage = async ({ data: { module, order } }) => {
   let kind = "unstarted";
   try {
     const go = new Go();
-    const instance = await WebAssembly.instantiate(module, go.importObject);
+    const instance = await WebAssembly.instantiate(module ?? (await compileAndShare(wasm)), go.importObject);
     kind = "died";
     await go.run(instance);
-  } finally {
-    postMessage({ kind }); // After a job's own last word the page has stopped listening.
+  } catch (error) {
+    console.warn("pryvid:", error);
   }
+  postMessage({ kind }); // After a job's own last word the page has stopped listening.
 };
