@@ -22,6 +22,9 @@ type Duty struct {
 	// Shifts from the life. Each is nil where the assignment does not give it.
 	MuH, MuF, Peak, Shifts *sheet.Line
 	Shocks                 Shocks
+	// Envelope is the diameter of the machine's drum or traction sprocket, in mm. Only the
+	// last open stage has it, and it is nil where the assignment does not give it.
+	Envelope *sheet.Line
 
 	// Prefer is the drive's set of preferences.
 	Prefer prefer.Set
