@@ -6,6 +6,7 @@ package bearing
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -21,8 +22,10 @@ var Method = &sheet.Method{
 	Form: sheet.Form(
 		sheet.Fields(lang.T("Опора", "Support"), bore, kind),
 		sheet.Fields(lang.T("Навантаження", "Load"), radial, axial, speed, lifeNeeded),
+		prefer.Group,
 	),
-	Work: workAlone,
+	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
+	Work:  workAlone,
 	Examples: []sheet.Example{
 		{Name: lang.T("Підшипник тихохідного вала", "Bearing of a slow shaft"), Inputs: sheet.Inputs{
 			"d": sheet.Number(45), "R": sheet.Number(5818), "omega": sheet.Number(25), "L_h": sheet.Number(5000),
@@ -36,7 +39,7 @@ var Method = &sheet.Method{
 func workAlone(s *sheet.Sheet) {
 	s.Chapter = lang.T("Вибір підшипника кочення", "Choice of the rolling bearing")
 	s.Heading(lang.T("Вихідні дані", "Givens"))
-	d := design{sides: 1, Task: Task{Bore: s.Given(bore)}}
+	d := design{mounting: lone, sides: 1, Task: Task{Prefer: prefer.Read(s, prefer.Compact), Bore: s.Given(bore)}}
 	s.Given(kind)
 	d.Positions = []Position{{A: s, RA: s.Given(radial), Axial: s.Given(axial), Omega: s.Given(speed)}}
 	d.Life = s.Given(lifeNeeded)

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"pgregory.net/rapid"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -20,6 +21,8 @@ type shaft struct {
 	bore    float64
 	tapered bool
 	least   int
+	fixed   bool
+	prefer  prefer.Set
 	loads   [][3]float64
 	choice  Choice
 }
@@ -30,7 +33,7 @@ func (sh *shaft) work(s *sheet.Sheet) {
 	line := func(q *sheet.Quantity, v float64) *sheet.Line {
 		return &sheet.Line{Role: sheet.RoleStep, Sheet: s, Q: q, Value: sheet.Number(v)}
 	}
-	task := Task{Bore: line(bore, sh.bore), Life: line(lifeNeeded, 10000), Tapered: sh.tapered, Least: sh.least}
+	task := Task{Bore: line(bore, sh.bore), Life: line(lifeNeeded, 10000), Tapered: sh.tapered, Least: Ranks{sh.least, sh.least}, Fixed: sh.fixed, Prefer: sh.prefer}
 	for i, load := range sh.loads {
 		p := Position{
 			A: s.Part(prefixes[i][0], s.Chapter), B: s.Part(prefixes[i][1], s.Chapter), TowardB: load[2] > 0,
@@ -86,7 +89,7 @@ func TestPairIsTheLightestThatPassesAndIsInEquilibrium(t *testing.T) {
 			assert.InDelta(t, load[2], sheettest.Of(t, r, prefixes[i][1]+"F_a")-sheettest.Of(t, r, prefixes[i][0]+"F_a"), 1e-6)
 		}
 		for _, b := range catalogs.BearingsOfBore(sh.bore) {
-			if (b.Rank < choice.Rank || !r.OK()) && (b.Tapered || !sh.tapered) {
+			if (b.Rank < choice.Rank[0] || !r.OK()) && (b.Tapered || !sh.tapered) {
 				assert.False(t, sheettest.Run(t, sh.method(), sheettest.With(in, "B.bearing", sheet.Text(b.Designation))).OK(), b.Designation)
 			}
 		}

@@ -3,6 +3,7 @@ package bearing
 import (
 	"math"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -11,12 +12,26 @@ import (
 
 const mostPositions = 2
 
-// design is the supports being worked: the two of a shaft, or a lone one whose
-// axial load is given.
+// mounting is how the supports of a design come by their axial load.
+type mounting uint8
+
+const (
+	// alike are the two supports of a shaft, which share it.
+	alike mounting = iota
+	// lone has it among its givens.
+	lone
+	// floating has none.
+	floating
+	// fixed is two tapered bearings side by side, which take all of it.
+	fixed
+)
+
+// design is the supports that take one bearing: the two of a shaft, or a single one.
 type design struct {
 	Task
 	found
-	sides int
+	mounting mounting
+	sides    int
 	// sheets are by position and side.
 	sheets [mostPositions][2]*rows.Sheet
 	// named are the bearings that pins name for the two sides, or nil.
@@ -29,6 +44,11 @@ type design struct {
 // finish has been called, which a choice that is dropped is spared. Where the
 // catalogue lacks the bore they hold only d and the check "listed".
 func Pair(t Task) (choice Choice, finish func()) {
+	first := &t.Positions[0]
+	t.Prefer = prefer.Read(first.A, prefer.Read(first.B, t.Prefer))
+	if t.Fixed && pinsAllow(first.A, ball) && pinsAllow(first.B, tapered) {
+		return floatingAndFixed(t)
+	}
 	d := design{Task: t, sides: 2}
 	return d.choose()
 }
@@ -56,7 +76,7 @@ func Lightest(bore float64, tapered bool) Size {
 }
 
 func sizeOf(b *catalogs.Bearing) Size {
-	return Size{Name: lang.Of(lang.Plain(b.Designation)), Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Heavy: b.Series == "400"}
+	return Size{Name: lang.Of(lang.Plain(b.Designation)), Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Heavy: b.Series == heavySeries}
 }
 
 func (p *Position) sheet(side int) *sheet.Sheet { return [2]*sheet.Sheet{p.A, p.B}[side] }
@@ -68,6 +88,10 @@ func (p *Position) pushed(side int) bool { return p.TowardB == (side == 1) }
 func (p *Position) thrust(side int) thrust { return thrust{side, p.pushed(side)} }
 
 func (d *design) choose() (choice Choice, finish func()) {
+	page := page
+	if d.mounting == fixed {
+		page = pairPage
+	}
 	for i := range d.Positions {
 		for side := range d.sides {
 			d.sheets[i][side] = page.On(d.Positions[i].sheet(side))
@@ -78,14 +102,14 @@ func (d *design) choose() (choice Choice, finish func()) {
 	case d.best == nil:
 		return d.unlisted(), func() {}
 	case d.passes && d.named[0] == nil:
-		return choiceOf([2]*catalogs.Bearing{d.best, d.best}), func() { d.write() }
+		return d.choiceOf([2]*catalogs.Bearing{d.best, d.best}), func() { d.write() }
 	}
 	// Only the sheets can give the check that fails.
 	return d.write(), func() {}
 }
 
-func choiceOf(chosen [2]*catalogs.Bearing) Choice {
-	return Choice{A: sizeOf(chosen[0]), B: sizeOf(chosen[1]), Rank: chosen[0].Rank}
+func (d *design) choiceOf(chosen [2]*catalogs.Bearing) Choice {
+	return Choice{A: sizeOf(chosen[0]), B: sizeOf(chosen[1]), Rank: Ranks{d.rank(chosen[0]), d.rank(chosen[1])}}
 }
 
 func (d *design) write() Choice {
@@ -93,7 +117,7 @@ func (d *design) write() Choice {
 	if chosen[0] == nil {
 		chosen = [2]*catalogs.Bearing{d.best, d.best}
 	}
-	choice := choiceOf(chosen)
+	choice := d.choiceOf(chosen)
 	for side := range d.sides {
 		d.writeBearing(side, chosen)
 	}
@@ -107,6 +131,7 @@ func (d *design) write() Choice {
 			}
 		}
 	}
+	d.explainSpareLife(chosen)
 	if choice.Failed != nil && d.nextBore > 0 {
 		choice.NextBore = d.nextBore
 		choice.Failed.Mend(boreThatIsEnough.With(life.Remedy, bore.Unit.Amount(d.nextBore)))
@@ -137,7 +162,7 @@ func (d *design) unlisted() Choice {
 
 // feed leaves out what a lone support has among its givens.
 func (d *design) feed(s *rows.Sheet, q *sheet.Quantity, from *sheet.Line) {
-	if d.sides > 1 {
+	if d.mounting != lone {
 		s.Feed(q, from)
 	}
 }

@@ -46,7 +46,7 @@ func (d *design) readPins() {
 	}
 	for side := range d.sides {
 		s := d.Positions[0].sheet(side)
-		if pin, ok := s.Input(kind); ok || d.sides == 1 {
+		if pin, ok := s.Input(kind); ok || d.mounting == lone {
 			settle(s, kind, cmp.Or(pin.Text, ball))
 		}
 		if b := pinnedBearing(s); b != nil {

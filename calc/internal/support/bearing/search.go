@@ -36,11 +36,11 @@ func (d *design) find() (f found) {
 			s.trials[i][side] = t
 		}
 	}
-	f.best, f.passes = s.lightest(d.Bore.Num, d.Least)
+	f.best, f.passes = s.lightest(d.Bore.Num, d.Least[0])
 	switch {
 	case !f.passes && d.named[0] == nil:
 		f.nextBore = s.nextBore()
-	case f.passes && d.Least > 0:
+	case f.passes && d.Least[0] > 0:
 		lightest, _ := s.lightest(d.Bore.Num, 0)
 		f.heavier = lightest != f.best
 	}
@@ -57,9 +57,14 @@ func (s *search) open(position, side int) *rows.Trial {
 	t.Fix(radial, p.radial(side).Num)
 	t.Fix(speed, p.Omega.Num)
 	t.Fix(lifeNeeded, s.Life.Num)
-	if s.sides > 1 {
+	switch s.mounting {
+	case alike:
 		thrustOf.Try(t, p.thrust(side))
 		t.Fix(netAxial, p.Axial.Num)
+	case floating:
+		t.Fix(axialShare, 0)
+	case fixed:
+		t.Fix(axialShare, p.Axial.Num)
 	}
 	if position == 0 && side == 0 && s.KE != nil {
 		s.adopt(side, regime, t, s.KE.Num)
@@ -77,12 +82,11 @@ func (s *search) adopt(side int, q *sheet.Quantity, t *rows.Trial, v float64) {
 // lightest gives the lightest bearing of a bore that passes, or else the nearest
 // miss. Where no series is as heavy as least, it takes the heaviest.
 func (s *search) lightest(bore float64, least int) (best *catalogs.Bearing, passes bool) {
-	var room [8]*catalogs.Bearing
-	tried, candidates := room[:0], catalogs.BearingsOfBore(bore)
-	for i := range candidates {
-		switch b := &candidates[i]; {
-		case !s.admits(b):
-		case b.Rank < least:
+	var room, missed [8]*catalogs.Bearing
+	tried := missed[:0]
+	for _, b := range s.candidates(room[:0], bore) {
+		switch {
+		case s.rank(b) < least:
 			best = b
 		case s.passes(b):
 			return b, true
@@ -105,7 +109,7 @@ func (s *search) lightest(bore float64, least int) (best *catalogs.Bearing, pass
 func (s *search) nextBore() float64 {
 	all := catalogs.Bearings()
 	for i := range all {
-		if b := &all[i]; b.Bore > s.Bore.Num && s.admits(b) && s.passes(b) {
+		if b := &all[i]; b.Bore > s.Bore.Num && s.admits(b) && s.rank(b) >= 0 && s.passes(b) {
 			return b.Bore
 		}
 	}
@@ -161,6 +165,9 @@ func (s *search) mount(position, side int, b *catalogs.Bearing) {
 		return
 	}
 	t.Unset(threshold)
+	if s.mounting == fixed {
+		t.Fix(pairFactor, s.trials[0][0].Of(pairFactor))
+	}
 	for _, shared := range [...][]*sheet.Quantity{ofBearing(b), ofService} {
 		for _, q := range shared {
 			if position == 0 {

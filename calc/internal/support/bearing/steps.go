@@ -31,7 +31,7 @@ func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing) {
 	d.feed(s, radial, first.radial(side))
 	d.feed(s, speed, first.Omega)
 	d.feed(s, lifeNeeded, d.Life)
-	if d.sides > 1 {
+	if d.mounting != lone {
 		s.Choose(kind, typeOf(b)).Because(d.typeReason(side, b))
 	}
 	auto, reason := b, sameAsOther
@@ -49,6 +49,9 @@ func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing) {
 		s.State(outer, sheet.Number(b.Outer))
 		s.State(width, sheet.Number(b.Width))
 		s.Work(ofBearing(b)...)
+	}
+	if d.mounting == fixed {
+		s.Work(pairFactor, pairRating, contactAngle)
 	}
 	if side == 0 {
 		d.writeService(s)
@@ -78,6 +81,10 @@ func (d *design) writeService(s *rows.Sheet) {
 
 func (d *design) typeReason(side int, b *catalogs.Bearing) lang.Text {
 	switch {
+	case d.mounting == floating:
+		return floatsWithHeat
+	case d.mounting == fixed:
+		return pairHoldsShaft
 	case side == 1 || d.Positions[0].B.Has(kind):
 		return sameType
 	case d.named[0] != nil:
@@ -110,6 +117,10 @@ func (d *design) repeatBearing(position, side int, b *catalogs.Bearing) {
 	}
 	s.Feed(designation, first.Line(designation))
 	s.Feed(rating, first.Line(rating))
+	if d.mounting == fixed {
+		s.Feed(pairRating, first.Line(pairRating))
+		s.Bind(contactAngle.ID, first.Line(contactAngle))
+	}
 	s.Feed(radial, p.radial(side))
 	s.Feed(speed, p.Omega)
 }
@@ -140,8 +151,13 @@ func writeAxial(s *rows.Sheet, p *Position, side int) {
 // writeLife works a support in one position, and gives its check.
 func (d *design) writeLife(position, side int) *sheet.Line {
 	s := d.sheets[position][side]
-	if d.sides > 1 {
-		writeAxial(s, &d.Positions[position], side)
+	switch p := &d.Positions[position]; d.mounting {
+	case alike:
+		writeAxial(s, p, side)
+	case floating:
+		s.State(axialShare, sheet.Number(0))
+	case fixed:
+		s.Feed(axial, p.Axial)
 	}
 	if !isTapered(s) {
 		if s.Of(axial) > 0 {
@@ -163,4 +179,21 @@ func (d *design) writeLife(position, side int) *sheet.Line {
 		s.Warn(aboveStaticRating)
 	}
 	return check
+}
+
+// explainSpareLife says why nothing lighter is taken where every support lasts far too long.
+func (d *design) explainSpareLife(chosen [2]*catalogs.Bearing) {
+	var room [8]*catalogs.Bearing
+	var last *rows.Sheet
+	for i := range d.Positions {
+		for side := range d.sides {
+			last = d.sheets[i][side]
+			if hours := last.Line(ratedLife); hours != nil && hours.Num <= preferred[d.Prefer].spareLife*d.Life.Num {
+				return
+			}
+		}
+	}
+	if lightest := d.candidates(room[:0], d.Bore.Num)[0]; chosen == [2]*catalogs.Bearing{lightest, lightest} && last.Line(ratedLife) != nil {
+		last.Say(seatSetsTheSize)
+	}
 }

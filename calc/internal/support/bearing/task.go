@@ -7,19 +7,20 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// Task is the two supports of a shaft, mounted face to face.
+// Task is the two supports of a shaft, which take the same bearing unless it is Fixed.
 type Task struct {
 	// KE may be nil.
 	Bore, Life, KE *sheet.Line
 	Shocks         stage.Shocks
 	Prefer         prefer.Set
 	// Fixed asks for a pair of tapered bearings at B, which holds the shaft both ways, and a floating ball bearing at A.
+	// A pin of the other type at either support overrules it.
 	Fixed bool
 	// Tapered rules out ball bearings, for the reason Why.
 	Tapered bool
 	Why     lang.Text
 	// Least is the Rank below which the search does not go.
-	Least int
+	Least Ranks
 	// Positions are one, or the two of a gearbox.
 	Positions []Position
 }
@@ -32,11 +33,13 @@ type Position struct {
 	TowardB              bool
 }
 
+// Ranks are the places in the search of the series at A and at B, the same for every bore.
+type Ranks [2]int
+
 // Choice is the bearings of a shaft.
 type Choice struct {
 	A, B Size
-	// Rank is the place of the series in the search, the same for every bore.
-	Rank int
+	Rank Ranks
 	// Failed is the check that fails, or nil. NextBore is then the smallest
 	// larger bore that has a passing bearing under these loads, or 0.
 	Failed   *sheet.Line

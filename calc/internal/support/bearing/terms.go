@@ -3,6 +3,7 @@ package bearing
 import (
 	"sync"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -11,6 +12,8 @@ import (
 
 // Terms is the vocabulary of one support.
 var Terms = new(sheet.Terms)
+
+func init() { Terms.Including(prefer.Terms) }
 
 const ball, tapered = "ball", "tapered"
 
@@ -34,6 +37,9 @@ var (
 	width        = Terms.Result("B", "B", unit.MM, "ширина підшипника", "bearing width")
 	rating       = Terms.Input("C", "C", unit.KN, "динамічна вантажопідйомність", "dynamic rating").Within(0.5, 3000)
 	staticRating = Terms.Input("C0", "C_0", unit.KN, "статична вантажопідйомність", "static rating").Within(0.2, 3000)
+	pairFactor   = Terms.Input("K_pair", "K_Σ", unit.None, "коефіцієнт вантажопідйомності двох підшипників", "rating factor of two bearings").Within(1, 2)
+	pairRating   = Terms.Result("C_pair", "C_Σ", unit.KN, "динамічна вантажопідйомність двох підшипників", "dynamic rating of the two bearings")
+	contactAngle = Terms.Result("alpha", "α", unit.Degree, "кут контакту", "contact angle")
 	nearestBore  = Terms.Result("d_listed", "d_кат|d_cat", unit.MM, "найближчий отвір підшипника в каталозі", "nearest bore in the catalogue")
 )
 

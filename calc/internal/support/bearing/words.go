@@ -9,6 +9,12 @@ var (
 	ballsTooWeak   = lang.T("Кулькові підшипники не забезпечують потрібного ресурсу.", "Ball bearings do not give the life needed.")
 	ballsCostLeast = lang.T("Кулькові підшипники найдешевші й не потребують регулювання.",
 		"Ball bearings cost least and need no adjustment.")
+	floatsWithHeat = lang.T("Довгий вал від нагрівання помітно видовжується, тому ця опора плаваюча: радіальний підшипник вільно зміщується вздовж осі й осьової сили не сприймає.",
+		"A long shaft grows markedly as it warms, so this support floats: its radial bearing is free to slide and takes no axial force.")
+	pairHoldsShaft = lang.T("Ця опора фіксувальна: два конічні підшипники, встановлені поруч, сприймають усю осьову силу в обох напрямках.",
+		"This support is fixed: two tapered bearings side by side take the whole axial force either way.")
+	seatSetsTheSize = lang.T("Ресурс набагато більший за потрібний, бо отвір підшипника визначає діаметр вала, а легшої серії цього типу в каталозі немає.",
+		"The life is far longer than needed, as the shaft sets the bore and the catalogue has no lighter series of this type.")
 	sameAsOther    = lang.T("В обох опорах вала ставимо однакові підшипники.", "Both supports of the shaft take the same bearing.")
 	lightestSeries = lang.T("Це найлегша серія за {0}, що забезпечує потрібний ресурс.",
 		"This is the lightest series of {0} that gives the life needed.")
@@ -28,8 +34,12 @@ var (
 		"As $F_a$/($V$·$R$) > $e$, the axial load counts.")
 	belowThreshold = lang.T("Оскільки $F_a$ ≤ $e$·$V$·$R$, осьове навантаження не враховуємо.",
 		"As $F_a$ ≤ $e$·$V$·$R$, the axial load does not count.")
-	endlessLife       = lang.T("Опора не навантажена, тому її ресурс не обмежений.", "The support carries no load, so its life has no limit.")
-	aboveStaticRating = lang.T("Радіальне навантаження перевищує статичну вантажопідйомність $C_0$: візьміть важчий підшипник.",
+	ratedAsDoubleRow = lang.T("Два однакові роликові підшипники в одній опорі розраховуємо як один дворядний.",
+		"Two like roller bearings in one support are rated as one double-row bearing.")
+	pairAboveThreshold = lang.T("Значення для дворядного підшипника за $F_a$/($V$·$R$) > $e$.", "The value for a double-row bearing at $F_a$/($V$·$R$) > $e$.")
+	pairBelowThreshold = lang.T("Значення для дворядного підшипника за $F_a$ ≤ $e$·$V$·$R$.", "The value for a double-row bearing at $F_a$ ≤ $e$·$V$·$R$.")
+	endlessLife        = lang.T("Опора не навантажена, тому її ресурс не обмежений.", "The support carries no load, so its life has no limit.")
+	aboveStaticRating  = lang.T("Радіальне навантаження перевищує статичну вантажопідйомність $C_0$: візьміть важчий підшипник.",
 		"The radial load is above the static rating $C_0$: take a heavier bearing.")
 )
 
