@@ -124,11 +124,11 @@ func (t *transmissions) Open(number, gear int) stage.Open { return t.stages[numb
 
 // Enlarge implements reducer.Transmissions. A stage that cannot grow, being
 // pinned or at the end of its series, stays as it was.
-func (t *transmissions) Enlarge(number int, need stage.Need) bool {
+func (t *transmissions) Enlarge(number int, need stage.Need, wellUsed bool) bool {
 	st := &t.stages[number-1]
 	before, failures := slices.Clone(t.stages), t.failures()
 	st.duties[high].Least, st.duties[high].Crowded = need.Size, need.Asked
-	if sheet.Try(func() { t.design(st) }) != nil || st.mainSize() <= before[number-1].mainSize() || t.failures() > failures {
+	if sheet.Try(func() { t.design(st) }) != nil || st.mainSize() <= before[number-1].mainSize() || t.failures() > failures || wellUsed && st.idle() {
 		copy(t.stages, before)
 		return false
 	}
@@ -137,6 +137,17 @@ func (t *transmissions) Enlarge(number int, need stage.Need) bool {
 }
 
 func (st *transmission) mainSize() float64 { return st.mesh(high).Size.Num }
+
+// idle is true of a stage whose most loaded pair uses less than four fifths of its contact strength.
+func (st *transmission) idle() bool {
+	const leastUse = 0.8
+	for gear, s := range st.sheets {
+		if s != nil && st.mesh(gear).Stress.Num >= leastUse*st.mesh(gear).Allowed.Num {
+			return false
+		}
+	}
+	return true
+}
 
 func (t *transmissions) pairs(st *transmission) []cylindrical.Pair {
 	pair := func(of *transmission, in int, mounting cylindrical.Mounting) cylindrical.Pair {

@@ -54,7 +54,7 @@ func workUnsized(st *transmission) {
 }
 
 func madePulleys(s *sheet.Sheet) stage.Open {
-	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Wheel: lang.T("шків", "pulley"), Parts: func() []stage.Part { return nil }}
+	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Cast: true, Wheel: lang.T("шків", "pulley"), Parts: func() []stage.Part { return nil }}
 }
 
 func madeRollers(s *sheet.Sheet) stage.Open {

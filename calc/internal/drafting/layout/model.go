@@ -54,6 +54,8 @@ type Bearing struct {
 	Cup float64
 	// Retained is set where a retaining ring on the shaft stops the inner ring.
 	Tapered, Retained bool
+	// Paired is true of two bearings face to face, which Width takes in together.
+	Paired bool
 }
 
 // Kind is the sort of a toothed member.

@@ -236,7 +236,14 @@ func (l lathe) bearing(b Bearing, inward float64, pen drawing.Pen) {
 
 func (l lathe) bearings(sh Shaft, pen drawing.Pen) {
 	for i, b := range sh.Bearings {
-		if b.Width > 0 {
+		switch {
+		case b.Paired:
+			for _, side := range bothSides {
+				one := b
+				one.Width, one.At = b.Width/2, b.At+side*b.Width/4
+				l.bearing(one, -side, pen)
+			}
+		case b.Width > 0:
 			l.bearing(b, sh.Bearings[1-i].At-b.At, pen)
 		}
 	}

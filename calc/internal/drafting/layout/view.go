@@ -100,7 +100,7 @@ func (v view) housing(seats []seat) {
 func (v view) cup(s seat) {
 	outside, inside := s.bore/2, s.ring/2
 	section := []drawing.Point{pt(s.mouth, inside), pt(s.mouth, outside), pt(s.inner, outside), pt(s.inner, inside)}
-	if min(s.shaft.Bearings[0].Cup, s.shaft.Bearings[1].Cup) > 0 {
+	if b := s.shaft.Bearings; min(b[0].Cup, b[1].Cup) > 0 || b[1].Paired && s.side > 0 {
 		lip := s.inner - s.side*v.Gap/2
 		section = slices.Insert(section, 3, pt(lip, outside), pt(lip, 0.88*inside), pt(s.inner, 0.88*inside))
 	}

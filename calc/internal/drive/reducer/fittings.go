@@ -76,7 +76,7 @@ func (r *reducer) workShift() {
 func (r *reducer) couplingTask(st *kinematics.Stage) coupling.Task {
 	task := coupling.Task{Torque: r.heaviest(st.Number - 1), Speed: r.Shafts[st.Number-1].Speed, Fast: st.Number < r.Reducer[0].Number, Shocks: r.Shocks}
 	if st.Number == 1 {
-		task.First = r.MotorShaft
+		task.First, task.BoredSmaller = r.MotorShaft, r.shafts[0].boredSmaller != nil
 	}
 	return task
 }

@@ -191,6 +191,8 @@ func (r *reducer) loadEnd(s *sheet.Sheet, sh *rotor, gear int, at reactions.Amou
 		page := shaftPage
 		if sh.driven == nil {
 			page = inputPage
+		} else if sh.driven.is(kinematics.Worm) {
+			page = r.prefers().afterWorm
 		}
 		s.Bind("T", r.row(sh.number, gear).Torque)
 		task.Free = &reactions.Free{Name: lang.T("муфта", "coupling"), X: at, Force: page.On(s).Work(couplingPull)}

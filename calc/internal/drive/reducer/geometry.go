@@ -40,8 +40,8 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis}
 	a, b := sh.bearings.A, sh.bearings.B
 	model.Bearings = [2]layout.Bearing{
-		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered},
-		{Name: b.Name, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, At: sh.span()},
+		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered, Retained: b.Paired && !sh.keyedWheel()},
+		{Name: b.Name, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Paired: b.Paired, At: sh.span()},
 	}
 	for gear := range r.gears {
 		if sh.driven != nil {
@@ -169,6 +169,9 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 		return o.steps
 	}
 	o.to(place/2, seat)
+	if pair := sh.distances.Line(pairWidth); pair != nil {
+		place = pair.Num
+	}
 	sh.body(&o, model.Members, span-place/2, gap)
 	o.to(span+place/2, seat)
 	if sh.frame.End == arrangement.SideB {
@@ -177,7 +180,7 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 		o.to(middle+sh.sizes.EndLength.Num/2, sh.sizes.End.Num)
 	} else if sh.hasFanEnd() {
 		// Through the cap and its seal, as at the other end.
-		o.to(span-place/2+1.5*seat, seat)
+		o.to(max(span-place/2+1.5*seat, span+place/2+0.7*seat), seat)
 		o.to(o.at+sh.distances.Of(fanHub), sh.distances.Of(fanSeat))
 	}
 	return o.steps

@@ -76,8 +76,11 @@ func (r *reducer) workHolding() {
 			held := bevelPage.On(s)
 			held.Work(spacerLength)
 			workCup(held, sh.cupped())
-		default:
+		case !sh.bearings.B.Paired:
 			s.Say(heldByShoulders)
+		}
+		if sh.bearings.B.Paired {
+			s.Say(heldFixedAndFloating)
 		}
 		if sh.drives.is(kinematics.Worm) {
 			admitWorm(sh)
@@ -149,7 +152,9 @@ func admitWorm(sh *rotor) {
 	defer t.Close()
 	t.FixName("bore", bore.Num)
 	support := lang.Plain("AB"[sh.cupSide():][:1])
-	if t.Holds(wormPasses) && !s.Has(cupSize) {
+	if sh.bearings.B.Paired && sh.cupSide() == 1 {
+		bore = workCup(s, bore)
+	} else if t.Holds(wormPasses) && !s.Has(cupSize) {
 		s.Say(wormEntersBore.With(support))
 	} else {
 		s.Say(wormNeedsCup.With(support))

@@ -64,8 +64,15 @@ func (r *reducer) startDistances(sh *rotor) {
 	s := r.part(sh, "", layoutChapter)
 	sh.distances, r.layout = s, append(r.layout, s)
 	s.Heading(sh.title())
-	s.Say(lang.T("Відстані визначаємо для підшипників {0}.", "The distances are for bearings {0}.").With(nameOf(sh.bearings.A)))
-	s.State(bearingWidth, sheet.Number(math.Ceil(max(sh.bearings.A.Width, sh.bearings.B.Width))))
+	a, b, said := sh.bearings.A, sh.bearings.B, lang.T("Відстані визначаємо для підшипників {0}.", "The distances are for bearings {0}.")
+	if b.Paired {
+		s.Say(said.With(lang.T("{0} і {1}", "{0} and {1}").With(nameOf(a), nameOf(b))))
+		s.State(bearingWidth, sheet.Number(math.Ceil(a.Width)))
+		s.State(pairWidth, sheet.Number(math.Ceil(b.Width)))
+	} else {
+		s.Say(said.With(nameOf(a)))
+		s.State(bearingWidth, sheet.Number(math.Ceil(max(a.Width, b.Width))))
+	}
 	s.State(bearingOuter, sheet.Number(max(sh.bearings.A.Outer, sh.bearings.B.Outer)))
 	s.Bind("gap", r.gap)
 }
@@ -155,7 +162,11 @@ func (r *reducer) workBetweenSupports(sh *rotor, own []zone) {
 		}
 		passed = append(passed, width)
 	}
-	span := s.Derive(reactions.Span, start("B_bearing"))
+	supports := "B_bearing"
+	if sh.bearings.B.Paired {
+		supports = "(B_bearing + B_pair)/2"
+	}
+	span := s.Derive(reactions.Span, start(supports))
 	for _, x := range placed {
 		if x.Num >= span.Num {
 			sheet.Refuse(gearOutsideSupports.With(x, span), x, span)

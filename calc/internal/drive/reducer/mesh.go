@@ -14,8 +14,8 @@ type mesh struct {
 	*kinematics.Stage
 	reducer          *reducer
 	driver, follower *rotor
-	// stuck is set once the stage has refused to grow.
-	stuck bool
+	// stuck is set once the stage has refused to grow, and idle once it cannot without wasting its strength.
+	stuck, idle bool
 	// toward points from the driver's axis to the mesh, as of the latest pass.
 	toward  arrangement.Vec
 	forces  [3]force
@@ -77,17 +77,20 @@ const nextSize = 1.001
 
 // enlarge asks for a main size so many times the present one, and at least the next.
 func (m *mesh) enlarge(times float64, asked *sheet.Line) bool {
-	if !m.stuck {
-		m.stuck = !m.reducer.stages.Enlarge(m.Number, stage.Need{Size: m.pair(high).Size.Num * max(times, nextSize), Asked: asked})
-	}
-	if !m.stuck {
-		// Other stages may have taken other teeth to keep the output speed.
-		m.reducer.shell = nil
-		for _, sh := range m.reducer.shafts {
-			sh.settled, sh.loadedAt = false, [4]float64{}
-		}
-	}
+	m.stuck = m.stuck || !m.grow(stage.Need{Size: m.pair(high).Size.Num * max(times, nextSize), Asked: asked}, false)
 	return !m.stuck
+}
+
+func (m *mesh) grow(need stage.Need, wellUsed bool) bool {
+	if !m.reducer.stages.Enlarge(m.Number, need, wellUsed) {
+		return false
+	}
+	// Other stages may have taken other teeth to keep the output speed.
+	m.reducer.shell = nil
+	for _, sh := range m.reducer.shafts {
+		sh.settled, sh.loadedAt = false, [4]float64{}
+	}
+	return true
 }
 
 // rootGrowth is about how many times larger the stage must be for its pinion's root to gain so many millimetres.

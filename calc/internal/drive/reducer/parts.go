@@ -5,6 +5,7 @@ import (
 
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/coupling"
 	"pryvid/calc/internal/support/housing"
 	"pryvid/calc/internal/support/key"
@@ -143,10 +144,17 @@ func (r *reducer) listOilAndCooling(list *partsList) {
 	}
 }
 
+func bearingsIn(support bearing.Size) float64 {
+	if support.Paired {
+		return 2
+	}
+	return 1
+}
+
 func (r *reducer) listBought(list *partsList) {
 	for _, sh := range r.shafts {
 		list.add(1, "Підшипник {0}", "Bearing {0}", nameOf(sh.bearings.A))
-		list.add(1, "Підшипник {0}", "Bearing {0}", nameOf(sh.bearings.B))
+		list.add(bearingsIn(sh.bearings.B), "Підшипник {0}", "Bearing {0}", nameOf(sh.bearings.B))
 	}
 	for _, sh := range r.shafts {
 		for _, s := range sh.keys {
@@ -155,7 +163,10 @@ func (r *reducer) listBought(list *partsList) {
 		}
 	}
 	for _, sh := range r.shafts {
-		if sh.frame.Overhung {
+		if sh.bearings.B.Paired {
+			list.add(1, "Гайка кругла шліцьова зі стопорною шайбою", "Slotted nut with its lock washer")
+		}
+		if sh.frame.Overhung || sh.bearings.B.Paired {
 			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.sizes.Seat.Amount())
 		}
 		if through := sh.throughCaps(); through > 0 {

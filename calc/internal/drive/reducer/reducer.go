@@ -31,8 +31,9 @@ type Transmissions interface {
 	Mesh(number, gear int) *stage.Mesh
 	// Open gives a belt, chain or friction drive in a gear.
 	Open(number, gear int) stage.Open
-	// Enlarge designs a stage again with a least main size, and reports whether it grew.
-	Enlarge(number int, need stage.Need) bool
+	// Enlarge designs a stage again with a least main size, and reports whether it grew. With
+	// wellUsed it does not grow unless it then still uses its contact strength.
+	Enlarge(number int, need stage.Need, wellUsed bool) bool
 }
 
 type reducer struct {
@@ -70,8 +71,12 @@ type rotor struct {
 	// What the passes so far have asked for.
 	end, seat, shoulder stage.Need
 	longHub, longEnd    *sheet.Line
-	slimBearings        bool
-	bearings            bearing.Choice
+	// boredSmaller is the check for which the half-coupling is bored below its size's range.
+	boredSmaller *sheet.Line
+	// cutIn lets the teeth be cut into the shaft.
+	cutIn        bool
+	slimBearings bool
+	bearings     bearing.Choice
 
 	// settled is set while the steps and keys of an earlier pass still hold.
 	settled bool

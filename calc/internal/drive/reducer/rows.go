@@ -12,6 +12,7 @@ import (
 var shaftPage = rows.NewPage(shaftTerms,
 	rows.Round(hubLength, "max(face, 1.2*d_shoulder)", catalogs.NormalSizes.AtLeast),
 	rows.Round(hubSize, "1.5*d_shoulder", sheet.Up(1)),
+	rows.Advise(evenSteps, "d_bearing <= 1.6*d_end"),
 	rows.Derive(endReach, "l_bearing - B_bearing/2 + l_end/2"),
 	rows.Advise(membersFit, "min(first, span - last) >= (B_bearing + face)/2"),
 	rows.Check(bearingsClear, "a_next - (here + next)/2 >= gap"),
@@ -23,8 +24,10 @@ var shaftPage = rows.NewPage(shaftTerms,
 )
 
 var (
-	inputPage   = shaftPage.With(rows.Derive(couplingPull, "50*sqrt(T)"))
-	longHubPage = shaftPage.With(rows.Round(hubLength, "max(face, 1.5*d_shoulder)", catalogs.NormalSizes.AtLeast))
+	inputPage      = shaftPage.With(rows.Derive(couplingPull, "50*sqrt(T)"))
+	wormOutputPage = shaftPage.With(rows.Derive(couplingPull, "250*sqrt(T)"))
+	cutInPage      = shaftPage.With(rows.Check(rootClears, "tip >= d_neck"))
+	longHubPage    = shaftPage.With(rows.Round(hubLength, "max(face, 1.5*d_shoulder)", catalogs.NormalSizes.AtLeast))
 )
 
 // The rows of a shaft that depend on a mesh. They read one of its members, by the names of offer.

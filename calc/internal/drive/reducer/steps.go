@@ -2,7 +2,6 @@ package reducer
 
 import (
 	"pryvid/calc/internal/drive/kinematics"
-	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/coupling"
 	"pryvid/calc/internal/support/shaft"
@@ -22,6 +21,7 @@ func (r *reducer) workSteps() func() bool {
 		sh.steps, sh.keys, sh.sections, sh.settled = r.part(sh, "", stepsChapter), nil, nil, true
 		sh.steps.Heading(sh.title())
 		r.sizeSteps(sh)
+		r.evenStep(sh, &wanted)
 		if sh.drives != nil {
 			workNeck(sh, &wanted)
 		}
@@ -40,11 +40,12 @@ func (r *reducer) sizeSteps(sh *rotor) {
 	task := shaft.Task{
 		Torque: r.heaviest(sh.number), Intermediate: !sh.hasEnd(), HasWheel: sh.driven != nil && !sh.driven.slides(),
 		Bore: bearing.PinnedBore(r.root.Part(sh.prefix+"bearingA.", stepsChapter), r.root.Part(sh.prefix+"bearingB.", stepsChapter)),
-		End:  sh.end, Seat: sh.seat, Shoulder: sh.shoulder, LongEnd: sh.longEnd,
+		End:  sh.end, Seat: sh.seat, Shoulder: sh.shoulder, LongEnd: sh.longEnd, LongIsUsual: r.prefers().longEndFirst,
+		SmallerBore: sh.boredSmaller,
 	}
 	outside := r.outside(sh)
 	coupled := outside != nil && outside.Kind == kinematics.Coupling
-	if sh.number == 0 || sh.number == 1 && sh.driven == nil && coupled {
+	if sh.number == 0 || r.coupledToMotor(sh) {
 		task.Motor = r.MotorShaft
 	}
 	if coupled {
@@ -55,31 +56,23 @@ func (r *reducer) sizeSteps(sh *rotor) {
 	sh.sizes = shaft.Made(sh.steps)
 }
 
-// workNeck finds the diameter beside a pinion or worm, which is cut on its shaft.
-func workNeck(sh *rotor, wanted *mends) {
-	m, pair := sh.drives, sh.drives.smaller(pinionRoot)
-	s := m.offer(sh.steps, pair, &pair.Driving)
-	if m.is(kinematics.Worm) {
-		s.Say(lang.T("Черв’як виконуємо за одне ціле з валом.", "The worm is of one piece with the shaft."))
-	} else {
-		s.Say(lang.T("Шестерню виконуємо за одне ціле з валом.", "The pinion is of one piece with the shaft."))
-	}
-	if shortOfNeck(s, sh.sizes.Shoulder.Num) <= 0 {
-		s.Adopt(neck, sh.sizes.Shoulder)
-	} else {
-		s.Adopt(neck, sh.sizes.Seat).Because(neckedForCutter)
-	}
-	check := s.Work(rootClears)
-	wanted.when(check, func() bool { return m.enlarge(m.rootGrowth(shortOfNeck(s, s.Of(neck))), check) })
+func (r *reducer) coupledToMotor(sh *rotor) bool {
+	return sh.number == 1 && sh.driven == nil && r.Stages[0].Kind == kinematics.Coupling
 }
 
-// shortOfNeck is how far a pinion's root is below what a neck of this diameter needs.
-func shortOfNeck(s *rows.Sheet, diameter float64) float64 {
-	t := s.Trial()
-	defer t.Close()
-	t.Fix(neck, diameter)
-	needed, root := t.Sides(rootClears)
-	return needed - root
+// evenStep thickens an end that a grown bearing seat has left too thin beside it.
+func (r *reducer) evenStep(sh *rotor, wanted *mends) {
+	if !sh.hasEnd() || !r.prefers().evenSteps {
+		return
+	}
+	mark := sh.steps.Mark()
+	advice := shaftPage.On(sh.steps).Work(evenSteps)
+	if advice.On() {
+		sh.steps.Rewind(mark)
+		return
+	}
+	seat, allowed := advice.Formula.Sides(advice.Operands(nil))
+	*wanted = append(*wanted, func() bool { return sh.grow(sh.sizes.End, sh.sizes.End.Num*seat/allowed, advice) })
 }
 
 func workHub(sh *rotor, wanted *mends) {

@@ -73,12 +73,15 @@ func nameOf(size bearing.Size) lang.Text {
 	return size.Name
 }
 
-func sameSize(a, b bearing.Size) bool { return a.Width == b.Width && a.Outer == b.Outer }
+func sameSize(a, b bearing.Size) bool {
+	return a.Width == b.Width && a.Outer == b.Outer && a.Paired == b.Paired
+}
 
 func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	task := bearing.Task{
 		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Shocks: r.Shocks, Prefer: r.Prefer, Tapered: sh.wantsTapered(),
-		Why: taperedSetMesh,
+		Fixed: sh.drives.is(kinematics.Worm) && sh.drives.pair(high).Centres.Num > r.prefers().fixedAbove,
+		Why:   taperedSetMesh,
 	}
 	if sh.slimBearings {
 		task.Why = ballsDoNotFit
@@ -144,12 +147,12 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 	if sh.keys != nil {
 		return
 	}
-	add := func(under lang.Text, diameter, hub *sheet.Line) {
+	add := func(under lang.Text, diameter, hub *sheet.Line, iron bool) {
 		s := r.part(sh, numbered("key", len(sh.keys)+1), keysChapter)
 		s.About = under.With(sh.name)
 		s.Heading(lang.Capital(s.About))
 		sh.keys = append(sh.keys, s)
-		failed := key.Work(s, key.Task{Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Shocks: r.Shocks})
+		failed := key.Work(s, key.Task{Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Iron: iron, Shocks: r.Shocks})
 		wanted.when(failed, func() bool {
 			if key.Made(s).Length.Supplied {
 				return false
@@ -158,21 +161,23 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 				sh.longHub, sh.settled = failed, false
 				return true
 			}
-			if sh.grow(diameter, 0, failed) {
+			lengthen := func() bool {
+				if hub.Q == hubLength || hub.Origin().Supplied || sh.sizes.EndLength.Supplied || diameter.Supplied || sh.longEnd != nil {
+					return false
+				}
+				sh.longEnd, sh.settled = failed, false
 				return true
 			}
-			if hub.Q == hubLength || hub.Origin().Supplied || sh.sizes.EndLength.Supplied || diameter.Supplied || sh.longEnd != nil {
-				return false
-			}
-			sh.longEnd, sh.settled = failed, false
-			return true
+			return r.prefers().longEndFirst && lengthen() || sh.grow(diameter, 0, failed) || lengthen()
 		})
 	}
 	if sh.keyedWheel() {
-		add(lang.T("{0}, шпонка під колесом", "{0}, the wheel's key"), sh.sizes.Shoulder, sh.steps.Line(hubLength))
+		add(lang.T("{0}, шпонка під колесом", "{0}, the wheel's key"), sh.sizes.Shoulder, sh.steps.Line(hubLength), false)
 	}
 	if sh.hasEnd() {
-		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.sizes.End, sh.sizes.Keyed)
+		outside := r.outside(sh)
+		pulley := outside != nil && outside.Kind != kinematics.Coupling && r.stages.Open(outside.Number, high).Cast
+		add(lang.T("{0}, шпонка на кінці", "{0}, the end's key"), sh.sizes.End, sh.sizes.Keyed, pulley && r.prefers().ironPulleys)
 	}
 }
 
@@ -196,13 +201,21 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 			}
 			sh.sections = append(sh.sections, s)
 			failed := fatigue.Check(s, steel, sh.beams[gear], section)
-			if failed != nil && r.pass < mostPasses && sh.grow(section.Diameter, 0, failed) {
+			if failed != nil && r.pass < mostPasses && sh.strengthen(section.Diameter, gear, failed) {
 				// The shaft is worked again, so its other sections can wait.
 				wanted.when(failed, func() bool { return true })
 				return
 			}
 		}
 	}
+}
+
+// strengthen thickens a step, or enlarges the stage whose teeth are cut into it.
+func (sh *rotor) strengthen(diameter *sheet.Line, gear int, asked *sheet.Line) bool {
+	if sh.cutIn && diameter == sh.drives.pair(gear).Driving.Root {
+		return sh.drives.enlarge(nextSize, asked)
+	}
+	return sh.grow(diameter, 0, asked)
 }
 
 // dangerousSections are where a notch meets the torque and a large bending moment.
@@ -224,6 +237,8 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 	var farSide []fatigue.Section
 	if m := sh.drives; m.is(kinematics.Bevel) {
 		sections = append(sections, underB)
+	} else if sh.cutIn {
+		sections = append(sections, fatigue.Section{Notch: fatigue.Splines, X: sh.at(m, gear).Num, Diameter: m.pair(gear).Driving.Root, Name: lang.T("посередині нарізаної частини", "in the middle of the teeth")})
 	} else if m != nil {
 		// The side of the teeth that the torque comes from.
 		x, half := sh.at(m, gear).Num, m.pair(gear).Driving.Width.Num/2

@@ -25,6 +25,7 @@ var (
 	hubSize   = shaftTerms.Input("d_hub", "d_мат|d_hub", unit.MM, "діаметр маточини колеса", "diameter of the wheel's hub").Within(10, 1000)
 
 	bearingWidth = shaftTerms.Result("B_bearing", "B", unit.MM, "ширина місця під підшипник", "width of the bearing's place")
+	pairWidth    = shaftTerms.Result("B_pair", "B_ф|B_f", unit.MM, "ширина місця під здвоєні підшипники", "width of the paired bearings' place")
 	bearingOuter = shaftTerms.Result("D_bearing", "D", unit.MM, "зовнішній діаметр підшипника", "outer diameter of the bearing")
 	wheelAt      = shaftTerms.Input("x_wheel", "x_к|x_w", unit.MM, "відстань від опори A до колеса", "distance from support A to the wheel").Within(1, 5000)
 	pinionAt     = shaftTerms.Input("x_pinion", "x_ш|x_p", unit.MM, "відстань від опори A до шестерні", "distance from support A to the pinion").Within(1, 5000)
@@ -51,6 +52,8 @@ var (
 		lang.T("Збільшіть міжосьову відстань наступного ступеня або зменшіть передатне число попереднього.", "Take a larger centre distance for the next stage, or a smaller ratio for the one before."))
 	bearingsClear = shaftTerms.Condition("bearing_room", "проміжок між підшипниками сусідніх валів", "room between the bearings of neighbouring shafts",
 		lang.T("Збільшіть міжосьову відстань або візьміть підшипники меншого діаметра.", "Take a larger centre distance, or bearings of a smaller diameter."))
+	evenSteps = shaftTerms.Condition("even_steps", "плавний перехід від кінця вала до підшипника", "an even step from the end to the bearing",
+		lang.T("Різкий перепад діаметрів послаблює вал: збільште діаметр його кінця.", "A sharp step weakens the shaft: take a thicker end."))
 	wormPasses = shaftTerms.Condition("worm_passes", "прохід черв’яка крізь отвір у корпусі", "the worm passes through the housing's bore",
 		lang.T("Збільште діаметр стакана.", "Take a larger cup."))
 	membersFit = shaftTerms.Condition("members_fit", "колеса вміщуються між опорами", "the gears fit between the supports",
@@ -117,7 +120,7 @@ const (
 	housingPrefix = "housing."
 	lowPrefix     = "low."
 	mostKeys      = 2
-	mostSections  = 4
+	mostSections  = 5
 )
 
 var gearPrefixes = [2]string{high: "", low: lowPrefix}

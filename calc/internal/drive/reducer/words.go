@@ -6,6 +6,8 @@ import "pryvid/catalogs/lang"
 var (
 	neckedForCutter = lang.T("Для виходу інструмента вал біля зубців проточуємо до діаметра під підшипник.",
 		"The shaft is turned down to the bearing seat's diameter beside the teeth, to let the cutter out.")
+	cutIntoShaft = lang.T("Западини лежать нижче поверхні вала, тому зубці врізаємо у вал, передбачивши вихід фрези. Вал біля них не має бути товщим за їхні вершини, а його міцність перевіряємо за діаметром западин.",
+		"The roots lie below the shaft's surface, so the teeth are cut into it, with room for the cutter to run out. The shaft beside them must be no thicker than their tips, and its strength is checked at the root.")
 	blockSlides = lang.T("Обидва колеса утворюють блок, що пересувається по шліцьовій ділянці вала.",
 		"The two wheels form a block that slides on a splined length of the shaft.")
 	hubTooSmall    = lang.T("маточина має бути більшою за вал під нею: {0}, {1}", "the hub must be larger than its seat: {0}, {1}")
@@ -39,6 +41,8 @@ var (
 var (
 	heldInCup = lang.T("Обидва підшипники ставимо в стакан. Їхні внутрішні кільця затиснуто між буртиком шестерні, розпірною втулкою та стопорним кільцем, а зовнішні впираються в буртик стакана і в кришку.",
 		"Both bearings stand in a cup. Their inner rings lie between the pinion's shoulder, a spacer and a retaining ring; the outer ones rest on the cup's lip and on the cap.")
+	heldFixedAndFloating = lang.T("Довгий черв’як помітно видовжується від нагрівання, тому опору B робимо фіксованою: два конічні підшипники стоять у стакані, і їхні внутрішні кільця затиснуто гайкою. Опора A плаваюча: внутрішнє кільце тримає стопорне кільце, а зовнішнє вільно зміщується в отворі.",
+		"A long worm grows markedly as it heats, so support B is fixed: two tapered bearings stand in a cup, and a nut clamps their inner rings. Support A floats: a retaining ring holds its inner ring, and the outer one slides in its bore.")
 	heldByShoulders = lang.T("Внутрішні кільця підшипників впираються в заплечики вала.", "The bearings' inner rings rest on the shaft's shoulders.")
 	hubOnRing       = lang.T("Маточина колеса впирається в буртик з боку опори {0} і безпосередньо у внутрішнє кільце підшипника {1}.",
 		"The wheel's hub rests on the collar toward support {0}, and directly on the inner ring of bearing {1}.")

@@ -16,8 +16,10 @@ type Task struct {
 	// driven shaft's ends; one that is nil is not designed elsewhere, and becomes a pick.
 	Torque, Speed, First, Second *sheet.Line
 	// Fast couplings are elastic where they can be.
-	Fast   bool
-	Shocks stage.Shocks
+	Fast bool
+	// BoredSmaller lets one half take the bores of the next smaller size.
+	BoredSmaller bool
+	Shocks       stage.Shocks
 }
 
 // End gives the smallest listed bore from least up for which a coupling passes, beside
@@ -31,6 +33,7 @@ func End(s *sheet.Sheet, task Task, least float64) (d float64, ok bool) {
 func Work(blank *sheet.Sheet, task Task) {
 	s := page.On(blank)
 	support.Shocks.Tell(s, task.Shocks)
+	boredSmaller.Tell(s, task.BoredSmaller)
 	s.Feed(torque, task.Torque)
 	s.Feed(speed, task.Speed)
 	s.Work(dutyFactor).Because(task.Shocks.Reason())

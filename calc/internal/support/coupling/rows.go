@@ -6,7 +6,9 @@ import (
 	"pryvid/catalogs"
 )
 
-var page = rows.NewPage(Terms, support.Shocks.Row(),
+var boredSmaller = rows.NewFact("bored_smaller", false, true)
+
+var page = rows.NewPage(Terms, support.Shocks.Row(), boredSmaller.Row(),
 	// By the kind of load: unstated, calm, light, moderate and heavy. Only the figures for a calm one are the guide's.
 	rows.By(support.Shocks.Index,
 		rows.Assume(dutyFactor, 1.25).Between(1.25, 1.5),
@@ -19,7 +21,9 @@ var page = rows.NewPage(Terms, support.Shocks.Row(),
 	rows.Round(firstEnd, "cbrt(16000*T/(pi*tau_allowed))", catalogs.NormalSizes.AtLeast),
 
 	rows.Read(ratedTorque, func(v rows.Values) catalogs.Reading { return sizeOf(v).torque }),
-	rows.Read(leastBore, func(v rows.Values) catalogs.Reading { return sizeOf(v).least }),
+	rows.If(boredSmaller.Of,
+		rows.Read(leastBore, func(v rows.Values) catalogs.Reading { return sizeOf(v).reduced }).Because(takesSmallerBores).Recalled(),
+		rows.Read(leastBore, func(v rows.Values) catalogs.Reading { return sizeOf(v).least })),
 	rows.Read(largestBore, func(v rows.Values) catalogs.Reading { return sizeOf(v).largest }),
 	rows.Read(ratedSpeed, func(v rows.Values) catalogs.Reading { return sizeOf(v).speed }),
 

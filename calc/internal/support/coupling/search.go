@@ -2,6 +2,7 @@ package coupling
 
 import (
 	"iter"
+	"slices"
 
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support"
@@ -38,6 +39,7 @@ func newSearch(s *rows.Sheet, task Task) search {
 		t.Release(q)
 	}
 	support.Shocks.Try(t, task.Shocks)
+	boredSmaller.Try(t, task.BoredSmaller)
 	t.Fix(torque, task.Torque.Num)
 	t.Fix(speed, task.Speed.Num)
 	kindPin, _ := s.Input(kind)
@@ -106,7 +108,7 @@ func (t search) bore(least float64, ends ...*sheet.Quantity) (float64, bool) {
 	for _, wanted := range t.types {
 		var normal, odd float64
 		for z := range t.open(wanted) {
-			for _, bore := range z.bores {
+			for _, bore := range t.boresOf(z) {
 				if bore < least-1e-9 || normal > 0 && bore >= normal {
 					continue
 				}
@@ -130,6 +132,14 @@ func (t search) bore(least float64, ends ...*sheet.Quantity) (float64, bool) {
 		}
 	}
 	return 0, false
+}
+
+// boresOf lists what a size's half may be bored to.
+func (t search) boresOf(z *size) []float64 {
+	if at := slices.Index(sizes(), z); boredSmaller.Of(t) && at > 0 && sizes()[at-1].kind == z.kind {
+		return slices.Concat(sizes()[at-1].bores, z.bores)
+	}
+	return z.bores
 }
 
 // freeEnd is bore for the end that is neither given nor pinned, or else for two equal ends.

@@ -20,8 +20,8 @@ const (
 type size struct {
 	id, kind string
 	bores    []float64
-	// least and largest are of the bores.
-	torque, speed, least, largest catalogs.Reading
+	// least and largest are of the bores, and reduced is the least of the next smaller size.
+	torque, speed, least, largest, reduced catalogs.Reading
 }
 
 // sizes rise in torque within each type.
@@ -49,6 +49,9 @@ func sizesOf(kind string, table *catalogs.Table) (all []*size) {
 				all[len(all)-1].addBore(row, bore)
 			}
 		}
+	}
+	for i, z := range all {
+		z.reduced = all[max(i-1, 0)].least
 	}
 	return all
 }

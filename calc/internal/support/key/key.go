@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"pryvid/calc/drawing"
-	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -34,7 +33,7 @@ func workAlone(s *sheet.Sheet) {
 	s.Given(shaftDiameter)
 	s.Given(hubLength)
 	s.Heading(lang.T("Вибір і перевірка шпонки", "Choice and check of the key"))
-	work(s, stage.Unstated)
+	work(s, Task{})
 	for _, q := range []*sheet.Quantity{width, height, length, stress} {
 		s.Line(q).Headline()
 	}

@@ -16,13 +16,15 @@ const freeHub = 5
 // ownSection is true where the project gives the whole section for a shaft beyond the table.
 var ownSection = rows.NewFact("own_section", false, true)
 
-var page = rows.NewPage(Terms, support.Shocks.Row(), ownSection.Row(),
+var ironHub = rows.NewFact("iron_hub", false, true)
+
+var page = rows.NewPage(Terms, support.Shocks.Row(), ownSection.Row(), ironHub.Row(),
 	rows.Read(width, func(v rows.Values) catalogs.Reading { return read(v, standardSection(v), "b_mm") }),
 	rows.Read(height, func(v rows.Values) catalogs.Reading { return read(v, section(v), "h_mm") }),
 	rows.Read(depth, func(v rows.Values) catalogs.Reading { return read(v, section(v), "t1_mm") }),
 	rows.Check(listed, "d <= d_max"),
 
-	rows.Read(allowed, steelHubStress).Between(50, 120),
+	rows.If(ironHub.Of, rows.Read(allowed, underShocks(70)), rows.Read(allowed, underShocks(120))).Between(50, 120),
 	rows.If(func(v rows.Values) bool { size := longestInHub(v); return size.Beyond || size.Value < leastLength(v) },
 		rows.Read(length, func(v rows.Values) catalogs.Reading { return catalogs.KeyLengths.AtLeast(leastLength(v)) }).Because(shortestStandard),
 		rows.Read(length, longestInHub).Because(longestStandard)),
@@ -31,15 +33,17 @@ var page = rows.NewPage(Terms, support.Shocks.Row(), ownSection.Row(),
 	rows.Check(crushing, "sigma <= sigma_allowed"),
 )
 
-// steelHubStress is the allowed stress, which shocks take down its range of 100…120 MPa.
-func steelHubStress(v rows.Values) catalogs.Reading {
-	switch support.Shocks.Of(v) {
-	case stage.Light:
-		return catalogs.Reading{Value: 110}
-	case stage.Moderate, stage.Heavy:
-		return catalogs.Reading{Value: 100}
+// underShocks takes an allowed stress down its range, which is 20 MPa wide for steel and for iron.
+func underShocks(calm float64) func(rows.Values) catalogs.Reading {
+	return func(v rows.Values) catalogs.Reading {
+		switch support.Shocks.Of(v) {
+		case stage.Light:
+			return catalogs.Reading{Value: calm - 10}
+		case stage.Moderate, stage.Heavy:
+			return catalogs.Reading{Value: calm - 20}
+		}
+		return catalogs.Reading{Value: calm}
 	}
-	return catalogs.Reading{Value: 120}
 }
 
 func standardSection(v rows.Values) *catalogs.Row { return catalogs.KeyForShaft(v.Of(shaftDiameter)) }

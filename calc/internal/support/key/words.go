@@ -14,6 +14,7 @@ var (
 
 // The length.
 var (
+	castHub         = lang.T("Маточина шківа чавунна.", "The pulley's hub is of cast iron.")
 	steelHub        = lang.T("Маточина сталева.", "The hub is of steel.")
 	longestStandard = lang.T("Це найбільша стандартна довжина для цього перерізу, щонайменше на 5 мм коротша за маточину.",
 		"This is the section's longest standard length that is at least 5 mm below the hub's.")

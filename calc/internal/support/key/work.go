@@ -12,7 +12,9 @@ import (
 // Task is a keyed joint of a drive.
 type Task struct {
 	Torque, Diameter, Hub *sheet.Line
-	Shocks                stage.Shocks
+	// Iron is set for a cast iron hub.
+	Iron   bool
+	Shocks stage.Shocks
 }
 
 // Work chooses and checks a key, and gives the first check that fails, or nil.
@@ -21,16 +23,20 @@ func Work(s *sheet.Sheet, task Task) (failed *sheet.Line) {
 	s.Feed(shaftTorque, task.Torque)
 	s.Feed(shaftDiameter, task.Diameter)
 	s.Feed(hubLength, task.Hub)
-	return work(s, task.Shocks)
+	return work(s, task)
 }
 
-func work(blank *sheet.Sheet, shocks stage.Shocks) *sheet.Line {
+func work(blank *sheet.Sheet, task Task) *sheet.Line {
 	s, start := page.On(blank), blank.Mark()
-	support.Shocks.Tell(s, shocks)
+	support.Shocks.Tell(s, task.Shocks)
+	ironHub.Tell(s, task.Iron)
 	pickSection(s)
 	reason := steelHub
-	if shocks != stage.Unstated {
-		reason = lang.Join(" ", reason, shocks.Reason())
+	if task.Iron {
+		reason = castHub
+	}
+	if task.Shocks != stage.Unstated {
+		reason = lang.Join(" ", reason, task.Shocks.Reason())
 	}
 	s.Work(allowed).Because(reason)
 	l := pickLength(s)

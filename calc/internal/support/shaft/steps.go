@@ -43,7 +43,8 @@ func (d *design) end() {
 		least = line.Pick.Auto.Num
 	}
 	least, reason := d.leastFor(torsion, end, least), toNormalSize
-	if d.Motor != nil {
+	matches := d.Motor != nil && d.SmallerBore == nil
+	if matches {
 		d.Bind(motor.ID, d.Motor)
 		if matched := d.leastFor(motorMatch, end, least); matched > least {
 			least, reason = matched, matchesMotor
@@ -58,8 +59,10 @@ func (d *design) end() {
 	}
 	explainGrowth(d.settle(rows.Prefer(line, size, reason)), d.End, unasked.Value)
 	d.Work(torsion)
-	if d.Motor != nil {
+	if matches {
 		d.Work(motorMatch)
+	} else if d.Motor != nil {
+		d.Say(halfBoredSmaller.With(d.SmallerBore.Q.Name))
 	}
 }
 
@@ -69,7 +72,10 @@ func (d *design) endLength() {
 		return
 	}
 	longEnd.Tell(d.Sheet, d.LongEnd != nil)
-	d.settle(d.Work(endLength).Between(endLengths(d.Sheet)).After(d.LongEnd))
+	line := d.settle(d.Work(endLength).Between(endLengths(d.Sheet)).After(d.LongEnd))
+	if d.LongEnd != nil && d.LongIsUsual {
+		line.Between(line.Pick.Low, line.Pick.Exact)
+	}
 }
 
 // coupledLength makes the end as long as the half-coupling's hub, which comes in two lengths.

@@ -20,4 +20,8 @@ type Task struct {
 	End, Seat, Shoulder stage.Need
 	// LongEnd is the key's check that asks for a longer end, where a thicker one cannot be had.
 	LongEnd *sheet.Line
+	// LongIsUsual counts a long end as within the recommended range.
+	LongIsUsual bool
+	// SmallerBore, unless nil, is the check for which the end need not match the Motor.
+	SmallerBore *sheet.Line
 }

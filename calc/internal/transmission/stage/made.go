@@ -49,6 +49,8 @@ type Open struct {
 	// Pull loads each shaft toward the other at Slope, or if it Pushes, away from it.
 	Pull, Slope *sheet.Line
 	Pushes      bool
+	// Cast is true of iron pulleys.
+	Cast bool
 	// Wheel names what stands on the shafts: «шків».
 	Wheel lang.Text
 	// Parts lists what is bought and made for it. Only the main speed has them.

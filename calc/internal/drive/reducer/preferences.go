@@ -1,0 +1,36 @@
+package reducer
+
+import (
+	"math"
+
+	"pryvid/calc/internal/prefer"
+	"pryvid/calc/internal/rows"
+)
+
+// preferences are the reducer's choices that no check decides.
+type preferences struct {
+	// rootRemedies are tried in turn for a pinion whose root is below its shaft.
+	rootRemedies []func(*mesh, crowding) bool
+	// A worm longer than that of this centre distance expands too much for bearings face to face.
+	fixedAbove float64
+	// evenSteps keeps a shaft's end in proportion to its bearing seat.
+	evenSteps bool
+	// longEndFirst lengthens an end for its key before thickening it.
+	longEndFirst bool
+	ironPulleys  bool
+	// afterWorm has the load of a coupling on a worm wheel's shaft.
+	afterWorm *rows.Page
+}
+
+var preferred = prefer.Table[preferences]{
+	prefer.Compact: {
+		rootRemedies: []func(*mesh, crowding) bool{(*mesh).growAtAnyCost},
+		fixedAbove:   math.Inf(1), afterWorm: shaftPage,
+	},
+	prefer.Usual: {
+		rootRemedies: []func(*mesh, crowding) bool{(*mesh).growWellUsed, (*mesh).boreSmaller, (*mesh).cutIntoShaft, (*mesh).growAtAnyCost},
+		fixedAbove:   160, evenSteps: true, longEndFirst: true, ironPulleys: true, afterWorm: wormOutputPage,
+	},
+}
+
+func (r *reducer) prefers() *preferences { return &preferred[r.Prefer] }
