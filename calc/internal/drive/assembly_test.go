@@ -62,6 +62,7 @@ func everyReducer(t *testing.T, holds func(built)) {
 				in["ends"] = sheet.Text("same")
 			}
 			holds(build(t, in))
+			holds(build(t, usual(in)))
 		}
 	}
 	rapid.Check(t, func(t *rapid.T) { holds(build(t, anyAssignment(t))) })
@@ -140,7 +141,7 @@ func TestAWormPassesThroughItsBore(t *testing.T) {
 			prefix := kinematics.ShaftPrefix(mesh.Number - 1)
 			bore := b.of(prefix + "D_bearing")
 			if cup := b.Line(prefix + "d_cup"); cup != nil {
-				assert.Less(b.t, bore, b.of(mesh.Prefix()+"d_a1")+2, "a cup that is not needed")
+				assert.True(b.t, bore < b.of(mesh.Prefix()+"d_a1")+2 || b.Line(prefix+"B_pair") != nil, "a cup that is not needed")
 				assert.Positive(b.t, b.count("Cup"))
 				bore, cups = cup.Num, cups+1
 			}

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -136,4 +137,8 @@ func BenchmarkThreeStageDrive(b *testing.B) {
 			b.Fatal(faults)
 		}
 	}
+}
+
+func usual(in sheet.Inputs) sheet.Inputs {
+	return sheettest.With(in, prefer.Given.ID, prefer.Usual.Value())
 }

@@ -50,5 +50,8 @@ func Read(s *sheet.Sheet, inherited Set) Set {
 	return Compact
 }
 
+// Accept takes the given in a method whose choices are the same under both sets.
+func Accept(s *sheet.Sheet) { Read(s, Compact) }
+
 // Table holds a method's preferences for each set.
 type Table[T any] [len(ids)]T

@@ -30,7 +30,9 @@ func (r *reducer) workSteps() func() bool {
 		}
 		if bore := sh.sizes.Seat.Num; sh.bearings.A.Bore != bore {
 			lightest := bearing.Lightest(bore, sh.wantsTapered())
-			sh.bearings = bearing.Choice{A: lightest, B: lightest}
+			if sh.bearings = (bearing.Choice{A: lightest, B: lightest}); r.wantsFixed(sh) {
+				sh.bearings = bearing.LightestPair(bore)
+			}
 		}
 	}
 	return wanted.first
@@ -101,4 +103,9 @@ func workHub(sh *rotor, wanted *mends) {
 func (sh *rotor) wantsTapered() bool {
 	adjusted := func(m *mesh) bool { return m.is(kinematics.Bevel) || m.is(kinematics.Worm) }
 	return sh.slimBearings || adjusted(sh.driven) || adjusted(sh.drives)
+}
+
+// wantsFixed is true of a worm that is too long to be held between two bearings as it heats.
+func (r *reducer) wantsFixed(sh *rotor) bool {
+	return sh.drives.is(kinematics.Worm) && sh.drives.pair(high).Centres.Num > r.prefers().fixedAbove
 }

@@ -80,7 +80,7 @@ func sameSize(a, b bearing.Size) bool {
 func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	task := bearing.Task{
 		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Shocks: r.Shocks, Prefer: r.Prefer, Tapered: sh.wantsTapered(),
-		Fixed: sh.drives.is(kinematics.Worm) && sh.drives.pair(high).Centres.Num > r.prefers().fixedAbove,
+		Fixed: r.wantsFixed(sh),
 		Why:   taperedSetMesh,
 	}
 	if sh.slimBearings {

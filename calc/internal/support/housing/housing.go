@@ -2,6 +2,7 @@
 package housing
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -21,6 +22,7 @@ var Method = &sheet.Method{
 	Work: func(s *sheet.Sheet) {
 		s.Chapter = lang.T("Корпус і змащування редуктора", "Housing and lubrication of the reducer")
 		s.Heading(lang.T("Вихідні дані", "Givens"))
+		prefer.Accept(s)
 		for _, q := range []*sheet.Quantity{gearing, centre, power, speed, stress} {
 			s.Given(q)
 		}

@@ -1,6 +1,7 @@
 package housing
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -50,3 +51,5 @@ var (
 		"За такої швидкості олива злітає із зубців: зменште швидкість або передбачте струминне змащування від насоса.",
 		"At this speed the oil flies off the teeth: lower the speed, or feed a jet from a pump."))
 )
+
+func init() { Terms.Including(prefer.Terms) }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -29,6 +30,7 @@ var Method = &sheet.Method{
 func workAlone(s *sheet.Sheet) {
 	s.Chapter = lang.T("Розрахунок шпонкового з’єднання", "Design of the keyed joint")
 	s.Heading(lang.T("Вихідні дані", "Givens"))
+	prefer.Accept(s)
 	s.Given(shaftTorque)
 	s.Given(shaftDiameter)
 	s.Given(hubLength)

@@ -1,6 +1,7 @@
 package key
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -31,3 +32,5 @@ var (
 	crushing = Terms.Condition("crushing", "міцність шпонки на зминання", "crushing strength of the key",
 		lang.T("Подовжте маточину й шпонку, збільште діаметр вала або застосуйте шліцьове з’єднання.", "Lengthen the hub and the key, enlarge the shaft, or use splines."))
 )
+
+func init() { Terms.Including(prefer.Terms) }

@@ -3,6 +3,7 @@ package reactions
 import (
 	"strconv"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
@@ -13,6 +14,7 @@ var calculatorTerms = new(sheet.Terms)
 
 func init() {
 	calculatorTerms.Including(Terms)
+	calculatorTerms.Including(prefer.Terms)
 	// A section's sizes are typed in the grid, and only shown under the section's prefix.
 	for _, column := range []int{sectionDiameter, sectionKeyWidth, sectionKeyDepth} {
 		sections.Columns[column].Settable = false
@@ -89,6 +91,7 @@ func parts(in sheet.Inputs) []sheet.Scope {
 func calculate(s *sheet.Sheet) {
 	s.Chapter = lang.T("Розрахунок вала", "Analysis of the shaft")
 	s.Heading(lang.T("Вихідні дані", "Givens"))
+	prefer.Accept(s)
 	b := &Beam{span: s.Given(Span)}
 	_, points := pointTerms()
 	given := s.Given(givenLoads).InTable()

@@ -3,6 +3,7 @@ package shaft
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -25,6 +26,7 @@ var Method = &sheet.Method{
 func workAlone(s *sheet.Sheet) {
 	s.Chapter = lang.T("Проєктний розрахунок вала", "Sizing of the shaft")
 	s.Heading(lang.T("Вихідні дані", "Givens"))
+	prefer.Accept(s)
 	task := Task{Torque: s.Given(torque), HasWheel: true}
 	if s.Has(motor) {
 		task.Motor = s.Given(motor)

@@ -1,6 +1,7 @@
 package shaft
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -18,7 +19,10 @@ var (
 		Hinted("Лише якщо вал з’єднано з двигуном муфтою.", "Only if the shaft is coupled to the motor.")
 )
 
-func init() { ownTerms.Including(Terms) }
+func init() {
+	ownTerms.Including(Terms)
+	ownTerms.Including(prefer.Terms)
+}
 
 var (
 	stress     = Terms.Input("tau_allowed", "[τ]", unit.MPa, "допустиме напруження кручення", "allowed torsional stress").Within(5, 100)
