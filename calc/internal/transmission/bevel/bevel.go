@@ -6,6 +6,7 @@ package bevel
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/internal/transmission/toothstrength"
@@ -25,6 +26,7 @@ var Method = &sheet.Method{
 	Form:   own.Form(),
 	Work:   func(s *sheet.Sheet) { Design(s, stage.Duty{}) },
 	Space:  Searched.Space(),
+	Start:  sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
 	Examples: []sheet.Example{{Name: lang.T("Конічний редуктор", "Bevel reducer"), Inputs: sheet.Inputs{
 		"T2": sheet.Number(300), "omega2": sheet.Number(30), "u": sheet.Number(3.15),
 	}}},
@@ -32,20 +34,22 @@ var Method = &sheet.Method{
 
 // gear is the design in hand.
 type gear struct {
-	s     *rows.Sheet
-	trial *rows.Trial
-	duty  stage.Duty
+	s       *rows.Sheet
+	trial   *rows.Trial
+	duty    stage.Duty
+	prefers *preferences
 }
 
 // Design works a stage of a drive.
 func Design(blank *sheet.Sheet, duty stage.Duty) {
-	s := page.On(blank)
+	prefers := &preferred[prefer.Read(blank, duty.Prefer)]
+	s := prefers.page.On(blank)
 	own.Givens(blank, duty)
 	toothstrength.Cycles(s, duty)
-	g := gear{s, s.Trial(), duty}
+	g := gear{s, s.Trial(), duty, prefers}
 	defer g.trial.Close()
-	found, asked := g.chooseSteels()
-	own.Materials(s, g.trial, toothstrength.Choice{Asked: asked})
+	found, choice := g.chooseSteels()
+	own.Materials(s, g.trial, &prefers.stock, choice)
 	g.workDiameter(found)
 	g.workTeeth(found)
 	g.workGeometry()

@@ -20,11 +20,11 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	}),
 	rows.Step(diameterNeeded, "165*cbrt(1000*K_Hbeta*u*T2/(0.85*sigma_HP^2))"),
 	rows.Step(coneEstimate, "d_e2_0/(2*sin(atan(u)))"),
-	rows.Round(width, "0.285*R_e_0", sheet.Near(1)),
+	widthRow(sheet.Near(1)),
 	rows.Step(moduleNeeded, "14000*K_Fbeta*T2/(0.85*d_e2_0*b*min(sigma_FP1, sigma_FP2))"),
 
 	// The teeth and the geometry.
-	rows.Round(toothstrength.PinionTeeth, "d_e2_0/(u*max(m_req, 1.5))", sheet.Down(1)).Between(uncutTeeth, 80),
+	pinionRow("max(m_req, 1.5)"),
 	rows.Round(wheelTeeth, "u*z1", sheet.Near(1)),
 	rows.Step(module, "d_e2_0/z2"),
 	rows.Advise(toothstrength.ModuleAdvice, "m_e >= max(m_req, 1.5)"),
@@ -59,6 +59,13 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	rows.Step(toothstrength.Bending2, "K_Fbeta*K_Fv*Y_F2*F_t/(0.85*b*m_e)"),
 	rows.Step(contactStress, "2120*sqrt(1000*K_Hbeta*u_actual*T2/(0.85*d_e2^3))"),
 )
+
+func widthRow(round sheet.Rounding) rows.Row { return rows.Round(width, "0.285*R_e_0", round) }
+
+// pinionRow gives as many teeth as a least module allows.
+func pinionRow(leastModule string) rows.Row {
+	return rows.Round(toothstrength.PinionTeeth, "d_e2_0/(u*"+leastModule+")", sheet.Down(1)).Between(uncutTeeth, 80)
+}
 
 // checks are in the sheet's order.
 var checks = []*sheet.Quantity{toothstrength.RatioCheck, toothstrength.Bending2Check, toothstrength.Bending1Check, toothstrength.ContactCheck}

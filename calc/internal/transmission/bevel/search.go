@@ -10,18 +10,6 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// The search's preferences.
-const (
-	// uncutTeeth is the fewest that a pinion is given, for fear of undercut.
-	uncutTeeth = 17
-	// mostTeeth keeps a lightly loaded pinion from having needlessly fine teeth.
-	mostTeeth = 40
-	mostSizes = 12
-)
-
-// teethShares are the parts of the most teeth allowed to try before the wheel grows.
-var teethShares = []float64{1, 0.75, 0}
-
 // design is a diameter and teeth, with how they fare.
 type design struct {
 	size          catalogs.Reading
@@ -36,26 +24,57 @@ type design struct {
 	miss   float64
 }
 
-// chooseSteels leaves in the trial the first steels that pass, or else the
-// nearest miss. It also gives the check that turned softer steels down, or nil.
-func (g *gear) chooseSteels() (best design, asked *sheet.Quantity) {
+// chooseSteels leaves in the trial the first steels that pass, or else the nearest miss,
+// and softer ones if those are underloaded.
+func (g *gear) chooseSteels() (best design, choice toothstrength.Choice) {
+	t, stock, largest := g.trial, &g.prefers.stock, math.Inf(1)
+	if !t.Pinned(diameter) {
+		largest = g.prefers.largest
+	}
 	var kept toothstrength.Steels
 	var last design
-	for i, steels := range toothstrength.Stronger {
-		asked = cmp.Or(asked, last.failed)
-		own.Try(g.s, g.trial, steels)
-		if last = g.search(); i == 0 || last.miss < best.miss {
-			best, kept = last, steels
+	for range stock.Candidates(&choice, largest, func(steels toothstrength.Steels) float64 {
+		own.Try(g.s, t, stock, steels)
+		return t.Of(diameterNeeded)
+	}) {
+		choice.Asked = cmp.Or(choice.Asked, last.failed)
+		if last = g.searchWithBlanks(); kept[0] == "" || last.miss < best.miss {
+			best, kept = last, toothstrength.SteelsOf(t)
 		}
 		if best.miss == 0 {
 			break
 		}
 	}
-	own.Try(g.s, g.trial, kept)
-	g.trial.Set(diameter, best.size.Value)
-	g.trial.Set(toothstrength.PinionTeeth, best.pinion)
-	g.trial.Set(wheelTeeth, best.wheel)
-	return best, asked
+	g.take(kept, best)
+	for _, steels := range stock.Softer {
+		if !toothstrength.Idle(t) {
+			break
+		}
+		allowed, size := t.Of(own.Contact), t.Of(diameter)
+		if own.Try(g.s, t, stock, steels); t.Of(own.Contact) < allowed {
+			if next := g.searchWithBlanks(); next.miss == 0 && t.Of(diameter) == size {
+				best, kept, choice.Softened = next, toothstrength.SteelsOf(t), true
+			}
+		}
+		g.take(kept, best)
+	}
+	return best, choice
+}
+
+func (g *gear) take(steels toothstrength.Steels, d design) {
+	toothstrength.Put(g.trial, steels)
+	g.trial.Set(diameter, d.size.Value)
+	g.trial.Set(toothstrength.PinionTeeth, d.pinion)
+	g.trial.Set(wheelTeeth, d.wheel)
+}
+
+// searchWithBlanks also judges the blanks of a design that passes. A larger wheel would not mend them.
+func (g *gear) searchWithBlanks() design {
+	d := g.search()
+	if d.miss == 0 && g.prefers.blanksMiss > 0 && toothstrength.LimitsBlanks(g.trial) && !g.trial.Holds(toothstrength.BlanksCheck) {
+		d.failed, d.miss = toothstrength.BlanksCheck, g.prefers.blanksMiss
+	}
+	return d
 }
 
 // search gives the first diameter and teeth that pass, or else the nearest miss.
@@ -135,9 +154,9 @@ func (g *gear) pinion(share float64) float64 {
 	case t.Pinned(wheelTeeth):
 		return max(math.Round(t.Of(wheelTeeth)/t.Of(own.Ratio)), toothstrength.FewestTeeth)
 	}
-	teeth := min(t.Auto(toothstrength.PinionTeeth).Value, mostTeeth)
+	teeth := min(t.Auto(toothstrength.PinionTeeth).Value, g.prefers.mostTeeth)
 	for ; teeth > uncutTeeth; teeth-- {
-		if g.mate(teeth); t.Holds(toothstrength.ModuleAdvice) {
+		if g.mate(teeth); t.Holds(toothstrength.ModuleAdvice) && !(t.Of(width) > g.prefers.longestFace*t.Of(module)) {
 			break
 		}
 	}

@@ -1,6 +1,7 @@
 package bevel
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
@@ -10,7 +11,7 @@ import (
 // Terms is the vocabulary of the gear.
 var Terms = new(sheet.Terms)
 
-func init() { Terms.Including(toothstrength.Terms) }
+func init() { Terms.Including(toothstrength.Terms); Terms.Including(prefer.Terms) }
 
 // The main sizes.
 var (

@@ -7,6 +7,8 @@ var (
 	roundedUp      = lang.T("Округлюємо до найближчого більшого нормального розміру.", "It is rounded up to a normal size.")
 	noRoomForTeeth = lang.T("На меншому колесі не вміщується потрібне число зубців достатнього модуля.",
 		"A smaller wheel has no room for enough teeth of the module needed.")
+	shortFace = lang.T("Модуль беремо не меншим за десяту частину ширини вінця, щоб зубці не були задрібними біля вершини конуса.",
+		"The module is at least a tenth of the face, so that the teeth are not too fine at their inner end.")
 	moreTooFine    = lang.T("З більшим числом зубці були б надто дрібними.", "More teeth would be too fine.")
 	suitsWheel     = lang.T("Воно відповідає прийнятому числу зубців колеса.", "It suits the wheel's chosen number of teeth.")
 	avoidsUndercut = lang.T("Щоб уникнути підрізання, беремо щонайменше 17 зубців.", "At least 17 teeth are taken, to avoid undercut.")

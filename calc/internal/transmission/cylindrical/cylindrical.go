@@ -1,10 +1,11 @@
 // Package cylindrical designs a closed cylindrical gear: spur, helical or herringbone.
 //
 // The method is in rows.go. Steels, sizes and teeth are tried on it (search.go, mesh.go,
-// teeth.go), and only the design that is kept is written out (sizes.go, strength.go).
+// teeth.go, idle.go), and only the design that is kept is written out (sizes.go, strength.go).
 package cylindrical
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/internal/transmission/toothstrength"
@@ -24,6 +25,7 @@ var Method = &sheet.Method{
 	Form:  own.Form(teethKind),
 	Work:  func(s *sheet.Sheet) { Design(Pair{Sheet: s, Mounting: Symmetric}) },
 	Space: Searched.Space(),
+	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
 	Examples: []sheet.Example{
 		{Name: lang.T("Косозуба передача елеватора", "Elevator's helical gear"), Inputs: sheet.Inputs{
 			"T2": sheet.Number(278), "omega2": sheet.Number(25), "u": sheet.Number(4), "L_h": sheet.Number(2000),
@@ -67,7 +69,8 @@ func Design(pairs ...Pair) {
 	}
 	t := make(train, len(pairs))
 	for i, given := range pairs {
-		p := &pair{Sheet: page.On(given.Sheet), Duty: given.Duty, Mounting: given.Mounting}
+		prefers := &preferred[prefer.Read(given.Sheet, given.Duty.Prefer)]
+		p := &pair{prefers: prefers, Sheet: prefers.page.On(given.Sheet), Duty: given.Duty, Mounting: given.Mounting}
 		if t[i] = p; i > 0 && given.Mounting == Sliding {
 			p.like = t[0]
 		}
@@ -76,10 +79,11 @@ func Design(pairs ...Pair) {
 		defer p.trial.Close()
 	}
 	t.refuseTwoDistances()
-	found, asked := t.chooseSteels()
+	found := t.chooseSteels()
+	t.softenIdlePairs(&found)
 	t.narrowIdlePairs(&found)
 	for _, p := range t {
-		p.workMaterials(asked)
+		p.workMaterials()
 		p.workNeed()
 	}
 	t.pickDistance(found)
@@ -97,6 +101,7 @@ type pair struct {
 	Sheet    *rows.Sheet
 	Duty     stage.Duty
 	Mounting Mounting
+	prefers  *preferences
 	// like is the pair whose teeth and steels this one follows, or nil.
 	like *pair
 
@@ -106,8 +111,9 @@ type pair struct {
 	ratio float64
 	// leastModule is what the module's row gives where nothing asks for more.
 	leastModule float64
-	// idle says that it was narrowed because another pair sets the centre distance.
-	idle bool
+	// steels says why it has its steels, and narrowed why it is narrower than it might be.
+	steels   toothstrength.Choice
+	narrowed lang.Text
 }
 
 func (p *pair) inclined() bool { return p.teeth != spur }
@@ -133,10 +139,9 @@ func (p *pair) workGivens() {
 	toothstrength.Cycles(s, p.Duty)
 }
 
-func (p *pair) workMaterials(asked *sheet.Quantity) {
-	choice := toothstrength.Choice{Asked: asked}
+func (p *pair) workMaterials() {
 	if p.like != nil {
-		choice.Like = p.like.Sheet.Sheet
+		p.steels.Like = p.like.Sheet.Sheet
 	}
-	own.Materials(p.Sheet, p.trial, choice)
+	own.Materials(p.Sheet, p.trial, p.prefers.stock, p.steels)
 }

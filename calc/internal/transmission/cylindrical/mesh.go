@@ -29,9 +29,13 @@ func (s *score) check(t *rows.Trial, q *sheet.Quantity) {
 
 func (s *score) advise(t *rows.Trial, q *sheet.Quantity) {
 	if !t.Holds(q) {
-		s.advice += advicePrice
-		s.unmet = cmp.Or(s.unmet, q)
+		s.miss(q)
 	}
+}
+
+func (s *score) miss(advice *sheet.Quantity) {
+	s.advice += advicePrice
+	s.unmet = cmp.Or(s.unmet, advice)
 }
 
 // mesh is a pair's module and teeth at one centre distance.
@@ -71,7 +75,10 @@ func (p *pair) meshAt(centres float64) (best mesh, found bool) {
 		if row := m.module.Row; row != nil {
 			m.advise(t, toothstrength.ModuleAdvice)
 			if row.Num("row") == 2 {
-				m.taste += secondRowPrice
+				m.taste += p.prefers.secondRowPrice
+			}
+			if size := m.module.Value; size < 0.01*centres || size > 0.02*centres && at > first {
+				m.taste += p.prefers.oddModulePrice
 			}
 		}
 		if m.price() >= toBeat || !p.cutTeeth(&m, toBeat) {

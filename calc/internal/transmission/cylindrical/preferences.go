@@ -1,19 +1,56 @@
 package cylindrical
 
+import (
+	"math"
+
+	"pryvid/calc/internal/prefer"
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/toothstrength"
+)
+
+// preferences are what the search goes by, where the rows leave it a choice.
+type preferences struct {
+	page  *rows.Page
+	stock *toothstrength.Stock
+	// largest is the most a_w_req that steels may need before harder ones are taken.
+	largest float64
+	// fewestTeeth is the pinion that the centre distance grows for, and steepest the helix angle of helical teeth.
+	fewestTeeth, steepest float64
+	// secondRowPrice is that of a module of the second row, and oddModulePrice of one outside 0.01…0.02·a_w.
+	secondRowPrice, oddModulePrice float64
+	// rootPrice is for the share of the pinion that its root circle lacks, where the shafts are short of room.
+	rootPrice float64
+	// easesIdle narrows any pair, and only while it is underloaded. Otherwise a coaxial reducer's lighter pair is made as narrow as it can be.
+	easesIdle bool
+}
+
+const usualSteepest = 18
+
+var preferred = prefer.Table[preferences]{
+	prefer.Compact: {
+		page: page, stock: &toothstrength.Stocks[prefer.Compact], largest: math.Inf(1), steepest: math.Inf(1),
+		secondRowPrice: 1.2, // so the next module of the first row wins
+	},
+	prefer.Usual: {
+		page: page.With(totalRow(usualSteepest)), stock: &toothstrength.Stocks[prefer.Usual], largest: 300,
+		fewestTeeth: 17, steepest: usualSteepest, secondRowPrice: 12, oddModulePrice: 8, rootPrice: 3, easesIdle: true,
+	},
+}
+
 // The prices that rank meshes. A failed check outweighs all unmet advice, and
 // that outweighs every preference.
 const (
-	failurePrice   = 1e5
-	missPrice      = 0.1 // of failurePrice, for a check that bears none of its load
-	advicePrice    = 1e3
-	modulePrice    = 1   // for each size away from the one needed
-	secondRowPrice = 1.2 // so the next module of the first row wins
-	shiftPrice     = 2
-	toothPrice     = 0.3 // for each tooth of z_sum away from its formula
-	ratioPrice     = 60  // for the ratio's relative error past freeStray
-	freeStray      = 0.015
-	aimPrice       = 600 // for the relative distance from Duty.Aim, up to farthestAim
-	farthestAim    = 0.5
+	failurePrice = 1e5
+	missPrice    = 0.1 // of failurePrice, for a check that bears none of its load
+	advicePrice  = 1e3
+	modulePrice  = 1 // for each size away from the one needed
+	steepPrice   = 20
+	shiftPrice   = 2
+	toothPrice   = 0.3 // for each tooth of z_sum away from its formula
+	ratioPrice   = 60  // for the ratio's relative error past freeStray
+	freeStray    = 0.015
+	aimPrice     = 600 // for the relative distance from Duty.Aim, up to farthestAim
+	farthestAim  = 0.5
 )
 
 // How far the search goes.
@@ -24,7 +61,7 @@ const (
 	luckOfRounding = 1.005
 	// coarsestForContact bounds the growth of a module that fails in contact, which only that luck can mend.
 	coarsestForContact = 1.3
-	// narrowestIdle is the least ψ_a of a pair whose centre distance another sets.
+	// narrowestIdle is the least ψ_a of a pair that is narrowed for being underloaded.
 	narrowestIdle = 0.16
 	// mostTeeth is above any total that sizes within their ranges give.
 	mostTeeth = 20000

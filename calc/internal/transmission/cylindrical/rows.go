@@ -1,10 +1,13 @@
 package cylindrical
 
 import (
+	"fmt"
+
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
 )
 
 var wholeDown, wholeUp = sheet.Down(1), sheet.Up(1)
@@ -31,13 +34,9 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	rows.Round(module, "max(m_req, 0.01*a_w, 1.5)", catalogs.GearModules.AtLeast),
 	rows.Advise(toothstrength.ModuleAdvice, "m >= m_req"),
 
-	// The teeth. Their total follows from the least helix angle, or from the edge of the usual range that it lies past.
+	// The teeth.
 	rows.Step(leastHelix, `when(teeth == "spur", 0, when(teeth == "helical", asin(min(1, 4*m/b2)), 25))`),
-	rows.If(func(v rows.Values) bool { return isHelical(v) && v.Of(leastHelix) < 8 },
-		rows.Round(allTeeth, "2*a_w*cos(8)/m", wholeDown).Because(helixRaised),
-		rows.If(func(v rows.Values) bool { return isHelical(v) && v.Of(leastHelix) > 20 },
-			rows.Round(allTeeth, "2*a_w*cos(20)/m", wholeUp).Because(helixLowered),
-			rows.Round(allTeeth, "2*a_w*cos(beta_min)/m", wholeDown))),
+	totalRow(20),
 	rows.Step(helix, "acos(z_sum*m/(2*a_w))"),
 	rows.If(isHelical, rows.Advise(helixAdvice, "8 <= beta <= 20"), rows.Advise(helixAdvice, "25 <= beta <= 40")),
 	rows.Advise(overlapAdvice, "b2*sin(beta)/(pi*m) >= 1"),
@@ -90,6 +89,15 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	dynamics(contactDynamic),
 	rows.Step(contactStress, `when(teeth == "spur", 436, 376)*sqrt(K_Halpha*K_Hbeta*K_Hv*F_t*(u_actual + 1)/(d1*b2*u_actual))`),
 )
+
+// totalRow gives the total of teeth from the least helix angle, or from the edge of the range that it lies past.
+func totalRow(steepest int) rows.Row {
+	return rows.If(func(v rows.Values) bool { return isHelical(v) && v.Of(leastHelix) < 8 },
+		rows.Round(allTeeth, "2*a_w*cos(8)/m", wholeDown).Because(helixRaised),
+		rows.If(func(v rows.Values) bool { return isHelical(v) && v.Of(leastHelix) > float64(steepest) },
+			rows.Round(allTeeth, fmt.Sprintf("2*a_w*cos(%d)/m", steepest), wholeUp).Because(helixLowered.With(lang.Exact(steepest))),
+			rows.Round(allTeeth, "2*a_w*cos(beta_min)/m", wholeDown)))
+}
 
 // layout is a mounting's usual ψ_a, and its rows in the tables of face load factors.
 type layout struct {

@@ -2,6 +2,7 @@ package cylindrical
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"pryvid/calc/internal/transmission/toothstrength"
@@ -27,35 +28,44 @@ type design struct {
 // mendable are the checks that other steels may help.
 var mendable = []*sheet.Quantity{toothstrength.ContactCheck, toothstrength.Bending1Check, toothstrength.Bending2Check, toothstrength.BlanksCheck}
 
-// chooseSteels leaves in the trials the first steels that pass, or else the
-// nearest miss. It also gives the check that the usual steels fail, or nil.
-func (t train) chooseSteels() (best design, asked *sheet.Quantity) {
-	kept := toothstrength.AllSteels[0]
-	t.trySteels(kept)
-	if best = t.search(t.distances()); !slices.Contains(mendable, best.failed) {
-		return best, nil
+// chooseSteels leaves in the trials the first steels that pass, or else the nearest miss.
+func (t train) chooseSteels() (best design) {
+	var kept, last toothstrength.Steels
+	var choice toothstrength.Choice
+	prefers, largest := t[0].prefers, math.Inf(1)
+	if t.pinnedBy() == nil {
+		largest = prefers.largest
 	}
-	asked = best.failed
-	for _, steels := range toothstrength.AllSteels[1:] {
+	for steels := range prefers.stock.Candidates(&choice, largest, func(steels toothstrength.Steels) float64 {
 		t.trySteels(steels)
-		next := t.search(t.distances())
-		if next.failures == 0 {
-			return next, asked
-		}
-		if next.failures < best.failures {
+		last = steels
+		return t.neediest().need()
+	}) {
+		next, first := t.search(t.distances()), choice.Asked == nil
+		if first || next.failures < best.failures {
 			best, kept = next, steels
 		}
+		if next.failures == 0 || first && !slices.Contains(mendable, next.failed) {
+			best, kept = next, steels
+			break
+		}
+		choice.Asked = cmp.Or(choice.Asked, next.failed)
 	}
-	t.trySteels(kept)
-	return best, asked
+	if kept != last {
+		t.trySteels(kept)
+	}
+	for _, p := range t {
+		p.steels = choice
+	}
+	return best
 }
 
 func (t train) trySteels(steels toothstrength.Steels) {
 	for _, p := range t {
 		if p.like != nil {
-			toothstrength.Follow(p.trial, p.like.trial)
+			toothstrength.Put(p.trial, toothstrength.SteelsOf(p.like.trial))
 		} else {
-			own.Try(p.Sheet, p.trial, steels)
+			own.Try(p.Sheet, p.trial, p.prefers.stock, steels)
 		}
 		p.takeUsualShare()
 		p.findLeastModule()
@@ -213,27 +223,4 @@ func (t train) designAt(size catalogs.Reading) design {
 		}
 	}
 	return d
-}
-
-// narrowIdlePairs takes width off a pair that another's centre distance leaves underloaded.
-func (t train) narrowIdlePairs(d *design) {
-	leader := t.neediest()
-	for i, p := range t {
-		if d.meshes == nil || p == leader || p.Mounting == Sliding || p.Sheet.Has(widthShare) || p.Sheet.Has(wheelWidth) || p.Sheet.Has(pinionWidth) {
-			continue
-		}
-		for _, share := range widthShares {
-			wider := p.trial.Of(widthShare)
-			if share >= wider || share < narrowestIdle {
-				continue
-			}
-			p.trial.Set(widthShare, share)
-			m, ok := p.meshAt(d.centres.Value)
-			if !ok || m.failures+m.advice > 0 || p.need() > leader.need() {
-				p.trial.Set(widthShare, wider)
-				break
-			}
-			d.meshes[i], p.idle = m, true
-		}
-	}
 }

@@ -14,8 +14,8 @@ func (p *pair) workNeed() {
 	s := p.Sheet
 	s.Heading(lang.T("Міжосьова відстань і модуль", "Centre distance and module"))
 	reason := pinionTooLong
-	if p.idle {
-		reason = narrowedAsIdle
+	if !p.narrowed.Empty() {
+		reason = p.narrowed
 	}
 	s.Take(widthShare, catalogs.Reading{Value: p.trial.Of(widthShare)}, reason)
 	s.Work(pinionShare, toothstrength.FaceContact)
@@ -87,7 +87,11 @@ func (p *pair) workTeeth(m mesh) {
 		s.Work(overlapAdvice)
 	}
 	s.Work(uncutTeeth)
-	s.Take(toothstrength.PinionTeeth, catalogs.Reading{Value: m.pinion}, reason).Headline()
+	pinion := s.Work(toothstrength.PinionTeeth).Headline()
+	if p.wantsRoot() && p.Duty.Aim == 0 && m.pinion > pinion.Num {
+		reason = largerRoot
+	}
+	rows.Amend(pinion, catalogs.Reading{Value: m.pinion}, reason)
 	s.Work(wheelTeeth).Headline()
 	s.Work(shift, shiftCheck)
 	if isShifted(s) {

@@ -156,5 +156,17 @@ func (p *pair) judgeTeeth(s *score) {
 	}
 	if p.teeth == helical {
 		s.advise(t, overlapAdvice)
+		if t.Of(helix) > p.prefers.steepest {
+			s.taste += steepPrice
+		}
+	}
+	// A pinion that is rounded far up has its teeth at the ratio's expense.
+	if fewest := p.prefers.fewestTeeth; fewest > 0 && min(t.Of(toothstrength.PinionTeeth), t.Auto(toothstrength.PinionTeeth).Value) < fewest {
+		s.miss(teethAdvice)
+	}
+	if p.wantsRoot() {
+		s.taste += p.prefers.rootPrice * max(0, 1-t.Of(root1)*(p.ratio+1)/(2*t.Of(distance)))
 	}
 }
+
+func (p *pair) wantsRoot() bool { return p.Duty.Least > 0 && p.prefers.rootPrice > 0 }

@@ -9,6 +9,8 @@ var (
 		"At this ratio a wider pinion would be too long for its diameter.")
 	narrowedAsIdle = lang.T("Міжосьову відстань визначає інша пара, тому цю робимо вужчою.",
 		"Another pair sets the centre distance, so this one is made narrower.")
+	widerIsIdle = lang.T("За прийнятої міжосьової відстані ширші колеса були б недовантажені, тому робимо їх вужчими.",
+		"At this centre distance wider gears would be underloaded, so they are made narrower.")
 	spurTeethFill  = lang.T("Прямі зубці прийнятого модуля мають точно заповнити цю відстань.", "Spur teeth of the chosen module must fill it exactly.")
 	belowButEnough = lang.T("Стандартне значення трохи менше за розрахункове, але контактну міцність забезпечує.",
 		"The standard value is a little below the one needed, but its contact strength is enough.")
@@ -23,9 +25,10 @@ var (
 	firstRow     = lang.T("Віддаємо перевагу першому ряду модулів.", "The first row of modules is preferred.")
 	betterTeeth  = lang.T("З цим модулем краще добираються числа зубців.", "This module gives better numbers of teeth.")
 	helixRaised  = lang.T("Кут нахилу беремо не меншим за 8°.", "The helix angle is kept at 8° or more.")
-	helixLowered = lang.T("Кут нахилу беремо не більшим за 20°.", "The helix angle is kept at 20° or less.")
+	helixLowered = lang.T("Кут нахилу беремо не більшим за {0}°.", "The helix angle is kept at {0}° or less.")
 	nearerRatio  = lang.T("Так передатне число ближче до потрібного, а зубці працюють краще.",
 		"It brings the ratio nearer to the one wanted, with teeth that work better.")
+	largerRoot  = lang.T("Так більший діаметр западин шестерні, і під зубцями вміщується вал.", "It gives the pinion a larger root circle, with room for the shaft.")
 	nearerSpeed = lang.T("Так частота обертання на виході привода ближча до заданої.", "It brings the drive's output speed nearer to the given one.")
 )
 

@@ -8,7 +8,7 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-var searchedSteels = []Steels{Stronger[0], Stronger[1], Stronger[2], {improved, mild}}
+var searchedSteels = []Steels{Hardened[0], Hardened[1], Hardened[2], {improved, mild}}
 
 // OtherSteels is the axis of steels, which pairs on one centre distance change
 // together. Pinned hardness or stresses belong to a steel, and so hold it.

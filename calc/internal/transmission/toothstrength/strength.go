@@ -17,6 +17,9 @@ func Miss(t *rows.Trial, check *sheet.Quantity) float64 {
 	return 1
 }
 
+// Idle is true of a gear that uses too little of its contact strength.
+func Idle(t *rows.Trial) bool { return !t.Holds(usedAdvice) }
+
 // JudgeBlanks compares the sheet's blanks with the steels' limits.
 func JudgeBlanks(s *rows.Sheet) {
 	s.Work(PinionBlank, WheelBlank)

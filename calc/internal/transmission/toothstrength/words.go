@@ -7,11 +7,19 @@ import (
 
 // What both gears say.
 var (
-	usualSteelsFail = lang.T("Зі звичайною парою зі сталі 40ХН не виконується умова «{0}».", "The usual pair in steel 40ХН fails the check “{0}”.")
-	smallerFails    = lang.T("З меншим значенням не виконується умова «{0}».", "A smaller one fails the check “{0}”.")
-	noRoomForShafts = lang.T("З меншим значенням не вміщуються вали й підшипники.", "A smaller one leaves no room for the shafts and bearings.")
-	anyBlanks       = lang.T("Для нормалізованої сталі розміри заготовок не обмежено.", "Normalised steel allows blanks of any size.")
-	noRunningIn     = lang.T("Колесо твердіше за 350 HB і не припрацьовується, тож коефіцієнти концентрації навантаження можуть бути більшими за табличні: уточніть їх за довідником.",
+	improvedSuffices = lang.T("Особливих вимог до габаритів немає, тому беремо поліпшену сталь: зубці нарізають після термообробки, і вони добре припрацьовуються.",
+		"Size is not critical, so the steel is an improved one: its teeth are cut after heat treatment, and run in well.")
+	softerWheel    = lang.T("Зубці колеса входять у зачеплення рідше, тому воно може бути м’якшим за шестерню.", "The wheel's teeth mesh less often, so it may be softer than the pinion.")
+	softerSuffices = lang.T("За прийнятих розмірів передачі твердіша сталь була б недовантажена, тому беремо м’якшу й дешевшу.",
+		"At the gear's size a harder steel would be underloaded, so a softer and cheaper one is taken.")
+	tooBulky = lang.T("З поліпшених сталей передача вийшла б завеликою (розрахунковий розмір {0}), тому зубці гартуємо.",
+		"In improved steels the gear would be too large (it would need {0}), so the teeth are hardened.")
+	improvedPairFails = lang.T("З поліпшеною сталлю 40Х не виконується умова «{0}».", "Improved steel 40Х fails the check “{0}”.")
+	hardenedPairFails = lang.T("Зі звичайною парою зі сталі 40ХН не виконується умова «{0}».", "The usual pair in steel 40ХН fails the check “{0}”.")
+	smallerFails      = lang.T("З меншим значенням не виконується умова «{0}».", "A smaller one fails the check “{0}”.")
+	noRoomForShafts   = lang.T("З меншим значенням не вміщуються вали й підшипники.", "A smaller one leaves no room for the shafts and bearings.")
+	anyBlanks         = lang.T("Для нормалізованої сталі розміри заготовок не обмежено.", "Normalised steel allows blanks of any size.")
+	noRunningIn       = lang.T("Колесо твердіше за 350 HB і не припрацьовується, тож коефіцієнти концентрації навантаження можуть бути більшими за табличні: уточніть їх за довідником.",
 		"The wheel is above 350 HB and does not run in, so the face load factors may exceed the table's: check them against your book.")
 	overloadAccepted = lang.T("Перевіряємо контактну міцність, допускаючи перевантаження до 5 %.",
 		"The contact strength is checked, with 5 % of overload accepted.")
