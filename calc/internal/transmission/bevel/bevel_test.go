@@ -39,6 +39,7 @@ func spread(t *rapid.T, name string, low, high float64) float64 {
 func TestAnyGivensEndInAPassingDesign(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := reducer(numbers{"T2": spread(t, "T2", 1, 2e4), "omega2": spread(t, "omega2", 0.05, 400), "u": spread(t, "u", 1, 6.3), "L_h": spread(t, "L_h", 10, 5e5)})
+		in["prefer"] = sheet.Text(rapid.SampledFrom([]string{"compact", "usual"}).Draw(t, "prefer"))
 		r := sheettest.Run(t, Method, in)
 		sheettest.Sound(t, r, in)
 		assert.Empty(t, sheettest.Failed(r))

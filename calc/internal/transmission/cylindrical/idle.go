@@ -3,18 +3,21 @@ package cylindrical
 import (
 	"slices"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/toothstrength"
 )
 
-// idle reports whether a mesh uses too little of its contact strength.
-func (p *pair) idle(m mesh) bool {
+// holding puts a mesh in the trial.
+func (p *pair) holding(m mesh) *rows.Trial {
 	t := p.trial
 	t.Fix(distance, m.centres)
 	t.Set(module, m.module.Value)
 	t.Set(allTeeth, m.total)
 	t.Set(toothstrength.PinionTeeth, m.pinion)
-	return toothstrength.Idle(t)
+	return t
 }
+
+func (p *pair) idle(m mesh) bool { return toothstrength.Idle(p.holding(m)) }
 
 // softenIdlePairs gives softer steels to pairs that their centre distance leaves underloaded.
 // A gearbox's pairs have the same steels, and so change together.
@@ -74,7 +77,7 @@ func (t train) narrowIdlePairs(d *design) {
 		reason := narrowedAsIdle
 		if p.prefers.easesIdle {
 			wanted = func() bool { return p.idle(d.meshes[i]) }
-			allowed = func(m mesh) bool { return m.advice <= d.meshes[i].advice }
+			allowed = func(m mesh) bool { return m.advice <= d.meshes[i].advice && !p.tooSteep(p.holding(m)) }
 			reason = widerIsIdle
 		}
 		for _, share := range widthShares {

@@ -77,7 +77,7 @@ func (p *pair) meshAt(centres float64) (best mesh, found bool) {
 			if row.Num("row") == 2 {
 				m.taste += p.prefers.secondRowPrice
 			}
-			if size := m.module.Value; size < 0.01*centres || size > 0.02*centres && at > first {
+			if size := m.module.Value; size < finestModule*centres || size > coarsestModule*centres && at > first {
 				m.taste += p.prefers.oddModulePrice
 			}
 		}

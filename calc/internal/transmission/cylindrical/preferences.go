@@ -16,7 +16,7 @@ type preferences struct {
 	largest float64
 	// fewestTeeth is the pinion that the centre distance grows for, and steepest the helix angle of helical teeth.
 	fewestTeeth, steepest float64
-	// secondRowPrice is that of a module of the second row, and oddModulePrice of one outside 0.01…0.02·a_w.
+	// secondRowPrice is that of a module of the second row, and oddModulePrice of one too fine or too coarse.
 	secondRowPrice, oddModulePrice float64
 	// rootPrice is for the share of the pinion that its root circle lacks, where the shafts are short of room.
 	rootPrice float64
@@ -63,6 +63,8 @@ const (
 	coarsestForContact = 1.3
 	// narrowestIdle is the least ψ_a of a pair that is narrowed for being underloaded.
 	narrowestIdle = 0.16
+	// finestModule and coarsestModule are shares of a_w. The first lets 3 mm pass at 315.
+	finestModule, coarsestModule = 0.0095, 0.02
 	// mostTeeth is above any total that sizes within their ranges give.
 	mostTeeth = 20000
 )

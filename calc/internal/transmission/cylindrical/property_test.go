@@ -21,10 +21,15 @@ func spread(t *rapid.T, name string, low, high float64) float64 {
 	return min(high, low*math.Pow(high/low, float64(rapid.IntRange(0, 1000).Draw(t, name))/1000))
 }
 
+func anySet(t *rapid.T) sheet.Value {
+	return sheet.Text(rapid.SampledFrom([]string{"compact", "usual"}).Draw(t, "prefer"))
+}
+
 func anyGivens(t *rapid.T) sheet.Inputs {
 	in := elevator(rapid.SampledFrom(everyKind).Draw(t, "teeth"), numbers{
 		"T2": spread(t, "T2", 1, 1e5), "omega2": spread(t, "omega2", 0.05, 400), "u": spread(t, "u", 1, 12.5), "L_h": spread(t, "L_h", 10, 5e5),
 	})
+	in["prefer"] = anySet(t)
 	return sheettest.With(in, "mounting", sheet.Text(rapid.SampledFrom(mounting.Options()).Draw(t, "mounting").ID))
 }
 
@@ -43,6 +48,7 @@ func TestAnyGivensEndInASoundDesign(t *testing.T) {
 func TestAnyPinsAreHonouredOrNamed(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) { sheettest.AnyPins(t, Method, anyGivens(t)) })
 	rapid.Check(t, func(t *rapid.T) { sheettest.AnyPins(t, fed(Sliding, gearbox, nil), sheet.Inputs{}) })
+	rapid.Check(t, func(t *rapid.T) { sheettest.AnyPins(t, fed(Sliding, gearbox, usualDuty), sheet.Inputs{}) })
 }
 
 func TestFedGivensMayLieOutsideTheRange(t *testing.T) {
@@ -61,6 +67,7 @@ func TestFedGivensMayLieOutsideTheRange(t *testing.T) {
 func TestAReplacedRowEndsInADesignOrAFault(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := elevator(rapid.SampledFrom(everyKind).Draw(t, "teeth"), nil)
+		in["prefer"] = anySet(t)
 		worked := sheettest.Run(t, Method, in).Where(func(l *sheet.Line) bool { return l.HasValue() && l.Formula != nil })
 		id := worked[rapid.IntRange(0, len(worked)-1).Draw(t, "row")].ID()
 		source := rapid.SampledFrom([]string{"sqrt(0 - u)", "u/0", "0", "0 - u", "u", "1e30", "1/1e30"}).Draw(t, "formula")

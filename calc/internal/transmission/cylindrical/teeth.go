@@ -3,6 +3,7 @@ package cylindrical
 import (
 	"math"
 
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/toothstrength"
 )
 
@@ -156,9 +157,9 @@ func (p *pair) judgeTeeth(s *score) {
 	}
 	if p.teeth == helical {
 		s.advise(t, overlapAdvice)
-		if t.Of(helix) > p.prefers.steepest {
-			s.taste += steepPrice
-		}
+	}
+	if p.tooSteep(t) {
+		s.taste += steepPrice
 	}
 	// A pinion that is rounded far up has its teeth at the ratio's expense.
 	if fewest := p.prefers.fewestTeeth; fewest > 0 && min(t.Of(toothstrength.PinionTeeth), t.Auto(toothstrength.PinionTeeth).Value) < fewest {
@@ -167,6 +168,10 @@ func (p *pair) judgeTeeth(s *score) {
 	if p.wantsRoot() {
 		s.taste += p.prefers.rootPrice * max(0, 1-t.Of(root1)*(p.ratio+1)/(2*t.Of(distance)))
 	}
+}
+
+func (p *pair) tooSteep(v rows.Values) bool {
+	return p.teeth == helical && v.Of(helix) > p.prefers.steepest
 }
 
 func (p *pair) wantsRoot() bool { return p.Duty.Least > 0 && p.prefers.rootPrice > 0 }

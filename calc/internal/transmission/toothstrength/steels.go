@@ -74,11 +74,11 @@ func (c Choice) reason(s *rows.Sheet, stock *Stock, steels Steels, member int) l
 	case steels == first && !s.HasAny(Steel1, Steel2):
 		return stock.merits[member]
 	case steels[member] == first[member]:
-	case c.Softened && member == 1 && !s.Has(Steel1):
+	case member == 1 && (c.Softened || c.Bulky > 0) && !s.Has(Steel1) && hardness(steels[1]) < hardness(steels[0]):
 		return stock.merits[member]
 	case c.Softened:
 		return softerSuffices
-	case c.Bulky > 0:
+	case c.Bulky > 0 && catalogs.FindGearSteel(steels[member]).Hardened:
 		return tooBulky.With(unit.MM.Amount(math.Round(c.Bulky)))
 	case c.Asked != nil:
 		return stock.firstFails.With(c.Asked.Name)
