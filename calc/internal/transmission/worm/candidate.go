@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 )
 
 // candidate is a set of sizes, and what the rows say of it.
@@ -22,6 +23,10 @@ type candidate struct {
 	// overload is the highest ratio of a stress to its limit, and weakest its check.
 	overload float64
 	weakest  *sheet.Quantity
+
+	// has marks its flaws, and usualHas those of the usual teeth and diameter factor at this centre distance.
+	has, usualHas [flaws]bool
+	cost          float64
 }
 
 var strengthChecks = [...]*sheet.Quantity{contactCheck, bendingCheck, peakContactCheck, peakBendingCheck}
@@ -54,6 +59,19 @@ func (f *finder) within(condition *sheet.Quantity) bool {
 func (f *finder) fit(c *candidate, m float64) {
 	c.module = f.Set(module, m)
 	c.shift, c.fits = math.Abs(f.Of(shift)), f.within(shiftCheck)
+}
+
+// fitStandard fits the nearest standard module, or one of the first row if that is preferred and needs only a small shift.
+func (f *finder) fitStandard(c *candidate) catalogs.Reading {
+	nearest := f.Auto(module)
+	if f.firstRow && ofSecondRow(nearest) {
+		first := nearestOfFirstRow(catalogs.WormModules, f.Of(exactModule))
+		if f.fit(c, first.Value); f.within(smallShift) {
+			return first
+		}
+	}
+	f.fit(c, nearest.Value)
+	return nearest
 }
 
 // place puts a candidate's sizes in hand.

@@ -10,12 +10,14 @@ import (
 // finder searches a trial of the page for the teeth, sizes and rim.
 type finder struct {
 	*rows.Trial
+	*preferences
 	// least is the centre distance that leaves room for the shafts.
 	least float64
 	// The pins that decide what is searched; zero where the choice is the product's.
 	pinned struct {
 		rim                     string
 		z2, q, distance, module float64
+		cooling                 bool
 	}
 	// tinFreeSpeed is the sliding speed up to which a pair's slow rim serves.
 	tinFreeSpeed float64
@@ -28,11 +30,12 @@ type finder struct {
 
 // newFinder opens a trial on a sheet that has its givens. The caller closes it.
 func newFinder(s *rows.Sheet, duty stage.Duty) finder {
-	f := finder{Trial: s.Trial(), least: duty.Least}
+	f := finder{Trial: s.Trial(), preferences: &preferred[duty.Prefer], least: duty.Least}
 	material, _ := s.Input(rimChoice)
 	f.pinned.rim = material.Text
 	f.pinned.z2, f.pinned.q = s.PinOr(teeth, 0), s.PinOr(factor, 0)
 	f.pinned.distance, f.pinned.module = s.PinOr(distance, 0), s.PinOr(module, 0)
+	f.pinned.cooling = s.HasAny(cooling, transfer, coilPower)
 	// Beside these two pins the sheet shows what the product would have taken.
 	f.Release(teeth)
 	f.Release(rimChoice)
@@ -43,6 +46,9 @@ func newFinder(s *rows.Sheet, duty stage.Duty) finder {
 	_, f.tinFreeSpeed = f.Sides(rimSpeed)
 	f.Unset(sliding)
 	f.Set(peak, duty.Overload(f.Auto(peak).Value))
+	if duty.MuH != nil && s.OwnFormula(contactDuty) == nil {
+		f.Set(contactDuty, duty.MuH.Num)
+	}
 
 	if f.pinned.z2 != 0 {
 		f.Set(starts, startsForTeeth(f.pinned.z2, f.Of(ratio)))

@@ -17,10 +17,9 @@ func (g *gear) writeHeat() {
 	g.Heading(lang.T("Тепловий розрахунок", "Heat balance"))
 	g.Work(allowedRise, housing, baseShare)
 	area := g.Of(housing)
-	step := areaStep(area)
-	mostRibs := sheet.Down(step)(area).Value
+	step, mostRibs := areaStep(area), roomForRibs(area)
 
-	way := g.chooseCooling(mostRibs)
+	way := g.chooseCooling()
 	g.Work(transfer, areaNeeded)
 	g.find.SetWord(cooling, way)
 	g.find.Fix(transfer, g.Of(transfer))
@@ -43,29 +42,37 @@ func (g *gear) writeHeat() {
 	}
 }
 
-// chooseCooling takes the simplest way that a fully ribbed housing allows. A
+func roomForRibs(housing float64) float64 { return sheet.Down(areaStep(housing))(housing).Value }
+
+// simplestCooling is the first way that serves a fully ribbed housing.
+func (f *finder) simplestCooling() string {
+	f.Fix(ribs, roomForRibs(f.Of(housing)))
+	for _, way := range [...]string{natural, fan} {
+		if f.SetWord(cooling, way); f.Holds(heatCheck) {
+			return way
+		}
+	}
+	return coil
+}
+
+// chooseCooling takes the simplest way, and says why. A
 // pinned rib area does not sway it, and so is judged as it stands; a pinned
 // coefficient says by itself whether there is a fan.
-func (g *gear) chooseCooling(mostRibs float64) string {
-	t := g.find.Trial
-	t.Release(cooling)
-	t.Release(transfer)
-	t.Fix(ribs, mostRibs)
-	overheats := func(way string) bool {
-		t.SetWord(cooling, way)
-		return !t.Holds(heatCheck)
-	}
+func (g *gear) chooseCooling() string {
+	g.find.Release(cooling)
+	g.find.Release(transfer)
+	simplest := g.find.simplestCooling()
 	pin, pinned := g.Input(transfer)
 	way, reason := natural, lang.Text{}
 	switch {
 	case g.Has(coilPower):
 		way = coil
 	case pinned && pin.Num < weakestFan:
-	case !overheats(natural):
+	case simplest == natural:
 		if pinned {
 			way = fan
 		}
-	case overheats(fan):
+	case simplest == coil:
 		way, reason = coil, fanIsNotEnough
 	default:
 		way, reason = fan, stillAirIsNotEnough

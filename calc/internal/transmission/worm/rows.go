@@ -4,6 +4,7 @@ import (
 	"math"
 	"sync"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -13,19 +14,38 @@ import (
 // pageFor gives the rows that a gear is worked by.
 func pageFor(duty stage.Duty) *rows.Page {
 	if driven(duty) {
-		return drivePage()
+		return drivePages()[duty.Prefer]
 	}
-	return page()
+	return pages()[duty.Prefer]
 }
 
 // driven is true where a drive's shaft table gives the wheel's torque.
 func driven(duty stage.Duty) bool { return duty.Out.Torque != nil }
 
-var drivePage = sync.OnceValue(func() *rows.Page {
-	return page().With(rows.Derive(etaGuess, "efficiency*eta_bearing").Because(efficiencyOfKinematics))
+var drivePages = sync.OnceValue(func() (all prefer.Table[*rows.Page]) {
+	for set, page := range pages() {
+		all[set] = page.With(rows.Derive(etaGuess, "efficiency*eta_bearing").Because(efficiencyOfKinematics))
+	}
+	return all
 })
 
-var page = sync.OnceValue(func() *rows.Page {
+var pages = sync.OnceValue(func() (all prefer.Table[*rows.Page]) {
+	page := guidePage()
+	for set, p := range preferred {
+		all[set] = page
+		if p.countsLife {
+			all[set] = all[set].With(allowedContact("*K_HL"))
+		}
+		if p.firstRow {
+			all[set] = all[set].With(usualFactor(func(exact float64) catalogs.Reading {
+				return nearestOfFirstRow(catalogs.WormDiameterFactors, exact)
+			}))
+		}
+	}
+	return all
+})
+
+func guidePage() *rows.Page {
 	return rows.NewPage(Terms,
 		rows.Assume(days, 250),
 		rows.Assume(shiftHours, 7),
@@ -34,7 +54,7 @@ var page = sync.OnceValue(func() *rows.Page {
 		// Worm and wheel. The rule z2/4 gives every q of catalogs.WormSets too.
 		rows.Read(starts, startsByRatio).Because(startsGoByRatio),
 		rows.Round(teeth, "u*z1", wholeTeeth).Between(28, 80),
-		rows.Round(factor, "z2/4", catalogs.WormDiameterFactors.Nearest),
+		usualFactor(catalogs.WormDiameterFactors.Nearest),
 		rows.Check(teethCheck, "z2 >= 28"),
 		rows.Step(actual, "z2/z1"),
 		rows.Check(ratioCheck, "abs(u_actual - u)/u <= 0.04"),
@@ -46,9 +66,10 @@ var page = sync.OnceValue(func() *rows.Page {
 		rows.Read(ultimate, func(v rows.Values) catalogs.Reading { return rimOf(v).row.Read("sigma_b_mpa") }),
 		rows.Read(yield, func(v rows.Values) catalogs.Reading { return rimOf(v).row.Read("sigma_y_mpa") }),
 		rows.Read(wear, wearBySpeed),
-		byGroup(func(group *catalogs.Row) rows.Row {
-			return rows.If(carburised, allowedContact(group, "carburised"), allowedContact(group, "other"))
-		}),
+		rows.Assume(contactDuty, 1).Because(stage.NoDiagram),
+		rows.Step(cycles, "573*omega1/u*L_h*mu_H"),
+		rows.Derive(lifeFactor, "min(1, max(0.67, (1e7/N_HE)^(1/8)))").Because(tinBronzeTires),
+		allowedContact(""),
 		rows.If(ironRim, rows.Derive(allowedF, "0.22*sigma_b"), rows.Derive(allowedF, "0.25*sigma_y + 0.08*sigma_b")),
 
 		// Centre distance and module.
@@ -92,6 +113,7 @@ var page = sync.OnceValue(func() *rows.Page {
 		rows.Step(pitchSpeed, "omega1*d1/2000"),
 		rows.Step(sliding, "omega1*d1/(2000*cos(gamma))"),
 		rows.If(ironRim, rows.Advise(rimSpeed, "v_s <= 2"), rows.Advise(rimSpeed, "v_s <= 5")),
+		rows.Advise(slidingCheck, "v_s <= 10"),
 		rows.Read(grade, gradeBySpeed).Because(gradeGoesBySpeed),
 		rows.Read(friction, frictionBySpeed),
 		rows.Step(etaMesh, "tan(gamma)/tan(gamma + rho)"),
@@ -129,13 +151,21 @@ var page = sync.OnceValue(func() *rows.Page {
 			rows.Step(rise, "1000*P1*(1 - eta)/(K_t*(A_housing*(1 + psi_base) + 0.5*A_ribs))")),
 		rows.Check(heatCheck, "dT <= dT_allowed"),
 	)
-})
+}
 
-func allowedContact(group *catalogs.Row, steelColumn string) rows.Row {
-	if familyOf(group) == tinBronze {
-		return rows.Derive(allowedH, "C_v*"+group.Text(steelColumn)+"*sigma_b")
-	}
-	return rows.Derive(allowedH, group.Text(steelColumn)+" - "+group.Text("slope")+"*v_design")
+func usualFactor(round sheet.Rounding) rows.Row { return rows.Round(factor, "z2/4", round) }
+
+// allowedContact goes by the rim and the worm's steel. The formula of tin bronze ends with forLife.
+func allowedContact(forLife string) rows.Row {
+	return byGroup(func(group *catalogs.Row) rows.Row {
+		against := func(steel string) rows.Row {
+			if familyOf(group) == tinBronze {
+				return rows.Derive(allowedH, "C_v*"+group.Text(steel)+"*sigma_b"+forLife)
+			}
+			return rows.Derive(allowedH, group.Text(steel)+" - "+group.Text("slope")+"*v_design")
+		}
+		return rows.If(carburised, against("carburised"), against("other"))
+	})
 }
 
 func peakLimit(limit *sheet.Quantity, column string) rows.Row {

@@ -17,6 +17,8 @@ type plan struct {
 	// is set when that one leaves no room for the shafts.
 	steppedBy *sheet.Quantity
 	crowded   bool
+	// bettered says why the centre distance before, which passes, is not taken.
+	bettered lang.Text
 }
 
 // choose finds the design, with the teeth that a drive aims at if those pass.
@@ -71,7 +73,7 @@ func (f *finder) chooseSize(pair rimPair) plan {
 	for i, size := range catalogs.WormDistances.From(max(f.firstGuess(pair), f.least)) {
 		c := f.chooseTeeth(size.Value, pair)
 		if c.passes() && c.distance >= c.least {
-			return f.explain(c)
+			return f.orNextSize(f.explain(c), pair)
 		}
 		if i == 0 || c.nearer(&best) {
 			best = c
@@ -138,6 +140,7 @@ func (f *finder) explain(c candidate) plan {
 // changing the usual ones as little as it can.
 func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 	var best candidate
+	var usualHas [flaws]bool
 	cheapest := math.Inf(1)
 	f.Set(distance, size)
 	consider := func(z2, q, change float64) {
@@ -145,15 +148,14 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 			return
 		}
 		c := candidate{z2: f.Set(teeth, z2), q: f.Set(factor, q), distance: size}
-		standard := f.Auto(module)
-		f.fit(&c, standard.Value)
-		cost := change + costPerShift*c.shift + secondRow(standard)
+		standard := f.fitStandard(&c)
+		cost := change + costPerShift*c.shift + f.secondRow(standard)
 		switch {
 		case !c.fits:
 			cost += costPerUnfitShift * max(c.shift, 1)
 		case !f.within(smallShift):
 			cost += costOfLargeShift
-		case change == 0:
+		case change == 0 && !(f.firstRow && ofSecondRow(standard)):
 			cost = 0
 		}
 		if best.rim != nil && cost >= cheapest {
@@ -161,8 +163,11 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 		}
 		if f.judge(&c, pair); c.overload > 1 || f.pinned.distance == 0 && size < c.least {
 			cost += costOfWeakness
+		} else if cost += f.weigh(&c); change == 0 && c.fits {
+			usualHas = c.has
 		}
 		if best.rim == nil || cost < cheapest {
+			c.cost, c.usualHas = cost, usualHas
 			best, cheapest = c, cost
 		}
 	}
@@ -177,7 +182,7 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 		}
 		for _, q := range catalogs.WormDiameterFactors.All() {
 			if f.pinned.q == 0 && q.Value != f.q && wellProportioned(q.Value, z2) {
-				consider(z2, q.Value, change+costPerFactorShare*math.Abs(q.Value/f.q-1)+secondRow(q))
+				consider(z2, q.Value, change+costPerFactorShare*math.Abs(q.Value/f.q-1)+f.secondRow(q))
 			}
 		}
 	}

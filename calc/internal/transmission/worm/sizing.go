@@ -39,14 +39,14 @@ func (g *gear) writeTeeth() {
 	}
 	switch z2 := g.WorkRounded(teeth, always(catalogs.Reading{Value: chosen})); {
 	case g.z2 != f.z2:
-		z2.Because(refitted)
+		z2.Because(g.refitReason())
 	case f.aimed && g.z2 != f.usualTeeth:
 		z2.Because(teethAimed)
 	}
 	if f.pinned.q != 0 {
 		g.Work(factor)
 	} else if q := g.WorkRounded(factor, always(standard(catalogs.WormDiameterFactors, g.q))); g.q != f.Auto(factor).Value {
-		q.Because(refitted)
+		q.Because(g.refitReason())
 	}
 	g.Work(teethCheck, actual, ratioCheck)
 }
@@ -87,8 +87,20 @@ func (g *gear) writeMaterials() {
 	}
 	if g.rim.family == tinBronze {
 		g.Work(wear)
+		if g.find.countsLife {
+			g.writeLifeFactor()
+		}
 	}
 	g.Work(allowedH, allowedF)
+}
+
+func (g *gear) writeLifeFactor() {
+	if g.duty.MuH != nil {
+		g.Adopt(contactDuty, g.duty.MuH)
+	} else {
+		g.Work(contactDuty)
+	}
+	g.Work(cycles, lifeFactor)
 }
 
 func (g *gear) rimReason() lang.Text {
@@ -115,6 +127,8 @@ func (g *gear) writeSize() {
 		a.After(g.duty.Crowded)
 	case g.crowded:
 		a.Because(noRoomForShafts)
+	case !g.bettered.Empty():
+		a.Because(g.bettered)
 	case g.steppedBy != nil:
 		a.After(&sheet.Line{Q: g.steppedBy})
 	case a.Num >= least.Num:
@@ -125,6 +139,8 @@ func (g *gear) writeSize() {
 	m, offSeries := g.takeStandard(module, catalogs.WormModules, g.module)
 	if offSeries {
 		g.Warn(noStandardModule)
+	} else if m.Num != g.find.Auto(module).Value {
+		m.Because(nearestOfFirst)
 	} else {
 		m.Because(nearestStandard)
 	}

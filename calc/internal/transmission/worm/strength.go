@@ -15,6 +15,9 @@ func (g *gear) writeForces() {
 	if g.rim.family != tinBronze {
 		g.Work(rimSpeed)
 	}
+	if g.find.costOf[slidesFast] > 0 && g.rim.family == tinBronze || !g.find.Holds(slidingCheck) {
+		g.Work(slidingCheck)
+	}
 	rho := g.Work(grade, friction)
 	if more := g.rim.frictionFactor() - 1; more > 0 {
 		rho.Because(frictionRaised.With(unit.Percent.Amount(100 * more)))

@@ -1,6 +1,7 @@
 package worm
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -8,6 +9,8 @@ import (
 
 // Terms is the worm gear's vocabulary.
 var Terms = &sheet.Terms{}
+
+func init() { Terms.Including(prefer.Terms) }
 
 // The givens.
 var (
@@ -38,6 +41,9 @@ var (
 	ultimate    = Terms.Input("sigma_b", "σ_в|σ_b", unit.MPa, "границя міцності матеріалу вінця", "ultimate strength of the rim").Within(50, 1500)
 	yield       = Terms.Input("sigma_y", "σ_т|σ_y", unit.MPa, "границя текучості матеріалу вінця", "yield strength of the rim").Within(30, 1200)
 	wear        = Terms.Input("C_v", "C_v", unit.None, "коефіцієнт зношування", "wear factor").Within(0.3, 2)
+	contactDuty = Terms.Input("mu_H", "μ_H", unit.None, "коефіцієнт режиму за контактними напруженнями", "duty factor for contact").UpTo(30)
+	cycles      = Terms.Result("N_HE", "N_HE", unit.None, "еквівалентне число циклів навантаження зубців колеса", "equivalent number of the wheel's load cycles")
+	lifeFactor  = Terms.Input("K_HL", "K_HL", unit.None, "коефіцієнт довговічності", "life factor").Within(0.5, 1.5).FromMemory()
 	allowedH    = Terms.Input("sigma_HP", "[σ]_H", unit.MPa, "допустиме контактне напруження", "allowed contact stress").Within(1, 1000)
 	allowedF    = Terms.Input("sigma_FP", "[σ]_F", unit.MPa, "допустиме напруження згину", "allowed bending stress").Within(5, 500)
 )
@@ -155,6 +161,9 @@ var (
 		lang.T("Збільште площу ребер; якщо цього замало, потрібен вентилятор, а далі — змійовик з водою в оливній ванні.", "Add ribs; if they are not enough, a fan, and then a water coil in the oil bath."))
 	rimSpeed = Terms.Condition("rim_speed", "придатність матеріалу вінця за швидкістю", "fitness of the rim for its speed",
 		lang.T("За такої швидкості ковзання можливе заїдання: чавун застосовують до 2 м/с, безолов’яну бронзу — до 5 м/с, далі — олов’яну.", "The mesh may seize: cast iron serves to 2 m/s, tin-free bronze to 5 m/s, and tin bronze above."))
+	slidingCheck = Terms.Condition("sliding_speed", "рекомендована швидкість ковзання", "recommended sliding speed",
+		lang.T("За швидкості ковзання понад 10 м/с зростають знос і небезпека заїдання. Зменште $q$ або швидкість черв’яка: візьміть тихохідніший двигун чи поставте перед редуктором пасову передачу.",
+			"Above 10 m/s of sliding, wear and the risk of seizure grow. Lower $q$ or the worm's speed: take a slower motor, or put a belt before the reducer."))
 	rimWidth = Terms.Condition("rim_width", "рекомендована ширина вінця", "recommended width of the rim",
 		lang.T("Зменште ширину вінця: його краї не працюють.", "Narrow the rim: its edges carry no load."))
 	threadLength = Terms.Condition("thread_length", "достатня довжина нарізки", "sufficient threaded length",

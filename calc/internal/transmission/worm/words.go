@@ -12,7 +12,12 @@ var (
 	startsGoByRatio = lang.T("Чотири заходи беруть при $u$ до 14, два — до 30, один — при більшому.", "Four starts serve to $u$ = 14, two to 30, and one above.")
 	refitted        = lang.T("Значення скориговано, щоб за стандартних $a_w$ і $m$ зміщення було малим, а міцність — достатньою.",
 		"It is adjusted so that standard $a_w$ and $m$ give a small shift and enough strength.")
-	teethAimed = lang.T("Число зубців скориговано, щоб наблизити швидкість вихідного вала привода до заданої.",
+	refittedToFirstRow = lang.T("Значення скориговано, щоб із модулем першого ряду зміщення було малим, а міцність — достатньою.",
+		"It is adjusted so that a module of the first row gives a small shift and enough strength.")
+	refittedToSlideSlower = lang.T("Значення скориговано, щоб швидкість ковзання не перевищувала 10 м/с.", "It is adjusted to keep the sliding speed within 10 m/s.")
+	refittedToThicken     = lang.T("Значення скориговано, щоб черв’як був не тоншим за свій вал.", "It is adjusted so that the worm is no thinner than its shaft.")
+	refittedToRunCooler   = lang.T("Значення скориговано, щоб підвищити ККД і спростити охолодження.", "It is adjusted to raise the efficiency and make the cooling simpler.")
+	teethAimed            = lang.T("Число зубців скориговано, щоб наблизити швидкість вихідного вала привода до заданої.",
 		"The teeth are adjusted to bring the drive's output speed nearer to the one asked for.")
 )
 
@@ -30,6 +35,8 @@ var (
 		"Below 5 m/s of sliding, the cheaper tin-free bronze will do.")
 	tinFreeWouldBeLarger = lang.T("Швидкість ковзання близька до 5 м/с, і безолов’яна бронза потребувала б більшої передачі.",
 		"The sliding speed is near 5 m/s, and tin-free bronze would need a larger gear.")
+	tinBronzeTires = lang.T("Олов’яна бронза викришується від утоми, тому понад 10⁷ циклів її допустиме напруження знижують.",
+		"Tin bronze pits by fatigue, so its allowed stress is lowered beyond 10⁷ cycles.")
 	tinIsNeeded = lang.T("При швидкості ковзання від 5 м/с потрібна олов’яна бронза.", "From 5 m/s of sliding, tin bronze is needed.")
 )
 
@@ -43,8 +50,15 @@ var (
 	nextStandardUp   = lang.T("Найближче більше стандартне значення.", "The next standard value up.")
 	noStandardModule = lang.T("Жоден стандартний модуль не підходить до цієї міжосьової відстані, тому модуль нестандартний.",
 		"No standard module suits this centre distance, so the module is not a standard one.")
-	nearestStandard = lang.T("Найближче стандартне значення.", "The nearest standard value.")
-	sizesClash      = lang.T("{0} і {1} несумісні: при {2} і {3} потрібне зміщення {4}, а допустиме — від −1 до 1",
+	nearestStandard   = lang.T("Найближче стандартне значення.", "The nearest standard value.")
+	nearestOfFirst    = lang.T("Найближче значення першого ряду, якому віддають перевагу.", "The nearest value of the first row, which is preferred.")
+	smallerSlidesFast = lang.T("За меншої відстані потрібен товщий черв’як, і швидкість ковзання перевищила б 10 м/с.", "A smaller one needs a thicker worm, which would slide faster than 10 m/s.")
+	smallerIsThin     = lang.T("За меншої відстані черв’як був би тоншим за свій вал.", "With a smaller one the worm would be thinner than its shaft.")
+	smallerNeedsCoil  = lang.T("Менший корпус не відводив би тепла без змійовика з водою.", "A smaller housing could not shed its heat without a water coil.")
+	smallerNeedsFan   = lang.T("Менший корпус не відводив би тепла без вентилятора.", "A smaller housing could not shed its heat without a fan.")
+	smallerFitsBadly  = lang.T("З меншою відстанню значення $m$ і $q$ першого ряду узгоджуються гірше: потрібне велике зміщення або інші пропорції пари.",
+		"A smaller one suits the first row's $m$ and $q$ less well: it needs a large shift, or other proportions of the pair.")
+	sizesClash = lang.T("{0} і {1} несумісні: при {2} і {3} потрібне зміщення {4}, а допустиме — від −1 до 1",
 		"{0} and {1} cannot work together: with {2} and {3} they need a shift of {4}, and −1 to 1 is allowed")
 	nextSizeDown = lang.T("Найближчий менший нормальний розмір.", "The next normal size down.")
 	rimTooWide   = lang.T("вінець ({0}) ширший, ніж може охопити черв’як ({1}). Зменште ширину до {2} або збільште модуль",

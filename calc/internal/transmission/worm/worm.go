@@ -6,6 +6,7 @@
 package worm
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -26,7 +27,9 @@ var Method = &sheet.Method{
 			{Title: lang.T("Роки й зміни", "Years, shifts"), Fields: []*sheet.Quantity{years, shifts}},
 			{Title: lang.T("Години", "Hours"), Fields: []*sheet.Quantity{life}},
 		}},
+		prefer.Group,
 	),
+	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
 	Work:  calculate,
 	Space: Searched.Space(),
 	Examples: []sheet.Example{
@@ -43,9 +46,10 @@ var Method = &sheet.Method{
 var givensHeading = lang.T("Вихідні дані", "Givens")
 
 func calculate(blank *sheet.Sheet) {
-	s := pageFor(stage.Duty{}).On(blank)
-	s.Chapter = lang.T("Розрахунок черв’ячної передачі", "Design of the worm gear")
-	s.Heading(givensHeading)
+	blank.Chapter = lang.T("Розрахунок черв’ячної передачі", "Design of the worm gear")
+	blank.Heading(givensHeading)
+	duty := stage.Duty{Prefer: prefer.Read(blank, prefer.Compact)}
+	s := pageFor(duty).On(blank)
 	s.Given(power)
 	s.Given(omega)
 	s.Given(ratio)
@@ -57,13 +61,14 @@ func calculate(blank *sheet.Sheet) {
 		s.Given(shifts)
 		s.Work(days, shiftHours, life)
 	}
-	design(s, stage.Duty{})
+	design(s, duty)
 }
 
 // Design works a drive's worm stage on s, which then holds every id of Terms
 // that the design has.
 func Design(s *sheet.Sheet, duty stage.Duty) {
 	s.Heading(givensHeading)
+	duty.Prefer = prefer.Read(s, duty.Prefer)
 	s.Feed(power, duty.In.Power)
 	s.Feed(omega, duty.In.Omega)
 	s.Feed(ratio, duty.Ratio)

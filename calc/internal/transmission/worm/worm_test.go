@@ -79,7 +79,7 @@ func TestAllowedStressesFollowTheGuidesTable(t *testing.T) {
 
 func TestTheUsualSetsFollowFromTheRules(t *testing.T) {
 	for _, row := range catalogs.WormSets.Rows() {
-		s := page().On(new(sheet.Sheet))
+		s := guidePage().On(new(sheet.Sheet))
 		s.State(ratio, sheet.Number(row.Num("u")))
 		f := newFinder(s, stage.Duty{})
 		assert.Equal(t, []float64{row.Num("z1"), row.Num("z2"), row.Num("q")}, []float64{f.Of(starts), f.z2, f.q})
