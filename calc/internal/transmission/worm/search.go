@@ -155,7 +155,7 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 			cost += costPerUnfitShift * max(c.shift, 1)
 		case !f.within(smallShift):
 			cost += costOfLargeShift
-		case change == 0 && !(f.firstRow && ofSecondRow(standard)):
+		case change == 0 && (!f.firstRow || !ofSecondRow(standard)):
 			cost = 0
 		}
 		if best.rim != nil && cost >= cheapest {

@@ -137,11 +137,12 @@ func (g *gear) writeSize() {
 
 	g.Work(exactModule)
 	m, offSeries := g.takeStandard(module, catalogs.WormModules, g.module)
-	if offSeries {
+	switch {
+	case offSeries:
 		g.Warn(noStandardModule)
-	} else if m.Num != g.find.Auto(module).Value {
+	case m.Num != g.find.Auto(module).Value:
 		m.Because(nearestOfFirst)
-	} else {
+	default:
 		m.Because(nearestStandard)
 	}
 	if x := g.Work(shift); math.Abs(x.Num) > absurdShift && a.Pinned() && m.Pinned() {

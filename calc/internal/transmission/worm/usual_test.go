@@ -90,7 +90,7 @@ func BenchmarkPreferences(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			random := rand.New(rand.NewPCG(7, 8))
 			for b.Loop() {
-				Method.Run(sheettest.With(givens(spread(random, 1, 12), 150, spread(random, 8, 50), nil), prefer.Given.ID, set.Value()))
+				sheettest.Run(b, Method, sheettest.With(givens(spread(random, 1, 12), 150, spread(random, 8, 50), nil), prefer.Given.ID, set.Value()))
 			}
 		})
 	}
