@@ -27,6 +27,17 @@ func (d *design) rank(b *catalogs.Bearing) int {
 	return slices.Index(preferred[d.Prefer].series, b.Series)
 }
 
+// lighterRank is the latest place in the search of a series of the same type that is lighter than the best, or -1.
+func (d *design) lighterRank() int {
+	latest, all := -1, catalogs.BearingsOfBore(d.best.Bore)
+	for i := range all {
+		if b := &all[i]; b.Tapered == d.best.Tapered && b.Rank < d.best.Rank {
+			latest = max(latest, d.rank(b))
+		}
+	}
+	return latest
+}
+
 // candidates appends the bearings of a bore that the search may take, in its order.
 func (d *design) candidates(room []*catalogs.Bearing, bore float64) []*catalogs.Bearing {
 	all := catalogs.BearingsOfBore(bore)

@@ -97,14 +97,16 @@ func (d *design) typeReason(side int, b *catalogs.Bearing) lang.Text {
 	return ballsCostLeast
 }
 
-func (f found) reason() lang.Text {
-	switch {
+func (d *design) reason() lang.Text {
+	switch f := d.found; {
 	case !f.passes:
 		return nearestMiss
 	case f.heavier:
 		return lighterRejected.With(f.best.Row.Table.Source)
+	case d.rank(f.best) < d.lighterRank():
+		return narrowBeforeWide.With(f.best.Row.Table.Source)
 	}
-	return lightestSeries.With(f.best.Row.Table.Source)
+	return lightestSeries.With(d.best.Row.Table.Source)
 }
 
 // repeatBearing lets a later position read the bearing of the first.

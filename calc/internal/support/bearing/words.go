@@ -18,6 +18,8 @@ var (
 	sameAsOther    = lang.T("В обох опорах вала ставимо однакові підшипники.", "Both supports of the shaft take the same bearing.")
 	lightestSeries = lang.T("Це найлегша серія за {0}, що забезпечує потрібний ресурс.",
 		"This is the lightest series of {0} that gives the life needed.")
+	narrowBeforeWide = lang.T("Легка серія за {0} не забезпечує потрібного ресурсу, тому беремо середню: вона поширеніша за широкі.",
+		"The light series of {0} does not give the life needed, so the medium one is taken: it is more common than the wide ones.")
 	lighterRejected = lang.T("Легші серії відхилено під час компонування ({0}).",
 		"Lighter series were rejected while laying out the shaft ({0}).")
 	nearestMiss = lang.T("Жоден підшипник з таким отвором не дає потрібного ресурсу; цей найближчий до нього.",
