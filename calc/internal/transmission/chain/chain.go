@@ -6,6 +6,7 @@
 package chain
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -28,6 +29,7 @@ var Method = &sheet.Method{
 		work(s, nil, stage.Duty{}, false)
 	},
 	Space: Searched.Space(),
+	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
 	Examples: []sheet.Example{
 		{Name: lang.T("Ланцюгова передача елеватора", "Chain drive of an elevator"), Inputs: sheet.Inputs{
 			"T1": sheet.Number(278), "n1": sheet.Number(242.5), "u": sheet.Number(2.3),
@@ -46,7 +48,7 @@ func form(in sheet.Inputs) []sheet.Group {
 	if in[kind.ID].Text == "toothed" {
 		groups = append(groups, sheet.Fields(lang.T("Дані зубчастого ланцюга", "Data of the toothed chain"), pitch, breaking, mass))
 	}
-	return groups
+	return append(groups, prefer.Group)
 }
 
 // Design works a stage of a drive. A closed chain runs in a bath of oil. Unless
@@ -77,7 +79,8 @@ type design struct {
 	s       flexible.Sheets
 	toothed bool
 	// duty is zero for a chain worked by itself.
-	duty stage.Duty
+	duty    stage.Duty
+	prefers preferences
 }
 
 func work(main, low *sheet.Sheet, duty stage.Duty, inBath bool) {
@@ -94,7 +97,8 @@ func work(main, low *sheet.Sheet, duty stage.Duty, inBath bool) {
 		s.Tell(shifts, sheet.Number(1))
 	}
 
-	d := &design{s, toothed, duty}
+	d := &design{s, toothed, duty, preferred[prefer.Read(main, duty.Prefer)]}
+	d.prefers.envelope = s.Enclose(duty.Envelope, d.prefers.envelope)
 	if toothed {
 		d.workGeometry(d.workToothed())
 	} else {

@@ -69,6 +69,12 @@ var rollerPage = rows.NewPage(Terms,
 	rows.Advise(wrapAdvice, "a >= a_min"),
 	rows.Step(mounted, "0.996*a"),
 
+	// The sprockets' proportions. A reducer's slow wheel is about 30·∛T across, and small sprockets are in nobody's way.
+	rows.Advise(drivingInScale, "d1 <= max(38*cbrt(T1), 125)"),
+	rows.Advise(drivenInScale, "d2 <= max(75*cbrt(u*T1), 400)"),
+	rows.Advise(drivenInEnvelope, "d2 <= "+flexible.EnvelopeName),
+	flexible.EnvelopeRow(envelopeAdvice),
+
 	// The speed.
 	rows.Step(chainSpeed, "z1*t*n1/60000"),
 	rows.Advise(speedAdvice, "v <= 15"),

@@ -1,6 +1,8 @@
 package chain
 
 import (
+	"math"
+
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
 )
@@ -21,11 +23,16 @@ const (
 type search struct {
 	flexible.Trial
 	d *design
+	// free is the pick whose pin is set aside, or nil.
+	free *sheet.Quantity
+	// heeded are the advices that count as checks, and mostTeeth caps z1.
+	heeded    []*sheet.Quantity
+	mostTeeth float64
 }
 
 // search sets aside the pin of free, unless that is nil.
 func (d *design) search(free *sheet.Quantity) search {
-	t := search{d.s.Try(free), d}
+	t := search{d.s.Try(free), d, free, d.prefers.heeded, math.Inf(1)}
 	t.Set(peakFactor, d.duty.Overload(t.Auto(peakFactor).Value))
 	return t
 }
@@ -37,17 +44,24 @@ type candidate struct {
 	flexible.Verdict
 	// noisy is set when a chain that passes turns faster than is recommended for its pitch.
 	noisy bool
+	// bulk is by how much the sprockets are too large. To lessen it, z1 was trimmed by some teeth, or the chain doubled.
+	bulk, trimmed float64
+	doubled       bool
 }
 
 // choose gives the first chain that passes within its recommended speed; else
-// the finest that passes; else the nearest miss. Before is the weaker chain that
+// the finest that passes; else the nearest miss. Bulky sprockets are then trimmed. Before is the weaker chain that
 // explains the choice, if there is one. The pin of free, unless nil, is set aside.
 func (d *design) choose(free *sheet.Quantity) (chosen, before candidate) {
 	open := candidates(d.s.Sheet.Sheet, free)
 	t := d.search(free)
 	defer t.Close()
 	if chosen, before = t.best(open, true); chosen.Miss > 0 {
+		t.heeded = nil
 		return t.best(open, false)
+	}
+	if chosen.bulk > 0 {
+		return t.trim(open, chosen, before)
 	}
 	return chosen, before
 }
@@ -93,10 +107,17 @@ func (t *search) try(a *article, brief bool) candidate {
 	if low := t.Low(); low != nil {
 		c.Require(low, true, wearCheck, strengthCheck, overloadCheck)
 	}
+	c.Require(t.Trial.Trial, false, t.heeded...)
+	if len(t.heeded) > 0 && t.d.s.Low != nil {
+		c.Require(t.Low(), true, t.heeded...)
+	}
 	t.atFastest(func() {
 		c.Require(t.Trial.Trial, false, topSpeedCheck, teethCheck, ratioCheck)
 		c.noisy = c.Miss == 0 && !t.Holds(bestSpeedAdvice)
 	})
+	if c.Miss == 0 {
+		c.bulk = t.bulk()
+	}
 	return c
 }
 

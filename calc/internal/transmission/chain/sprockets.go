@@ -26,7 +26,10 @@ func (t *search) layOut() sprockets {
 	t.atFastest(func() { p.least = t.Of(fewestTeeth) })
 	p.driven = drivenRule{tolerance: t.Limit(ratioCheck), most: t.Limit(teethCheck)}
 	p.z1 = t.driving(&p)
-	p.driven.aimed = t.d.duty.Aim * t.Settle(teeth1, p.z1)
+	if t.Fix(teeth1, p.z1); t.free != teeth1 {
+		t.Settle(teeth1, p.z1)
+	}
+	p.driven.aimed = t.d.duty.Aim * t.Of(teeth1)
 	t.Set(teeth2, p.driven.round(t.Exact(teeth2)).Value)
 
 	p.span = t.Auto(span).Value
@@ -44,7 +47,7 @@ func (t *search) layOut() sprockets {
 
 // driving gives the automatic z1. It follows a pinned z2 where the usual number would miss the ratio.
 func (t *search) driving(p *sprockets) float64 {
-	z1 := min(max(p.wanted, p.least), teeth1.Max)
+	z1 := min(max(min(p.wanted, t.mostTeeth), p.least), teeth1.Max)
 	if t.Fix(teeth1, z1); t.Pinned(teeth2) && !t.Within(ratioCheck) {
 		return max(p.least, math.Round(t.Of(teeth2)/t.Of(ratio)))
 	}

@@ -21,7 +21,12 @@ func (d *design) workRoller() sprockets {
 		return other.article
 	}
 	count, name := automatic(strands).strands, automatic(designation).name
-	d.workTeeth(chosen.sprockets)
+	teeth := chosen
+	if d.prefers.trimmedTeeth > 0 && d.s.Has(teeth1) {
+		free, _ := d.choose(teeth1)
+		teeth.z1, teeth.trimmed = free.z1, free.trimmed
+	}
+	d.workTeeth(teeth.sprockets, teeth.trimmed > 0)
 	d.workServiceFactor(chosen.sprockets)
 	d.workChoice(&chosen, &before, count, name)
 	return chosen.sprockets
@@ -35,12 +40,12 @@ func (d *design) workToothed() sprockets {
 	t := d.search(nil)
 	p := t.layOut()
 	t.Close()
-	d.workTeeth(p)
+	d.workTeeth(p, false)
 	s.Work(omega, loadFactor).Because(d.duty.Shocks.Reason())
 	return p
 }
 
-func (d *design) workTeeth(p sprockets) {
+func (d *design) workTeeth(p sprockets, trimmed bool) {
 	s := d.s
 	s.Heading(lang.T("Числа зубців зірочок", "Teeth of the sprockets"))
 	s.Work(teethNeeded)
@@ -48,6 +53,8 @@ func (d *design) workTeeth(p sprockets) {
 	switch {
 	case z1.Num == p.wanted:
 		z1.Because(oddForEvenWear)
+	case trimmed:
+		z1.Because(fewerForSize)
 	case z1.Num == p.least && p.least > p.wanted:
 		z1.Because(fewestAllowed)
 	default:
@@ -85,7 +92,10 @@ func (d *design) workChoice(chosen, before *candidate, autoStrands int, autoName
 	s := d.s
 	s.Heading(lang.T("Вибір ланцюга", "Choice of the chain"))
 	s.Work(omega)
-	if count := s.Assume(strands, float64(autoStrands)); chosen.strands > 1 && !s.Has(designation) && chosen.Miss == 0 {
+	switch count := s.Assume(strands, float64(autoStrands)); {
+	case chosen.doubled:
+		count.Because(doubledForSize)
+	case chosen.strands > 1 && !s.Has(designation) && chosen.Miss == 0:
 		count.Because(fewerStrandsFail)
 	}
 	s.Work(rowFactor, firstGuess, pitchNeeded)
@@ -128,6 +138,7 @@ func (d *design) workGeometry(p sprockets) {
 	if !d.toothed {
 		driving, driven = s.Work(tip1), s.Work(tip2)
 	}
+	s.Heed(d.prefers.envelope)
 	count := s.Work(delta, linksNeeded, links)
 	if !flexible.Clear(p.centres, driving.Num, driven.Num) {
 		short := count

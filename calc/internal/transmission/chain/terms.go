@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -8,6 +9,8 @@ import (
 
 // Terms is the vocabulary of a chain drive.
 var Terms = new(sheet.Terms)
+
+func init() { Terms.Including(prefer.Terms) }
 
 // The assignment.
 var (
@@ -113,7 +116,10 @@ var (
 		"This is a rough estimate; for more margin take a chain with a larger pitch or more strands."))
 	bestSpeedAdvice = Terms.Condition("sprocket_speed", "рекомендована частота обертання", "recommended speed", finerChain)
 	speedAdvice     = Terms.Condition("speed", "швидкість ланцюга", "chain speed", finerChain)
-	wrapAdvice      = Terms.Condition("wrap", "кут обхвату малої зірочки", "wrap of the small sprocket", lang.T(
+	envelopeAdvice  = Terms.Condition("envelope", "габарит веденої зірочки", "size of the driven sprocket", lang.T(
+		"Зірочка значно більша за барабан чи тягову зірочку машини. Зменште передатне число ланцюгової передачі, збільшивши його в редукторі, або візьміть ланцюг із меншим кроком і більшою кількістю рядів.",
+		"The sprocket is much larger than the machine's drum or traction sprocket. Move some of the chain's ratio to the reducer, or take a finer chain with more strands."))
+	wrapAdvice = Terms.Condition("wrap", "кут обхвату малої зірочки", "wrap of the small sprocket", lang.T(
 		"Збільште міжосьову відстань або кількість ланок.", "Increase the centre distance or the number of links."))
 )
 
@@ -125,4 +131,8 @@ var (
 	closed      = unshown.Flag("closed", "закрита передача", "enclosed drive")
 	fewestSlow  = unshown.Result("z1_slow", "z_1т|z_1s", unit.None, "найменше число зубців у тихохідній передачі", "fewest teeth in a slow drive")
 	fewestTeeth = unshown.Result("z1_min", "z_1min", unit.None, "найменше число зубців ведучої зірочки", "fewest driving teeth")
+
+	drivingInScale   = unshown.Condition("d1_scale", "розмір ведучої зірочки", "size of the driving sprocket", finerChain)
+	drivenInScale    = unshown.Condition("d2_scale", "розмір веденої зірочки", "size of the driven sprocket", finerChain)
+	drivenInEnvelope = unshown.Condition("d2_envelope", "ведена зірочка не більша за барабан", "the driven sprocket is within the drum", finerChain)
 )

@@ -15,6 +15,10 @@ var (
 		"Lengthened so that the small sprocket has a wrap of at least 120°.")
 	fewerStrandsFail = lang.T("Ланцюг із меншою кількістю рядів заслабкий або має завеликий для цієї частоти обертання крок.",
 		"With fewer strands a chain is too weak, or too coarse for this speed.")
+	fewerForSize = lang.T("Беремо непарне число, менше за рекомендоване, але не менше за допустиме: так зірочки не виходять завеликими для привода.",
+		"An odd number below the recommended one, but not below the least allowed: it keeps the sprockets in scale with the drive.")
+	doubledForSize = lang.T("Беремо дворядний ланцюг: однорядний потребує більшого кроку, і зірочки вийшли б завеликими.",
+		"Two strands: a single one needs a coarser pitch, and its sprockets would be too large.")
 	nearestChain = lang.T("Жоден ланцюг не задовольняє всіх умов; цей найближчий до них.",
 		"No chain meets every condition; this one comes nearest.")
 	lightestChain = lang.T("Це найлегший ланцюг, що задовольняє всі умови.", "The lightest chain that meets every condition.")

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/internal/transmission/flexible"
+	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 )
 
@@ -16,22 +17,31 @@ type candidate struct {
 	first, needed  float64
 	// usualFirst is the a_0 of its row, and ratio the actual one.
 	usualFirst, ratio float64
-	// stretched says that the belt's life set L, and touching that L is too short for the pulleys.
-	stretched, touching bool
-	// extra is the share of the needed belts that is beyond the advised number.
-	extra float64
+	// stretched is the condition that set L, if any did, and touching says that L is too short for the pulleys.
+	stretched *sheet.Quantity
+	touching  bool
+	// unadvised is the first advice that is missed, and extra sums the shares by which they are.
+	unadvised *sheet.Quantity
+	extra     float64
+	// overAim is the share of the needed belts that is beyond the number aimed at.
+	overAim float64
 	// crowded says that the belts in use are more than is advised, or than a pulley takes.
 	crowded bool
+	// fast says that the belt runs faster than is advised.
+	fast bool
 }
 
 func (c *candidate) settles() bool { return c.shortfall() == 0 }
 
-func (c *candidate) shortfall() float64 { return c.Miss + extraBeltsMiss*c.extra }
+func (c *candidate) shortfall() float64 { return c.Miss + adviceMiss*c.extra + aimMiss*c.overAim }
+
+// sound reports whether every check and advice holds.
+func (c *candidate) sound() bool { return c.Miss == 0 && c.extra == 0 }
 
 // objection is what stands against a candidate, if anything does.
 func (c *candidate) objection() flexible.Verdict {
 	if c.extra > 0 && (c.First == nil || c.First == groovesCheck) {
-		return flexible.Verdict{First: countAdvice}
+		return flexible.Verdict{First: c.unadvised}
 	}
 	return c.Verdict
 }
@@ -50,15 +60,48 @@ func (t *search) try(b *catalogs.BeltSection, d1 catalogs.Reading, most float64)
 	c.usualFirst = t.Auto(firstCentres).Value
 	c.first = max(math.Ceil(t.Of(leastCentres)), min(c.usualFirst, math.Floor(belt.CentresWith(&t.Trial, most))))
 	t.Set(firstCentres, c.first)
-	c.length, c.stretched = belt.FitLength(&t.Trial, catalogs.BeltLengths, most)
+	t.fitLength(&c, most)
 	c.Require(main, false, lengthCheck)
 	if c.touching = belt.CentresWith(&t.Trial, t.Of(length)) == 0; c.touching {
 		c.Miss, c.First = touchingMiss, centresAdvice
 		return c
 	}
 	c.Require(main, false, wrapCheck)
+	t.heed(&c, t.d.prefers.powerLimit(b))
 	t.countBelts(&c)
+	c.fast = t.heed(&c, t.d.prefers.speed)
+	t.heed(&c, t.d.prefers.envelope)
 	return c
+}
+
+// heed notes an advice, which may be nil, if it is missed.
+func (t *search) heed(c *candidate, advice *sheet.Quantity) (missed bool) {
+	if advice == nil || t.Holds(advice) {
+		return false
+	}
+	if c.extra += flexible.Excess(t.Trial.Trial, advice); c.unadvised == nil {
+		c.unadvised = advice
+	}
+	return true
+}
+
+// fitLength settles L. It is rounded down only where that leaves the pulleys their room and wrap.
+func (t *search) fitLength(c *candidate, most float64) {
+	var forLife bool
+	if c.length, forLife = belt.FitLength(&t.Trial, catalogs.BeltLengths, most); forLife {
+		c.stretched = lifeAdvice
+	}
+	needed := t.Of(lengthNeeded)
+	if c.length.Value >= needed {
+		return
+	}
+	t.Fix(length, c.length.Value)
+	for _, q := range [...]*sheet.Quantity{centresAdvice, wrapCheck} {
+		if longer := catalogs.BeltLengths.AtLeast(needed); longer.Value > c.length.Value && !t.Holds(q) {
+			c.length, c.stretched = longer, q
+		}
+	}
+	t.Settle(length, c.length.Value)
 }
 
 // countBelts finds the fewest belts that suffice with their own C_z.
@@ -79,13 +122,12 @@ func (t *search) countBelts(c *candidate) {
 		t.Fix(belts, c.needed)
 		at, isLow = t.Worse(beltsCheck)
 	}
-	if !t.Holds(countAdvice) {
-		c.extra = flexible.Excess(main, countAdvice)
-	}
+	t.heed(c, t.d.prefers.count)
+	c.overAim = max(0, 1-max(t.d.prefers.aimedBelts, t.d.s.PinOr(belts, 0))/c.needed)
 	if t.Settle(belts, c.needed) != c.needed {
 		at, isLow = t.Worse(beltsCheck)
 	}
 	c.Require(at, isLow, beltsCheck)
 	c.Require(main, false, groovesCheck)
-	c.crowded = !t.Holds(countAdvice) || !t.Holds(groovesCheck)
+	c.crowded = !t.Holds(t.d.prefers.count) || !t.Holds(groovesCheck)
 }

@@ -17,8 +17,8 @@ const (
 	wideBelow, wideAbove, pinnedSpread = 0.6, 1.6, 0.1
 	// The costs count against the logarithm of a pulley's distance from the estimate.
 	secondRowCost, aimCost = 0.5, 300
-	// Extra belts count for less than any failed check, and pulleys that touch for more than all.
-	extraBeltsMiss, touchingMiss = 0.01, 100
+	// A missed aim counts for less than an advice, that for less than any failed check, and pulleys that touch for more than all.
+	aimMiss, adviceMiss, touchingMiss = 1e-5, 0.01, 100
 )
 
 // search tries sections and pulleys on the page's rows.
@@ -40,7 +40,7 @@ type choice struct {
 
 type interval struct{ low, high float64 }
 
-// choose gives the smallest section that passes with the advised number of belts
+// choose gives the smallest section that passes with the number of belts aimed at, or else advised,
 // on a pulley of the recommended size. Failing that it tries other pulleys too, then
 // more belts, and at last keeps the nearest miss. The pin of free, unless nil, is set aside.
 func (d *design) choose(free *sheet.Quantity) choice {
@@ -63,6 +63,9 @@ func (d *design) choose(free *sheet.Quantity) choice {
 				kept = c
 			}
 		}
+		if kept.sound() {
+			break
+		}
 	}
 	return kept
 }
@@ -77,10 +80,11 @@ func (d *design) automatic(q *sheet.Quantity, chosen *choice) candidate {
 
 // bestOf tries the pulleys of the section in hand: those recommended, or a wide range round them.
 func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
-	// Where the estimate is too small for the section, its two least sizes are recommended.
+	// Where the estimate is too small for the section, two of its least sizes are recommended.
 	least := t.Of(leastPulley)
+	from := sizeAbove(least, t.d.prefers.sizesUp)
 	c := choice{
-		pulleys: interval{max(t.Of(pulleyFrom), least), max(t.Of(pulleyTo), catalogs.Pulleys.AtLeast(1.01*least).Value)},
+		pulleys: interval{max(t.Of(pulleyFrom), from), max(t.Of(pulleyTo), sizeAbove(from, 1))},
 		lengths: interval{t.Of(shortest), t.Auto(longest).Value},
 	}
 	most := catalogs.BeltLengths.AtMost(min(t.Of(ratedUpTo), t.Of(longest))).Value

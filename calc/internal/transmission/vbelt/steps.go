@@ -17,11 +17,16 @@ func (d *design) workPulleys(c *choice) {
 	switch objection := c.smaller.objection(); {
 	case c.Miss > 0:
 		name.Because(nearestSection)
+	case objection.First == powerAdvice:
+		name.Because(tooMuchPower)
 	case objection.First != nil:
 		name.Because(objection.Against(lang.T("Менший переріз {0}", "The smaller section {0}").With(c.smaller.section.Cell("section"))))
+	case c.smaller.overAim > 0:
+		name.Because(sectionForFewer.With(c.smaller.section.Cell("section"), lang.Exact(d.prefers.aimedBelts)))
 	default:
 		name.Because(smallestSection)
 	}
+	s.Heed(d.prefers.powerLimit(c.section))
 	s.Work(height, leastPulley)
 	if lowSpeedGoverns(s.Sheet) {
 		s.Say(sizedAtLowSpeed)
@@ -30,9 +35,11 @@ func (d *design) workPulleys(c *choice) {
 	d1 := s.Pick(diameter1, autoPulley).Between(c.pulleys.low, c.pulleys.high).Headline()
 	switch objection := c.usual.objection(); {
 	case c.usual.d1.Value == c.d1.Value:
-		d1.Because(nearestToEstimate)
+		d1.Because(d.prefers.pulleyRule)
 	case objection.First != nil:
 		d1.Because(objection.Against(lang.T("Шків діаметром {0}\u00a0мм", "A pulley of {0}\u00a0mm").With(lang.Exact(c.usual.d1.Value))))
+	case c.usual.overAim > c.overAim:
+		d1.Because(pulleyForFewer.With(lang.Exact(c.usual.d1.Value), lang.Exact(d.prefers.aimedBelts)))
 	default:
 		d1.Because(nearerToRatio)
 	}
@@ -49,6 +56,7 @@ func (d *design) workPulleys(c *choice) {
 		d2.Because(secondRow)
 	}
 	s.Work(bendCheck, actualRatio, ratioCheck)
+	s.Heed(d.prefers.envelope)
 }
 
 func (d *design) workLength(c *choice) {
@@ -64,10 +72,10 @@ func (d *design) workLength(c *choice) {
 	s.Work(lengthNeeded)
 	s.Tell(shortest, sheet.Number(c.lengths.low))
 	loop := s.Found(length, c.length).Between(c.lengths.low, c.lengths.high).Headline()
-	if c.stretched {
-		loop.Because(flexible.Verdict{First: lifeAdvice}.Against(lang.T("Коротший пас", "A shorter belt")))
+	if c.stretched != nil {
+		loop.Because(flexible.Verdict{First: c.stretched}.Against(lang.T("Коротший пас", "A shorter belt")))
 	} else {
-		loop.Because(nextLength)
+		loop.Because(d.prefers.lengthRule)
 	}
 	if c.touching {
 		d1, d2, short := s.Line(diameter1), s.Line(diameter2), loop
@@ -85,6 +93,9 @@ func (d *design) workBelts(c *choice) {
 	s := d.s
 	s.Heading(lang.T("Кількість пасів", "Number of belts"))
 	s.Work(beltSpeed, speedCheck)
+	if c.fast {
+		s.Work(d.prefers.speed)
+	}
 	if !s.Has(rating) {
 		s.Work(topSpeed, topSpeedCheck)
 	}
@@ -101,7 +112,7 @@ func (d *design) workBelts(c *choice) {
 	if c.crowded {
 		s.Work(groovesCheck)
 	}
-	s.Work(countAdvice, groovePitch, grooveEdge, rimWidth)
+	s.Work(d.prefers.count, groovePitch, grooveEdge, rimWidth)
 
 	s.Heading(lang.T("Сили в передачі та довговічність пасів", "Forces and belt life"))
 	s.Work(centrifugal, preload, shaftLoad, runs, lifeAdvice)

@@ -1,6 +1,7 @@
 package vbelt
 
 import (
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -9,6 +10,8 @@ import (
 
 // Terms is the vocabulary of a V-belt drive.
 var Terms = new(sheet.Terms)
+
+func init() { Terms.Including(prefer.Terms) }
 
 // The assignment.
 var (
@@ -69,14 +72,15 @@ var (
 var fewerBelts = lang.T("Візьміть більший переріз паса чи більші шківи або поставте передачу на швидкохідніший вал.",
 	"Take a larger section or larger pulleys, or place the drive on a faster shaft.")
 
+var slowerBelt = lang.T("Зменште діаметр ведучого шківа або частоту його обертання.", "Take a smaller driving pulley, or lower its speed.")
+
 // The conditions.
 var (
 	beltsCheck = Terms.Condition("belts", "тягова здатність пасів", "capacity of the belts", lang.T(
 		"Збільште кількість пасів, їхній переріз або діаметри шківів.", "Take more belts, a larger section or larger pulleys."))
 	wrapCheck = Terms.Condition("wrap", "кут обхвату", "wrap", lang.T(
 		"Візьміть довший пас або зменште передатне число.", "Take a longer belt, or lower the ratio."))
-	speedCheck = Terms.Condition("speed", "швидкість паса", "belt speed", lang.T(
-		"Зменште діаметр ведучого шківа або частоту його обертання.", "Take a smaller driving pulley, or lower its speed."))
+	speedCheck = Terms.Condition("speed", "швидкість паса", "belt speed", slowerBelt)
 	ratioCheck = Terms.Condition("ratio", "відхилення передатного числа", "ratio deviation", lang.T(
 		"Доберіть іншу пару діаметрів шківів або змініть передатне число.", "Take another pair of pulleys, or change the ratio."))
 	bendCheck = Terms.Condition("bend", "згин паса на малому шківі", "bending on the small pulley", lang.T(
@@ -85,8 +89,15 @@ var (
 		"Зменште міжосьову відстань чи шківи або візьміть більший переріз.", "Take a shorter centre distance, smaller pulleys or a larger section."))
 	topSpeedCheck = Terms.Condition("top_speed", "гранична частота обертання", "limiting speed", lang.T(
 		"Візьміть менший переріз чи менший шків або зменште частоту обертання.", "Take a smaller section or pulley, or lower the speed."))
-	groovesCheck  = Terms.Condition("grooves", "кількість канавок шківа", "number of grooves", fewerBelts)
-	countAdvice   = Terms.Condition("count", "не більше шести пасів", "at most six belts", fewerBelts)
+	groovesCheck   = Terms.Condition("grooves", "кількість канавок шківа", "number of grooves", fewerBelts)
+	countAdvice    = Terms.Condition("count", "не більше шести пасів", "at most six belts", fewerBelts)
+	fewBeltsAdvice = Terms.Condition("few_belts", "не більше п’яти пасів", "at most five belts", fewerBelts)
+	powerAdvice    = Terms.Condition("section_power", "переріз О — лише до 2\u00a0кВт", "section Z only to 2\u00a0kW", lang.T(
+		"Візьміть переріз А або більший.", "Take section A or a larger one."))
+	speedAdvice    = Terms.Condition("best_speed", "рекомендована швидкість паса", "recommended belt speed", slowerBelt)
+	envelopeAdvice = Terms.Condition("envelope", "габарит веденого шківа", "size of the driven pulley", lang.T(
+		"Шків значно більший за барабан чи тягову зірочку машини. Зменште передатне число пасової передачі, збільшивши його в редукторі, або поставте її перед редуктором.",
+		"The pulley is much larger than the machine's drum or traction sprocket. Move some of the belt's ratio to the reducer, or place the belt before the reducer."))
 	lifeAdvice    = Terms.Condition("life", "довговічність паса", "belt life", lang.T("Візьміть довший пас.", "Take a longer belt."))
 	centresAdvice = Terms.Condition("centres", "зазор між шківами", "room between the pulleys", lang.T("Візьміть довший пас.", "Take a longer belt."))
 )

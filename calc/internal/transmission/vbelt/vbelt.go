@@ -7,6 +7,7 @@ package vbelt
 import (
 	"strings"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -24,13 +25,15 @@ var Method = &sheet.Method{
 	Form: sheet.Form(
 		sheet.Fields(lang.T("Навантаження", "Load"), power, speed, ratio),
 		sheet.Fields(lang.T("Умови роботи", "Conditions"), dutyKind, shifts, slope),
+		prefer.Group,
 	),
 	Work: func(s *sheet.Sheet) {
 		s.Chapter = lang.T("Розрахунок клинопасової передачі", "Design of the V-belt drive")
 		s.Heading(givensTitle)
-		work(s, nil, 0)
+		work(s, nil, stage.Duty{})
 	},
 	Space: Searched.Space(),
+	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
 	Examples: []sheet.Example{
 		{Name: lang.T("Клинопасова передача конвеєра", "V-belt drive of a conveyor"), Inputs: sheet.Inputs{
 			"P1": sheet.Number(5.76), "n1": sheet.Number(1445), "u": sheet.Number(1.89),
@@ -54,7 +57,7 @@ func Design(s *sheet.Sheet, duty stage.Duty, low *stage.Low) {
 		slow.Feed(power, low.Duty.In.Power)
 		slow.Feed(speed, low.Duty.In.Speed)
 	}
-	work(s, slow, duty.Aim)
+	work(s, slow, duty)
 }
 
 // pickConditions takes the duty and the shifts from the drive.
@@ -78,12 +81,15 @@ func pickConditions(s *sheet.Sheet, duty stage.Duty) {
 
 // design is a belt drive being worked.
 type design struct {
-	s   flexible.Sheets
-	aim float64
+	s       flexible.Sheets
+	aim     float64
+	prefers preferences
 }
 
-func work(main, low *sheet.Sheet, aim float64) {
-	s := flexible.Open(page, main, low, sharedWithLow)
+func work(main, low *sheet.Sheet, duty stage.Duty) {
+	prefers := preferred[prefer.Read(main, duty.Prefer)]
+	s := flexible.Open(prefers.page, main, low, sharedWithLow)
+	prefers.envelope = s.Enclose(duty.Envelope, prefers.envelope)
 	if s.Low != nil {
 		s.Bind(lowTorque.ID, s.Low.Work(torque))
 	} else {
@@ -94,7 +100,7 @@ func work(main, low *sheet.Sheet, aim float64) {
 	}
 	s.Heading(lang.T("Переріз паса й діаметри шківів", "Belt section and pulleys"))
 	s.Work(torque)
-	d := &design{s, aim}
+	d := &design{s, duty.Aim, prefers}
 	c := d.choose(nil)
 	d.workPulleys(&c)
 	d.workLength(&c)

@@ -9,6 +9,15 @@ var (
 	smallestSection   = lang.T("Найменший переріз передає задану потужність.", "The smallest section carries the power.")
 	nearestToEstimate = lang.T("Беремо стандартний діаметр, найближчий до орієнтовного й не менший за найменший для перерізу.",
 		"The standard size nearest to the estimate and not below the section's least.")
+	aboveLeast = lang.T("Беремо стандартний діаметр, близький до орієнтовного й більший за найменший для перерізу: так пас менше згинається і служить довше.",
+		"A standard size near the estimate and above the section's least: the belt bends less and lasts longer.")
+	sectionForFewer = lang.T("З меншим перерізом {0} потрібно понад {1} паси, а у великому комплекті вони навантажені нерівномірно.",
+		"The smaller section {0} needs more than {1} belts, and a large set shares the load unevenly.")
+	pulleyForFewer = lang.T("Зі шківом діаметром {0}\u00a0мм потрібно понад {1} паси; на більшому шківі кожен пас передає більшу потужність.",
+		"A pulley of {0}\u00a0mm needs more than {1} belts; on a larger one each belt carries more.")
+	tooMuchPower = lang.T("Переріз О застосовують лише для потужностей до 2\u00a0кВт, тому беремо наступний.",
+		"Section Z is used only up to 2\u00a0kW, so the next is taken.")
+	nearestLength = lang.T("Беремо найближчу стандартну довжину для цього перерізу.", "The nearest standard length that the section has.")
 	nearerToRatio = lang.T("З цим діаметром стандартні шківи точніше дають потрібне передатне число.",
 		"With this size, standard pulleys come nearer to the ratio needed.")
 	nearerToOutputSpeed = lang.T("Діаметр добираємо так, щоб наблизити частоту обертання на виході привода до заданої.",

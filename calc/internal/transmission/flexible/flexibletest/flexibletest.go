@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -41,14 +42,20 @@ func Sketch(r *sheet.Result) *drawing.Drawing {
 	return r.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleFigure })[0].Draw()
 }
 
-// Drive is the duty that a drive gives a stage. LowSpeed is 0 without a gearbox.
-type Drive struct{ Power, Speed, LowSpeed, Ratio, Shifts, Aim float64 }
+// Drive is the duty that a drive gives a stage. LowSpeed is 0 without a gearbox, and Envelope without a drum.
+type Drive struct {
+	Power, Speed, LowSpeed, Ratio, Shifts, Aim, Envelope float64
+	Prefer                                               prefer.Set
+}
 
 // AnyDrive draws a duty, which may lie far outside the range of a stage worked alone.
 func AnyDrive(t *rapid.T) Drive {
 	d := Drive{Power: Spread(t, "P", 0.005, 500), Speed: Spread(t, "n", 0.05, 3000), Ratio: Spread(t, "u", 0.5, 20), Shifts: Spread(t, "shifts", 1, 3)}
 	if rapid.Bool().Draw(t, "gearbox") {
 		d.LowSpeed, d.Aim = d.Speed*Spread(t, "low", 0.3, 1), d.Ratio*Spread(t, "aim", 0.9, 1.1)
+	}
+	if rapid.Bool().Draw(t, "usual") {
+		d.Prefer, d.Envelope = prefer.Usual, Spread(t, "drum", 20, 5000)
 	}
 	return d
 }
@@ -66,7 +73,11 @@ func (d Drive) Run(t sheettest.T, terms *sheet.Terms, design func(*sheet.Sheet, 
 			line := func(v float64) *sheet.Line { return source.State(fed, sheet.Number(v)) }
 			at := func(n float64) stage.Duty {
 				in := stage.Shaft{Power: line(d.Power), Speed: line(n), Torque: line(30000 * d.Power / (math.Pi * n))}
-				return stage.Duty{In: in, Ratio: line(d.Ratio), Life: line(20000), Shifts: line(d.Shifts), Aim: d.Aim}
+				duty := stage.Duty{In: in, Ratio: line(d.Ratio), Life: line(20000), Shifts: line(d.Shifts), Aim: d.Aim, Prefer: d.Prefer}
+				if d.Envelope > 0 {
+					duty.Envelope = line(d.Envelope)
+				}
+				return duty
 			}
 			var low *stage.Low
 			if d.LowSpeed > 0 {

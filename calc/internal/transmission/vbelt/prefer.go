@@ -1,0 +1,62 @@
+package vbelt
+
+import (
+	"math"
+
+	"pryvid/calc/internal/prefer"
+	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/flexible"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
+)
+
+// preferences steer the search among the designs that pass.
+type preferences struct {
+	page *rows.Page
+	// count is the advice on the number of belts, and aimedBelts the number not to exceed where a recommended pulley allows.
+	count      *sheet.Quantity
+	aimedBelts float64
+	// The recommended pulleys begin sizesUp sizes above the section's least.
+	sizesUp int
+	// The search heeds these advices, and the sheet shows them. Each may be nil.
+	power, speed, envelope *sheet.Quantity
+	// pulleyRule and lengthRule are the reasons for the rows' own d1 and L.
+	pulleyRule, lengthRule lang.Text
+}
+
+var preferred = prefer.Table[preferences]{
+	prefer.Compact: {page: page, count: countAdvice, aimedBelts: math.Inf(1), pulleyRule: nearestToEstimate, lengthRule: nextLength},
+	prefer.Usual: {
+		page: usualPage, count: fewBeltsAdvice, aimedBelts: 4, sizesUp: 1,
+		power: powerAdvice, speed: speedAdvice, envelope: envelopeAdvice,
+		pulleyRule: aboveLeast, lengthRule: nearestLength,
+	},
+}
+
+var usualPage = page.With(
+	rows.Round(pulleyTo, "8*d1_calc/7", catalogs.Pulleys.AtLeast),
+	rows.Read(length, func(v rows.Values) catalogs.Reading {
+		return catalogs.BeltLengths.Nearest(max(v.Of(shortest), v.Of(lengthNeeded)))
+	}),
+	rows.Advise(fewBeltsAdvice, "z <= 5"),
+	rows.Advise(powerAdvice, "P1 <= 2"),
+	rows.Advise(speedAdvice, "v <= 25"),
+	flexible.EnvelopeRow(envelopeAdvice),
+)
+
+// powerLimit is the advice on a section's power, which only the smallest has.
+func (p *preferences) powerLimit(b *catalogs.BeltSection) *sheet.Quantity {
+	if b != &catalogs.VBelts()[0] {
+		return nil
+	}
+	return p.power
+}
+
+// sizeAbove is the standard pulley that lies some sizes above a diameter.
+func sizeAbove(diameter float64, sizes int) float64 {
+	for range sizes {
+		diameter = catalogs.Pulleys.AtLeast(1.01 * diameter).Value
+	}
+	return diameter
+}
