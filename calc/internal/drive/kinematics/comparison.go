@@ -11,7 +11,9 @@ import (
 // showVariants sets the variants side by side, and says why each of the others lost.
 func (t *task) showVariants(s *sheet.Sheet, variants []variant, chosen *variant) {
 	s.Say(variantsCompared)
-	if !chosen.priced() {
+	if t.likes.even {
+		s.Say(usualSpeeds)
+	} else if !chosen.priced() {
 		s.Say(motorsUnpriced)
 	}
 	s.Table(lang.T("Варіанти привода", "Variants of the drive"), func() sheet.Table { return t.variantTable(variants, chosen) })
@@ -77,10 +79,25 @@ func (t *task) variantTable(variants []variant, chosen *variant) sheet.Table {
 	return table
 }
 
-func (t *task) whyChosen(v *variant) lang.Text {
+func (t *task) whyChosen(v *variant, variants []variant) lang.Text {
+	var grounds [byCost + 1]bool
+	for i := range variants {
+		if other := &variants[i]; other != v {
+			_, why := t.against(v, other)
+			grounds[why] = true
+		}
+	}
 	switch {
 	case v.grade == failing:
 		return nearestMiss
+	case !t.favours(v):
+		return noUsualSpeed
+	case grounds[byMiddles]:
+		return nearestMiddles
+	case t.likes.even && v.grade == recommended:
+		return usualRecommended
+	case t.likes.even:
+		return usualWithinLimits
 	case v.grade >= offSeries:
 		return fastestOffSeries
 	case v.grade == withinLimits:
@@ -93,11 +110,22 @@ func (t *task) whyChosen(v *variant) lang.Text {
 
 func (t *task) whyLost(v, chosen *variant) lang.Text {
 	var reason lang.Text
+	wins, why := t.against(v, chosen) // it can win only against a pinned motor
 	switch {
 	case v.overloaded && !chosen.overloaded:
 		reason = lang.T("його завантаження становило б {0}", "its load would be {0}").With(unit.Percent.Amount(v.load))
-	case v.grade == failing || v.grade > chosen.grade:
+	case !wins && why == bySliding:
+		reason = slidesFast.With(unit.MPerS.Amount(lang.Round(v.sliding, 3)), unit.MPerS.Amount(t.likes.sliding))
+	case v.grade == failing || v.grade > chosen.grade || !wins && why == byProportions:
 		reason = t.flaw(v)
+	case !wins && why == bySpeed && v.motor.Sync > chosen.motor.Sync:
+		reason = motorTooFast.With(lang.Num(v.total), lang.Num(chosen.total))
+	case !wins && why == bySpeed:
+		reason = motorTooSlow
+	case !wins && why == byMiddles:
+		reason = furtherFromMiddles
+	case wins && why == byMiddles:
+		return servesWithBetterRatios.With(v.label())
 	case v.motor.Sync > chosen.motor.Sync:
 		return servesWithLargerRatio.With(v.label(), lang.Num(v.total), lang.Num(chosen.total))
 	case v.grade < chosen.grade:

@@ -137,8 +137,12 @@ func (d *Drive) Duty(st *Stage, low bool) feed.Duty {
 	if low {
 		shafts, ratio = d.LowShafts, st.LowRatio
 	}
-	return feed.Duty{
+	duty := feed.Duty{
 		In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Efficiency: st.Efficiency, Bearings: d.first.Line(bearingEfficiency),
 		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks, Prefer: d.Prefer,
 	}
+	if last := d.worked.lastOpen(); last != nil && last.number == st.Number {
+		duty.Envelope = d.worked.envelope
+	}
+	return duty
 }

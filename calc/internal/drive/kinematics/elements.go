@@ -17,6 +17,7 @@ const (
 	worm        = "worm"
 
 	wormCylindrical = "worm-cylindrical-2"
+	cylindricalWorm = "cylindrical-worm-2"
 )
 
 // span is a range of ratios.
@@ -118,7 +119,7 @@ var elements = sync.OnceValue(func() []*element {
 		reducerOf("coaxial-2", cylindrical, cylindrical),
 		reducerOf("bevel-cylindrical-2", bevel, cylindrical),
 		reducerOf(wormCylindrical, worm, cylindrical),
-		reducerOf("cylindrical-worm-2", cylindrical, worm),
+		reducerOf(cylindricalWorm, cylindrical, worm),
 		reducerOf("worm-2", worm, worm),
 		reducerOf("cylindrical-3", cylindrical, cylindrical, cylindrical),
 		reducerOf("bevel-cylindrical-3", bevel, cylindrical, cylindrical),

@@ -33,9 +33,17 @@ var (
 			way("Роки й коефіцієнти", "Years, factors", years, yearUse, dayUse),
 		}},
 		{Title: lang.T("Режим навантаження", "Duty"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shocks, loadSteps}}}},
-		{Title: lang.T("Двигун", "Motor"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{motorSeries, syncSpeed, maxLoad, torqueBasis}}}},
 	}
 )
+
+func motorGroup(in sheet.Inputs) sheet.Group {
+	set := prefer.Compact
+	if in[prefer.Given.ID].Text == prefer.Usual.Value().Text {
+		set = prefer.Usual
+	}
+	fields := []*sheet.Quantity{motorSeries, syncSpeed, preferred[set].maxLoad, torqueBasis}
+	return sheet.Group{Title: lang.T("Двигун", "Motor"), Folded: true, Ways: []sheet.Way{{Fields: fields}}}
+}
 
 func form(in sheet.Inputs) []sheet.Group {
 	groups := []sheet.Group{loadGroup, layoutGroup}
@@ -46,7 +54,7 @@ func form(in sheet.Inputs) []sheet.Group {
 		}
 		groups = append(groups, low)
 	}
-	return append(groups, foldedGroups...)
+	return append(append(groups, foldedGroups...), motorGroup(in))
 }
 
 var (

@@ -53,6 +53,9 @@ type layout struct {
 	// sameSide is set where the reducer's two ends leave by one wall.
 	sameSide bool
 	prefer   prefer.Set
+	likes    *preferences
+	// envelope is the diameter of the drum or traction sprocket, where the last drive is to keep within it.
+	envelope *sheet.Line
 }
 
 func expand(list sheet.Value) []stage {
@@ -88,6 +91,7 @@ func readLayout(s *sheet.Sheet) layout {
 	}
 	l.findQuantities()
 	l.prefer = prefer.Read(s, prefer.Compact)
+	l.likes = &preferred[l.prefer]
 	if s.Has(shaftEnds) {
 		ends := s.Given(shaftEnds)
 		if l.sameSide = ends.Text == sameSide; l.sameSide && l.reducer[0].element.id == Coaxial {
@@ -120,6 +124,16 @@ func (l *layout) openDrives(pinned stageSet) (open []*stage) {
 		}
 	}
 	return open
+}
+
+// lastOpen is the belt, chain or friction drive that turns the machine's shaft, or nil if the reducer does.
+func (l *layout) lastOpen() *stage {
+	for i := len(l.stages) - 1; !l.stages[i].inReducer(); i-- {
+		if l.stages[i].isOpen() {
+			return &l.stages[i]
+		}
+	}
+	return nil
 }
 
 // ratioName is what formulas call the ratio of the stage with this number, in a gear.

@@ -31,6 +31,11 @@ func (k *kinematics) workLoad(s *rows.Sheet) {
 		s.Work(outOmega)
 	}
 	k.outSpeed, k.lowSpeed = s.Line(outSpeed), workLowSpeed(s, k.twoSpeed())
+	if k.likes.even && k.lastOpen() != nil {
+		if k.envelope = s.Line(drum); s.Has(sprocketTeeth) {
+			k.envelope = s.Work(sprocketSize)
+		}
+	}
 }
 
 func workLowSpeed(s *rows.Sheet, twoSpeed bool) *sheet.Line {

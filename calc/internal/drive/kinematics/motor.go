@@ -39,7 +39,7 @@ func (k *kinematics) workMotor(s *rows.Sheet, t *task, variants []variant, chose
 		s.Given(motorSeries)
 	}
 	givens(s, syncSpeed)
-	s.Given(maxLoad)
+	s.Given(t.likes.maxLoad)
 
 	// A pinned pick still shows what the product would take in its place.
 	byPower, byName, bySpeed := chosen, chosen, chosen
@@ -66,7 +66,7 @@ func (k *kinematics) workMotor(s *rows.Sheet, t *task, variants []variant, chose
 		name.In(byName.motor.Row, "designation")
 	}
 	if len(variants) > 1 {
-		name.Because(t.whyChosen(chosen))
+		name.Because(t.whyChosen(chosen, variants))
 	}
 	s.Pick(motorSpeed, bySpeed.motor.Row.Read("n_rated_rpm"))
 	t.tellDeparture(s.Sheet, chosen)

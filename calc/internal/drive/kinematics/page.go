@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -20,6 +21,7 @@ type shape struct {
 
 	byDrum, bySprocket, byUseFactors bool
 	loadSteps                        int
+	prefer                           prefer.Set
 }
 
 // stageSet has a bit for each stage's number.
@@ -31,7 +33,7 @@ func (set *stageSet) add(number int) { *set |= 1 << number }
 
 func readShape(s *sheet.Sheet, l *layout) shape {
 	sh := shape{
-		byDrum: s.Has(drum), bySprocket: s.Has(sprocketTeeth), byUseFactors: s.Has(yearUse),
+		prefer: l.prefer, byDrum: s.Has(drum), bySprocket: s.Has(sprocketTeeth), byUseFactors: s.Has(yearUse),
 		loadSteps: len(input(s, loadSteps).Items()), lowPinned: l.twoSpeed() && s.Has(l.low.ratio),
 	}
 	for i := range l.stages {

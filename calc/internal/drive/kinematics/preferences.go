@@ -1,5 +1,75 @@
 package kinematics
 
+import (
+	"math"
+
+	"pryvid/calc/internal/prefer"
+	"pryvid/calc/sheet"
+)
+
+// preferences are what the choice of motor and ratios differs in from one set to another.
+type preferences struct {
+	// maxLoad is the given, with the set's default.
+	maxLoad *sheet.Quantity
+	// speeds are the synchronous speeds that are taken wherever one of them serves.
+	speeds []float64
+	// A variant is a last resort if its worm slides faster than sliding, in m/s, or
+	// if a gear's ratio is outside its recommended range by more than the share poor.
+	sliding, poor float64
+	// nearer is by how much nearer the middles of their ranges a dearer motor must bring the stages.
+	nearer float64
+	// even shares the total between all the stages, and minds the drum's size.
+	// Without it the open drives stay at usualOpenRatio while the reducer can take the rest.
+	even bool
+	// customary are the ranges that designers keep to, by kind of stage, and shares replace the table's splits.
+	customary map[string]span
+	shares    map[string][]string
+}
+
+var preferred = prefer.Table[preferences]{
+	prefer.Compact: {maxLoad: maxLoad, speeds: syncSpeeds[:], sliding: math.Inf(1), poor: math.Inf(1), nearer: math.Inf(1)},
+	prefer.Usual: {
+		maxLoad: withDefault(maxLoad, 105), speeds: []float64{1500, 1000}, sliding: 10, poor: 0.2, nearer: 0.08, even: true,
+		customary: map[string]span{cylindrical: {2.5, 5}, bevel: {2, 4}, worm: {16, 40}, OpenChain: {2, 3.5}, ClosedChain: {2, 3.5}},
+		shares: map[string][]string{
+			wormCylindrical: {"1.2*u_reducer_0^(2/3)"},
+			cylindricalWorm: {"max(2, 0.63*cbrt(u_reducer_0))"},
+		},
+	},
+}
+
+func withDefault(q *sheet.Quantity, value float64) *sheet.Quantity {
+	own := *q
+	return own.Or(value)
+}
+
+func (p *preferences) customaryFor(st *stage) span {
+	if st.element.id == cylindricalWorm && st.kind == cylindrical {
+		return span{2, 3.15} // the pair shares the worm's housing
+	}
+	if own, ok := p.customary[st.kind]; ok {
+		return own
+	}
+	return span{2, 3} // belts and friction drives
+}
+
+// Estimates of stages that are yet to be designed. Torques are in N·m.
+const (
+	// A worm slides at about slidingFactor·n₁·∛T₂ m/s.
+	slidingFactor = 4.5e-4
+	// A driven wheel may be wheelOverDrum times the drum, but no drive is held below leastBesideDrum for that.
+	wheelOverDrum, leastBesideDrum = 1.1, 1.8
+)
+
+// wheelFactor gives a driven wheel's diameter in mm, as wheelFactor·∛(u²·T₂). A sprocket's follows from
+// the hinge pressure with about 19 driving teeth, and a pulley's from d₁ ≈ 35·∛T₁.
+func (l *link) wheelFactor() float64 {
+	if l.kind == OpenChain || l.kind == ClosedChain {
+		return 27
+	}
+	return 35
+}
+
 // What the choice of motor and ratios prefers, where the sheet lays nothing down.
 const (
 	// makersSpread is how far a pinned speed may be from the catalogue's for the motor still to be the catalogue's.

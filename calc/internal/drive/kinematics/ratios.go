@@ -24,7 +24,7 @@ func (k *kinematics) workRatios(s *rows.Sheet, t *task, chosen *variant, remedy 
 	if mend(s.Work(reducerRatio, reducerLimit), remedy).On() {
 		s.Work(reducerUsual)
 	}
-	t.workOpenDrives(s, remedy)
+	t.workOpenDrives(s, chosen, remedy)
 	if k.twoSpeed() {
 		t.workLowGear(s, chosen.ownLow)
 		checkRatio(s, k.low, remedy)
@@ -64,11 +64,28 @@ func (t *task) workOpenGuess(s *rows.Sheet, chosen *variant) {
 		line.Because(noOpenDrive)
 	case t.freeOpen == 0:
 		line.Because(openDrivesPinned)
+	case t.sharesEvenly() && !line.Supplied:
+		line.Because(t.whyEven())
 	case line.Supplied || line.Num == usual:
 		line.Between(t.openReach().low, high)
 	default:
 		line.Because(guessMoved.With(lang.Num(usual), t.whole.usual))
 	}
+}
+
+// whyEven gives the ranges that the total is shared within.
+func (t *task) whyEven() lang.Text {
+	var ranges []lang.Phrase
+	for i := range t.stages {
+		if st := &t.stages[i]; st.kind != coupling && t.pins[i] == 0 {
+			ranges = append(ranges, lang.T("для {0} {1}", "{1} for that {0}").With(st.of, t.likes.customaryFor(st)))
+		}
+	}
+	why := sharedEvenly.With(lang.Join(", ", ranges...))
+	if st := t.besideDrum(); t.wheelBound && t.pinOf(st) == 0 {
+		return lang.Join(" ", why, wheelNearDrum.With(st.of, t.envelope))
+	}
+	return why
 }
 
 func (t *task) workGear(s *rows.Sheet, st *stage, sp *split) {
@@ -88,7 +105,7 @@ func (t *task) workGear(s *rows.Sheet, st *stage, sp *split) {
 		st.ratio.Because(notStandard.With(lang.Exact(t.tolerance)))
 	case series.Nearest(st.ratio.Pick.Exact).Value != taken:
 		st.ratio.Because(bestForSpeed)
-	case st.kind == worm && st.element.id == wormCylindrical:
+	case st.kind == worm && st.element.id == wormCylindrical && t.likes.shares[wormCylindrical] == nil:
 		st.ratio.Because(recommendedForReducer)
 	default:
 		st.ratio.Because(nearestStandard)
@@ -99,9 +116,9 @@ func (t *task) workGear(s *rows.Sheet, st *stage, sp *split) {
 func advise(ratio *sheet.Line, r ranges) *sheet.Line { return ratio.Between(r.usual.low, r.usual.high) }
 
 // workOpenDrives writes the couplings and the pinned drives, and then those that share the rest.
-func (t *task) workOpenDrives(s *rows.Sheet, remedy func() lang.Text) {
-	work := func(st *stage) {
-		st.ratio = advise(s.Work(st.q.ratio), t.ranges[st.number-1])
+func (t *task) workOpenDrives(s *rows.Sheet, chosen *variant, remedy func() lang.Text) {
+	work := func(st *stage, ratio *sheet.Line) {
+		st.ratio = advise(ratio, t.ranges[st.number-1])
 		checkRatio(s, st.q, remedy)
 	}
 	for i := range t.stages {
@@ -109,11 +126,16 @@ func (t *task) workOpenDrives(s *rows.Sheet, remedy func() lang.Text) {
 		case st.kind == coupling:
 			st.ratio = s.State(st.own(couplingRatio), sheet.Number(1)).InTable()
 		case st.isOpen() && t.pinOf(st) > 0:
-			work(st)
+			work(st, s.Work(st.q.ratio))
 		}
 	}
-	for _, st := range t.free() {
-		work(st)
+	for i, st := range t.free() {
+		if !t.sharesEvenly() || i == t.freeOpen-1 {
+			work(st, s.Work(st.q.ratio))
+			continue
+		}
+		level := func(float64) catalogs.Reading { return catalogs.Reading{Value: chosen.ratios[st.number-1]} }
+		work(st, s.WorkRounded(st.q.ratio, level).Because(openLevelled))
 	}
 }
 

@@ -27,7 +27,7 @@ var shares = map[string][]string{
 	Coaxial:               {"1.05*sqrt(u_reducer_0)"},
 	"bevel-cylindrical-2": {"0.9*sqrt(u_reducer_0)"},
 	wormCylindrical:       {"when(u_reducer_0 <= 50, 8, when(u_reducer_0 <= 100, 16, when(u_reducer_0 <= 200, 31.5, 63)))"},
-	"cylindrical-worm-2":  {"u_reducer_0^(1/5)"},
+	cylindricalWorm:       {"u_reducer_0^(1/5)"},
 	"worm-2":              {"sqrt(u_reducer_0)"},
 	"cylindrical-3":       {"1.2*cbrt(u_reducer_0)", "cbrt(u_reducer_0)"},
 	"bevel-cylindrical-3": {"0.85*cbrt(u_reducer_0)", "1.1*cbrt(u_reducer_0)"},
@@ -48,6 +48,7 @@ func loadRows(sh shape) []rows.Row {
 		rows.Step(outPower, "F*V/1000"),
 		rows.Step(outSpeed, speed),
 		rows.Step(outOmega, "pi*n_out/30"),
+		rows.Step(sprocketSize, "t_sprocket/sin(180/z_sprocket)"),
 		rows.Step(lowOutSpeed, "n_out*V_low/V"),
 
 		rows.Assume(days, 250),
@@ -100,12 +101,16 @@ func efficiencyOf(kind string, ratio *sheet.Quantity) func(rows.Values) catalogs
 
 func reducerRows(l *layout, sh shape) (all []rows.Row) {
 	whole, allPinned := l.reducer[0].element, true
+	formulas, recalled := preferred[sh.prefer].shares[whole.id]
+	if !recalled {
+		formulas, recalled = shares[whole.id], whole.row.Confidence == catalogs.Recalled
+	}
 	var before []string
 	for i := range l.reducer {
 		st := &l.reducer[i]
 		share := rows.Round(st.q.ratio, over("u_reducer_0", before), st.series().Nearest)
 		if i < len(l.reducer)-1 {
-			if share = rows.Round(st.q.ratio, shares[whole.id][i], st.series().Nearest); whole.row.Confidence == catalogs.Recalled {
+			if share = rows.Round(st.q.ratio, formulas[i], st.series().Nearest); recalled {
 				share = share.Recalled()
 			}
 		}

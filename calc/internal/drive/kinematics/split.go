@@ -47,9 +47,14 @@ func (t *task) openReach() span {
 	return reach
 }
 
-// guessOpen moves the open drives off their usual ratio if that brings the reducer into its range.
+func (t *task) sharesEvenly() bool { return t.likes.even && t.freeOpen > 0 }
+
+// guessOpen moves the open drives off their preferred ratio if that brings the reducer into its range.
 func (t *task) guessOpen() float64 {
 	guess := t.trial.Auto(openGuess).Value
+	if t.sharesEvenly() {
+		guess = t.evenGuess()
+	}
 	t.trial.Fix(openGuess, guess)
 	usual, wanted := t.whole.usual, t.trial.Of(reducerGuess)
 	if usual.holds(wanted) {
@@ -88,6 +93,9 @@ func (t *task) round() (sp split) {
 func (t *task) put(sp *split) {
 	for i := range t.reducer {
 		t.trial.Fix(t.reducer[i].q.ratio, sp.gears[i])
+	}
+	if t.sharesEvenly() {
+		t.levelOpen()
 	}
 	if !t.twoSpeed() {
 		return

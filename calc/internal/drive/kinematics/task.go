@@ -32,6 +32,9 @@ type task struct {
 	tolerance        float64
 	// pins are the stages' pinned ratios.
 	pins [mostStages]float64
+	// ladders share the total evenly. wheelBound is set where the drum's size holds the last drive's down.
+	ladders    [mostStages]ladder
+	wheelBound bool
 	// open are the belts, chains and friction drives, of which freeOpen, the last, are not pinned.
 	open     []*stage
 	freeOpen int
@@ -72,7 +75,7 @@ func readTask(s *sheet.Sheet, k *kinematics, weak []Overload) *task {
 func (t *task) start(s *sheet.Sheet, sh shape) {
 	t.shape, t.page, t.open = sh, pageFor(t.layout, sh), t.openDrives(sh.pinned)
 	t.trial = t.page.On(s).Trial()
-	t.trial.Fix(maxLoad, input(s, maxLoad).Num)
+	t.trial.Fix(maxLoad, input(s, t.likes.maxLoad).Num)
 	t.tolerance = t.spanOf(speedMiss, speedCheck).high
 	t.whole, t.freeOpen = t.rangesOf(wholeReducer), 0
 	t.judged = append(make([]judged, 0, len(t.stages)+2), judged{wholeReducer, 1})
@@ -100,6 +103,7 @@ func (t *task) start(s *sheet.Sheet, sh shape) {
 	for _, st := range t.free() {
 		t.judged = append(t.judged, judged{st.q, openWeight / float64(t.freeOpen*t.freeOpen)})
 	}
+	t.findLadders()
 }
 
 // free lists the open drives that are not pinned.

@@ -26,6 +26,7 @@ var (
 	drum          = terms.Input("D", "D", unit.MM, "діаметр барабана", "drum diameter").Within(20, 5000)
 	sprocketTeeth = terms.Input("z_sprocket", "z_зір|z_spr", unit.None, "число зубців зірочки", "number of sprocket teeth").Within(4, 120).Count()
 	sprocketPitch = terms.Input("t_sprocket", "t_зір|t_spr", unit.MM, "крок тягового ланцюга", "traction chain pitch").Within(5, 1000)
+	sprocketSize  = terms.Result("D_sprocket", "D_зір|D_spr", unit.MM, "ділильний діаметр тягової зірочки", "pitch diameter of the traction sprocket")
 	outPower      = terms.Input("P_out", "P_вих|P_out", unit.KW, "потужність на виході", "output power").Within(0.005, 500)
 	outSpeed      = terms.Input("n_out", "n_вих|n_out", unit.RPM, "частота обертання на виході", "output speed").Within(0.05, 3000)
 	outOmega      = terms.Input("omega_out", "ω_вих|ω_out", unit.RadPerS, "кутова швидкість на виході", "output angular speed").Within(0.005, 315)

@@ -20,6 +20,9 @@ type variant struct {
 	// guess is the open drives' first guess as it would be without a pin. ratios are the stages'.
 	total, guess, reducer, low, lowMiss float64
 	ratios                              [mostStages]float64
+	// sliding is a worm's, as estimated. poor is set where a gear's ratio is far outside its recommended range.
+	sliding, offMiddle float64
+	poor               bool
 }
 
 // compare works a variant for each synchronous speed, the fastest first, and chooses one.
@@ -31,22 +34,11 @@ func (t *task) compare() (variants []variant, chosen *variant) {
 		if v.motor == t.motor {
 			return variants, v
 		}
-		if t.better(v, chosen) {
+		if worth, _ := t.decide(v, chosen); worth {
 			chosen = v
 		}
 	}
 	return variants, chosen
-}
-
-// better reports whether a slower, and so dearer, motor is worth taking.
-func (t *task) better(slower, faster *variant) bool {
-	if a, b := slower.overloaded, faster.overloaded; a != b {
-		return b
-	}
-	if slower.grade == failing && faster.grade == failing {
-		return slower.shortfall() < faster.shortfall()
-	}
-	return slower.grade < faster.grade
 }
 
 func (t *task) variants() []variant {
@@ -138,6 +130,7 @@ func (t *task) try(m *catalogs.Motor) variant {
 	if t.twoSpeed() {
 		v.low, v.lowMiss = t.trial.Of(t.low.ratio), t.trial.Of(lowSpeedMiss)
 	}
+	t.appraise(&v)
 	return v
 }
 

@@ -76,7 +76,24 @@ var (
 		"Motors of different synchronous speeds are compared. A faster one is cheaper and usually lighter, but needs larger ratios.")
 	motorsUnpriced = lang.T("Даних про масу, розміри й вартість цих двигунів немає, тому перевагу віддаємо вищій синхронній частоті.",
 		"There are no figures for these motors' mass, size or cost, so the higher synchronous speed is preferred.")
-	nearestMiss = lang.T("Жоден варіант не задовольняє всіх умов; цей до них найближчий.",
+	usualSpeeds = lang.T("Для приводів загального призначення зазвичай беруть двигуни на 1500 або 1000 об/хв: із двигуном на 3000 об/хв передачі більші й швидше зношуються, а двигун на 750 об/хв важкий і дорогий.",
+		"General-purpose drives usually take motors of 1500 or 1000 rpm: at 3000 rpm the transmissions are larger and wear sooner, and a 750 rpm motor is heavy and dear.")
+	noUsualSpeed = lang.T("Двигуни на 1500 і 1000 об/хв для цього привода не підходять, тому беремо цей.",
+		"Motors of 1500 and 1000 rpm do not suit this drive, so this one is taken.")
+	nearestMiddles = lang.T("Із двигунів на 1500 і 1000 об/хв цей дає передатні числа, ближчі до середини звичних меж.",
+		"Of the 1500 and 1000 rpm motors, this one puts the ratios nearer the middles of their usual ranges.")
+	usualRecommended = lang.T("Цей двигун має звичну для приводів частоту обертання, і всі передатні числа з ним лежать у рекомендованих межах.",
+		"This motor has a speed that is usual in drives, and with it all the ratios lie in their recommended ranges.")
+	usualWithinLimits = lang.T("Цей двигун має звичну для приводів частоту обертання, а передатні числа з ним допустимі.",
+		"This motor has a speed that is usual in drives, and with it the ratios are within their limits.")
+	slidesFast = lang.T("швидкість ковзання в черв’ячній передачі становила б близько {0}, а понад {1} передача перегрівається і швидко зношується",
+		"the worm would slide at about {0}, and above {1} it overheats and wears quickly")
+	motorTooFast = lang.T("він надто швидкохідний і потребує більшого передатного числа ({0} проти {1})",
+		"it is too fast, and needs a larger ratio ({0} against {1})")
+	motorTooSlow = lang.T("такий тихохідний двигун важчий і дорожчий, а передатні числа прийнятні й зі швидшим",
+		"so slow a motor is heavier and dearer, and a faster one gives acceptable ratios")
+	furtherFromMiddles = lang.T("передатні числа з ним далі від середини звичних меж", "it puts the ratios further from the middles of their usual ranges")
+	nearestMiss        = lang.T("Жоден варіант не задовольняє всіх умов; цей до них найближчий.",
 		"No variant meets every condition; this one comes nearest.")
 	fastestOffSeries = lang.T("Зі стандартними передатними числами не підходить жоден варіант, тому беремо найшвидший із двигунів, з якими передатні числа найсприятливіші.",
 		"No variant works with standard ratios, so the fastest of the motors that give the best ratios is taken.")
@@ -109,6 +126,12 @@ var (
 	openDrivesPinned = lang.T("Передатні числа цих передач прийнято заздалегідь.", "These drives' ratios are taken beforehand.")
 	guessMoved       = lang.T("Зі звичайним значенням {0} передатне число редуктора вийшло б за рекомендовані межі {1}.",
 		"With the usual {0} the reducer's ratio would be outside the recommended {1}.")
+	sharedEvenly = lang.T("Загальне передатне число розподіляємо між передачами рівномірно, орієнтуючись на звичні значення: {0}.",
+		"The total ratio is shared evenly between the stages, going by the usual ratios: {0}.")
+	wheelNearDrum = lang.T("Передатне число {0} беремо якомога меншим, бо з ним зростає діаметр її веденої ланки, а він має бути сумірним із {1}.",
+		"The ratio {0} is kept low, because its driven wheel grows with it and should be comparable with {1}.")
+	openLevelled = lang.T("Беремо кругле значення з огляду на звичні межі й розміри кожної з передач; решта припадає на наступну.",
+		"A round figure is taken that suits each drive's usual range and size; the next drive takes the rest.")
 	bestForSpeed = lang.T("З цим стандартним значенням привід найкраще наближається до заданої частоти обертання в допустимих межах передатних чисел.",
 		"With this standard value the drive comes nearest to the output speed within the limits of its ratios.")
 	recommendedForReducer = lang.T("Це значення рекомендовано для такого передатного числа редуктора.",
