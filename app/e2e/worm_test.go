@@ -28,5 +28,6 @@ func TestASmallWormFailsContactUntilItIsReleased(t *testing.T) {
 	page.Click(".pins " + control("release", "a_w"))
 	page.WaitText(".summary", "Усі перевірки виконано")
 	page.WaitResult("a_w", "160")
-	assert.NotContains(t, page.Text(".results"), "Збільште міжосьову відстань")
+	// Lines out of view are redrawn later.
+	page.Wait(`text => !document.querySelector(".results").innerText.replace(/\s+/g, " ").includes(text)`, "Збільште міжосьову відстань")
 }
