@@ -21,6 +21,9 @@ func TestAStudentWorksTheConveyorOffline(t *testing.T) {
 	page.Click(control("go", "new/drive"))
 	page.WaitText(".summary", "Заповніть")
 	page.Shot("drive-new")
+	// The guide's motor is the smallest that serves, and is overloaded by more than the usual rules allow.
+	page.Click(control("fold", rulesFold))
+	page.Select("prefer", "compact")
 	page.Type("F", "6 250")
 	page.Type("V", "0,8")
 	page.Type("D", "400")

@@ -116,7 +116,7 @@ func (r *root) projectScreen() *node {
 		if w.review.on {
 			w.judge()
 		}
-		results.Add(r.tools(), r.reviewCard(), r.checks()).Add(r.chapters()...).SetIf(!w.Fresh(), "data-stale", "true")
+		results.Add(r.usualOffer(), r.tools(), r.reviewCard(), r.checks()).Add(r.chapters()...).SetIf(!w.Fresh(), "data-stale", "true")
 	}
 	givens := el("div", "givens", r.banners(), r.changesNotice()).Add(r.form(), r.pins())
 	return el("div", "screen", bar, el("main", "page project", givens, r.summary(), results))

@@ -99,3 +99,24 @@ func TestARowThatPassesStillNamesItsUnmetAdvice(t *testing.T) {
 	assert.Contains(t, rows[1]["advice"], "well_used")
 	assert.Equal(t, []int{2, 1}, []int{answers.Passed, answers.Doubtful})
 }
+
+func TestRowsFollowTheProjectsRulesOfChoiceOrTheirOwn(t *testing.T) {
+	m := project.Method("drive")
+	p := project.New(m, "", m.Examples[0].Inputs)
+	p.Inputs["prefer"] = sheet.Text("usual")
+	for _, heading := range []string{"prefer", "Правила вибору"} {
+		table := read(t, p, "name;"+heading+"\na;\nb;compact\nc;найменші розміри")
+		rows := parse(t, table.Work(lang.UK, true, nil).CSV(), ',')
+		for i, rules := range []string{"usual", "compact", "compact"} {
+			alone := p.Clone()
+			alone.Inputs["prefer"] = sheet.Text(rules)
+			result, faults := alone.Run()
+			require.Empty(t, faults)
+			for id, value := range project.Report(result, lang.UK).Field("values").Fields() {
+				if value.Kind == sheet.NumberKind {
+					assert.InDelta(t, value.Num, rows[i].number(id), 1e-9*max(1, value.Num, -value.Num), "row %d: %s", i, id)
+				}
+			}
+		}
+	}
+}

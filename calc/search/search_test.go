@@ -241,3 +241,16 @@ func BenchmarkFirstBetterDesign(b *testing.B) {
 		require.Empty(b, faults)
 	}
 }
+
+func TestTheSearchStartsFromTheRulesOfChoiceInForce(t *testing.T) {
+	p := drive(numbers{"P_out": 4, "n_out": 80}, "coupling", "cylindrical-1", "chain")
+	p.Inputs["prefer"] = sheet.Text("usual")
+	o := run(t, p, ByMass)
+	sound(t, p, o)
+	result, faults := p.Run()
+	require.Empty(t, faults)
+	assert.InEpsilon(t, p.Method().Space.Weigh(result.Sheets).Mass, o.Baseline.Mass, 1e-9)
+	for _, d := range o.Designs {
+		assert.Equal(t, "usual", d.Inputs["prefer"].Text)
+	}
+}

@@ -113,3 +113,13 @@ func TestConclusionsNameUnmetAdviceAndWarnings(t *testing.T) {
 	assert.Contains(t, conclusions("pump", 0), "outside the recommended 15…25°")
 	assert.NotContains(t, conclusions("pump", 0), "meets the assignment")
 }
+
+func TestTheRulesOfChoiceAreNoPartOfTheAssignment(t *testing.T) {
+	m := project.Method("drive")
+	p := project.New(m, "", m.Examples[0].Inputs)
+	p.Inputs["prefer"] = sheet.Text("usual")
+	note := noteOf(t, m, p.Inputs, "", lang.UK)
+	text := strings.ToLower(textOf(note.Assignment) + textOf(note.Body))
+	assert.Contains(t, text, "вихідні дані:")
+	assert.NotContains(t, text, "правила вибору")
+}

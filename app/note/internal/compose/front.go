@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pryvid/app/note/internal/doc"
+	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -85,7 +86,7 @@ func (c *composer) assignment(topic string) {
 	c.lead(lang.T("Вихідні дані:", "The givens:"))
 	var items []lang.Phrase
 	for line := range c.result.Lines() {
-		if line.Role == sheet.RoleGiven && line.From == nil && line.Sheet.Prefix == "" {
+		if line.Role == sheet.RoleGiven && line.From == nil && line.Sheet.Prefix == "" && line.Q != project.Prefer {
 			items = append(items, c.named(line))
 		}
 	}
