@@ -36,8 +36,8 @@ func (r *root) usualOffer() *node {
 		return nil
 	}
 	return el("section", "card offer",
-		el("p", "", r.t("Тут вибрано найменше, що проходить перевірки. Перерахувати за правилами, звичними для курсового проєкту? Розміри можуть змінитися; закріплені значення залишаться.",
-			"This design takes the smallest that passes. Rework it by the rules usual for a course project? Sizes may change; pinned values stay.")),
+		el("p", "", r.t("Перерахувати за правилами вибору, звичними для курсового проєкту? Розміри можуть змінитися; закріплені значення залишаться.",
+			"Rework this design by the rules of choice usual for a course project? Sizes may change; pinned values stay.")),
 		el("div", "buttons", button("button small", takeUsual, "", r.t("Перерахувати", "Rework it")), button("button small", keepMine, "", r.t("Залишити як є", "Keep mine"))),
 	).Set("aria-label", r.s("Звичні правила вибору", "The usual rules of choice"))
 }
