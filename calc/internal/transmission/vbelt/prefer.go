@@ -17,8 +17,9 @@ type preferences struct {
 	// count is the advice on the number of belts, and aimedBelts the number not to exceed where a recommended pulley allows.
 	count      *sheet.Quantity
 	aimedBelts float64
-	// The recommended pulleys begin sizesUp sizes above the section's least.
-	sizesUp int
+	// The recommended pulleys begin sizesUp sizes above the section's least, and end at mostOverLeast times that least, unless the estimate is larger still.
+	sizesUp       int
+	mostOverLeast float64
 	// The search heeds these advices, and the sheet shows them. Each may be nil.
 	power, speed, envelope *sheet.Quantity
 	// pulleyRule and lengthRule are the reasons for the rows' own d1 and L.
@@ -26,9 +27,9 @@ type preferences struct {
 }
 
 var preferred = prefer.Table[preferences]{
-	prefer.Compact: {page: page, count: countAdvice, aimedBelts: math.Inf(1), pulleyRule: nearestToEstimate, lengthRule: nextLength},
+	prefer.Compact: {page: page, count: countAdvice, aimedBelts: math.Inf(1), mostOverLeast: math.Inf(1), pulleyRule: nearestToEstimate, lengthRule: nextLength},
 	prefer.Usual: {
-		page: usualPage, count: fewBeltsAdvice, aimedBelts: 4, sizesUp: 1,
+		page: usualPage, count: fewBeltsAdvice, aimedBelts: 4, sizesUp: 1, mostOverLeast: 1.6,
 		power: powerAdvice, speed: speedAdvice, envelope: envelopeAdvice,
 		pulleyRule: aboveLeast, lengthRule: nearestLength,
 	},

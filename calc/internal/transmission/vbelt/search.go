@@ -87,6 +87,7 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 		pulleys: interval{max(t.Of(pulleyFrom), from), max(t.Of(pulleyTo), sizeAbove(from, 1))},
 		lengths: interval{t.Of(shortest), t.Auto(longest).Value},
 	}
+	c.pulleys.high = min(c.pulleys.high, max(t.d.prefers.mostOverLeast*least, catalogs.Pulleys.AtLeast(c.pulleys.low).Value))
 	most := catalogs.BeltLengths.AtMost(min(t.Of(ratedUpTo), t.Of(longest))).Value
 	if t.Pinned(diameter1) {
 		c.candidate = t.try(b, flexible.Figure(t.Of(diameter1)), most)
