@@ -10,7 +10,7 @@ const EnvelopeName = "D_machine"
 
 // EnvelopeRow advises a driven wheel, d2, of about that size at most.
 func EnvelopeRow(advice *sheet.Quantity) rows.Row {
-	return rows.Advise(advice, "d2 <= 1.25*"+EnvelopeName)
+	return rows.Advise(advice, "d2/"+EnvelopeName+" <= 1.25")
 }
 
 // Enclose lets the rows read the envelope, and gives the advice on it. Without either it gives nil.
