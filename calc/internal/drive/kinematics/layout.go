@@ -136,6 +136,26 @@ func (l *layout) lastOpen() *stage {
 	return nil
 }
 
+// gearOrder lists the reducer's stages as they are worked. Where the total is shared evenly, and a pinned
+// stage follows a free one, the pinned go first so that the free can take what they leave.
+func (l *layout) gearOrder(pinned stageSet) (order []*stage, reordered bool) {
+	var free []*stage
+	for i := range l.reducer {
+		if st := &l.reducer[i]; l.likes.even && pinned.has(st) {
+			order, reordered = append(order, st), reordered || len(free) > 0
+		} else {
+			free = append(free, st)
+		}
+	}
+	return append(order, free...), reordered
+}
+
+// isFastWorm is true of a worm that is credited for turning at the motor's speed.
+func (l *layout) isFastWorm(st *stage) bool {
+	return l.likes.creditsFastWorm && st.kind == worm &&
+		!slices.ContainsFunc(l.stages[:st.number-1], func(before stage) bool { return before.kind != coupling })
+}
+
 // ratioName is what formulas call the ratio of the stage with this number, in a gear.
 func (l *layout) ratioName(number int, g *gear) string {
 	if g == &lowGear && number == l.reducer[0].number {

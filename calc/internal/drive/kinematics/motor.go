@@ -4,6 +4,7 @@ import (
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -26,7 +27,11 @@ func (k *kinematics) workEfficiency(s *rows.Sheet, chosen *variant) {
 		}
 		ratio := chosen.ratios[i]
 		s.Tell(st.q.ratio, sheet.Number(ratio))
-		st.efficiency = workEfficiency(s, st.q.efficiency).Because(wormEfficiencyByRatio.With(lang.Num(ratio)))
+		why := wormEfficiencyByRatio.With(lang.Num(ratio))
+		if st.efficiency = workEfficiency(s, st.q.efficiency); k.isFastWorm(st) && st.efficiency.Num > catalogs.Efficiency(worm, ratio).Num("eta_default") {
+			why = lang.Join(" ", why, fastWormLosesLess)
+		}
+		st.efficiency.Because(why)
 	}
 	workEfficiency(s, bearingEfficiency)
 	s.Say(bearingPairs)

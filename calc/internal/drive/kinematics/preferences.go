@@ -21,6 +21,8 @@ type preferences struct {
 	// even shares the total between all the stages, and minds the drum's size.
 	// Without it the open drives stay at usualOpenRatio while the reducer can take the rest.
 	even bool
+	// creditsFastWorm takes a worm that turns at the motor's speed above the middle of its range of efficiency.
+	creditsFastWorm bool
 	// customary are the ranges that designers keep to, by kind of stage, and shares replace the table's splits.
 	customary map[string]span
 	shares    map[string][]string
@@ -29,7 +31,7 @@ type preferences struct {
 var preferred = prefer.Table[preferences]{
 	prefer.Compact: {maxLoad: maxLoad, speeds: syncSpeeds[:], sliding: math.Inf(1), poor: math.Inf(1), nearer: math.Inf(1)},
 	prefer.Usual: {
-		maxLoad: withDefault(maxLoad, 105), speeds: []float64{1500, 1000}, sliding: 10, poor: 0.2, nearer: 0.08, even: true,
+		maxLoad: withDefault(maxLoad, 105), speeds: []float64{1500, 1000}, sliding: 10, poor: 0.2, nearer: 0.08, even: true, creditsFastWorm: true,
 		customary: map[string]span{cylindrical: {2.5, 5}, bevel: {2, 4}, worm: {16, 40}, OpenChain: {2, 3.5}, ClosedChain: {2, 3.5}},
 		shares: map[string][]string{
 			wormCylindrical: {"1.2*u_reducer_0^(2/3)"},

@@ -15,8 +15,8 @@ func (k *kinematics) workRatios(s *rows.Sheet, t *task, chosen *variant, remedy 
 	s.Work(totalRatio).Headline()
 	t.workOpenGuess(s, chosen)
 	s.Work(reducerGuess)
-	for i := range k.reducer {
-		st := &k.reducer[i]
+	order, _ := k.gearOrder(k.shape.pinned)
+	for _, st := range order {
 		if t.workGear(s, st, &chosen.split); len(k.reducer) > 1 {
 			checkRatio(s, st.q, remedy)
 		}

@@ -69,7 +69,11 @@ func motorRows(l *layout, sh shape) (all []rows.Row) {
 	}
 	for i := range l.stages {
 		st := &l.stages[i]
-		all = append(all, rows.Read(st.q.efficiency, efficiencyOf(st.kind, st.q.ratio)).As(st.name("eta")))
+		efficiency := efficiencyOf(st.kind, st.q.ratio)
+		if l.isFastWorm(st) {
+			efficiency = fastWormEfficiency(st.q.ratio)
+		}
+		all = append(all, rows.Read(st.q.efficiency, efficiency).As(st.name("eta")))
 		if sh.lossyWorms.has(st) {
 			refined += "*" + st.name("own") + "/(" + st.name("eta") + "*eta_bearing)"
 		}
@@ -99,6 +103,17 @@ func efficiencyOf(kind string, ratio *sheet.Quantity) func(rows.Values) catalogs
 	return func(rows.Values) catalogs.Reading { return reading }
 }
 
+// fastWormEfficiency moves up the table's range as far as the estimate 0.95·(1 − u/200), which is recalled.
+func fastWormEfficiency(ratio *sheet.Quantity) func(rows.Values) catalogs.Reading {
+	return func(v rows.Values) catalogs.Reading {
+		u := v.Of(ratio)
+		row := catalogs.Efficiency(worm, u)
+		reading := row.Read("eta_default")
+		reading.Value = span{reading.Value, row.Num("eta_max")}.clamp(sheet.Near(0.01)(0.95 * (1 - u/200)).Value)
+		return reading
+	}
+}
+
 func reducerRows(l *layout, sh shape) (all []rows.Row) {
 	whole, allPinned := l.reducer[0].element, true
 	formulas, recalled := preferred[sh.prefer].shares[whole.id]
@@ -106,10 +121,12 @@ func reducerRows(l *layout, sh shape) (all []rows.Row) {
 		formulas, recalled = shares[whole.id], whole.row.Confidence == catalogs.Recalled
 	}
 	var before []string
-	for i := range l.reducer {
-		st := &l.reducer[i]
+	order, reordered := l.gearOrder(sh.pinned)
+	for i, st := range order {
 		share := rows.Round(st.q.ratio, over("u_reducer_0", before), st.series().Nearest)
-		if i < len(l.reducer)-1 {
+		if reordered {
+			share = rows.Round(st.q.ratio, root(over("u_reducer_0", before), len(order)-i), st.series().Nearest)
+		} else if i < len(order)-1 {
 			if share = rows.Round(st.q.ratio, formulas[i], st.series().Nearest); recalled {
 				share = share.Recalled()
 			}

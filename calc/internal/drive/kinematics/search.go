@@ -30,6 +30,7 @@ func (t *task) search(guess float64) split {
 	t.trial.Fix(reducerGuess, t.whole.limit.clamp(t.trial.Of(reducerGuess)))
 	defer t.trial.Unset(reducerGuess)
 	t.room = t.room[:0]
+	t.unsetGears()
 	for i := range t.reducer {
 		st := &t.reducer[i]
 		aim := t.trial.Exact(st.q.ratio)
@@ -81,6 +82,12 @@ func (f *searcher) try(position int, offset float64) {
 func (f *searcher) finish(position int, offset float64) {
 	st := &f.reducer[position]
 	rest, window := f.trial.Exact(st.q.ratio), span{0, math.Inf(1)}
+	if f.likes.even && f.pinOf(st) > 0 { // its row comes before the others', and so does not give what they leave
+		rest = f.trial.Of(reducerGuess)
+		for _, ratio := range f.tried.gears[:position] {
+			rest /= ratio
+		}
+	}
 	if limit := f.ranges[st.number-1].limit; position == 2 && f.pinOf(st) == 0 {
 		window = span{limit.clamp(rest) / neighbour, limit.clamp(rest) * neighbour}
 	}

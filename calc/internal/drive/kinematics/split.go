@@ -81,12 +81,19 @@ func (t *task) share(guess float64) split {
 }
 
 func (t *task) round() (sp split) {
+	t.unsetGears()
 	for i := range t.reducer {
-		t.trial.Unset(t.reducer[i].q.ratio)
 		sp.gears[i] = t.trial.Of(t.reducer[i].q.ratio)
 	}
 	t.judge(&sp)
 	return sp
+}
+
+// unsetGears gives the reducer's ratios back to their rows and pins.
+func (t *task) unsetGears() {
+	for i := range t.reducer {
+		t.trial.Unset(t.reducer[i].q.ratio)
+	}
 }
 
 // put sets a split's ratios in the trial.
