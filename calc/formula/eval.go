@@ -84,6 +84,10 @@ func unary(op operation, x float64) float64 {
 		return math.Cbrt(x)
 	case opAbs:
 		return math.Abs(x)
+	case opExp:
+		return math.Exp(x)
+	case opFloor:
+		return math.Floor(x + noise*math.Abs(x))
 	case opSin:
 		return add(1, math.Sin(x/radian)-1)
 	case opCos:

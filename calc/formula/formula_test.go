@@ -32,6 +32,7 @@ func TestEval(t *testing.T) {
 	for source, want := range map[string]float64{
 		"sqrt(a^2 + b^2)": 5, "-a^2": -9, "2^3^2": 512, "a - b - c": 1, "24/a/b": 2, "a*c^-1": -1.5,
 		"pi*shaft1.n/30": math.Pi, "sin(30) + tan(45)": 1.5, "acos(0.1*3/0.3)": 0, "cos(90)": 0, "cbrt(-8)": -2,
+		"exp(1)": math.E, "floor(2.9)": 2, "floor(0.3/0.1)": 3,
 		`when(teeth == "spur", 495, 430)`: 495, `when(teeth == "helical", 1, 2)`: 2, "max(a, b, 1e1)": 10,
 		"1 <= a <= 2": 0, "a < b and c < a": 1, "0.1 + 0.2 <= 0.3": 1, "0.1 + 0.2 - 0.3": 0,
 	} {

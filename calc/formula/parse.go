@@ -40,6 +40,8 @@ const (
 	opSqrt
 	opCbrt
 	opAbs
+	opExp
+	opFloor
 	opMin
 	opMax
 	opSin
@@ -68,6 +70,7 @@ type function struct {
 
 var functions = map[string]function{
 	"when": {opWhen, 3}, "sqrt": {opSqrt, 1}, "cbrt": {opCbrt, 1}, "abs": {opAbs, 1}, "min": {opMin, 0}, "max": {opMax, 0},
+	"exp": {opExp, 1}, "floor": {opFloor, 1},
 	"sin": {opSin, 1}, "cos": {opCos, 1}, "tan": {opTan, 1}, "asin": {opAsin, 1}, "acos": {opAcos, 1}, "atan": {opAtan, 1},
 }
 
