@@ -16,6 +16,8 @@ type mesh struct {
 	driver, follower *rotor
 	// stuck is set once the stage has refused to grow, and idle once it cannot without wasting its strength.
 	stuck, idle bool
+	// strongSize is the main size before the stage grew for its pinion's root.
+	strongSize float64
 	// toward points from the driver's axis to the mesh, as of the latest pass.
 	toward  arrangement.Vec
 	forces  [3]force

@@ -1,6 +1,7 @@
 package reducer
 
 import (
+	"cmp"
 	"slices"
 
 	"pryvid/calc/internal/drive/kinematics"
@@ -50,12 +51,16 @@ type crowding struct {
 	asked *sheet.Line
 }
 
-// growWellUsed enlarges the stage if a softer steel or a narrower face lets it still use its strength.
+// growWellUsed enlarges the stage by about one size, if a softer steel or a narrower face lets it still use its strength.
 func (m *mesh) growWellUsed(c crowding) bool {
-	if m.idle {
+	// A soft steel would keep a far larger stage in use, and make it no cheaper.
+	const mostGrowth = 1.13
+	size := m.pair(high).Size.Num
+	m.strongSize = cmp.Or(m.strongSize, size)
+	if size *= m.rootGrowth(c.short); m.idle || size > mostGrowth*m.strongSize {
 		return false
 	}
-	m.idle = !m.grow(stage.Need{Size: m.pair(high).Size.Num * m.rootGrowth(c.short), Asked: c.asked}, true)
+	m.idle = !m.grow(stage.Need{Size: size, Asked: c.asked}, true)
 	return !m.idle
 }
 
