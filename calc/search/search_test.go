@@ -98,7 +98,7 @@ func assignment(kind string, i int, r *rand.Rand) project.Project {
 }
 
 func TestOrdinaryAssignmentsGetLighter(t *testing.T) {
-	for kind, least := range (numbers{"drive": 0.15, "gear": 0.5, "bevel": 0.5, "worm": 0.25, "chain": 0.15, "belt": 0.06}) {
+	for kind, least := range (numbers{"drive": 0.15, "gear": 0.5, "bevel": 0.5, "worm": 0.12, "chain": 0.15, "belt": 0.06}) {
 		t.Run(kind, func(t *testing.T) {
 			const count = 16
 			r, saved := rand.New(rand.NewPCG(7, 2)), 0.0

@@ -126,6 +126,7 @@ func guidePage() *rows.Page {
 		// Strength.
 		rows.Step(stressH, "480/d2*sqrt(1000*T2*K_beta/d1)"),
 		rows.Check(contactCheck, "sigma_H <= sigma_HP"),
+		rows.Advise(rimLife, "sigma_H <= K_HL*sigma_HP"),
 		rows.Step(virtualTeeth, "z2/cos(gamma)^3"),
 		rows.Read(form, formByTeeth),
 		rows.Step(stressF, "0.7*Y_F*F_t2*K_beta/(b2*m)"),

@@ -41,6 +41,7 @@ func (g *gear) writeStrength() {
 	start := g.Mark()
 	g.Say(wheelIsWeaker)
 	g.Work(stressH, contactCheck)
+	g.adviseOnLife()
 	g.Work(virtualTeeth, form, stressF, bendingCheck)
 	g.duty.RaiseOverload(g.Work(peak))
 	g.Work(peakH, limitH, peakContactCheck)
@@ -51,6 +52,17 @@ func (g *gear) writeStrength() {
 		for _, check := range failed {
 			check.Mend(remedy)
 		}
+	}
+}
+
+// adviseOnLife warns where tin bronze is strong enough only because its allowed stress leaves the life out.
+func (g *gear) adviseOnLife() {
+	if g.find.countsLife || g.rim.family != tinBronze || g.Has(allowedH) {
+		return
+	}
+	if g.HasAny(contactDuty, lifeFactor) || g.find.Holds(contactCheck) && !g.find.Holds(rimLife) {
+		g.writeLifeFactor()
+		g.Work(rimLife)
 	}
 }
 

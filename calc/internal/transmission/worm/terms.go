@@ -164,6 +164,9 @@ var (
 	slidingCheck = Terms.Condition("sliding_speed", "рекомендована швидкість ковзання", "recommended sliding speed",
 		lang.T("За швидкості ковзання понад 10 м/с зростають знос і небезпека заїдання. Зменште $q$ або швидкість черв’яка: візьміть тихохідніший двигун чи поставте перед редуктором пасову передачу.",
 			"Above 10 m/s of sliding, wear and the risk of seizure grow. Lower $q$ or the worm's speed: take a slower motor, or put a belt before the reducer."))
+	rimLife = Terms.Condition("rim_life", "контактна витривалість вінця протягом ресурсу", "contact endurance of the rim over its life",
+		lang.T("Вінець може почати викришуватися раніше, ніж мине ресурс. Збільште міжосьову відстань або оберіть звичні правила вибору, які враховують ресурс.",
+			"The rim may start to pit before its life is over. Increase the centre distance, or take the usual rules of choice, which allow for the life."))
 	rimWidth = Terms.Condition("rim_width", "рекомендована ширина вінця", "recommended width of the rim",
 		lang.T("Зменште ширину вінця: його краї не працюють.", "Narrow the rim: its edges carry no load."))
 	threadLength = Terms.Condition("thread_length", "достатня довжина нарізки", "sufficient threaded length",

@@ -55,6 +55,7 @@ func TestTinBronzeAllowsForItsLife(t *testing.T) {
 		r := sheettest.Run(t, Method, usually(guide(numbers{"L_h": hours, "C_v": 0.9})))
 		assert.InDelta(t, 0.9*0.9*230*want, sheettest.Of(t, r, "sigma_HP"), 1e-9)
 		assert.True(t, r.OK())
+		assert.Nil(t, r.Verdict("rim_life"))
 	}
 	share := &sheet.Line{Role: sheet.RoleStep, Q: contactDuty, Value: sheet.Number(0.4)}
 	r := inDrive(t, 8, 150, 20, stage.Duty{Prefer: prefer.Usual, MuH: share}, nil)
@@ -62,9 +63,11 @@ func TestTinBronzeAllowsForItsLife(t *testing.T) {
 	assert.True(t, r.OK())
 }
 
-func TestCompactAdvisesOnSlidingOnlyWhenItFails(t *testing.T) {
+func TestCompactAdvisesOnLifeAndSlidingOnlyWhenTheyFail(t *testing.T) {
 	brief, long := sheettest.Run(t, Method, guide(numbers{"L_h": 100})), sheettest.Run(t, Method, guide(numbers{"L_h": 100000}))
+	assert.Nil(t, brief.Verdict("rim_life"))
 	assert.Nil(t, brief.Verdict("sliding_speed"))
+	assert.False(t, long.Verdict("rim_life").On())
 	assert.True(t, long.OK())
 	assert.Equal(t, sheettest.Of(t, brief, "sigma_HP"), sheettest.Of(t, long, "sigma_HP"))
 	assert.False(t, sheettest.Run(t, Method, givens(12, 305, 50, nil)).Verdict("sliding_speed").On())
