@@ -1,6 +1,8 @@
 package project
 
 import (
+	"slices"
+
 	"pryvid/calc/internal/drive"
 	"pryvid/calc/internal/engine"
 	"pryvid/calc/internal/support/bearing"
@@ -21,8 +23,11 @@ import (
 func Methods() []*sheet.Method {
 	return append([]*sheet.Method{
 		drive.Method, engine.Method, cylindrical.Method, bevel.Method, worm.Method, chain.Method, vbelt.Method, shaft.Method, reactions.Method, bearing.Method, key.Method, housing.Method,
-	}, engine.Parts...)
+	}, slices.Concat(further, engine.Parts)...)
 }
+
+// further are the calculators of the less common elements.
+var further []*sheet.Method
 
 // Method gives the method of a kind, or nil.
 func Method(kind string) *sheet.Method {

@@ -19,10 +19,18 @@ type stageKind struct {
 	// A stage of the reducer is read as a mesh, and any other as an open drive.
 	mesh func(*sheet.Sheet) stage.Mesh
 	open func(*sheet.Sheet) stage.Open
+	// design works an open drive; low is nil unless a gearbox comes before it.
+	design func(s *sheet.Sheet, duty stage.Duty, low *stage.Low)
 }
+
+// openKinds are the open drives that are declared beside their own rules.
+var openKinds = map[string]stageKind{}
 
 // kindOf takes any kind but a coupling, which has no sheet.
 func kindOf(kind string) stageKind {
+	if declared, ok := openKinds[kind]; ok {
+		return declared
+	}
 	switch kind {
 	case kinematics.Cylindrical:
 		return stageKind{terms: cylindrical.Terms, searched: cylindrical.Searched, mesh: cylindrical.Made}

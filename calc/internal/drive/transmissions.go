@@ -112,7 +112,11 @@ func (t *transmissions) design(st *transmission) {
 	case kinematics.OpenChain, kinematics.ClosedChain:
 		chain.Design(s, duty, st.Kind == kinematics.ClosedChain, slow)
 	default:
-		workUnsized(st)
+		if design := kindOf(st.Kind).design; design != nil {
+			design(s, duty, slow)
+		} else {
+			workUnsized(st)
+		}
 	}
 }
 

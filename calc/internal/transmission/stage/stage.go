@@ -22,6 +22,10 @@ type Duty struct {
 	// Shifts from the life. Each is nil where the assignment does not give it.
 	MuH, MuF, Peak, Shifts *sheet.Line
 	Shocks                 Shocks
+	// ShortOverload is the drive's one K_peak, for the checks at peak load.
+	ShortOverload *sheet.Line
+	// Reversing is true of a drive that runs both ways.
+	Reversing bool
 	// Envelope is the diameter of the machine's drum or traction sprocket, in mm. Only the
 	// last open stage has it, and it is nil where the assignment does not give it.
 	Envelope *sheet.Line
