@@ -20,13 +20,12 @@ func TestMotorsAgreeWithTheirDesignations(t *testing.T) {
 		assert.Positive(t, m.Shaft().Value, m.ID)
 		assert.Greater(t, m.Power, weaker[m.Series+poles], m.ID)
 		weaker[m.Series+poles] = m.Power
-		if m.Series == "AIR" {
-			assert.Nil(t, m.Frame, m.ID)
-			assert.Zero(t, m.Cost, m.ID)
-			continue
-		}
 		require.NotNil(t, m.Frame, m.ID)
-		assert.True(t, strings.HasPrefix(m.ID, "4A"+m.Frame.Text("h_axis")), m.ID)
+		assert.True(t, strings.HasPrefix(strings.TrimPrefix(strings.TrimPrefix(m.ID, "4A"), "АИР"), m.Frame.Text("h_axis")), m.ID)
+		assert.Equal(t, m.Shaft().Value, m.Frame.Num("d1_shaft"), m.ID)
+		assert.Equal(t, m.Series == "4A", m.Cost > 0, m.ID)
+		assert.Greater(t, m.Torques.Num("k_start"), 1.0, m.ID)
+		assert.Greater(t, m.Torques.Num("k_max"), 1.5, m.ID)
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"pryvid/catalogs"
 )
 
-// Motor goes by the 4A catalogue, the only one with masses. Any other motor is
+// Motor goes by the 4A catalogue, the only one with prices. Any other motor is
 // taken as the 4A of its speed that is nearest in power, scaled to its own.
 func Motor(power, speed float64) sheet.Estimate {
 	const pricePerKg = 2.5
@@ -26,7 +26,7 @@ func likeMotor(power, speed float64) (like *catalogs.Motor, scale float64) {
 	least := math.Inf(1)
 	for _, m := range catalogs.Motors() {
 		// The speed comes first, and is some 5 % below the synchronous one.
-		if off := math.Abs(0.95*m.Sync-speed)*1e3 + max(m.Power/power, power/m.Power); m.Frame != nil && off < least {
+		if off := math.Abs(0.95*m.Sync-speed)*1e3 + max(m.Power/power, power/m.Power); m.Cost > 0 && off < least {
 			like, least = m, off
 		}
 	}

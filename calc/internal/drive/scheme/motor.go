@@ -15,19 +15,22 @@ type MotorFrame struct {
 	L31           float64 // from the shaft's shoulder to the first foot hole
 	D10           float64 // a foot hole's diameter
 	H             float64 // the height of the axis
-	H10           float64 // a foot's thickness
+	H10           float64 // a foot's thickness, or 0 where it is not known
 }
 
 // Motor draws the side view over the end view, to scale. What has no dimension
 // (ribs, cowl, terminal box) is only in proportion. It gives nil unless every
-// size is positive.
+// size but H10 is positive.
 func Motor(m MotorFrame) *drawing.Drawing {
-	if positive := min(m.L30, m.H31, m.D30, m.L1, m.D1, m.B1, m.H1, m.L10, m.B10, m.L31, m.D10, m.H, m.H10) > 0; !positive {
+	if positive := min(m.L30, m.H31, m.D30, m.L1, m.D1, m.B1, m.H1, m.L10, m.B10, m.L31, m.D10, m.H) > 0; !positive {
 		return nil
 	}
 	d := drawing.New(1.32 * m.L30)
 	d.ToScale = true
-	s := motorSketch{d, m}
+	s := motorSketch{d, m, m.H10 > 0}
+	if !s.footKnown {
+		s.H10 = m.H / 8
+	}
 	s.side(entry)
 	s.end(entry.moved(m.L30/2, -m.H31-8.2*d.Em))
 	return d
@@ -37,6 +40,7 @@ func Motor(m MotorFrame) *drawing.Drawing {
 type motorSketch struct {
 	*drawing.Drawing
 	MotorFrame
+	footKnown bool
 }
 
 // radius is that of the body. D30 may take in more, as the body must clear the floor.
@@ -123,7 +127,9 @@ func (s motorSketch) end(f frame) {
 	s.DimH(f.at(-hole, 0), f.at(hole, 0), f.origin.Y-2*s.Em, lang.Exact(s.B10))
 	s.DimH(f.at(-s.D30/2, s.H), f.at(s.D30/2, s.H), f.origin.Y+s.H31+1.1*s.Em, lang.Exact(s.D30))
 	s.DimV(f.at(-toe, 0), f.at(-r, s.H), f.origin.X-edge-3.4*s.Em, lang.Exact(s.H))
-	s.DimV(f.at(-toe, 0), f.at(-toe, s.H10), f.origin.X-edge-1.2*s.Em, lang.Exact(s.H10))
+	if s.footKnown {
+		s.DimV(f.at(-toe, 0), f.at(-toe, s.H10), f.origin.X-edge-1.2*s.Em, lang.Exact(s.H10))
+	}
 	s.Leader(key, f.at(edge+s.Em, s.H+0.75*r), lang.T("шпонка {0}×{1}", "key {0}×{1}").With(lang.Exact(s.B1), lang.Exact(s.H1)))
 	s.Leader(f.at(hole+s.D10/2, s.H10), f.at(edge+s.Em, s.H10+1.8*s.Em), lang.T("4 отв. {0}", "4 holes {0}").With(drawing.Diameter(lang.Exact(s.D10))))
 }
