@@ -88,6 +88,11 @@ var cyrillicPrint = sync.OnceValue(func() *strings.Replacer { return strings.New
 // Label is the designation as Ukrainian books print it, with Cyrillic А, В and М.
 func (m *Motor) Label() lang.Text { return lang.T(cyrillicPrint().Replace(m.ID), m.ID) }
 
+// Spellings are the designation with each usual climate suffix, which changes neither ratings nor sizes.
+func (m *Motor) Spellings() []string {
+	return []string{m.ID + "У3", m.ID + "УЗ", m.ID + "У2", m.ID + "У1", m.ID + "УХЛ4"}
+}
+
 // Shaft is the diameter of the shaft's end in millimetres.
 func (m *Motor) Shaft() Reading {
 	if m.Series == "4A" {

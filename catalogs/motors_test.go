@@ -36,6 +36,7 @@ func TestMotorsArePrintedInCyrillicAndFramedByPoles(t *testing.T) {
 	}
 	assert.Equal(t, "4\u0410112\u041c\u04128", byID["4A112MB8"].Label().In(lang.UK))
 	assert.Equal(t, "АИР132\u041c6", byID["АИР132M6"].Label().In(lang.UK))
+	assert.Contains(t, byID["4A132S4"].Spellings(), "4A132S4У3")
 	assert.Equal(t, 42.0, byID["4A160M2"].Shaft().Value)
 	assert.Equal(t, 48.0, byID["4A160M4"].Shaft().Value)
 	assert.False(t, byID["4A160S4"].Shaft().Recalled)
