@@ -42,19 +42,34 @@ type Worm struct {
 // SlowestFan is the least speed, in rad/s, at which a shaft can drive a fan.
 const SlowestFan = 70
 
-// Open is a designed belt, chain or friction drive, at one speed.
+// Open is a designed belt, chain, friction drive or open gear, at one speed.
 type Open struct {
 	// Ratio is the actual one, or nil where the drive is not sized.
 	Ratio *sheet.Line
 	// Pull loads each shaft toward the other at Slope, or if it Pushes, away from it.
 	Pull, Slope *sheet.Line
 	Pushes      bool
+	// Gears is nil except for an open gear. Its Pull is the resultant across the driven shaft, and it has no Slope.
+	Gears *Gears
 	// Cast is true of iron pulleys.
 	Cast bool
 	// Wheel names what stands on the shafts: «шків».
 	Wheel lang.Text
 	// Parts lists what is bought and made for it. Only the main speed has them.
 	Parts func() []Part
+}
+
+// Gears are the forces of an open mesh, whose directions follow the rotation.
+type Gears struct {
+	Tangential      *sheet.Line
+	Driving, Driven Gear
+}
+
+// Gear is an overhung member of an open mesh.
+type Gear struct {
+	Name lang.Text
+	// Radial pushes it off its mate. Axial, nil for a spur gear, pushes it toward its bearings. They act at the diameter Mean.
+	Radial, Axial, Mean *sheet.Line
 }
 
 // Part is a row of the parts list.

@@ -41,6 +41,8 @@ type Duty struct {
 	// check that asked for it. A pin wins over it.
 	Least   float64
 	Crowded *sheet.Line
+	// Bore, unless zero, is the diameter of the reducer's shaft end that carries the driving member.
+	Bore float64
 }
 
 // Need is a least size, and the check that asked for it. A pin wins over it.
