@@ -127,4 +127,5 @@ func (g *gear) checkStrength() {
 	toothstrength.CheckBending(s)
 	s.Work(contactStress)
 	toothstrength.CheckContact(s).Mend(contactRemedy)
+	toothstrength.CheckPeak(s)
 }

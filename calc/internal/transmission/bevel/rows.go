@@ -68,7 +68,10 @@ func pinionRow(leastModule string) rows.Row {
 }
 
 // checks are in the sheet's order.
-var checks = []*sheet.Quantity{toothstrength.RatioCheck, toothstrength.Bending2Check, toothstrength.Bending1Check, toothstrength.ContactCheck}
+var checks = []*sheet.Quantity{
+	toothstrength.RatioCheck, toothstrength.Bending2Check, toothstrength.Bending1Check, toothstrength.ContactCheck,
+	toothstrength.PeakContactCheck, toothstrength.PeakBendingCheck,
+}
 
 // faceFits is false of a gear that cannot be made.
 func faceFits(v rows.Values) bool { return v.Of(width) < v.Of(coneDistance) }

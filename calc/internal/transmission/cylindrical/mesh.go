@@ -111,7 +111,8 @@ func (p *pair) load(m *mesh, toBeat float64) {
 	t := p.trial
 	t.Set(allTeeth, m.total)
 	t.Set(toothstrength.PinionTeeth, m.pinion)
-	for _, q := range [...]*sheet.Quantity{toothstrength.ContactCheck, toothstrength.Bending2Check, toothstrength.Bending1Check} {
+	for _, q := range [...]*sheet.Quantity{toothstrength.ContactCheck, toothstrength.Bending2Check, toothstrength.Bending1Check,
+		toothstrength.PeakContactCheck, toothstrength.PeakBendingCheck} {
 		if m.check(t, q); m.price() >= toBeat {
 			return
 		}

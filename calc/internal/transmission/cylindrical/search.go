@@ -26,7 +26,10 @@ type design struct {
 }
 
 // mendable are the checks that other steels may help.
-var mendable = []*sheet.Quantity{toothstrength.ContactCheck, toothstrength.Bending1Check, toothstrength.Bending2Check, toothstrength.BlanksCheck}
+var mendable = []*sheet.Quantity{
+	toothstrength.ContactCheck, toothstrength.Bending1Check, toothstrength.Bending2Check, toothstrength.BlanksCheck,
+	toothstrength.PeakContactCheck, toothstrength.PeakBendingCheck,
+}
 
 // chooseSteels leaves in the trials the first steels that pass, or else the nearest miss.
 func (t train) chooseSteels() (best design) {

@@ -25,6 +25,7 @@ func (p *pair) checkStrength() {
 	toothstrength.CheckBending(s)
 	s.Work(contactSharing, contactDynamic, contactStress)
 	toothstrength.CheckContact(s).Mend(contactRemedy)
+	toothstrength.CheckPeak(s)
 }
 
 var summary = []*sheet.Quantity{

@@ -10,7 +10,7 @@ import (
 
 // Form asks for the givens of both gears, and for more.
 func (o Own) Form(more ...*sheet.Quantity) func(sheet.Inputs) []sheet.Group {
-	return sheet.Form(sheet.Fields(lang.T("Вихідні дані", "Givens"), append([]*sheet.Quantity{o.Torque, omega, o.Ratio, life}, more...)...), prefer.Group)
+	return sheet.Form(sheet.Fields(lang.T("Вихідні дані", "Givens"), append([]*sheet.Quantity{o.Torque, omega, o.Ratio, life, stage.Reversing}, more...)...), prefer.Group)
 }
 
 // Givens opens the sheet. The zero Duty is that of a gear worked by itself.
@@ -27,6 +27,15 @@ func (o Own) Givens(s *sheet.Sheet, duty stage.Duty) {
 	given(omega, duty.Out.Omega)
 	given(o.Ratio, duty.Ratio)
 	given(life, duty.Life)
+	Loading(s, duty)
+}
+
+// Loading ends the givens with whether the gear reverses, and with its drive's short overload.
+func Loading(s *sheet.Sheet, duty stage.Duty) {
+	duty.TellReversing(s)
+	if from := duty.Highest(usualOverload); from != nil {
+		s.Feed(overload, from)
+	}
 }
 
 // Cycles counts the load cycles, and the share of them that tires the teeth.

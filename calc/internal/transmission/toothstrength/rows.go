@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 )
@@ -20,12 +21,13 @@ type Gear struct {
 
 // Rows are those that both gears have.
 func (o Own) Rows(gear Gear) []rows.Row {
-	return slices.Concat(members[0].rows(), members[1].rows(), []rows.Row{
+	return slices.Concat(members[0].rows(), members[1].rows(), peakRows(), []rows.Row{
 		rows.Step(wheelCycles, "573*omega2*L_h"),
 		rows.Step(pinionCycles, "N2*u"),
 		rows.Advise(harderAdvice, "HB1 >= HB2"),
-		allowed(o.Bending1, "K_FL1*sigma_F01"),
-		allowed(o.Bending2, "K_FL2*sigma_F02"),
+		rows.Assume(Reversal, 0.75).Between(0.7, 0.8).Because(bendsBothWays).Recalled(),
+		allowedBending(o.Bending1, "K_FL1*sigma_F01"),
+		allowedBending(o.Bending2, "K_FL2*sigma_F02"),
 		allowed(o.Contact, gear.Contact),
 
 		rows.Step(ActualRatio, "z2/z1"),
@@ -71,7 +73,16 @@ func (m *member) rows() []rows.Row {
 		rows.Step(m.contactLife, "min(1.8, max(1, (N_H0"+i+"/(mu_H*N"+i+"))^(1/6)))"),
 		rows.Step(m.bendingLife, "min(1.63, max(1, (4e6/(mu_F*N"+i+"))^(1/6)))"),
 		rows.Step(m.contact, "K_HL"+i+"*sigma_H0"+i),
+		rows.Step(m.peakBending, "sigma_F"+i+"*K_peak"),
+		rows.By(m.treatment,
+			rows.Derive(m.bendingLimit, "2.74*HB"+i),
+			rows.Assume(m.bendingLimit, 1260).Recalled(),
+			rows.Assume(m.bendingLimit, 1200).Recalled()),
 	}
+}
+
+func allowedBending(q *sheet.Quantity, oneWay string) rows.Row {
+	return rows.If(stage.Reverses, allowed(q, "K_rev*"+oneWay), allowed(q, oneWay))
 }
 
 func allowed(q *sheet.Quantity, source string) rows.Row {

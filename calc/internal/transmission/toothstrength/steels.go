@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -111,6 +112,9 @@ func (o Own) Materials(s *rows.Sheet, t *rows.Trial, stock *Stock, choice Choice
 	}
 	for _, m := range members {
 		s.Work(m.contactLife, m.bendingLife, m.contact)
+	}
+	if o.BendsBothWays || stage.Reverses(s) {
+		s.Work(Reversal)
 	}
 	s.Work(o.Bending1, o.Bending2, o.Contact)
 }

@@ -5,6 +5,7 @@ package toothstrength
 import (
 	"sync"
 
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -12,7 +13,11 @@ import (
 )
 
 // Terms is the shared vocabulary, which each gear includes in its own.
-var Terms = new(sheet.Terms)
+var Terms = func() *sheet.Terms {
+	t := new(sheet.Terms)
+	t.Including(stage.ReversingTerms)
+	return t
+}()
 
 var (
 	omega       = Terms.Input("omega2", "ω_2", unit.RadPerS, "кутова швидкість колеса", "wheel speed").Within(0.05, 400).AlsoIn(unit.RPM)
@@ -45,6 +50,9 @@ var (
 
 	Steel1 = members[0].steel
 	Steel2 = members[1].steel
+
+	// Reversal lowers the allowed stress of teeth that bend both ways.
+	Reversal = Terms.Input("K_rev", "K_FC", unit.None, "коефіцієнт двобічного прикладання навантаження", "factor for bending both ways").Within(0.5, 1)
 
 	speedLimit    = Terms.Input("v_limit", "[v]", unit.MPerS, "найбільша швидкість для цього ступеня точності", "highest speed for the grade").Within(0.5, 100)
 	diameterLimit = Terms.Input("D_limit", "D_гр|D_lim", unit.MM, "граничний діаметр заготовки шестерні", "largest pinion blank").Within(10, 5000)
@@ -81,6 +89,7 @@ var (
 type member struct {
 	steel, rockwell, brinell, baseContact, baseBending, baseCycles *sheet.Quantity
 	contactLife, bendingLife, contact, blankLimit                  *sheet.Quantity
+	peakBending, bendingLimit                                      *sheet.Quantity
 	// index ends the names of its quantities.
 	index string
 }
@@ -88,17 +97,19 @@ type member struct {
 func newMember(i, uk, en string, blankLimit *sheet.Quantity) *member {
 	symbol := func(base string) lang.Symbol { return lang.Symbol(base + i) }
 	return &member{
-		steel:       Terms.Choice("steel"+i, "матеріал "+uk, en+" material", steelOptions),
-		rockwell:    Terms.Input("HRC"+i, symbol("HRC_"), unit.None, "середня твердість поверхні зубців "+uk, en+" mean surface hardness").Within(35, 67),
-		brinell:     Terms.Input("HB"+i, symbol("HB_"), unit.None, "середня твердість "+uk+" за Брінеллем", en+" mean Brinell hardness").Within(100, 700),
-		baseContact: Terms.Input("sigma_H0"+i, symbol("[σ]_H0"), unit.MPa, "базове контактне напруження "+uk, en+" base contact stress").Within(100, 2000),
-		baseBending: Terms.Input("sigma_F0"+i, symbol("[σ]_F0"), unit.MPa, "базове напруження згину "+uk, en+" base bending stress").Within(50, 1200),
-		baseCycles:  Terms.Input("N_H0"+i, symbol("N_H0"), unit.None, "базове число циклів "+uk, en+" base number of cycles").Within(1e6, 3e8),
-		contactLife: Terms.Result("K_HL"+i, symbol("K_HL"), unit.None, "коефіцієнт контактної довговічності "+uk, en+" life factor for contact"),
-		bendingLife: Terms.Result("K_FL"+i, symbol("K_FL"), unit.None, "коефіцієнт довговічності "+uk+" при згині", en+" life factor for bending"),
-		contact:     Terms.Result("sigma_HP"+i, symbol("[σ]_H"), unit.MPa, "допустиме контактне напруження "+uk, en+" allowed contact stress"),
-		blankLimit:  blankLimit,
-		index:       i,
+		steel:        Terms.Choice("steel"+i, "матеріал "+uk, en+" material", steelOptions),
+		rockwell:     Terms.Input("HRC"+i, symbol("HRC_"), unit.None, "середня твердість поверхні зубців "+uk, en+" mean surface hardness").Within(35, 67),
+		brinell:      Terms.Input("HB"+i, symbol("HB_"), unit.None, "середня твердість "+uk+" за Брінеллем", en+" mean Brinell hardness").Within(100, 700),
+		baseContact:  Terms.Input("sigma_H0"+i, symbol("[σ]_H0"), unit.MPa, "базове контактне напруження "+uk, en+" base contact stress").Within(100, 2000),
+		baseBending:  Terms.Input("sigma_F0"+i, symbol("[σ]_F0"), unit.MPa, "базове напруження згину "+uk, en+" base bending stress").Within(50, 1200),
+		baseCycles:   Terms.Input("N_H0"+i, symbol("N_H0"), unit.None, "базове число циклів "+uk, en+" base number of cycles").Within(1e6, 3e8),
+		contactLife:  Terms.Result("K_HL"+i, symbol("K_HL"), unit.None, "коефіцієнт контактної довговічності "+uk, en+" life factor for contact"),
+		bendingLife:  Terms.Result("K_FL"+i, symbol("K_FL"), unit.None, "коефіцієнт довговічності "+uk+" при згині", en+" life factor for bending"),
+		contact:      Terms.Result("sigma_HP"+i, symbol("[σ]_H"), unit.MPa, "допустиме контактне напруження "+uk, en+" allowed contact stress"),
+		peakBending:  Terms.Result("sigma_F_peak"+i, symbol("σ_F")+" max", unit.MPa, "пікове напруження згину "+uk, en+" peak bending stress"),
+		bendingLimit: Terms.Input("sigma_FP_peak"+i, symbol("[σ]_F")+" max", unit.MPa, "граничне напруження згину "+uk, en+" allowed peak bending stress").Within(100, 4000),
+		blankLimit:   blankLimit,
+		index:        i,
 	}
 }
 
@@ -115,6 +126,8 @@ type Own struct {
 	Torque, Ratio *sheet.Quantity
 	// The allowed stresses.
 	Contact, Bending1, Bending2 *sheet.Quantity
+	// BendsBothWays is true of a gear whose rows read Reversal even if it runs one way.
+	BendsBothWays bool
 }
 
 // Declare adds a gear's Own quantities to its terms. The allowed stresses are

@@ -21,6 +21,12 @@ var (
 	anyBlanks         = lang.T("Для нормалізованої сталі розміри заготовок не обмежено.", "Normalised steel allows blanks of any size.")
 	noRunningIn       = lang.T("Колесо твердіше за 350 HB і не припрацьовується, тож коефіцієнти концентрації навантаження можуть бути більшими за табличні: уточніть їх за довідником.",
 		"The wheel is above 350 HB and does not run in, so the face load factors may exceed the table's: check them against your book.")
+	bendsBothWays = lang.T("Зубці навантажені то з одного, то з іншого боку, тому допустиме напруження згину знижуємо.",
+		"The teeth are loaded from each side in turn, so the allowed bending stress is lowered.")
+	motorStarts = lang.T("Таке відношення найбільшого моменту до номінального звичайне для асинхронного двигуна.",
+		"This ratio of the largest torque to the rated one is usual for an induction motor.")
+	peakIsStatic = lang.T("Перевіряємо, чи не зімнуться й не зламаються зубці при короткочасному перевантаженні.",
+		"The teeth are checked against crushing and breaking under a short overload.")
 	overloadAccepted = lang.T("Перевіряємо контактну міцність, допускаючи перевантаження до 5 %.",
 		"The contact strength is checked, with 5 % of overload accepted.")
 )

@@ -45,7 +45,9 @@ func newFinder(s *rows.Sheet, duty stage.Duty) finder {
 	f.Set(sliding, 0)
 	_, f.tinFreeSpeed = f.Sides(rimSpeed)
 	f.Unset(sliding)
-	f.Set(peak, duty.Overload(f.Auto(peak).Value))
+	if from := duty.Highest(f.Auto(peak).Value); from != nil && s.OwnFormula(peak) == nil {
+		f.Set(peak, from.Num)
+	}
 	if duty.MuH != nil && s.OwnFormula(contactDuty) == nil {
 		f.Set(contactDuty, duty.MuH.Num)
 	}

@@ -70,7 +70,9 @@ func guidePage() *rows.Page {
 		rows.Step(cycles, "573*omega1/u*L_h*mu_H"),
 		rows.Derive(lifeFactor, "min(1, max(0.67, (1e7/N_HE)^(1/8)))").Because(tinBronzeTires),
 		allowedContact(""),
-		rows.If(ironRim, rows.Derive(allowedF, "0.22*sigma_b"), rows.Derive(allowedF, "0.25*sigma_y + 0.08*sigma_b")),
+		rows.If(stage.Reverses,
+			rows.If(ironRim, rows.Derive(allowedF, "0.075*sigma_b").Because(bendsBothWays).Recalled(), rows.Derive(allowedF, "0.16*sigma_b").Because(bendsBothWays)),
+			rows.If(ironRim, rows.Derive(allowedF, "0.22*sigma_b"), rows.Derive(allowedF, "0.25*sigma_y + 0.08*sigma_b"))),
 
 		// Centre distance and module.
 		rows.By(startsIndex,

@@ -43,7 +43,11 @@ func (g *gear) writeStrength() {
 	g.Work(stressH, contactCheck)
 	g.adviseOnLife()
 	g.Work(virtualTeeth, form, stressF, bendingCheck)
-	g.duty.RaiseOverload(g.Work(peak))
+	if from := g.duty.Highest(g.find.Auto(peak).Value); from != nil {
+		g.Adopt(peak, from)
+	} else {
+		g.Work(peak)
+	}
 	g.Work(peakH, limitH, peakContactCheck)
 	g.Work(peakF, limitF, peakBendingCheck)
 

@@ -2,6 +2,7 @@ package worm
 
 import (
 	"pryvid/calc/internal/prefer"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -10,7 +11,7 @@ import (
 // Terms is the worm gear's vocabulary.
 var Terms = &sheet.Terms{}
 
-func init() { Terms.Including(prefer.Terms) }
+func init() { Terms.Including(prefer.Terms); Terms.Including(stage.ReversingTerms) }
 
 // The givens.
 var (

@@ -81,6 +81,7 @@ var (
 		"The forces and stresses go by the shaft table's torque $T_2$; the efficiency found here serves the heat balance and the check of the motor.")
 	wheelIsWeaker = lang.T("Перевіряємо зубці колеса, оскільки вони слабші за сталеві витки черв’яка.",
 		"The wheel's teeth are checked, as they are weaker than the worm's steel thread.")
+	bendsBothWays    = lang.T("Передача реверсивна, тому зубці колеса згинаються в обидва боки.", "The gear reverses, so the wheel's teeth bend both ways.")
 	startingTorque   = lang.T("Під час пуску момент двигуна приблизно вдвічі більший за номінальний.", "A starting motor gives about twice its rated torque.")
 	increaseModuleTo = lang.T("Збільште модуль так, щоб міжосьова відстань становила {0}, або відкріпіть його.",
 		"Increase the module to suit a centre distance of {0}, or release it.")

@@ -22,7 +22,7 @@ var Method = &sheet.Method{
 	Icon:   "M6 8.5a6 6 0 1 0 12 0a6 6 0 1 0-12 0M12 8v1M2 18.5h3M19 18.5h3M5 16h14v5H5zM9.5 16 8 21M13 16l-1.5 5M16.5 16 15 21",
 	Terms:  Terms,
 	Form: sheet.Form(
-		sheet.Fields(lang.T("Навантаження", "Load"), power, omega, ratio, loadKind),
+		sheet.Fields(lang.T("Навантаження", "Load"), power, omega, ratio, loadKind, stage.Reversing),
 		sheet.Group{Title: lang.T("Ресурс", "Service life"), Folded: true, Ways: []sheet.Way{
 			{Title: lang.T("Роки й зміни", "Years, shifts"), Fields: []*sheet.Quantity{years, shifts}},
 			{Title: lang.T("Години", "Hours"), Fields: []*sheet.Quantity{life}},
@@ -102,6 +102,7 @@ type gear struct {
 }
 
 func design(s *rows.Sheet, duty stage.Duty) {
+	duty.TellReversing(s.Sheet)
 	g := gear{Sheet: s, duty: duty, find: newFinder(s, duty)}
 	defer g.find.Close()
 	g.plan = g.find.choose(duty.Aim)
