@@ -4,7 +4,7 @@ import "pryvid/catalogs/lang"
 
 // Efficiencies gives the efficiency of each transmission, a coupling and a pair of bearings.
 var Efficiencies = define(&Table{
-	ID: "efficiency", Topic: Drives, Source: kinematicsGuide, Confidence: Guide,
+	ID: "efficiency", Topic: Drives, Source: kinematicsGuide,
 	Title: lang.T("ККД елементів привода", "Efficiencies of a drive's elements"),
 	Note:  lang.T("ККД передач наведено без утрат у підшипниках.", "A transmission's figure leaves out its bearings."),
 	Columns: []Column{
@@ -17,6 +17,9 @@ var Efficiencies = define(&Table{
 		"worm-high":    lang.T("черв’ячна передача, $u$ > 30", "worm gear, $u$ > 30"),
 		"worm-middle":  lang.T("черв’ячна передача, 14 < $u$ ≤ 30", "worm gear, 14 < $u$ ≤ 30"),
 		"worm-low":     lang.T("черв’ячна передача, $u$ ≤ 14", "worm gear, $u$ ≤ 14"),
+		"gear-open":    lang.T("відкрита циліндрична передача", "open spur gear"),
+		"bevel-open":   lang.T("відкрита конічна передача", "open bevel gear"),
+		"poly-v-belt":  lang.T("поліклинова пасова передача", "poly-V belt drive"),
 		"friction":     lang.T("фрикційна передача", "friction drive"),
 		"flat-belt":    lang.T("плоскопасова передача", "flat belt drive"),
 		"v-belt":       lang.T("клинопасова передача", "V-belt drive"),

@@ -15,6 +15,11 @@ const (
 	Bevel       = bevel
 	Worm        = worm
 	VBelt       = "v-belt"
+	FlatBelt    = "flat-belt"
+	PolyVBelt   = "poly-v-belt"
+	ToothedBelt = "toothed-belt"
+	OpenGear    = "gear-open"
+	OpenBevel   = "bevel-open"
 	OpenChain   = "chain"
 	ClosedChain = "chain-closed"
 )
@@ -64,8 +69,11 @@ type Drive struct {
 	Life       *sheet.Line
 	// These are nil where the assignment has no load diagram, or no shifts.
 	MuH, MuF, KE, Peak, Shifts *sheet.Line
-	Shocks                     feed.Shocks
-	Prefer                     prefer.Set
+	// ShortOverload is K_peak, for every check at peak load.
+	ShortOverload *sheet.Line
+	Reversing     bool
+	Shocks        feed.Shocks
+	Prefer        prefer.Set
 	// SameSide is set where the reducer's two ends leave by one wall.
 	SameSide bool
 
@@ -98,6 +106,7 @@ func Work(s *sheet.Sheet, weak ...Overload) *Drive {
 		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
 		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
 		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, Prefer: k.prefer, first: s, motor: k.motor, worked: k,
+		ShortOverload: k.overload, Reversing: k.duty.reversing,
 		Motor: s.Line(motorName), MotorPower: s.Line(motorPower), MotorSpeed: s.Line(motorSpeed),
 	}
 	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]
@@ -140,6 +149,7 @@ func (d *Drive) Duty(st *Stage, low bool) feed.Duty {
 	duty := feed.Duty{
 		In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Efficiency: st.Efficiency, Bearings: d.first.Line(bearingEfficiency),
 		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks, Prefer: d.Prefer,
+		ShortOverload: d.ShortOverload, Reversing: d.Reversing,
 	}
 	if last := d.worked.lastOpen(); last != nil && last.number == st.Number {
 		duty.Envelope = d.worked.envelope

@@ -59,7 +59,11 @@ type link struct {
 	of lang.Text
 	// ranges are the table's, from which the rows are made.
 	ranges
+	// plainWhenCompact is set for a belt that keeps to openSpan, as a V-belt does, under the compact preferences.
+	plainWhenCompact bool
 }
+
+func (l *link) isOpenGear() bool { return l.kind == OpenGear || l.kind == OpenBevel }
 
 func (l *link) series() catalogs.Series {
 	if l.kind == worm {
@@ -77,6 +81,13 @@ func outside(id, uk, en string) *element {
 		id: id, label: catalogs.Efficiencies.Words[id],
 		links: []link{{kind: id, of: lang.T(uk, en), ranges: ranges{openSpan, openSpan}}},
 	}
+}
+
+// ranging gives a drive outside the reducer ranges of its own, which are recalled.
+func (e *element) ranging(usual span, limit float64) *element {
+	l := &e.links[0]
+	l.ranges, l.plainWhenCompact = ranges{usual, span{1, limit}}, e.id == FlatBelt || e.id == ToothedBelt
+	return e
 }
 
 func reducerOf(id string, kinds ...string) *element {
@@ -105,11 +116,14 @@ func reducerOf(id string, kinds ...string) *element {
 var elements = sync.OnceValue(func() []*element {
 	return []*element{
 		outside(coupling, "муфти", "of the coupling"),
-		outside("v-belt", "клинопасової передачі", "of the V-belt drive"),
-		outside("flat-belt", "плоскопасової передачі", "of the flat belt drive"),
-		outside("toothed-belt", "зубчастопасової передачі", "of the toothed belt drive"),
-		outside("chain", "ланцюгової передачі", "of the chain drive"),
-		outside("chain-closed", "закритої ланцюгової передачі", "of the enclosed chain drive"),
+		outside(VBelt, "клинопасової передачі", "of the V-belt drive"),
+		outside(FlatBelt, "плоскопасової передачі", "of the flat belt drive").ranging(span{2, 3}, 5),
+		outside(PolyVBelt, "поліклинової пасової передачі", "of the poly-V belt drive").ranging(span{2, 5}, 8),
+		outside(ToothedBelt, "зубчастопасової передачі", "of the toothed belt drive").ranging(span{2, 5}, 8),
+		outside(OpenChain, "ланцюгової передачі", "of the chain drive"),
+		outside(ClosedChain, "закритої ланцюгової передачі", "of the enclosed chain drive"),
+		outside(OpenGear, "відкритої циліндричної передачі", "of the open spur gear").ranging(span{3, 7}, 12.5),
+		outside(OpenBevel, "відкритої конічної передачі", "of the open bevel gear").ranging(span{2, 5}, 6.3),
 		outside("friction", "фрикційної передачі", "of the friction drive"),
 		reducerOf("cylindrical-1", cylindrical),
 		reducerOf("bevel-1", bevel),

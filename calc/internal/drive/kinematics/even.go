@@ -50,7 +50,7 @@ func (l ladder) part(whole ladder, total float64) float64 {
 func (t *task) findLadders() {
 	for i := range t.stages {
 		st, recommended := &t.stages[i], t.ranges[i].usual
-		customary := t.likes.customaryFor(st)
+		customary := st.customary()
 		if st.inReducer() { // a gearbox's low gear must lie in the ranges too
 			customary.high = max(customary.low, customary.high/t.gap())
 			recommended.high = max(recommended.low, recommended.high/t.gap())
@@ -70,7 +70,7 @@ func (t *task) findLadders() {
 // ladderBesideDrum keeps a drive's driven wheel to about the drum's size for as long as the other stages have room.
 func (t *task) ladderBesideDrum(st *stage, customary, recommended span) ladder {
 	torque := 1000 * t.trial.Of(outPower) / t.trial.Of(outOmega)
-	most := max(leastBesideDrum, math.Pow(wheelOverDrum*t.envelope.Num/(st.wheelFactor()*math.Cbrt(torque)), 1.5))
+	most := max(leastBesideDrum, recommended.low*halfStep*halfStep, math.Pow(wheelOverDrum*t.envelope.Num/(st.wheelFactor()*math.Cbrt(torque)), 1.5))
 	l := ladderOf(customary, recommended)
 	if t.wheelBound = most < l[2]; t.wheelBound {
 		l[1] = min(l[1], most/halfStep)

@@ -32,7 +32,7 @@ var (
 			way("Роки й зміни", "Years, shifts", years, shifts),
 			way("Роки й коефіцієнти", "Years, factors", years, yearUse, dayUse),
 		}},
-		{Title: lang.T("Режим навантаження", "Duty"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shocks, loadSteps}}}},
+		{Title: lang.T("Режим навантаження", "Duty"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shocks, reversing, shortOverload, loadSteps}}}},
 	}
 )
 

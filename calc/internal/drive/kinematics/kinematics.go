@@ -38,7 +38,9 @@ type kinematics struct {
 	motorShaft *sheet.Line
 	motor      *catalogs.Motor
 	loadCheck  *sheet.Line
-	duty       duty
+	// overload is K_peak.
+	overload *sheet.Line
+	duty     duty
 }
 
 // begin reads the layout, and opens its page on the sheet.
@@ -65,5 +67,6 @@ func workKinematics(blank *sheet.Sheet, weak []Overload) *kinematics {
 	remedy := task.ratioRemedy(blank, chosen)
 	k.workRatios(s, task, chosen, remedy)
 	k.workShafts(s, remedy)
+	k.workOverload(s)
 	return k
 }

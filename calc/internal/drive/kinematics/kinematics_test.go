@@ -152,6 +152,7 @@ func TestRefusals(t *testing.T) {
 		ids []string
 	}{
 		"no reducer":               {driving(50, nil, "v-belt", "chain"), []string{"layout"}},
+		"after the reducer":        {driving(50, nil, OpenGear, "worm-1"), []string{"layout"}},
 		"one reducer":              {driving(50, nil, "worm-1", "worm-1"), []string{"layout"}},
 		"needs the two-speed":      {conveyor(numbers{"V_low": 0.5}), []string{"V_low"}},
 		"below the main":           {driving(50, numbers{"n_low": 50}, gearbox), []string{"n_low", "n_out"}},

@@ -32,7 +32,7 @@ type stage struct {
 
 func (st *stage) inReducer() bool { return st.element.isReducer() }
 
-// isOpen is true of a belt, a chain or a friction drive, which can take any ratio.
+// isOpen is true of a belt, a chain, an open gear or a friction drive, which can take any ratio.
 func (st *stage) isOpen() bool { return !st.inReducer() && st.kind != coupling }
 
 // name is what formulas call the stage's ratio or efficiency: "u2".
@@ -89,6 +89,11 @@ func readLayout(s *sheet.Sheet) layout {
 	if l.reducer == nil {
 		sheet.Refuse(noReducer, line)
 	}
+	for _, st := range l.stages[:l.reducer[0].number-1] {
+		if st.isOpenGear() {
+			sheet.Refuse(openGearTooEarly.With(st.element.label), line)
+		}
+	}
 	l.findQuantities()
 	l.prefer = prefer.Read(s, prefer.Compact)
 	l.likes = &preferred[l.prefer]
@@ -114,7 +119,15 @@ func (l *layout) findQuantities() {
 	}
 }
 
-// openDrives lists the belts, chains and friction drives as they are worked: the pinned ones first.
+// openRanges are those of a drive outside the reducer.
+func (l *layout) openRanges(st *stage) ranges {
+	if st.plainWhenCompact && l.prefer == prefer.Compact {
+		return ranges{openSpan, openSpan}
+	}
+	return st.ranges
+}
+
+// openDrives lists the drives outside the reducer as they are worked: the pinned ones first.
 func (l *layout) openDrives(pinned stageSet) (open []*stage) {
 	for _, first := range [...]bool{true, false} {
 		for i := range l.stages {

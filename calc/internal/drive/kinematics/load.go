@@ -64,6 +64,7 @@ type duty struct {
 	// These are mu_H, mu_F, K_E and the highest torque share, and nil without a load diagram.
 	contact, bending, bearing, peak *sheet.Line
 	shocks                          feed.Shocks
+	reversing                       bool
 }
 
 func workDuty(s *rows.Sheet) duty {
@@ -72,6 +73,7 @@ func workDuty(s *rows.Sheet) duty {
 	if s.Has(shocks) {
 		d.shocks = feed.Shocks(s.Given(shocks).Text)
 	}
+	d.reversing = s.Has(reversing) && s.Given(reversing).On()
 	if !s.Has(loadSteps) {
 		s.Say(feed.NoDiagram)
 		return d

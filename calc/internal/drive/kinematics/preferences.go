@@ -23,16 +23,14 @@ type preferences struct {
 	even bool
 	// creditsFastWorm takes a worm that turns at the motor's speed above the middle of its range of efficiency.
 	creditsFastWorm bool
-	// customary are the ranges that designers keep to, by kind of stage, and shares replace the table's splits.
-	customary map[string]span
-	shares    map[string][]string
+	// shares replace the table's splits.
+	shares map[string][]string
 }
 
 var preferred = prefer.Table[preferences]{
 	prefer.Compact: {maxLoad: maxLoad, speeds: syncSpeeds[:], sliding: math.Inf(1), poor: math.Inf(1), nearer: math.Inf(1)},
 	prefer.Usual: {
 		maxLoad: withDefault(maxLoad, 105), speeds: []float64{1500, 1000}, sliding: 10, poor: 0.2, nearer: 0.08, even: true, creditsFastWorm: true,
-		customary: map[string]span{cylindrical: {2.5, 5}, bevel: {2, 4}, worm: {16, 40}, OpenChain: {2, 3.5}, ClosedChain: {2, 3.5}},
 		shares: map[string][]string{
 			wormCylindrical: {"1.2*u_reducer_0^(2/3)"},
 			cylindricalWorm: {"max(2, 0.63*cbrt(u_reducer_0))"},
@@ -45,11 +43,17 @@ func withDefault(q *sheet.Quantity, value float64) *sheet.Quantity {
 	return own.Or(value)
 }
 
-func (p *preferences) customaryFor(st *stage) span {
+// customaryRatios are the ranges that designers keep to, by kind of stage.
+var customaryRatios = map[string]span{
+	cylindrical: {2.5, 5}, bevel: {2, 4}, worm: {16, 40}, OpenChain: {2, 3.5}, ClosedChain: {2, 3.5},
+	OpenGear: {3.5, 5.5}, OpenBevel: {2.5, 4}, PolyVBelt: {2.2, 4}, ToothedBelt: {2.2, 4},
+}
+
+func (st *stage) customary() span {
 	if st.element.id == cylindricalWorm && st.kind == cylindrical {
 		return span{2, 3.15} // the pair shares the worm's housing
 	}
-	if own, ok := p.customary[st.kind]; ok {
+	if own, ok := customaryRatios[st.kind]; ok {
 		return own
 	}
 	return span{2, 3} // belts and friction drives
@@ -64,10 +68,13 @@ const (
 )
 
 // wheelFactor gives a driven wheel's diameter in mm, as wheelFactor·∛(u²·T₂). A sprocket's follows from
-// the hinge pressure with about 19 driving teeth, and a pulley's from d₁ ≈ 35·∛T₁.
+// the hinge pressure with about 19 driving teeth, a gear's from the bending of 20, and a pulley's from d₁ ≈ 35·∛T₁.
 func (l *link) wheelFactor() float64 {
-	if l.kind == OpenChain || l.kind == ClosedChain {
+	switch l.kind {
+	case OpenChain, ClosedChain:
 		return 27
+	case OpenGear, OpenBevel:
+		return 17
 	}
 	return 35
 }

@@ -23,7 +23,11 @@ func anyAssignment(t *rapid.T) sheet.Inputs {
 		layout = append(layout, e.id)
 	}
 	reducer := rapid.SampledFrom(elementsWhere(true)).Draw(t, "reducer").id
-	layout = slices.Insert(layout, rapid.IntRange(0, len(layout)).Draw(t, "place"), reducer)
+	latest := slices.IndexFunc(layout, func(id string) bool { return id == OpenGear || id == OpenBevel })
+	if latest < 0 {
+		latest = len(layout)
+	}
+	layout = slices.Insert(layout, rapid.IntRange(0, latest).Draw(t, "place"), reducer)
 	speed := math.Pow(10, rapid.Float64Range(-1.7, 0.7).Draw(t, "lg V"))
 	in := sheettest.Numbers(numbers{"F": rapid.Float64Range(200, 20000).Draw(t, "F"), "V": speed, "D": rapid.Float64Range(150, 800).Draw(t, "D")})
 	in["layout"] = sheet.Words(layout...)

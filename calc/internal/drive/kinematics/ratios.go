@@ -52,7 +52,7 @@ func checkRatio(s *rows.Sheet, q ratioQuantities, remedy func() lang.Text) {
 func (t *task) workOpenGuess(s *rows.Sheet, chosen *variant) {
 	high := 1.0
 	for _, st := range t.open {
-		if high *= cmp.Or(t.pinOf(st), highOpenRatio); t.pinOf(st) > 0 {
+		if high *= cmp.Or(t.pinOf(st), t.highGuess(st)); t.pinOf(st) > 0 {
 			s.Tell(st.q.ratio, sheet.Number(t.pinOf(st)))
 		}
 	}
@@ -73,12 +73,19 @@ func (t *task) workOpenGuess(s *rows.Sheet, chosen *variant) {
 	}
 }
 
+func (t *task) highGuess(st *stage) float64 {
+	if usual := t.openRanges(st).usual; usual != openSpan {
+		return usual.high
+	}
+	return highOpenRatio
+}
+
 // whyEven gives the ranges that the total is shared within.
 func (t *task) whyEven() lang.Text {
 	var ranges []lang.Phrase
 	for i := range t.stages {
 		if st := &t.stages[i]; st.kind != coupling && t.pins[i] == 0 {
-			ranges = append(ranges, lang.T("для {0} {1}", "{1} for that {0}").With(st.of, t.likes.customaryFor(st)))
+			ranges = append(ranges, lang.T("для {0} {1}", "{1} for that {0}").With(st.of, st.customary()))
 		}
 	}
 	why := sharedEvenly.With(lang.Join(", ", ranges...))

@@ -160,7 +160,7 @@ func openRows(l *layout, sh shape) (all []rows.Row) {
 	var pinned []*sheet.Quantity
 	for i, st := range open {
 		all = append(all, rows.Derive(st.q.ratio, root(over("u_total", known), len(open)-i)).As(st.name("u")))
-		all = append(all, rangeRows(st.q, st.name("u"), st.ranges, sh.pinned.has(st))...)
+		all = append(all, rangeRows(st.q, st.name("u"), l.openRanges(st), sh.pinned.has(st))...)
 		if known = append(known, st.name("u")); sh.pinned.has(st) {
 			pinned = append(pinned, st.q.ratio)
 		} else {

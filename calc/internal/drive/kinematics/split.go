@@ -2,6 +2,7 @@ package kinematics
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/sheet"
 )
@@ -47,7 +48,10 @@ func (t *task) openReach() span {
 	return reach
 }
 
-func (t *task) sharesEvenly() bool { return t.likes.even && t.freeOpen > 0 }
+// sharesEvenly is true under either preference where a free drive has ranges of its own, which one first guess for all would miss.
+func (t *task) sharesEvenly() bool {
+	return slices.ContainsFunc(t.free(), func(st *stage) bool { return t.likes.even || t.openRanges(st).usual != openSpan })
+}
 
 // guessOpen moves the open drives off their preferred ratio if that brings the reducer into its range.
 func (t *task) guessOpen() float64 {

@@ -49,6 +49,11 @@ var (
 	shocks = terms.Choice("shocks", "характер навантаження", "kind of load", sheet.Designations(catalogs.LoadKinds, "shocks")).Maybe().
 		Hinted("Визначає коефіцієнти паса, ланцюга, підшипників, муфт і шпонок. Якщо не задано, беруться звичайні значення.", "Sets the factors of belts, chains, bearings, couplings and keys. If left out, the usual ones are taken.")
 
+	reversing = terms.Flag("reversing", "реверсивний привід", "reversing drive").OrValue(sheet.Flag(false)).
+			Hinted("Зубці реверсивного привода згинаються в обидва боки, тому допустимі напруження менші.", "A reversing drive's teeth are bent both ways, so less stress is allowed.")
+	shortOverload = terms.Input("K_peak", "K_пер|K_peak", unit.None, "коефіцієнт короткочасного перевантаження", "short overload factor").Within(1, 4).Maybe().
+			Hinted("Найбільший момент, поділений на номінальний. Якщо не задано, береться за двигуном.", "The highest torque over the nominal. If left out, it is the motor's.")
+
 	loadColumns = new(sheet.Terms)
 	loadSteps   = terms.Grid("load_steps", "графік навантаження", "load diagram", 8,
 		loadColumns.Input("torque", "k", unit.None, "частка моменту", "torque share").Within(0, 3),

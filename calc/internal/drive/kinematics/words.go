@@ -8,6 +8,8 @@ var (
 		"there must be one reducer, but here are a {0} and a {1}. Remove one, or take a single one with more stages")
 	noReducer = lang.T("немає редуктора. Додайте один редуктор або коробку передач",
 		"there is no reducer. Add one reducer or a gearbox")
+	openGearTooEarly = lang.T("{0} стоїть перед редуктором, а без мастильної ванни вона працює лише на малій швидкості. Поставте її після редуктора",
+		"the {0} stands before the reducer, but with no oil bath it can only run slowly. Put it after the reducer")
 	coaxialEnds = lang.T("у співвісного редуктора вали лежать на одній осі й виходять лише з протилежних боків. Допустимо: {0}",
 		"a coaxial reducer's shafts share one axis, and leave only on opposite sides. Accepted: {0}")
 )
@@ -186,4 +188,13 @@ var (
 		"This load is a first figure: it is checked again once the worm gear is designed and its efficiency known.")
 	motorOverloadedByWorm = lang.T("Двигун {0} потужністю {1} не підходить: з ККД черв’ячної передачі, спроєктованої для нього, завантаження становило б {2}, а допустимо {3}.",
 		"The motor {0} of {1} will not do: with the efficiency of the worm gear designed for it, its load would be {2}, and {3} is allowed.")
+)
+
+// The short overload.
+var (
+	overloadAssumed = lang.T("Перевантаження в завданні не вказано, тому беремо звичайне для асинхронних двигунів.",
+		"The assignment gives no overload, so the usual one of induction motors is taken.")
+	overloadOfDiagram    = lang.T("Це найбільший момент за графіком навантаження.", "This is the highest torque of the load diagram.")
+	overloadUnderDiagram = lang.T("перевантаження {0} менше за найбільшу частку моменту в графіку навантаження. Допустимо: від {1} до {2}",
+		"the overload {0} is below the load diagram's highest torque share. Accepted: {1} to {2}")
 )
