@@ -67,6 +67,6 @@ func workKinematics(blank *sheet.Sheet, weak []Overload) *kinematics {
 	remedy := task.ratioRemedy(blank, chosen)
 	k.workRatios(s, task, chosen, remedy)
 	k.workShafts(s, remedy)
-	k.workOverload(s)
+	k.workOverload(s, chosen)
 	return k
 }

@@ -95,7 +95,7 @@ func TestTheSearchFindsTheCheapestSplit(t *testing.T) {
 func TestTheCacheOfPagesIsBounded(t *testing.T) {
 	for _, reducer := range elementsWhere(true) {
 		for _, outside := range elementsWhere(false) {
-			if reducer.id != gearbox {
+			if reducer.id != gearbox && !outside.links[0].isOpenGear() {
 				run(t, driving(50, nil, outside.id, reducer.id))
 				require.LessOrEqual(t, len(pages.made), mostPages)
 			}

@@ -182,7 +182,7 @@ var motorOptions = sync.OnceValue(func() []sheet.Option {
 		for _, speed := range syncSpeeds {
 			group := lang.Join(", ", series.Label, unit.RPM.Amount(speed))
 			for _, m := range motorLines()[motorLine{series.ID, speed}] {
-				options = append(options, sheet.Option{ID: m.ID, Label: m.Label(), Group: group})
+				options = append(options, sheet.Option{ID: m.ID, Label: m.Label(), Group: group, Aliases: m.Spellings()})
 			}
 		}
 	}

@@ -194,6 +194,7 @@ var (
 var (
 	overloadAssumed = lang.T("Перевантаження в завданні не вказано, тому беремо звичайне для асинхронних двигунів.",
 		"The assignment gives no overload, so the usual one of induction motors is taken.")
+	overloadOfMotor      = lang.T("Це відношення найбільшого моменту двигуна до номінального.", "This is the motor's largest torque over its rated one.")
 	overloadOfDiagram    = lang.T("Це найбільший момент за графіком навантаження.", "This is the highest torque of the load diagram.")
 	overloadUnderDiagram = lang.T("перевантаження {0} менше за найбільшу частку моменту в графіку навантаження. Допустимо: від {1} до {2}",
 		"the overload {0} is below the load diagram's highest torque share. Accepted: {1} to {2}")
