@@ -59,6 +59,9 @@ func onList(edit func(q *sheet.Quantity, items []sheet.Value, at int, text strin
 }
 
 func (r *root) presets(id string, q *sheet.Quantity) *node {
+	if project.Picture(q) != nil {
+		return r.pictured(id, q)
+	}
 	if len(q.Presets) == 0 {
 		return nil
 	}

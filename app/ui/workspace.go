@@ -30,7 +30,11 @@ type workspace struct {
 	// chapters are those of the Result in view.
 	chapters []sheet.Chapter
 	arranged *sheet.Result
-	changes  changes
+	// main is the figure that stands for it.
+	main      *sheet.Line
+	mainShown bool
+	picture   ownPicture
+	changes   changes
 
 	review reviewing
 	search *searching
@@ -108,7 +112,7 @@ func (r *root) projectScreen() *node {
 	results := el("div", "results").Keep()
 	if w.Result != nil {
 		if w.arranged != w.Result {
-			w.arranged, w.chapters = w.Result, w.Result.Chapters()
+			w.arrange()
 		}
 		w.cache.begin(w.typing != nil)
 		clear(w.figures)
@@ -116,7 +120,7 @@ func (r *root) projectScreen() *node {
 		if w.review.on {
 			w.judge()
 		}
-		results.Add(r.usualOffer(), r.tools(), r.reviewCard(), r.checks()).Add(r.chapters()...).SetIf(!w.Fresh(), "data-stale", "true")
+		results.Add(r.usualOffer(), r.mainFigure(), r.tools(), r.reviewCard(), r.checks()).Add(r.chapters()...).SetIf(!w.Fresh(), "data-stale", "true")
 	}
 	givens := el("div", "givens", r.banners(), r.changesNotice()).Add(r.form(), r.pins())
 	return el("div", "screen", bar, el("main", "page project", givens, r.summary(), results))
