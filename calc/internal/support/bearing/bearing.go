@@ -1,4 +1,4 @@
-// Package bearing chooses rolling bearings by their rated life (GOST 18855).
+// Package bearing chooses rolling bearings by their rated life (GOST 18855) and static rating (GOST 18854).
 //
 // Candidates are tried on the rows (search.go). Only the chosen one is
 // then written on the sheets (steps.go).
@@ -40,7 +40,11 @@ func workAlone(s *sheet.Sheet) {
 	s.Chapter = lang.T("Вибір підшипника кочення", "Choice of the rolling bearing")
 	s.Heading(lang.T("Вихідні дані", "Givens"))
 	d := design{mounting: lone, sides: 1, Task: Task{Prefer: prefer.Read(s, prefer.Compact), Bore: s.Given(bore)}}
-	s.Given(kind)
+	if named := pinnedBearing(s); named != nil && named.Tapered && !s.Has(kind) {
+		s.Choose(kind, tapered).Because(typeOfChosen)
+	} else {
+		s.Given(kind)
+	}
 	d.Positions = []Position{{A: s, RA: s.Given(radial), Axial: s.Given(axial), Omega: s.Given(speed)}}
 	d.Life = s.Given(lifeNeeded)
 	s.Heading(lang.T("Вибір і перевірка підшипника", "Choice and check of the bearing"))
@@ -55,7 +59,7 @@ func workAlone(s *sheet.Sheet) {
 		hours.Headline()
 	}
 	s.Heading(lang.T("Параметри підшипника", "Parameters of the bearing"))
-	s.Summary(lang.T("Параметри підшипника", "Parameters of the bearing"), designation, bore, outer, width, rating, staticRating, equivalent, ratingNeeded, ratedLife)
+	s.Summary(lang.T("Параметри підшипника", "Parameters of the bearing"), designation, bore, outer, width, rating, staticRating, equivalent, ratingNeeded, ratedLife, staticSafety)
 	s.Figure(lang.T("Підшипник {0}", "Bearing {0}").With(size.Name), size.sketch)
 }
 

@@ -16,6 +16,9 @@ var pairPage = page.With(
 	rows.If(axialCounts, rows.Derive(axialFactor, "0.67/tan(alpha)"), rows.Derive(axialFactor, "0.45/tan(alpha)")).Recalled(),
 	rows.Step(ratedLife, "1e6/(573*omega)*(1000*C_pair/R_E)^(10/3)"),
 	rows.Check(life, "C_req <= C_pair"),
+	rows.Assume(StaticX, 1).Because(staticFactors),
+	rows.Derive(StaticY, "0.44/tan(alpha)"),
+	rows.Step(staticSafety, "2*1000*C0/R_0"),
 )
 
 // LightestPair is Lightest for a shaft with a floating bearing at A and a fixed pair at B.

@@ -134,7 +134,7 @@ func (d *design) write() Choice {
 	d.explainSpareLife(chosen)
 	if choice.Failed != nil && d.nextBore > 0 {
 		choice.NextBore = d.nextBore
-		choice.Failed.Mend(boreThatIsEnough.With(life.Remedy, bore.Unit.Amount(d.nextBore)))
+		choice.Failed.Mend(boreThatIsEnough.With(choice.Failed.Q.Remedy, bore.Unit.Amount(d.nextBore)))
 	}
 	return choice
 }

@@ -46,8 +46,10 @@ func (d *design) readPins() {
 	}
 	for side := range d.sides {
 		s := d.Positions[0].sheet(side)
-		if pin, ok := s.Input(kind); ok || d.mounting == lone {
-			settle(s, kind, cmp.Or(pin.Text, ball))
+		if d.mounting == lone {
+			settle(s, kind, s.Line(kind).Text)
+		} else if pin, ok := s.Input(kind); ok {
+			settle(s, kind, pin.Text)
 		}
 		if b := pinnedBearing(s); b != nil {
 			d.mustFitSeat(side, b)

@@ -48,14 +48,13 @@ var page = rows.NewPage(Terms, support.Shocks.Row(), thrustOf.Row(),
 	rows.Step(ratedLife, `1e6/(573*omega)*(1000*C/R_E)^when(type == "ball", 3, 10/3)`),
 	rows.Check(life, "C_req <= C"),
 	rows.If(withinCatalogue, rows.Check(listed, "d == d_listed"), rows.Check(listed, "d <= d_listed")),
-)
+).With(StaticRows...)
 
 // noLoad, in newtons, is what rounding leaves of a reaction that is zero.
 const noLoad = 1e-6
 
-func isTapered(v rows.Values) bool        { return v.Word(kind) == tapered }
-func withinCatalogue(v rows.Values) bool  { return v.Of(bore) <= bore.Max }
-func overloadedAtRest(v rows.Values) bool { return v.Of(radial) > 1000*v.Of(staticRating) }
+func isTapered(v rows.Values) bool       { return v.Word(kind) == tapered }
+func withinCatalogue(v rows.Values) bool { return v.Of(bore) <= bore.Max }
 
 // hasRatio is true where there are both an axial load and a radial one to divide it by.
 func hasRatio(v rows.Values) bool { return v.Of(axial) > 0 && v.Of(radial) > noLoad }

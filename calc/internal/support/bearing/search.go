@@ -57,6 +57,9 @@ func (s *search) open(position, side int) *rows.Trial {
 	t.Fix(radial, p.radial(side).Num)
 	t.Fix(speed, p.Omega.Num)
 	t.Fix(lifeNeeded, s.Life.Num)
+	if s.Overload != nil {
+		t.Fix(support.Peak, s.Overload.Num)
+	}
 	switch s.mounting {
 	case alike:
 		thrustOf.Try(t, p.thrust(side))
@@ -137,7 +140,7 @@ func (s *search) fitted(b *catalogs.Bearing) iter.Seq[*rows.Trial] {
 
 func (s *search) passes(b *catalogs.Bearing) bool {
 	for t := range s.fitted(b) {
-		if !t.Holds(life) {
+		if !t.Holds(life) || isLoaded(t) && !t.Holds(Static) {
 			return false
 		}
 	}
@@ -149,6 +152,9 @@ func (s *search) usage(b *catalogs.Bearing) (worst float64) {
 	for t := range s.fitted(b) {
 		load, limit := t.Sides(life)
 		worst = max(worst, load/limit)
+		if isLoaded(t) {
+			worst = max(worst, t.Of(StaticAllowed)/t.Of(staticSafety))
+		}
 	}
 	return worst
 }

@@ -11,7 +11,7 @@ import (
 
 // The figures that a support has in every position, and that B takes from A.
 var (
-	ofService = []*sheet.Quantity{rotation, safety, heat, regime}
+	ofService = []*sheet.Quantity{rotation, safety, heat, regime, StaticAllowed}
 	ofTapered = []*sheet.Quantity{rating, staticRating, threshold}
 )
 
@@ -77,6 +77,7 @@ func (d *design) writeService(s *rows.Sheet) {
 	} else {
 		s.Work(regime).Because(stage.NoDiagram)
 	}
+	s.Work(StaticAllowed)
 }
 
 func (d *design) typeReason(side int, b *catalogs.Bearing) lang.Text {
@@ -150,7 +151,7 @@ func writeAxial(s *rows.Sheet, p *Position, side int) {
 	s.Work(axialShare)
 }
 
-// writeLife works a support in one position, and gives its check.
+// writeLife works a support in one position, and gives the check that fails first, if either does.
 func (d *design) writeLife(position, side int) *sheet.Line {
 	s := d.sheets[position][side]
 	switch p := &d.Positions[position]; d.mounting {
@@ -177,8 +178,8 @@ func (d *design) writeLife(position, side int) *sheet.Line {
 		s.Say(endlessLife)
 	}
 	check := s.Work(life)
-	if check.On() && overloadedAtRest(s) {
-		s.Warn(aboveStaticRating)
+	if static := WorkStatic(s, d.Overload); static != nil && check.On() {
+		return static
 	}
 	return check
 }

@@ -9,10 +9,10 @@ import (
 
 // Task is the two supports of a shaft, which take the same bearing unless it is Fixed.
 type Task struct {
-	// KE may be nil.
-	Bore, Life, KE *sheet.Line
-	Shocks         stage.Shocks
-	Prefer         prefer.Set
+	// KE and Overload, the drive's K_peak, may be nil.
+	Bore, Life, KE, Overload *sheet.Line
+	Shocks                   stage.Shocks
+	Prefer                   prefer.Set
 	// Fixed asks for a pair of tapered bearings at B, which holds the shaft both ways, and a floating ball bearing at A.
 	// A pin of the other type at either support overrules it.
 	Fixed bool

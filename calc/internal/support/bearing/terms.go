@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"pryvid/calc/internal/prefer"
+	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
@@ -13,7 +14,11 @@ import (
 // Terms is the vocabulary of one support.
 var Terms = new(sheet.Terms)
 
-func init() { Terms.Including(prefer.Terms) }
+func init() {
+	Terms.Including(prefer.Terms)
+	Terms.Including(support.PeakTerms)
+	Terms.Including(StaticTerms)
+}
 
 const ball, tapered = "ball", "tapered"
 

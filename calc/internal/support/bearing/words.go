@@ -6,7 +6,7 @@ import "pryvid/catalogs/lang"
 var (
 	sameType       = lang.T("Підшипники обох опор одного типу.", "Both supports have the same type.")
 	typeOfChosen   = lang.T("Тип відповідає обраному підшипнику.", "The type is that of the chosen bearing.")
-	ballsTooWeak   = lang.T("Кулькові підшипники не забезпечують потрібного ресурсу.", "Ball bearings do not give the life needed.")
+	ballsTooWeak   = lang.T("Кулькові підшипники не забезпечують потрібного ресурсу або статичної вантажопідйомності.", "Ball bearings do not give the life or the static rating needed.")
 	ballsCostLeast = lang.T("Кулькові підшипники найдешевші й не потребують регулювання.",
 		"Ball bearings cost least and need no adjustment.")
 	floatsWithHeat = lang.T("Довгий вал від нагрівання помітно видовжується, тому ця опора плаваюча: радіальний підшипник вільно зміщується вздовж осі й осьової сили не сприймає.",
@@ -16,14 +16,14 @@ var (
 	seatSetsTheSize = lang.T("Ресурс набагато більший за потрібний, бо отвір підшипника визначає діаметр вала, а легшої серії цього типу в каталозі немає.",
 		"The life is far longer than needed, as the shaft sets the bore and the catalogue has no lighter series of this type.")
 	sameAsOther    = lang.T("В обох опорах вала ставимо однакові підшипники.", "Both supports of the shaft take the same bearing.")
-	lightestSeries = lang.T("Це найлегша серія за {0}, що забезпечує потрібний ресурс.",
-		"This is the lightest series of {0} that gives the life needed.")
-	narrowBeforeWide = lang.T("Легка серія за {0} не забезпечує потрібного ресурсу, тому беремо середню: вона поширеніша за широкі.",
-		"The light series of {0} does not give the life needed, so the medium one is taken: it is more common than the wide ones.")
+	lightestSeries = lang.T("Це найлегша серія за {0}, що забезпечує потрібні ресурс і статичну вантажопідйомність.",
+		"This is the lightest series of {0} that gives the life and the static rating needed.")
+	narrowBeforeWide = lang.T("Легка серія за {0} не витримує цих навантажень, тому беремо середню: вона поширеніша за широкі.",
+		"The light series of {0} does not stand these loads, so the medium one is taken: it is more common than the wide ones.")
 	lighterRejected = lang.T("Легші серії відхилено під час компонування ({0}).",
 		"Lighter series were rejected while laying out the shaft ({0}).")
-	nearestMiss = lang.T("Жоден підшипник з таким отвором не дає потрібного ресурсу; цей найближчий до нього.",
-		"No bearing of this bore gives the life needed; this one comes nearest.")
+	nearestMiss = lang.T("Жоден підшипник з таким отвором не проходить перевірок; цей найближчий до потрібного.",
+		"No bearing of this bore passes the checks; this one comes nearest.")
 )
 
 // The load and the life.
@@ -41,8 +41,6 @@ var (
 	pairAboveThreshold = lang.T("Значення для дворядного підшипника за $F_a$/($V$·$R$) > $e$.", "The value for a double-row bearing at $F_a$/($V$·$R$) > $e$.")
 	pairBelowThreshold = lang.T("Значення для дворядного підшипника за $F_a$ ≤ $e$·$V$·$R$.", "The value for a double-row bearing at $F_a$ ≤ $e$·$V$·$R$.")
 	endlessLife        = lang.T("Опора не навантажена, тому її ресурс не обмежений.", "The support carries no load, so its life has no limit.")
-	aboveStaticRating  = lang.T("Радіальне навантаження перевищує статичну вантажопідйомність $C_0$: візьміть важчий підшипник.",
-		"The radial load is above the static rating $C_0$: take a heavier bearing.")
 )
 
 // The remedies and the refusals.

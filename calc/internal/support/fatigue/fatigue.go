@@ -1,9 +1,10 @@
 // Package fatigue checks a shaft's sections for fatigue, with bending fully
-// reversed and torsion pulsating.
+// reversed and torsion pulsating, and for yield at the peak load.
 package fatigue
 
 import (
 	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -36,33 +37,40 @@ type Section struct {
 type Beam interface {
 	Bending(s *sheet.Sheet, at *sheet.Line, inXY, inXZ, total *sheet.Quantity) *sheet.Line
 	Twisting(s *sheet.Sheet, x float64, torque *sheet.Quantity) *sheet.Line
+	Thrust(s *sheet.Sheet, x float64, force *sheet.Quantity) *sheet.Line
 }
 
-// Check works a section on a sheet of its own. It gives the check if that fails, else nil.
+// Check works a section on a sheet of its own. It gives the first check that fails, else nil.
 func Check(blank *sheet.Sheet, m *Material, beam Beam, at Section) (failed *sheet.Line) {
 	s := page.On(blank)
 	x := s.State(place, sheet.Number(at.X)).InTable()
 	s.Say(sectionChecked.With(at.Name, x, at.Diameter, at.Notch.Label()))
 	beam.Bending(blank, x, momentXY, momentXZ, moment)
 	beam.Twisting(blank, at.X, torque)
+	at.bind(s, m)
+	for _, check := range [...]*sheet.Line{checkFatigue(s, at.Notch), checkStatic(blank, beam, at.X)} {
+		if check != nil && check.Failed() {
+			return check
+		}
+	}
+	return nil
+}
+
+func checkFatigue(s *rows.Sheet, notch Notch) *sheet.Line {
 	bent, twisted := isBent(s), isTwisted(s)
 	if !bent && !twisted {
 		s.Say(notLoaded)
 		return nil
 	}
-	at.bind(s, m)
-	reason := notchReasons[at.Notch]
+	reason := notchReasons[notch]
 	if bent {
-		bending.work(s, at.Notch, reason)
+		bending.work(s, notch, reason)
 		reason = lang.Text{}
 	}
 	if twisted {
-		torsion.work(s, at.Notch, reason)
+		torsion.work(s, notch, reason)
 	}
-	if check := s.Work(safety, enough); check.Failed() {
-		return check
-	}
-	return nil
+	return s.Work(safety, enough)
 }
 
 // bind lets the rows read the section and its steel.
@@ -70,6 +78,7 @@ func (at *Section) bind(s *rows.Sheet, m *Material) {
 	for _, line := range m.lines {
 		s.Bind(line.Q.ID, line)
 	}
+	s.Bind(support.Peak.ID, m.overload)
 	carbon.Tell(s, m.carbon)
 	notchOf.Tell(s, at.Notch)
 	s.Bind(diameter.ID, at.Diameter)

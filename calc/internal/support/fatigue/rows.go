@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 )
@@ -21,13 +22,28 @@ var (
 var material = &sheet.Quantity{ID: "#material"}
 
 var steelPage = rows.NewPage(SteelTerms,
-	rows.Read(ultimate, func(v rows.Values) catalogs.Reading { return strengthOf(v.Word(material), ofWorm.Of(v)) }),
+	rows.Read(ultimate, listedStrength),
 	rows.If(carbon.Of, rows.Derive(endurance, "0.43*sigma_b"), rows.Derive(endurance, "0.35*sigma_b + 100").Recalled()),
 	rows.Derive(shear, "0.58*sigma_endurance"),
 	rows.Assume(asymmetry, 0.1).Between(0, 0.15),
 	rows.Assume(surface, 1.1).Between(1, 1.5),
 	rows.Assume(allowed, 2).Between(1.5, 2.5),
+	rows.If(weakerThanListed, rows.Derive(yield, "0.5*sigma_b").Because(yieldOfWeakerSteel).Recalled(), rows.Read(yield, listedYield)),
+	rows.Assume(staticAllowed, 1.5).Between(1.3, 2),
+	support.PeakRow,
 )
+
+func listedStrength(v rows.Values) catalogs.Reading {
+	return strengthOf(v.Word(material), ofWorm.Of(v))
+}
+func weakerThanListed(v rows.Values) bool { return v.Of(ultimate) < listedStrength(v).Value }
+
+func listedYield(v rows.Values) catalogs.Reading {
+	if ofWorm.Of(v) {
+		return listedStrength(v).Row.Read("sigma_y_mpa")
+	}
+	return listedStrength(v).Row.Read("sigma_T")
+}
 
 var page = rows.NewPage(Terms,
 	rows.If(keyed, rows.Step(bending.modulus, "pi*d^3/32 - b*t1*(d - t1)^2/(2*d)"), rows.Step(bending.modulus, "pi*d^3/32")),

@@ -1,12 +1,16 @@
 package fatigue
 
-import "pryvid/calc/sheet"
+import (
+	"pryvid/calc/internal/support"
+	"pryvid/calc/sheet"
+)
 
 // Material is a shaft's steel, as its sections need it.
 type Material struct {
 	carbon bool
 	// lines are those that a section's rows read.
-	lines [6]*sheet.Line
+	lines    [8]*sheet.Line
+	overload *sheet.Line
 }
 
 const usualSteel = "45/improved-235"
@@ -14,6 +18,11 @@ const usualSteel = "45/improved-235"
 // Steel picks a shaft's steel and its limits. For a shaft of one piece with a
 // pinion or a worm, pinion is the line of that part's steel; otherwise it is nil.
 func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool) *Material {
+	return SteelInDrive(blank, pinion, worm, nil)
+}
+
+// SteelInDrive is Steel under a drive's short overload. If that is nil, the sheet picks one.
+func SteelInDrive(blank *sheet.Sheet, pinion *sheet.Line, worm bool, overload *sheet.Line) *Material {
 	s := steelPage.On(blank)
 	used := pinion
 	if pinion == nil || strengthOf(pinion.Text, worm).Row == nil {
@@ -29,9 +38,10 @@ func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool) *Material {
 	s.Bind(material.ID, used)
 	ofWorm.Tell(s, worm)
 	carbon.Tell(s, m.carbon)
-	for i, q := range [...]*sheet.Quantity{ultimate, endurance, shear, asymmetry, surface, allowed} {
+	for i, q := range [...]*sheet.Quantity{ultimate, yield, endurance, shear, asymmetry, surface, allowed, staticAllowed} {
 		m.lines[i] = s.Work(q)
 	}
+	m.overload = support.WorkPeak(s, overload)
 	s.Say(cycles)
 	return m
 }

@@ -3,10 +3,10 @@ package fatigue
 import (
 	"sync"
 
+	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs"
-	"pryvid/catalogs/lang"
 )
 
 // Terms is the vocabulary of one section.
@@ -23,7 +23,12 @@ var (
 	asymmetry = SteelTerms.Input("psi_tau", "ψ_τ", unit.None, "коефіцієнт чутливості до асиметрії циклу", "mean stress factor").Within(0, 0.5).FromMemory()
 	surface   = SteelTerms.Input("K_F", "K_F", unit.None, "коефіцієнт впливу шорсткості поверхні", "surface roughness factor").Within(1, 2.5).FromMemory()
 	allowed   = SteelTerms.Input("s_allowed", "[s]", unit.None, "допустимий коефіцієнт запасу", "least safety factor").Within(1, 10)
+
+	yield         = SteelTerms.Input("sigma_y", "σ_т|σ_y", unit.MPa, "границя текучості матеріалу вала", "yield strength of the shaft").Within(100, 2000)
+	staticAllowed = SteelTerms.Input("s_static_allowed", "[s_т]|[s_y]", unit.None, "допустимий коефіцієнт запасу за текучістю", "least safety factor against yield").Within(1, 10).FromMemory()
 )
+
+func init() { SteelTerms.Including(support.PeakTerms) }
 
 var (
 	place    = Terms.Result("x", "x", unit.MM, "координата перерізу", "place of the section").Signed()
@@ -32,8 +37,7 @@ var (
 	moment   = Terms.Result("M", "M", unit.NM, "сумарний згинальний момент у перерізі", "resultant bending moment at the section").OrZero()
 	torque   = Terms.Result("T", "T", unit.NM, "крутний момент у перерізі", "torque at the section").OrZero()
 	safety   = Terms.Result("s", "s", unit.None, "коефіцієнт запасу опору втомі", "safety factor in fatigue")
-	enough   = Terms.Condition("fatigue", "опір втомі", "fatigue strength",
-		lang.T("Збільште діаметр вала в цьому перерізі або візьміть міцнішу сталь.", "Make the shaft thicker at this section, or take a stronger steel."))
+	enough   = Terms.Condition("fatigue", "опір втомі", "fatigue strength", thickerOrStronger)
 )
 
 // diameter is the name that a section's diameter is bound to.

@@ -10,7 +10,10 @@ var (
 		"Bending is fully reversed and torsion pulsates, so that $τ_m$ = $τ_a$.")
 	sectionChecked = lang.T("Перевіряємо переріз {0} ({1}, {2}); концентратор напружень — {3}.",
 		"The section {0} ({1}, {2}) is checked; its notch: {3}.")
-	notLoaded = lang.T("Переріз не навантажений, тож утома йому не загрожує.", "The section carries no load, so it cannot tire.")
+	notLoaded          = lang.T("Переріз не зазнає ні згину, ні кручення, тож утома йому не загрожує.", "The section is neither bent nor twisted, so it cannot tire.")
+	yieldOfWeakerSteel = lang.T("Задана границя міцності нижча за табличну, тому границю текучості оцінюємо за нею, із запасом.",
+		"The ultimate strength is set below the table's, so the yield strength is estimated from it, on the safe side.")
+	thickerOrStronger = lang.T("Збільште діаметр вала в цьому перерізі або візьміть міцнішу сталь.", "Make the shaft thicker at this section, or take a stronger steel.")
 )
 
 var notchLabels = [...]lang.Text{

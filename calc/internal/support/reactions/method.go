@@ -135,7 +135,7 @@ func (b *Beam) checkSections(s *sheet.Sheet) {
 		cells, number := item.Items(), lang.Exact(i+1)
 		part := s.Part(sectionPrefix(i), s.Chapter)
 		part.About = lang.T("переріз {0}", "section {0}").With(number)
-		part.Heading(lang.T("Опір втомі в перерізі {0}", "Fatigue at section {0}").With(number))
+		part.Heading(lang.T("Міцність вала в перерізі {0}", "Strength at section {0}").With(number))
 		size := func(column int) *sheet.Line { return cell(part, sections.Columns[column], cells[column], given) }
 		at := fatigue.Section{
 			Notch: fatigue.Notch(cells[sectionNotch].Num - 1), X: cells[sectionX].Num, Diameter: size(sectionDiameter),

@@ -206,3 +206,27 @@ func (b *Beam) Twisting(s *sheet.Sheet, x float64, torque *sheet.Quantity) *shee
 	}
 	return over(s, torque, &sizeOfSum, worse.parts)
 }
+
+// Thrust writes the size of the axial force on the worse side of x. Between the
+// supports it takes the worse of the two that may hold the shaft.
+func (b *Beam) Thrust(s *sheet.Sheet, x float64, force *sheet.Quantity) *sheet.Line {
+	var worse twist
+	for _, cut := range [...]float64{x - 2*together, x + 2*together} {
+		var ends [2]twist
+		for _, l := range b.loads {
+			end := &ends[left]
+			if l.of(atX) > cut {
+				end = &ends[right]
+			}
+			if l[forceX] != nil {
+				end.parts = append(end.parts, l[forceX])
+			}
+		}
+		for end, passes := range [...]bool{left: cut < b.span.Num, right: cut > 0} {
+			if passes && ends[end].size() > worse.size() {
+				worse = ends[end]
+			}
+		}
+	}
+	return over(s, force, &sizeOfSum, worse.parts)
+}
