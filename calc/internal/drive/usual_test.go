@@ -132,7 +132,7 @@ func TestUsualShaftsFollowTheirRules(t *testing.T) {
 			}
 			if root := b.Line(mesh.Prefix() + "d_f1"); root != nil && root.Num < b.of(prefix+"d_neck") {
 				checked := b.Where(func(l *sheet.Line) bool {
-					return strings.HasPrefix(l.Sheet.Prefix, prefix+"section") && l.Role == sheet.RoleCheck && l.Sheet.Find("d") == root
+					return strings.HasPrefix(l.Sheet.Prefix, prefix+"section") && l.Role == sheet.RoleCheck && l.Q.ID == "fatigue" && l.Sheet.Find("d") == root
 				})
 				c.add("fatigue at a cut-in root", len(checked) == 1)
 			}

@@ -79,7 +79,7 @@ func sameSize(a, b bearing.Size) bool {
 
 func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	task := bearing.Task{
-		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Shocks: r.Shocks, Prefer: r.Prefer, Tapered: sh.wantsTapered(),
+		Bore: sh.sizes.Seat, Life: r.Life, KE: r.KE, Overload: r.ShortOverload, Shocks: r.Shocks, Prefer: r.Prefer, Tapered: sh.wantsTapered(),
 		Fixed: r.wantsFixed(sh),
 		Why:   taperedSetMesh,
 	}
@@ -191,7 +191,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 	if m := sh.drives; m != nil {
 		pinion = m.pair(high).Steel
 	}
-	steel := fatigue.Steel(head, pinion, sh.drives.is(kinematics.Worm))
+	steel := fatigue.SteelInDrive(head, pinion, sh.drives.is(kinematics.Worm), r.ShortOverload)
 	sh.sections = []*sheet.Sheet{head}
 	for gear := range r.gears {
 		for j, section := range sh.dangerousSections(gear) {

@@ -144,9 +144,20 @@ func TestFatigueOfEachNotch(t *testing.T) {
 		assert.InEpsilon(t, 1/math.Hypot(1/want[0], 1/want[1]), sheettest.Of(t, r, "section1.s"), 1e-4, notch)
 	}
 	thin := sheettest.Run(t, Method, sheettest.With(base, "sections", sheet.List(row(sections, 200, 15, 2, 0, 0))))
-	assert.Equal(t, []string{"section1.fatigue"}, sheettest.Failed(thin))
+	assert.Equal(t, []string{"section1.fatigue", "section1.static"}, sheettest.Failed(thin))
 	fault := sheettest.Refused(t, Method, sheettest.With(base, "sections", sheet.List(row(sections, 200, 40, 1, 0, 0))))
 	assert.Equal(t, []string{"sections"}, fault.IDs)
+}
+
+func TestAxialForcePassesToEitherSupportButNotBeyond(t *testing.T) {
+	in := sheet.Inputs{"span": sheet.Number(200), "loads": sheet.List(row(givenLoads, 100, 0, 0, 5000, 0, 0), row(givenLoads, 260, 100, 0, -1000, 0, 0))}
+	for x, want := range map[float64]float64{0: 4000, 50: 4000, 100: 5000, 150: 5000, 230: 1000} {
+		r := sheettest.Run(t, Method, sheettest.With(in, "sections", sheet.List(row(sections, x, 40, 2, 0, 0))))
+		assert.Equal(t, want, sheettest.Of(t, r, "section1.F_a"), x)
+		assert.InEpsilon(t, 2.2*(1000*sheettest.Of(t, r, "section1.M")/6283.2+want/1256.6), sheettest.Of(t, r, "section1.sigma_peak"), 1e-4, x)
+	}
+	beyond := sheettest.Run(t, Method, sheettest.With(in, "sections", sheet.List(row(sections, -20, 40, 2, 0, 0))))
+	assert.Nil(t, beyond.Verdict("section1.static"))
 }
 
 // shaftTask is a helical pinion at x and a coupling at hub, as a drive would give them.
