@@ -1,0 +1,5 @@
+package project
+
+import "pryvid/calc/internal/support/machine"
+
+func init() { further = append(further, machine.Method) }
