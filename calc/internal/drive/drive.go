@@ -5,6 +5,7 @@ package drive
 import (
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/drive/reducer"
+	"pryvid/calc/internal/support/machine"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -15,10 +16,22 @@ var Method = &sheet.Method{
 	Family: sheet.CourseProject,
 	Title:  lang.T("Привід машини", "Machine drive"),
 	About:  lang.T("Від двигуна й передач до валів, підшипників і корпусу", "From the motor and gears to the shafts, bearings and housing"),
-	Terms:  kinematics.Method.Terms, Form: kinematics.Method.Form, Start: kinematics.Method.Start, Examples: kinematics.Method.Examples,
+	Terms:  terms, Form: form, Start: kinematics.Method.Start, Examples: kinematics.Method.Examples,
 	Parts: parts,
 	Work:  work,
 	Space: space,
+}
+
+// terms are the givens of the kinematics, and those of the machine's shaft that the form has.
+var terms = new(sheet.Terms)
+
+func init() {
+	terms.Including(kinematics.Method.Terms)
+	terms.Including(machine.DriveTerms)
+}
+
+func form(in sheet.Inputs) []sheet.Group {
+	return append(kinematics.Method.Form(in), machine.Group(in, kinematics.GivesDiameter(in)))
 }
 
 func work(s *sheet.Sheet) {
@@ -28,7 +41,7 @@ func work(s *sheet.Sheet) {
 	rest, arranged := reducer.Design(s, d, t)
 	d.DrawScheme(s, arranged)
 	t.attach()
-	s.Attach(rest...)
+	s.Attach(t.withMachine(rest)...)
 }
 
 func parts(in sheet.Inputs) []sheet.Scope {
@@ -38,11 +51,11 @@ func parts(in sheet.Inputs) []sheet.Scope {
 		if st.Kind == kinematics.Coupling {
 			continue
 		}
-		terms := kindOf(st.Kind).terms
-		scopes = append(scopes, sheet.Scope{Prefix: st.Prefix(), Terms: terms, Key: st.Key})
+		own := kindOf(st.Kind).terms
+		scopes = append(scopes, sheet.Scope{Prefix: st.Prefix(), Terms: own, Key: st.Key})
 		if twoSpeed = twoSpeed || st.Element == kinematics.Gearbox; twoSpeed {
-			scopes = append(scopes, sheet.Scope{Prefix: st.Prefix() + lowPrefix, Terms: terms, Key: st.Key + " low"})
+			scopes = append(scopes, sheet.Scope{Prefix: st.Prefix() + lowPrefix, Terms: own, Key: st.Key + " low"})
 		}
 	}
-	return append(scopes, reducer.Scopes(stages)...)
+	return append(append(scopes, reducer.Scopes(stages)...), machine.Scopes(in)...)
 }

@@ -58,8 +58,8 @@ type Task struct {
 	// Pull, Diameter, KE and Overload are nil where the drive has none.
 	Pull, Diameter, KE, Overload *sheet.Line
 	// Chained is true where the assignment gives a traction sprocket.
-	Chained, Reversing bool
-	Shocks             stage.Shocks
+	Chained bool
+	Shocks  stage.Shocks
 
 	// Overhung is the load on the end, or nil for a coupling whose force is not yet known.
 	Overhung *sheet.Line
@@ -80,7 +80,7 @@ type Made struct {
 
 // Design works the shaft of a drive.
 func Design(root *sheet.Sheet, task Task) Made {
-	d := &design{Sheet: drivenPage.On(root.Part(Prefix, chapter)), Task: task}
+	d := &design{Sheet: drivenPage.On(root.Part(Prefix, Chapter)), Task: task}
 	d.About = lang.T("вал машини", "machine's shaft")
 	d.Heading(lang.T("Вихідні дані", "Givens"))
 	if d.readMember(); task.Chained && hasDrum(d) {

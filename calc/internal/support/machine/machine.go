@@ -33,7 +33,7 @@ var Method = &sheet.Method{
 }
 
 func workAlone(blank *sheet.Sheet) {
-	blank.Chapter = chapter
+	blank.Chapter = Chapter
 	d := &design{Sheet: page.On(blank)}
 	d.Heading(lang.T("Вихідні дані", "Givens"))
 	prefer.Accept(blank)

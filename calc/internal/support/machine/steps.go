@@ -18,6 +18,8 @@ type design struct {
 	Task
 	// asked holds what the passes so far have asked for.
 	asked shaft.Task
+	// stopped is set once nothing may grow.
+	stopped bool
 	// These are the latest pass's.
 	sizes shaft.Sizes
 	keys  [2]key.Sizes
@@ -48,14 +50,26 @@ func (d *design) work() {
 	pushed.Tell(d.Sheet, d.Axial != nil)
 	d.workLoads()
 	d.asked = shaft.Task{Torque: d.Line(torque), Ends: d.Ends, Bore: d.pinnedBore(), Seat: stage.Need{Size: smallestSeat}, LongIsUsual: true}
-	for start := d.Mark(); ; d.Rewind(start) {
-		d.workSizes()
-		d.workBeam()
-		if !d.workBearing() && !d.workKeys() && !d.workSections() {
-			break
+	start, worked := d.Mark(), d.asked
+	for grown := d.pass(); grown; {
+		d.Rewind(start)
+		if asked := d.asked; sheet.Try(func() { grown = d.pass() }) == nil {
+			worked = asked
+		} else {
+			// A pin leaves no room for that size, so the check that asked for it stays failed.
+			d.Rewind(start)
+			d.asked, d.stopped = worked, true
+			grown = d.pass()
 		}
 	}
 	d.summarise()
+}
+
+// pass stops as soon as it has asked for a larger size, and reports whether it has.
+func (d *design) pass() bool {
+	d.workSizes()
+	d.workBeam()
+	return d.workBearing() || d.workKeys() || d.workSections()
 }
 
 func (d *design) workLoads() {
@@ -73,6 +87,7 @@ func (d *design) workLoads() {
 	default:
 		d.Adopt(endLoad, d.Overhung).Because(fromOpen)
 	}
+	d.Overload = support.WorkPeak(d.Sheet, d.Overload)
 	if d.Axial == nil {
 		d.Tell(axial, sheet.Number(0))
 		return
@@ -111,9 +126,9 @@ func (d *design) workBeam() {
 }
 
 // grow asks for the next size of a step, if a check has failed, and reports whether it can be had.
-func grow(need *stage.Need, step *sheet.Line, largest float64, failed *sheet.Line) bool {
+func (d *design) grow(need *stage.Need, step *sheet.Line, largest float64, failed *sheet.Line) bool {
 	size := step.Num + 0.5
-	if failed == nil || step.Supplied || size <= need.Size || size > largest {
+	if failed == nil || d.stopped || step.Supplied || size <= need.Size || size > largest {
 		return false
 	}
 	*need = stage.Need{Size: size, Asked: failed}
@@ -121,16 +136,16 @@ func grow(need *stage.Need, step *sheet.Line, largest float64, failed *sheet.Lin
 }
 
 func (d *design) growSeat(failed *sheet.Line) bool {
-	return d.asked.Bore == 0 && grow(&d.asked.Seat, d.sizes.Seat, largestSeat, failed)
+	return d.asked.Bore == 0 && d.grow(&d.asked.Seat, d.sizes.Seat, largestSeat, failed)
 }
 
 func (d *design) growBody(failed *sheet.Line) bool {
-	return grow(&d.asked.Shoulder, d.sizes.Shoulder, largestBody, failed)
+	return d.grow(&d.asked.Shoulder, d.sizes.Shoulder, largestBody, failed)
 }
 
 // part starts one of the shaft's further sheets, under a heading unless that is empty.
 func (d *design) part(prefix string, about, heading lang.Text) *sheet.Sheet {
-	s := d.Part(prefix, chapter)
+	s := d.Part(prefix, Chapter)
 	if s.About = about; !d.About.Empty() {
 		s.About = lang.Join(", ", d.About, about)
 	}

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"pryvid/calc/internal/support"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/key"
 	"pryvid/calc/sheet"
@@ -27,11 +26,11 @@ func (d *design) workKeys() bool {
 	about = lang.T("шпонка на кінці вала", "the end's key")
 	task = key.Task{Torque: d.Line(torque), Diameter: d.sizes.End, Hub: d.sizes.Keyed, Iron: d.Cast, Shocks: d.Shocks}
 	failed := d.workKey(1, d.part(endKey, about, lang.Capital(about)), task)
-	if failed != nil && d.asked.LongEnd == nil && !d.sizes.EndLength.Supplied {
+	if failed != nil && !d.stopped && d.asked.LongEnd == nil && !d.sizes.EndLength.Supplied {
 		d.asked.LongEnd = failed
 		return true
 	}
-	return grow(&d.asked.End, d.sizes.End, largestEnd, failed)
+	return d.grow(&d.asked.End, d.sizes.End, largestEnd, failed)
 }
 
 // workKey gives the check that fails, unless a pinned length leaves a larger shaft little use.
@@ -46,8 +45,7 @@ func (d *design) workKey(i int, s *sheet.Sheet, task key.Task) *sheet.Line {
 // workSections reports whether a section has asked for a larger shaft.
 func (d *design) workSections() bool {
 	title := lang.T("Опір втомі та статична міцність", "Fatigue and static strength")
-	steel := fatigue.Steel(d.part("", title, title), nil, false)
-	_ = support.Peak
+	steel := fatigue.SteelInDrive(d.part("", title, title), nil, false, d.Overload)
 	check := func(prefix string, at fatigue.Section) *sheet.Line {
 		return fatigue.Check(d.part(prefix, lang.T("переріз {0}", "section {0}").With(at.Name), lang.Text{}), steel, beam{d}, at)
 	}

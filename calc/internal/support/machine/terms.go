@@ -2,7 +2,6 @@ package machine
 
 import (
 	"pryvid/calc/internal/prefer"
-	"pryvid/calc/internal/support"
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/key"
@@ -16,7 +15,7 @@ import (
 var terms = new(sheet.Terms)
 
 func init() {
-	for _, other := range []*sheet.Terms{shaft.Terms, fatigue.SteelTerms, bearing.StaticTerms, support.PeakTerms, prefer.Terms} {
+	for _, other := range []*sheet.Terms{shaft.Terms, fatigue.SteelTerms, bearing.StaticTerms, prefer.Terms} {
 		terms.Including(other)
 	}
 }

@@ -2,7 +2,8 @@ package machine
 
 import "pryvid/catalogs/lang"
 
-var chapter = lang.T("Розрахунок приводного вала машини", "The machine's drive shaft")
+// Chapter is the shaft's title in a note.
+var Chapter = lang.T("Розрахунок приводного вала машини", "The machine's drive shaft")
 
 // The loads and the sizes.
 var (

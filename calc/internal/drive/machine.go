@@ -1,0 +1,71 @@
+package drive
+
+import (
+	"slices"
+
+	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/drive/reducer"
+	"pryvid/calc/internal/support/machine"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+var nothingJoins = lang.T("вал машини нічим не з’єднано з редуктором: додайте в кінець схеми муфту або відкриту передачу",
+	"nothing joins the machine's shaft to the reducer: end the layout with a coupling or an open drive")
+
+// withMachine adds the machine's shaft, if it is asked for, to the reducer's sheets, which end with the parts list.
+func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {
+	if !t.root.Has(machine.Switch) {
+		return sheets
+	}
+	last := &t.stages[len(t.stages)-1]
+	if last.InReducer {
+		t.root.Refuse(machine.Switch, nothingJoins)
+	}
+	row, lead := t.Shafts[last.Number], t.root.Part("", machine.Chapter)
+	task := machine.Task{Torque: row.Torque, Omega: row.Omega, Life: t.Life, KE: t.KE, Overload: t.ShortOverload, Shocks: t.Shocks}
+	task.Pull, task.Diameter, task.Chained = t.Traction(lead)
+	if t.LowShafts != nil {
+		// The larger torque at the higher speed covers both gears.
+		task.Torque = larger(task.Torque, t.LowShafts[last.Number].Torque)
+	}
+	var coupled *reducer.LastCoupling
+	if last.Kind == kinematics.Coupling {
+		coupled = reducer.CouplingAtEnd(t.Drive, sheets)
+		task.Overhung, task.Ends = coupled.Force, coupled.End
+	} else {
+		last.loadEnd(&task)
+	}
+	made := machine.Design(t.root, task)
+	if coupled != nil {
+		coupled.Fit(made.End)
+	}
+	list := len(sheets) - 1
+	sheets[list].Table(lang.T("Деталі та стандартні вироби приводного вала машини", "Parts of the machine's drive shaft"), func() sheet.Table {
+		table := sheet.Table{Head: []lang.Phrase{lang.T("Найменування", "Item"), lang.T("Кількість", "Count")}}
+		for _, part := range made.Parts {
+			table.Rows = append(table.Rows, []lang.Phrase{part.Name, lang.Exact(part.Count)})
+		}
+		return table
+	})
+	return slices.Insert(sheets, list, lead, made.Sheet)
+}
+
+// loadEnd puts an open drive's forces, the larger of either gear, on the machine's shaft.
+func (st *transmission) loadEnd(task *machine.Task) {
+	for gear := range st.sheets {
+		open := st.open(gear)
+		task.Overhung, task.Cast = larger(task.Overhung, open.Pull), open.Cast
+		if open.Gears != nil {
+			task.Axial, task.Mean = larger(task.Axial, open.Gears.Driven.Axial), open.Gears.Driven.Mean
+		}
+	}
+}
+
+// larger takes nil as less than any line.
+func larger(a, b *sheet.Line) *sheet.Line {
+	if a == nil || b != nil && b.Num > a.Num {
+		return b
+	}
+	return a
+}
