@@ -77,6 +77,8 @@ func (d *design) workLoads() {
 	d.Say(noWorkedExample)
 	if hasDrum(d) {
 		d.Work(friction, wrap)
+	} else {
+		d.Say(slackChain)
 	}
 	d.Work(slack, tight, shaftLoad)
 	switch {
@@ -122,7 +124,7 @@ func (d *design) workBeam() {
 	if !hasOneHub(d) {
 		d.Work(momentFar)
 	}
-	d.Figure(lang.T("Приводний вал: схема навантаження та епюри найбільших моментів", "The drive shaft: its loads, and the diagrams of the largest moments"), d.sketch)
+	d.Figure(lang.T("Навантаження на приводний вал та епюри найбільших моментів", "The drive shaft: its loads, and the diagrams of the largest moments"), d.sketch)
 }
 
 // grow asks for the next size of a step, if a check has failed, and reports whether it can be had.

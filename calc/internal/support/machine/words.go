@@ -12,6 +12,7 @@ var (
 	noWorkedExample = lang.T("Розв’язаного прикладу для звірки цієї методики не знайдено: зіставте її зі своїми методичними вказівками.",
 		"No worked example was found to check this method against: compare it with your guide.")
 	pullByTorque = lang.T("Тягове зусилля визначаємо за моментом із таблиці валів привода.", "The pull follows from the torque in the drive's shaft table.")
+	slackChain   = lang.T("Натяг збіжної гілки тягових ланцюгів беремо рівним чверті тягового зусилля.", "The slack side of the chains is taken at a quarter of the pull.")
 	dusty        = lang.T("Конвеєр працює в сухому запиленому приміщенні.", "The conveyor runs in a dry, dusty place.")
 	fromCoupling = lang.T("Це сила від муфти, спричинена неспіввісністю валів.", "This is a coupling's force, from the misalignment of the shafts.")
 	fromOpen     = lang.T("Це навантаження на вал від останньої передачі привода.", "This is the shaft load of the drive's last transmission.")
