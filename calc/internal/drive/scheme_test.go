@@ -152,6 +152,8 @@ func requirePull(t sheettest.T, sh drawnShaft, other int, kind string, end load)
 	switch kind {
 	case kinematics.Coupling:
 		require.Zero(t, sign(mate.Y), "a coupling joins shafts in line")
+	case kinematics.OpenGear, kinematics.OpenBevel:
+		requireOpenMesh(t, sh, mate.X, mate.Y, kind, end)
 	case "friction":
 		require.Equal(t, -sign(end.fy), sign(mate.Y), "shaft %d: a roller is pushed away from the other", sh.number)
 	default:

@@ -37,6 +37,7 @@ var loadsChapter = lang.T("Реакції опор та епюри момент�
 // workDirections follows the rotation through the reducer. Each force is found
 // once, on the driving member; the driven one takes its opposite.
 func (r *reducer) workDirections() {
+	r.seatPinion()
 	input := r.shafts[0]
 	s := r.part(input, "", loadsChapter)
 	r.directions = []*sheet.Sheet{s}
@@ -199,6 +200,10 @@ func (r *reducer) loadEnd(s *sheet.Sheet, sh *rotor, gear int, at reactions.Amou
 		return
 	}
 	open := r.stages.Open(outside.Number, gear)
+	if open.Gears != nil {
+		task.Loads = append(task.Loads, sh.gearLoad(open.Gears, at))
+		return
+	}
 	pull, slope, sign := open.Pull, open.Slope, sh.frame.Mate.Dot(sh.frame.Across())
 	if open.Pushes {
 		sign = -sign

@@ -135,12 +135,19 @@ func (s *gearShaft) wheel(f frame, rim ...point) {
 	s.wheels.note(Wheel, s.number, f.origin)
 }
 
-// bevel draws two cones from their apex. The wheel lies along its frame's +x.
+// coneReach is half a cone's length, as a share of the distance from the apex to its back.
+const coneReach = (1 - bevelToe) / 2
+
+// cones draws a bevel pinion and then its wheel from their apex. The wheel lies along its frame's +x.
+func cones(apex, wheelSide frame, draw func(member int, f frame, rim ...point)) (pinion, wheel frame) {
+	pinion, wheel = apex.moved((coneReach-1)*wheelRadius, 0), wheelSide.moved((1-coneReach)*bevelRadius, 0)
+	draw(0, pinion, pt(-coneReach*wheelRadius, bevelRadius), pt(coneReach*wheelRadius, bevelToe*bevelRadius))
+	draw(1, wheel, pt(-coneReach*bevelRadius, bevelToe*wheelRadius), pt(coneReach*bevelRadius, wheelRadius))
+	return pinion, wheel
+}
+
 func bevel(from, to *gearShaft, apex, wheelSide frame) (targets []point) {
-	const middle, reach = (1 + bevelToe) / 2, (1 - bevelToe) / 2
-	from.wheel(apex.moved(-middle*wheelRadius, 0), pt(-reach*wheelRadius, bevelRadius), pt(reach*wheelRadius, bevelToe*bevelRadius))
-	wheel := wheelSide.moved(middle*bevelRadius, 0)
-	to.wheel(wheel, pt(-reach*bevelRadius, bevelToe*wheelRadius), pt(reach*bevelRadius, wheelRadius))
+	_, wheel := cones(apex, wheelSide, func(member int, f frame, rim ...point) { [...]*gearShaft{from, to}[member].wheel(f, rim...) })
 	return wheel.all(pt(0, 1.4), pt(0, -1.4))
 }
 

@@ -15,7 +15,7 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-var openElements = []string{"coupling", "v-belt", "flat-belt", "toothed-belt", "chain", "chain-closed", "friction"}
+var openElements = []string{"coupling", "v-belt", "flat-belt", "toothed-belt", "chain", "chain-closed", "friction", "poly-v-belt", "gear-open", "bevel-open"}
 
 const (
 	spur, cone   = arrangement.Cylindrical, arrangement.Bevel

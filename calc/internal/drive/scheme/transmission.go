@@ -18,6 +18,8 @@ type openDrive struct {
 	// strand draws what joins the wheels, reach each way from f; nil if they touch.
 	strand func(p *piece, f frame, reach float64)
 	cased  bool
+	// pressed is true of rollers, which an arrow holds together.
+	pressed bool
 }
 
 // transmissions lists the ways to draw an element that is not a reducer.
@@ -35,7 +37,13 @@ func transmissions(name string) []*piece {
 	case "chain", "chain-closed":
 		drive = openDrive{name: lang.T("ланцюг", "chain"), rim: pointedRim, strand: chain, cased: name != "chain"}
 	case "friction":
-		drive = openDrive{name: lang.T("фрикційна пара", "friction pair"), rim: plainRim}
+		drive = openDrive{name: lang.T("фрикційна пара", "friction pair"), rim: plainRim, pressed: true}
+	case "poly-v-belt":
+		drive = openDrive{name: lang.T("поліклиновий пас", "poly-V belt"), rim: ribbedRim, strand: polyVBelt}
+	case "gear-open":
+		drive = openDrive{name: openPair, rim: plainRim}
+	case "bevel-open":
+		return []*piece{openBevel()}
 	default:
 		return []*piece{unknown()}
 	}
@@ -72,7 +80,7 @@ func (o openDrive) piece(centres float64, heading point) *piece {
 	p.note(Outboard, 0, driver.origin)
 	p.note(Outboard, 1, driven.origin)
 	p.entryMate, p.exitMate = south, north
-	if o.strand == nil {
+	if o.pressed {
 		p.Arrow(drawing.Accent, driven.at(0, -drivenRadius-1.7), driven.at(0, -drivenRadius))
 		p.occupy(a, driven.at(half, -drivenRadius-1.7))
 	}
@@ -84,6 +92,42 @@ func (o openDrive) piece(centres float64, heading point) *piece {
 	p.stages = []stage{{o.name, targets}}
 	return p
 }
+
+var openPair = lang.T("відкрита пара", "open gear")
+
+// openBevel turns the power by a right angle. Both cones are overhung, so their apex is free.
+func openBevel() *piece {
+	p := newPiece()
+	apex := entry.moved(stub+wheelRadius, 0)
+	pinion, wheel := cones(apex, frame{apex.origin, south, east}, func(member int, f frame, rim ...point) {
+		p.wheel(f, rim...)
+		p.note(Outboard, member, f.origin)
+	})
+	p.occupy(apex.at(-wheelRadius, bevelRadius), apex.at(wheelRadius, -bevelRadius))
+	p.lead(pinion.origin.X + coneReach*wheelRadius + 0.2)
+	p.exit, p.heading = apex.at(0, -bevelRadius-0.2), south
+	p.entryMate, p.exitMate = south, west
+	p.shaft(wheel.at(-coneReach*bevelRadius-0.2, 0), p.exit)
+	p.shafts = append(p.shafts, nil)
+	p.stages = []stage{{openPair, []point{wheel.at(0, 1.5), pinion.at(0, 0.9)}}}
+	return p
+}
+
+// polyVBelt shows the belt's section with its ribs.
+func polyVBelt(p *piece, f frame, reach float64) {
+	p.Poly(drawing.Thin, drawing.Paper, f.rect(0.4, reach)...)
+	p.Poly(drawing.NoPen, drawing.Ink, f.all(append(ribs(0.75, -0.4, 0.05), pt(0.75, 0.3), pt(-0.75, 0.3))...)...)
+}
+
+// ribs is a row of three points that reach from base to tip, half wide each way.
+func ribs(half, tip, base float64) (line []point) {
+	for i := range 7 {
+		line = append(line, pt(half*(float64(i)/3-1), [...]float64{base, tip}[i%2]))
+	}
+	return line
+}
+
+func ribbedRim(radius float64) []point { return ribs(faceWidth, radius-0.4, radius) }
 
 func vBelt(p *piece, f frame, reach float64) {
 	p.Poly(drawing.Thin, drawing.Paper, f.rect(0.2, reach)...)

@@ -1,0 +1,5 @@
+package project
+
+import "pryvid/calc/internal/transmission/opengear"
+
+func init() { further = append(further, opengear.SpurMethod, opengear.BevelMethod) }
