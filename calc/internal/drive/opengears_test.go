@@ -2,6 +2,7 @@ package drive
 
 import (
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -53,4 +54,32 @@ func TestAnOpenPinionGrowsRoundAThickShaft(t *testing.T) {
 	assert.True(t, thick.Verdict("output_speed_actual").On())
 	assert.Greater(t, sheettest.Of(t, thick, "stage3.d1"), sheettest.Of(t, thin, "stage3.d1"))
 	assert.InEpsilon(t, sheettest.Of(t, thick, "stage3.F_t"), math.Abs(loadsOf(t, thick, "shaft2.")[1].fz), 1e-9)
+}
+
+func TestOrdinaryDrivesWithAnOpenGearPass(t *testing.T) {
+	const count = 150
+	random, failed := rand.New(rand.NewPCG(14, 14)), 0
+	fronts := []struct {
+		layout []string
+		speed  float64
+	}{
+		{[]string{"coupling", "cylindrical-1"}, 70}, {[]string{"v-belt", "cylindrical-1"}, 30}, {[]string{"coupling", "bevel-1"}, 95},
+		{[]string{"coupling", "worm-1"}, 15}, {[]string{"coupling", "cylindrical-2"}, 20}, {[]string{"coupling", "cylindrical-1", "coupling"}, 70},
+	}
+	for range count {
+		front, kind := fronts[random.IntN(len(fronts))], [...]string{kinematics.OpenGear, kinematics.OpenBevel}[random.IntN(2)]
+		in := driving(math.Pow(8, random.Float64()), front.speed*(0.7+0.6*random.Float64()), nil, append(front.layout, kind)...)
+		in["prefer"] = sheet.Text([...]string{"usual", "compact"}[random.IntN(2)])
+		if checks := sheettest.Failed(sheettest.Run(t, Method, in)); len(checks) > 0 {
+			failed++
+			t.Log(in, checks)
+		}
+	}
+	assert.LessOrEqual(t, failed, count/50)
+}
+
+func TestAnOpenGearAfterAGearboxLoadsBothSpeeds(t *testing.T) {
+	r := sheettest.RunSound(t, Method, driving(2, 120, nil, "coupling", "gearbox-2", kinematics.OpenGear))
+	assert.Empty(t, sheettest.Failed(r))
+	assert.InEpsilon(t, sheettest.Of(t, r, "stage3.F_t"), math.Abs(loadsOf(t, r, "shaft2."+lowPrefix)[1].fz), 1e-9)
 }

@@ -103,7 +103,7 @@ func (a *placement) extend(p *piece, side float64) *placement {
 	}
 	if next.spacer > 0 {
 		shaft := f.box(box{Min: pt(0, -shaftRadius), Max: pt(next.spacer, shaftRadius)})
-		if hits(a.solids, shaft.Grow(-shaftRadius/2)) {
+		if a.hits(shaft.Grow(-shaftRadius / 2)) {
 			next.collisions++
 		}
 		next.solids = append(next.solids, shaft)
@@ -128,11 +128,18 @@ func (a *placement) blocks(p *piece, f frame) bool {
 		if solid.Min.X < stub {
 			room = -shaftRadius / 2
 		}
-		placed := f.box(solid).Grow(room)
-		for earlier := a; earlier != nil; earlier = earlier.before {
-			if hits(earlier.solids, placed) {
-				return true
-			}
+		if a.hits(f.box(solid).Grow(room)) {
+			return true
+		}
+	}
+	return false
+}
+
+// hits reports whether a box overlaps any piece placed so far.
+func (a *placement) hits(b box) bool {
+	for earlier := a; earlier != nil; earlier = earlier.before {
+		if hits(earlier.solids, b) {
+			return true
 		}
 	}
 	return false

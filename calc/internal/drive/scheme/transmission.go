@@ -11,6 +11,9 @@ const (
 	drivenRadius = 2.2
 )
 
+// touching is the centre distance of gears or rollers.
+const touching = driverRadius + drivenRadius
+
 // openDrive is a stage between parallel shafts outside the reducer.
 type openDrive struct {
 	name lang.Text
@@ -41,14 +44,14 @@ func transmissions(name string) []*piece {
 	case "poly-v-belt":
 		drive = openDrive{name: lang.T("поліклиновий пас", "poly-V belt"), rim: ribbedRim, strand: polyVBelt}
 	case "gear-open":
-		drive = openDrive{name: openPair, rim: plainRim}
+		// The wheel is too near the pinion for its shaft to run back past the reducer.
+		return []*piece{openDrive{name: openPair, rim: plainRim}.piece(touching, east)}
 	case "bevel-open":
 		return []*piece{openBevel()}
 	default:
 		return []*piece{unknown()}
 	}
 	if drive.strand == nil {
-		const touching = driverRadius + drivenRadius
 		return []*piece{drive.piece(touching, east), drive.piece(touching, west)}
 	}
 	const short, long = 7, 10
