@@ -191,7 +191,8 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 func (sh *rotor) body(o *outline, members []layout.Member, end, gap float64) {
 	shoulder := sh.sizes.Shoulder.Num
 	if sh.driven.slides() {
-		o.to(end, shoulder)
+		_, outer := sh.splineDiameters()
+		o.to(end, outer.Num)
 		o.steps[len(o.steps)-1].Splined = true
 		return
 	}

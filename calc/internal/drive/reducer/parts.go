@@ -89,7 +89,11 @@ func (r *reducer) listMade(list *partsList) {
 			list.add(1, "Колесо зубчасте, {0}, {1}", "Gear wheel, {0}, {1}", module, wheel)
 		}
 	}
-	list.add(1, "Вал тихохідний", "Output shaft")
+	if splines := r.shafts[len(r.shafts)-1].splines.Name; splines != nil {
+		list.add(1, "Вал тихохідний зі шліцами {0} ГОСТ 1139-80", "Output shaft with splines {0}, GOST 1139-80", splines.Cell())
+	} else {
+		list.add(1, "Вал тихохідний", "Output shaft")
+	}
 }
 
 // throughCaps counts the places where the shaft leaves the housing.

@@ -18,6 +18,8 @@ type preferences struct {
 	// longEndFirst lengthens an end for its key before thickening it.
 	longEndFirst bool
 	ironPulleys  bool
+	// seatCarriesBlock makes the bearing seat's diameter strong enough under a sliding block, whatever the splines add to it.
+	seatCarriesBlock bool
 	// afterWorm has the load of a coupling on a worm wheel's shaft.
 	afterWorm *rows.Page
 }
@@ -25,7 +27,7 @@ type preferences struct {
 var preferred = prefer.Table[preferences]{
 	prefer.Compact: {
 		rootRemedies: []func(*mesh, crowding) bool{(*mesh).growAtAnyCost},
-		fixedAbove:   math.Inf(1), afterWorm: shaftPage,
+		fixedAbove:   math.Inf(1), afterWorm: shaftPage, seatCarriesBlock: true,
 	},
 	prefer.Usual: {
 		rootRemedies: []func(*mesh, crowding) bool{(*mesh).growWellUsed, (*mesh).boreSmaller, (*mesh).cutIntoShaft, (*mesh).growAtAnyCost},

@@ -14,6 +14,7 @@ import (
 	"pryvid/calc/internal/support/housing"
 	"pryvid/calc/internal/support/reactions"
 	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/support/spline"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -95,6 +96,9 @@ type rotor struct {
 	beams                    [2]*reactions.Beam
 	supports, keys, sections []*sheet.Sheet
 	finishSupports           func()
+	// splineSheet is nil unless a block slides on the shaft.
+	splineSheet *sheet.Sheet
+	splines     spline.Sizes
 }
 
 // mostPasses is far more than any design takes; it only bounds the loop.
@@ -213,6 +217,9 @@ func (r *reducer) sheets() []*sheet.Sheet {
 	each(func(sh *rotor) []*sheet.Sheet { return sh.loads[:r.gears] })
 	each(func(sh *rotor) []*sheet.Sheet { return sh.supports })
 	each(func(sh *rotor) []*sheet.Sheet { return sh.keys })
+	if splined := r.shafts[len(r.shafts)-1].splineSheet; splined != nil {
+		all = append(all, splined)
+	}
 	each(func(sh *rotor) []*sheet.Sheet { return sh.sections })
 	if all = append(append(all, r.couplings...), r.shell); r.shift != nil {
 		all = append(all, r.shift)

@@ -12,6 +12,7 @@ import (
 var shaftPage = rows.NewPage(shaftTerms,
 	rows.Round(hubLength, "max(face, 1.2*d_shoulder)", catalogs.NormalSizes.AtLeast),
 	rows.Round(hubSize, "1.5*d_shoulder", sheet.Up(1)),
+	rows.Check(hubCovers, "d_hub > D"),
 	rows.Advise(evenSteps, "d_bearing <= 1.6*d_end"),
 	rows.Derive(endReach, "l_bearing - B_bearing/2 + l_end/2"),
 	rows.Advise(membersFit, "min(first, span - last) >= (B_bearing + face)/2"),

@@ -185,6 +185,9 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 	if sh.sections != nil {
 		return
 	}
+	if sh.driven.slides() {
+		r.workSplines(sh)
+	}
 	head := r.part(sh, "", fatigueChapter)
 	head.Heading(r.inGear(sh.title(), high))
 	var pinion *sheet.Line
@@ -201,6 +204,10 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 			}
 			sh.sections = append(sh.sections, s)
 			failed := fatigue.Check(s, steel, sh.beams[gear], section)
+			if failed == nil && section.Diameter == sh.splines.Inner && r.prefers().seatCarriesBlock {
+				section.Diameter = sh.sizes.Seat
+				failed = fatigue.Check(r.root.Part(s.Prefix, fatigueChapter), steel, sh.beams[gear], section)
+			}
 			if failed != nil && r.pass < mostPasses && sh.strengthen(section.Diameter, gear, failed) {
 				// The shaft is worked again, so its other sections can wait.
 				wanted.when(failed, func() bool { return true })
@@ -215,6 +222,10 @@ func (sh *rotor) strengthen(diameter *sheet.Line, gear int, asked *sheet.Line) b
 	if sh.cutIn && diameter == sh.drives.pair(gear).Driving.Root {
 		return sh.drives.enlarge(nextSize, asked)
 	}
+	if diameter == sh.splines.Inner {
+		// The splines follow the seat, unless they are pinned.
+		return !sh.splines.Name.Supplied && sh.grow(sh.sizes.Seat, 0, asked)
+	}
 	return sh.grow(diameter, 0, asked)
 }
 
@@ -225,8 +236,8 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 	underA := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, Name: lang.T("під підшипником A", "under bearing A")}
 	underB := fatigue.Section{Notch: fatigue.PressFit, Diameter: seat, X: span, Name: lang.T("під підшипником B", "under bearing B")}
 	if m := sh.driven; m != nil {
-		// The splines' root is at least the bearing seat.
-		wheel := fatigue.Section{Notch: fatigue.Splines, X: sh.at(m, gear).Num, Diameter: seat, Name: lang.T("під колесом", "under the wheel")}
+		root, _ := sh.splineDiameters()
+		wheel := fatigue.Section{Notch: fatigue.Splines, X: sh.at(m, gear).Num, Diameter: root, Name: lang.T("під колесом", "under the wheel")}
 		if sh.keyedWheel() {
 			wheel.Notch, wheel.Diameter = fatigue.Keyway, sh.sizes.Shoulder
 			groove := key.Made(sh.keys[0])

@@ -11,6 +11,7 @@ import (
 	"pryvid/calc/internal/support/key"
 	"pryvid/calc/internal/support/reactions"
 	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/support/spline"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -48,6 +49,8 @@ var (
 		lang.T("Збільшіть розмір передачі або зменшіть її передатне число чи діаметр вала.", "Make the gear pair larger, or its ratio or the shaft smaller."))
 	hubFits = shaftTerms.Condition("hub", "маточина вміщується в колесі", "the hub fits within the wheel",
 		lang.T("Збільшіть розмір передачі або зменшіть діаметр вала під колесом.", "Make the gear pair larger, or the wheel's seat smaller."))
+	hubCovers = shaftTerms.Condition("hub_wall", "маточина блока охоплює шліци", "the block's hub goes round the splines",
+		lang.T("Збільште діаметр маточини або візьміть менші шліци.", "Take a larger hub, or smaller splines."))
 	wheelClears = shaftTerms.Condition("clearance", "зазор між колесом і наступним валом", "the wheel clears the next shaft",
 		lang.T("Збільшіть міжосьову відстань наступного ступеня або зменшіть передатне число попереднього.", "Take a larger centre distance for the next stage, or a smaller ratio for the one before."))
 	bearingsClear = shaftTerms.Condition("bearing_room", "проміжок між підшипниками сусідніх валів", "room between the bearings of neighbouring shafts",
@@ -155,6 +158,9 @@ func shaftScopes(scopes []sheet.Scope, number int, id string, twoSpeed bool) []s
 	}
 	add("", shaft.Terms)
 	add("", fatigue.SteelTerms)
+	if twoSpeed {
+		add(splinePrefix, spline.Terms)
+	}
 	for j := range mostKeys {
 		add(numbered("key", j+1), key.Terms)
 	}

@@ -10,6 +10,10 @@ var (
 		"The roots lie below the shaft's surface, so the teeth are cut into it, with room for the cutter to run out. The shaft beside them must be no thicker than their tips, and its strength is checked at the root.")
 	blockSlides = lang.T("Обидва колеса утворюють блок, що пересувається по шліцьовій ділянці вала.",
 		"The two wheels form a block that slides on a splined length of the shaft.")
+	splinesBetweenBearings = lang.T("Шліци нарізаємо на всій ділянці між підшипниками, і її діаметр остаточно беремо рівним їхньому зовнішньому діаметру. Блок надівається через посадкове місце підшипника, а торці шліців правлять за заплечики, тому ці два діаметри вала обмежують шліци знизу.",
+		"The splines run the whole length between the bearings, whose final diameter is their outer one. The block goes on over a bearing's seat, and the splines' ends serve as shoulders, so those two diameters of the shaft are the least for the splines.")
+	splinesNotListed = lang.T("Вал товщий за найбільші прямобічні шліци ГОСТ 1139-80, тому їх не розраховано: доберіть евольвентні за ГОСТ 6033-80. Міцність вала перевірено за діаметром під підшипник.",
+		"The shaft is thicker than the largest straight-sided splines of GOST 1139-80, so they are not sized: take involute ones of GOST 6033-80. The shaft's strength is checked at the bearing seat's diameter.")
 	hubTooSmall    = lang.T("маточина має бути більшою за вал під нею: {0}, {1}", "the hub must be larger than its seat: {0}, {1}")
 	boreNotListed  = lang.T("з отвором {0} мм (поза каталогом)", "with a bore of {0} mm (not in the catalogue)")
 	taperedSetMesh = lang.T("Конічні роликопідшипники дають змогу відрегулювати зачеплення й сприймають осьову силу.",
