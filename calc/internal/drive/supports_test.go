@@ -1,0 +1,40 @@
+package drive
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"pryvid/calc/internal/sheettest"
+	"pryvid/calc/sheet"
+)
+
+func TestSupportsAgreeWithTheDrive(t *testing.T) {
+	splined := 0
+	withEveryReducer(t, func(t sheettest.T, in sheet.Inputs, _ int) {
+		r := sheettest.Run(t, Method, in)
+		for _, id := range []string{".R_0", ".sigma_peak", ".tau_peak"} {
+			for _, line := range linesEnding(r, id) {
+				assert.Same(t, r.Line("K_peak"), line.Sheet.Find("K_peak").Origin(), line.ID())
+			}
+		}
+		for _, root := range linesEnding(r, ".spline.d_inner") {
+			shaft := strings.TrimSuffix(root.Sheet.Prefix, "spline.")
+			assert.GreaterOrEqual(t, root.Num, sheettest.Of(t, r, shaft+"d_bearing"))
+			assert.GreaterOrEqual(t, sheettest.Of(t, r, shaft+"spline.D"), sheettest.Of(t, r, shaft+"d_shoulder"))
+			assert.Same(t, root, r.Line(shaft+"section1.M").Sheet.Find("d"))
+			splined++
+		}
+	})
+	assert.Positive(t, splined)
+}
+
+func TestAnOverloadThatWouldYieldAShaftThickensIt(t *testing.T) {
+	in := sheettest.With(driving(4, 15, nil, "coupling", "cylindrical-2", "coupling"), "K_peak", sheet.Number(2.2))
+	usual := sheettest.Run(t, Method, in)
+	strict := sheettest.Run(t, Method, sheettest.With(in, "shaft3.s_static_allowed", sheet.Number(10)))
+	require.Empty(t, sheettest.Failed(strict))
+	assert.Greater(t, sheettest.Of(t, strict, "shaft3.d_end"), sheettest.Of(t, usual, "shaft3.d_end"))
+}
