@@ -101,8 +101,7 @@ func TestTabPassesOverAFormulaThatFits(t *testing.T) {
 	openChapter(page, 1)
 	page.Eval(`document.querySelector('[data-anchor="line-d2"]').focus()`)
 	page.Press(input.Tab)
-	assert.False(t, page.Has(`[data-anchor="line-d2"] :focus`))
-	assert.True(t, page.Has(".results :focus"))
+	assert.True(t, page.Has(`[data-anchor="line-d2"] .math + .sources:focus`))
 }
 
 func typeKeys(page *browsertest.Page, text string) {

@@ -3,7 +3,6 @@ package ui
 import (
 	"slices"
 
-	"pryvid/app/internal/browser"
 	"pryvid/calc/review"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -15,7 +14,7 @@ var (
 )
 
 func init() {
-	showCheck.define(func(r *root, id, _ string) { r.reveal(r.work.Result.Verdict(id)) })
+	showCheck.define(func(r *root, id, _ string) { r.jump(r.work.Result.Verdict(id), r.here()) })
 	toggleAll.define(func(r *root, title, _ string) {
 		for _, chapter := range r.work.chapters {
 			if chapterKey(chapter) != title {
@@ -43,24 +42,15 @@ func anchor(line *sheet.Line) string {
 	return "line-" + line.ID()
 }
 
-// reveal opens the folds round a line and scrolls to it.
-func (r *root) reveal(line *sheet.Line) {
-	for _, chapter := range r.work.chapters {
-		for _, section := range chapter.Sections {
-			if slices.Contains(section.Lines, line) {
-				r.work.open[chapterKey(chapter)], r.work.open[sectionKey(chapter, section)] = true, true
-				selector := browser.Selector("data-anchor", anchor(line))
-				r.then = append(r.then, func() { browser.ScrollTo(selector); browser.Refocus(selector) })
-			}
-		}
-	}
+func inForm(line *sheet.Line, fields []string) bool {
+	return line.Role == sheet.RoleGiven && line.Sheet.Prefix == "" && slices.Contains(fields, line.Q.ID)
 }
 
 // shown leaves out the lines that the form or a table shows.
 func (r *root) shown(section sheet.Section) []*sheet.Line {
 	fields := sheet.FieldIDs(r.work.Groups)
 	return slices.DeleteFunc(slices.Clone(section.Lines), func(line *sheet.Line) bool {
-		elsewhere := line.Tabulated || line.Role == sheet.RoleGiven && line.Sheet.Prefix == "" && slices.Contains(fields, line.Q.ID)
+		elsewhere := line.Tabulated || inForm(line, fields)
 		return elsewhere && r.work.finding(line) == nil
 	})
 }
@@ -86,7 +76,7 @@ func (r *root) chapters() []*node {
 			heading, _ = r.cached(itoa(i)+key, false, false, draw)
 		}
 		if nodes[i] = el("section", "card chapter", heading).Keep(); open {
-			nodes[i].Add(r.sections(chapter)...)
+			nodes[i].Add(r.sections(i, chapter)...)
 		}
 	}
 	return nodes
@@ -128,11 +118,11 @@ func (r *root) flags(lines []*sheet.Line) *node {
 	return flags
 }
 
-func (r *root) sections(chapter sheet.Chapter) []*node {
+func (r *root) sections(index int, chapter sheet.Chapter) []*node {
 	const short = 30
 	length := len(linesOf(chapter))
 	var nodes []*node
-	for _, section := range chapter.Sections {
+	for i, section := range chapter.Sections {
 		lines := r.shown(section)
 		if len(lines) == 0 {
 			continue
@@ -144,7 +134,7 @@ func (r *root) sections(chapter sheet.Chapter) []*node {
 			box.Add(fold("h3", open, toggleFold, key, el("span", "fold-text", r.say(section.Title)), r.flags(section.Lines)))
 		}
 		if open {
-			body := el("div", "lines").Keep()
+			body := el("div", "lines").Keep().Set(linesAttr, join(itoa(index), itoa(i)))
 			for _, line := range lines {
 				body.Add(r.line(line))
 			}

@@ -32,6 +32,10 @@ func (r *root) run(control browser.Control, attribute string) {
 func (r *root) onClick(ctx app.Context, e app.Event) {
 	control, found := browser.ControlOf(e.Value, "data-do")
 	onBackdrop := found && control.Attr("data-do") == "backdrop"
+	if !found && r.work != nil {
+		r.tapped(browser.TapOf(e.Value, tappable, linesAttr))
+		ctx.Defer(r.afterRender)
+	}
 	if !found || onBackdrop && !control.Equal(e.Get("target")) {
 		return
 	}
@@ -91,6 +95,9 @@ func (r *root) onKey(e browser.Event) {
 		if field, _ := browser.Focused(); field.Attr("enterkeyhint") == "done" {
 			e.PreventDefault()
 			r.update(r.closeDialog)
+		} else if field.Attr("id") == findField {
+			e.PreventDefault()
+			r.update(func() { r.goToListed(0) })
 		}
 	}
 	if r.work == nil || !e.Command() {

@@ -13,6 +13,9 @@ func guideTopics() []guideTopic {
 		{lang.T("Читайте розрахунок", "Read the working"), lang.T(
 			"Підсумок із головними розмірами завжди на екрані. Торкніться його, щоб побачити всі перевірки із запасами. Розділи нижче розгортаються: у кожному кроці є формула, підставлені числа й результат.",
 			"The summary with the main sizes is always on the screen. Tap it to see every check with its margin. The sections below open, and each step has its formula, its numbers and its result.")},
+		{lang.T("Знайдіть величину", "Find a quantity"), lang.T(
+			"Лупа вгорі шукає за позначенням або назвою; грецьку літеру можна написати словом. Торкніться позначення у формулі, щоб перейти туди, звідки воно взялося, або чисел, щоб побачити всі її величини. «Назад» повертає на попереднє місце.",
+			"The magnifier at the top searches by symbol or name; a Greek letter may be spelt out. Tap a symbol in a formula to go to where it came from, or the numbers to list all its quantities. “Back” returns to where you were.")},
 		{lang.T("Замінюйте будь-який вибір", "Overrule any choice"), lang.T(
 			"Блакитна кнопка — це значення, яке застосунок обрав сам. Торкніться її, щоб побачити таблицю й узяти інший рядок або ввести своє число. Закріплене значення не зміниться, доки ви його не відкріпите, а все наступне перерахується. Стрілки вгорі скасовують і повторюють зміни.",
 			"A light blue button is a value that the app chose. Tap it to see its table and take another row, or to type your own. A pinned value stays until you release it, and all that follows is reworked. The arrows at the top undo and redo.")},

@@ -33,7 +33,7 @@ func (r *root) passage(line *sheet.Line) *node {
 	case sheet.RoleWarning:
 		return el("div", "line", notice("warn", r.sentence("", line.Note)))
 	case sheet.RoleEquation:
-		return el("div", "line", r.sentence("name", line.Note), mathLine(markup.Math(*line.Working(r.lang).Formula)))
+		return el("div", "line", r.sentence("name", line.Note), mathLine(markup.Math(*line.Working(r.lang).Formula)), r.sourcesButton(line))
 	case sheet.RoleTable:
 		return el("div", "line", r.sentence("caption", line.Note), scroller(line.Note.In(r.lang), r.table(line.Table())), r.remark(line))
 	default:
@@ -58,7 +58,7 @@ func (r *root) step(line *sheet.Line, covered bool) *node {
 	if !covered {
 		box.Add(r.remark(line))
 	}
-	return box
+	return box.Add(r.sourcesButton(line))
 }
 
 func (r *root) remark(line *sheet.Line) *node {

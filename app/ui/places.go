@@ -36,6 +36,7 @@ func (r *root) navigate(place string) {
 // visit shows the place that the address names.
 func (r *root) visit(place string) {
 	r.screen, r.work, r.dialog, r.filter = r.home, nil, nil, ""
+	r.finder, r.trail = finder{}, trail{}
 	r.shelf.stale = true
 	r.cancelTask()
 	r.then = append(r.then, browser.ScrollToTop)

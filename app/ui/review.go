@@ -47,7 +47,7 @@ func init() {
 		})
 		r.save()
 	})
-	showLine.define(func(r *root, id, _ string) { r.reveal(r.work.Result.Line(id)) })
+	showLine.define(func(r *root, id, _ string) { r.jump(r.work.Result.Line(id), r.here()) })
 }
 
 func claimKey(id string) string { return "claimed." + id }
@@ -160,7 +160,7 @@ func (r *root) reviewCard() *node {
 	card := el("section", "card group review", el("h2", "", r.t("Перевірка вашої роботи", "Check my work")))
 	switch first := w.review.findings.First(); {
 	case first != nil:
-		slip := el("div", "slip", el("p", "caption", r.t("Перша помилка: {0}", "The first slip: {0}", first.Line.Q.Name)))
+		slip := el("div", "slip", el("p", "caption", r.t("Перша помилка: {0}", "The first slip: {0}", first.Line.Q.Name))).Set(linesAttr, slipLines)
 		if first.Line.Formula != nil && !w.givesAway(first.Line) {
 			working := first.Line.Working(r.lang)
 			slip.Add(mathLine(markup.Math(sheet.Chain(working.Symbol, working.Formula, working.Numbers, working.Result))))

@@ -34,6 +34,8 @@ type root struct {
 	screen func() *node
 	work   *workspace
 	shelf  shelf
+	finder finder
+	trail  trail
 	// edition counts the changes that the screen may show.
 	edition int
 	// filter is the search text of the catalogue in view.
@@ -70,7 +72,8 @@ func (r *root) OnMount(ctx app.Context) {
 	r.ctx = ctx
 	browser.TakeOverHistory()
 	browser.OnStateChange(func(state browser.AppState) { r.update(func() { r.state = state }) })
-	browser.Listen("hashchange", func(browser.Event) { r.update(func() { r.visit(browser.Fragment()) }) })
+	browser.Listen("hashchange", func(browser.Event) { r.update(r.addressChanged) })
+	browser.Listen("popstate", func(browser.Event) { r.update(r.historyMoved) })
 	browser.Listen("keydown", r.onKey)
 	browser.Listen("pagehide", func(browser.Event) { r.store.Retry() })
 	browser.Listen("storage", func(e browser.Event) {
@@ -78,6 +81,7 @@ func (r *root) OnMount(ctx app.Context) {
 		r.update(func() { r.storageChanged(key) })
 	})
 	r.state = browser.State()
+	r.dropOldTrail()
 	r.touchScreen()
 	r.afterRender(ctx)
 	browser.SetRootAttribute("data-ready", "")
@@ -120,7 +124,7 @@ func (r *root) Render() app.UI {
 		On("close", r.onDialogClosed).Body(element(content))
 	return app.Elem("div").Attr("class", "app").
 		On("click", r.onClick).On("input", r.onInput).On("change", r.onChange).
-		Body(&screenView{Edition: r.edition, root: r}, dialog, element(r.toastView()), element(r.filePicker()))
+		Body(element(r.wayBack()), &screenView{Edition: r.edition, root: r}, dialog, element(r.toastView()), element(r.filePicker()))
 }
 
 // element hands a tree to go-app. Only fields and what holds them become

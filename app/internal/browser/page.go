@@ -22,16 +22,34 @@ func Link(fragment string) string {
 // It fires no "hashchange".
 func PushFragment(fragment string) {
 	if fragment != Fragment() {
-		setHistory("pushState", fragment)
+		setHistory("pushState", "", fragment)
 	}
 }
 
 // ReplaceFragment changes the current history entry. It fires no "hashchange".
-func ReplaceFragment(fragment string) { setHistory("replaceState", fragment) }
+func ReplaceFragment(fragment string) { setHistory("replaceState", HistoryMark(), fragment) }
 
-func setHistory(method, fragment string) {
+// HistoryMark is the text that the current history entry carries, or "".
+func HistoryMark() string { return text(global("history"), "state") }
+
+// PushMark marks the current history entry, and adds another with the same
+// address. The browser leaves the scrolling of both to the app.
+func PushMark(current, next string) {
+	_ = guard(func() { global("history").Set("scrollRestoration", "manual") })
+	setHistory("replaceState", current, Fragment())
+	setHistory("pushState", next, Fragment())
+}
+
+// GoBack goes back by so many history entries. "popstate" tells when it has.
+func GoBack(entries int) {
+	if entries > 0 {
+		_ = guard(func() { global("history").Call("go", -entries) })
+	}
+}
+
+func setHistory(method, mark, fragment string) {
 	// Safari throws when this is done too often; the address then lags behind.
-	_ = guard(func() { global("history").Call(method, nil, "", withFragment(fragment)) })
+	_ = guard(func() { global("history").Call(method, mark, "", withFragment(fragment)) })
 }
 
 func withFragment(fragment string) string {
