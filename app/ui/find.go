@@ -107,8 +107,8 @@ func matching(entries []entry, text string) []*sheet.Line {
 		}
 		for _, s := range e.compared {
 			if len(q.words) > 0 {
-				if by := q.asSymbol(len(q.words), s); by <= fitLook && by < best {
-					best, standing = by, 2
+				if by := q.asSymbol(len(q.words), s); by <= fitLook && best > fitBare {
+					best, standing = fitBare, 2
 				}
 			}
 		}

@@ -66,6 +66,8 @@ func TestANameIsFoundInEitherLanguage(t *testing.T) {
 	}
 	searchFor(r, "sigma H")
 	assert.True(t, slices.ContainsFunc(r.finder.listed[:6], (*sheet.Line).Judges), "the check follows its stress")
+	searchFor(r, "передаточне число")
+	assert.Contains(t, r.finder.listed[0].Q.Name.In(lang.UK), "передатне число")
 	searchFor(r, "stage3.a_w")
 	assert.Equal(t, "stage3.a_w", r.finder.listed[0].ID())
 }

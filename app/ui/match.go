@@ -96,8 +96,10 @@ func (typed spelling) fit(symbol spelling) fit {
 		return fitBare
 	case typed.sound == symbol.sound && (!startsGreek(typed.bare) || startsGreek(symbol.bare)):
 		return fitSound
-	case strings.HasPrefix(symbol.look, typed.look) || strings.HasPrefix(symbol.bare, typed.look):
+	case strings.HasPrefix(symbol.look, typed.look):
 		return fitSymbolStart
+	case strings.HasPrefix(symbol.bare, typed.look):
+		return fitName
 	}
 	return fitNone
 }
@@ -141,7 +143,7 @@ type query struct {
 }
 
 func newQuery(text string) query {
-	const shortestStem, ending = 4, 2
+	const shortestStem, longestStem, ending = 4, 6, 2
 	q := query{id: strings.TrimSpace(text)}
 	lead := ""
 	for typed := range strings.FieldsSeq(text) {
@@ -150,7 +152,7 @@ func newQuery(text string) query {
 		letters := []rune(word)
 		q.phrase += word
 		q.words = append(q.words, word)
-		q.stems = append(q.stems, string(letters[:min(len(letters), max(1+shortestStem, len(letters)-ending))]))
+		q.stems = append(q.stems, string(letters[:min(len(letters), 1+longestStem, max(1+shortestStem, len(letters)-ending))]))
 		q.leads = append(q.leads, [2]spelling{spell(lead), spell(inGreek(lead))})
 	}
 	return q
