@@ -96,6 +96,11 @@ func TestFindingAStepAndItsSourcesAndTheWayBack(t *testing.T) {
 	assert.Equal(t, "5000", page.Value("F"))
 	page.Wait(`location.hash.startsWith("#project/") && !document.querySelector(".lines")`)
 
+	search(page, "shaft2.at1.x", "мм")
+	page.Press(input.Enter)
+	arrived(page, `td [data-id="shaft2.at1.x"]`)
+	page.Shot("find-cell")
+
 	// Jumps leave no dead entries behind, even over a reload.
 	search(page, "aw", "Міжосьова")
 	page.Press(input.Enter)

@@ -164,12 +164,13 @@ func (r *root) lineList(lines []*sheet.Line, leadsTo func(*sheet.Line) *sheet.Li
 			class, glyph = mood(line)
 			title = lang.Capital(line.Outcome())
 		}
-		where := w.whereIs(target)
+		where := w.whereIs(target, slices.ContainsFunc(lines, func(l *sheet.Line) bool {
+			return l != line && l.Q.ID == line.Q.ID && l.Sheet.Chapter.In(r.lang) == line.Sheet.Chapter.In(r.lang)
+		}))
 		if inForm(target, fields) {
 			where = lang.T("Вихідні дані", "Givens")
 		}
-		value := r.say(title)
-		first, second := value, r.say(name)
+		first, second := r.say(title), r.say(name)
 		if line.Q.Symbol == "" {
 			first, second = second, first
 		}
@@ -178,10 +179,10 @@ func (r *root) lineList(lines []*sheet.Line, leadsTo func(*sheet.Line) *sheet.Li
 	return list
 }
 
-// whereIs names a line's chapter, and its section.
-func (w *workspace) whereIs(line *sheet.Line) lang.Text {
+// whereIs names a line's chapter, and its section too if the chapter has a twin of it.
+func (w *workspace) whereIs(line *sheet.Line, twin bool) lang.Text {
 	c, s, found := w.sectionOf(line)
-	if !found || w.chapters[c].Sections[s].Title.Empty() {
+	if !twin || !found || w.chapters[c].Sections[s].Title.Empty() {
 		return line.Sheet.Chapter
 	}
 	return lang.Join(" · ", line.Sheet.Chapter, w.chapters[c].Sections[s].Title)

@@ -5,6 +5,7 @@ package ui
 import (
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -117,6 +118,12 @@ func TestEverySymbolAndEveryFoundLineIsOnThePage(t *testing.T) {
 					if c, s, _ := w.sectionOf(line); w.tableOf(line) == nil && len(r.shown(w.chapters[c].Sections[s])) == 0 {
 						lost["place of "+line.ID()] = true
 					}
+				}
+			}
+			for _, line := range w.Result.Where(func(l *sheet.Line) bool { return inForm(l, sheet.FieldIDs(w.Groups)) }) {
+				clear(w.open)
+				if r.unfold(line); !strings.Contains(r.form().HTML(), `id="message-`+line.ID()+`"`) {
+					lost["field of "+line.ID()] = true
 				}
 			}
 			assert.Empty(t, slices.Sorted(maps.Keys(lost)), "%s %d", m.Kind, i+1)
