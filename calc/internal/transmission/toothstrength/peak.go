@@ -12,18 +12,18 @@ import (
 const usualOverload = 2.2
 
 var (
-	overload     = Terms.Input("K_peak", "K_пер|K_peak", unit.None, "коефіцієнт короткочасного перевантаження", "short overload factor").Within(1, 10)
-	yield        = Terms.Input("sigma_T", "σ_т|σ_y", unit.MPa, "границя текучості слабшої сталі", "weaker steel's yield strength").Within(100, 2000)
-	peakContact  = Terms.Result("sigma_H_peak", "σ_H max", unit.MPa, "пікове контактне напруження", "peak contact stress")
-	contactLimit = Terms.Input("sigma_HP_peak", "[σ]_H max", unit.MPa, "граничне контактне напруження", "allowed peak contact stress").Within(200, 5000)
+	overload     = Core.Input("K_peak", "K_пер|K_peak", unit.None, "коефіцієнт короткочасного перевантаження", "short overload factor").Within(1, 10)
+	yield        = Core.Input("sigma_T", "σ_т|σ_y", unit.MPa, "границя текучості слабшої сталі", "weaker steel's yield strength").Within(100, 2000)
+	peakContact  = Core.Result("sigma_H_peak", "σ_H max", unit.MPa, "пікове контактне напруження", "peak contact stress")
+	contactLimit = Core.Input("sigma_HP_peak", "[σ]_H max", unit.MPa, "граничне контактне напруження", "allowed peak contact stress").Within(200, 5000)
 )
 
 // The checks at peak load, which a search judges with the others.
 var (
-	PeakContactCheck = Terms.Condition("peak_contact", "контактна міцність при перевантаженні", "contact strength at peak load",
+	PeakContactCheck = Core.Condition("peak_contact", "контактна міцність при перевантаженні", "contact strength at peak load",
 		lang.T("Збільште передачу, візьміть міцніші сталі або обмежте перевантаження запобіжною муфтою.",
 			"Make the gear larger, take stronger steels, or limit the overload with a safety coupling."))
-	PeakBendingCheck = Terms.Condition("peak_bending", "міцність на згин при перевантаженні", "bending strength at peak load", bendingRemedy)
+	PeakBendingCheck = Core.Condition("peak_bending", "міцність на згин при перевантаженні", "bending strength at peak load", bendingRemedy)
 )
 
 // peakRows read the gear's own sigma_H, sigma_F1 and sigma_F2.

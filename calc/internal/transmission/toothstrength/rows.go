@@ -19,13 +19,16 @@ type Gear struct {
 	Contact string
 }
 
+// BothWays is the row of Reversal.
+var BothWays = rows.Assume(Reversal, 0.75).Between(0.7, 0.8).Because(bendsBothWays).Recalled()
+
 // Rows are those that both gears have.
 func (o Own) Rows(gear Gear) []rows.Row {
 	return slices.Concat(members[0].rows(), members[1].rows(), peakRows(), []rows.Row{
 		rows.Step(wheelCycles, "573*omega2*L_h"),
 		rows.Step(pinionCycles, "N2*u"),
 		rows.Advise(harderAdvice, "HB1 >= HB2"),
-		rows.Assume(Reversal, 0.75).Between(0.7, 0.8).Because(bendsBothWays).Recalled(),
+		BothWays,
 		allowedBending(o.Bending1, "K_FL1*sigma_F01"),
 		allowedBending(o.Bending2, "K_FL2*sigma_F02"),
 		allowed(o.Contact, gear.Contact),

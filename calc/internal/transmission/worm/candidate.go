@@ -26,10 +26,12 @@ type candidate struct {
 
 	// has marks its flaws, and usualHas those of the usual teeth and diameter factor at this centre distance.
 	has, usualHas [flaws]bool
-	cost          float64
+	// usualBends is set if the usual worm is too slender.
+	usualBends bool
+	cost       float64
 }
 
-var strengthChecks = [...]*sheet.Quantity{contactCheck, bendingCheck, peakContactCheck, peakBendingCheck}
+var strengthChecks = [...]*sheet.Quantity{contactCheck, bendingCheck, peakContactCheck, peakBendingCheck, stiffnessCheck}
 
 func (c *candidate) passes() bool { return c.fits && c.overload <= 1 }
 

@@ -39,6 +39,10 @@ func newFinder(s *rows.Sheet, duty stage.Duty) finder {
 	// Beside these two pins the sheet shows what the product would have taken.
 	f.Release(teeth)
 	f.Release(rimChoice)
+	if driven(duty) {
+		// The layout gives the span, and none shorter than the row's.
+		f.Release(span)
+	}
 
 	f.SetWord(steelChoice, usualSteel)
 	f.SetWord(rimChoice, rimLadder[0].slow)

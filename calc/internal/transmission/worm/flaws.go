@@ -65,6 +65,9 @@ var smallerWould = [flaws]lang.Text{slidesFast: smallerSlidesFast, thinRoot: sma
 
 // refitReason says why the teeth or the diameter factor are not the usual ones.
 func (g *gear) refitReason() lang.Text {
+	if g.usualBends {
+		return refittedToStiffen
+	}
 	for flaw, had := range g.usualHas {
 		if had && !g.has[flaw] {
 			return refittedFor[flaw]

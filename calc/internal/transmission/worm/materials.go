@@ -56,8 +56,11 @@ var rimOptions = sync.OnceValue(func() []sheet.Option {
 	}
 	var options []sheet.Option
 	for _, r := range rims() {
+		weakest := !slices.ContainsFunc(rims(), func(other rim) bool {
+			return other.row.Text("material") == r.row.Text("material") && other.row.Num("sigma_b_mpa") < r.row.Num("sigma_b_mpa")
+		})
 		label := lang.T("{0}, лиття {1}", "{0}, {1} cast").With(lang.Plain(r.row.Text("material")), r.row.Cell("casting"))
-		options = append(options, sheet.Option{ID: r.id, Label: label, Group: groups[r.family]})
+		options = append(options, sheet.Option{ID: r.id, Label: label, Group: groups[r.family], Aliases: r.spellings(weakest)})
 	}
 	return options
 })

@@ -30,7 +30,7 @@ var drivePages = sync.OnceValue(func() (all prefer.Table[*rows.Page]) {
 })
 
 var pages = sync.OnceValue(func() (all prefer.Table[*rows.Page]) {
-	page := guidePage()
+	page := guidePage().With(deflectionRows()...)
 	for set, p := range preferred {
 		all[set] = page
 		if p.countsLife {

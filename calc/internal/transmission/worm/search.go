@@ -141,6 +141,7 @@ func (f *finder) explain(c candidate) plan {
 func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 	var best candidate
 	var usualHas [flaws]bool
+	var usualBends bool
 	cheapest := math.Inf(1)
 	f.Set(distance, size)
 	consider := func(z2, q, change float64) {
@@ -163,11 +164,12 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 		}
 		if f.judge(&c, pair); c.overload > 1 || f.pinned.distance == 0 && size < c.least {
 			cost += costOfWeakness
+			usualBends = usualBends || change == 0 && c.overload > 1 && c.weakest == stiffnessCheck
 		} else if cost += f.weigh(&c); change == 0 && c.fits {
 			usualHas = c.has
 		}
 		if best.rim == nil || cost < cheapest {
-			c.cost, c.usualHas = cost, usualHas
+			c.cost, c.usualHas, c.usualBends = cost, usualHas, usualBends
 			best, cheapest = c, cost
 		}
 	}

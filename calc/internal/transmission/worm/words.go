@@ -81,9 +81,14 @@ var (
 		"The forces and stresses go by the shaft table's torque $T_2$; the efficiency found here serves the heat balance and the check of the motor.")
 	wheelIsWeaker = lang.T("Перевіряємо зубці колеса, оскільки вони слабші за сталеві витки черв’яка.",
 		"The wheel's teeth are checked, as they are weaker than the worm's steel thread.")
-	bendsBothWays    = lang.T("Передача реверсивна, тому зубці колеса згинаються в обидва боки.", "The gear reverses, so the wheel's teeth bend both ways.")
-	startingTorque   = lang.T("Під час пуску момент двигуна приблизно вдвічі більший за номінальний.", "A starting motor gives about twice its rated torque.")
-	increaseModuleTo = lang.T("Збільште модуль так, щоб міжосьова відстань становила {0}, або відкріпіть його.",
+	stiffnessHeading = lang.T("Жорсткість черв’яка", "Stiffness of the worm")
+	wormIsABeam      = lang.T("Прогин черв’яка порушує зачеплення. Розглядаємо черв’як як сталеву балку на двох опорах, навантажену посередині.",
+		"A worm that bends spoils the mesh. It is taken as a steel beam on two supports, loaded in the middle.")
+	spanBeforeLayout  = lang.T("До компонування відстань між опорами беремо рівною найбільшому діаметру колеса.", "Before the layout, the span is taken as the wheel's largest diameter.")
+	refittedToStiffen = lang.T("Значення скориговано, щоб черв’як був достатньо жорстким.", "It is adjusted so that the worm is stiff enough.")
+	bendsBothWays     = lang.T("Передача реверсивна, тому зубці колеса згинаються в обидва боки.", "The gear reverses, so the wheel's teeth bend both ways.")
+	startingTorque    = lang.T("Під час пуску момент двигуна приблизно вдвічі більший за номінальний.", "A starting motor gives about twice its rated torque.")
+	increaseModuleTo  = lang.T("Збільште модуль так, щоб міжосьова відстань становила {0}, або відкріпіть його.",
 		"Increase the module to suit a centre distance of {0}, or release it.")
 	increaseDistanceTo = lang.T("Збільште міжосьову відстань до {0} або відкріпіть її.", "Increase the centre distance to {0}, or release it.")
 	pinsLeaveNoSize    = lang.T("Із закріпленими значеннями не підходить жодна стандартна міжосьова відстань (до 500 мм). Відкріпіть їх або зменште момент на колесі.",

@@ -113,6 +113,7 @@ func design(s *rows.Sheet, duty stage.Duty) {
 	g.writeGeometry()
 	g.writeForces()
 	g.writeStrength()
+	g.writeDeflection()
 	g.writeHeat()
 	writeSummary(s.Sheet)
 }
