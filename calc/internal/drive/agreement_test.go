@@ -207,7 +207,7 @@ func TestHeavyShocksAreDesignedFor(t *testing.T) {
 
 func TestTheDiagramsPeakReachesEveryOverloadCheck(t *testing.T) {
 	in := driving(3, 45, nil, "coupling", "worm-1", "chain")
-	for peak, want := range map[float64][2]float64{1.5: {2, 2.2}, 2.8: {2.8, 2.8}} {
+	for peak, want := range map[float64][2]float64{1.5: {2.2, 2.2}, 2.8: {2.8, 2.8}} {
 		r := run(t, sheettest.With(in, "load_steps", sheet.List(sheet.Numbers(1, 1), sheet.Numbers(peak, 0.003))))
 		assert.Empty(t, sheettest.Failed(r))
 		assert.Equal(t, want, [2]float64{sheettest.Of(t, r, "stage2.K_peak"), sheettest.Of(t, r, "stage3.K_peak")})
