@@ -64,7 +64,7 @@ func topRows(text string, separator byte) (top []record) {
 func rejoinUnits(row record, v *vocabulary) record {
 	var cells []string
 	for i, cell := range row.cells {
-		if last := len(cells) - 1; i > 0 && v.find(row.cells[i-1]) != nil && cell != "N" && v.find(cell) == nil && isUnit(cell) {
+		if last := len(cells) - 1; i > 0 && v.find(row.cells[i-1]) != nil && !letterOfAQuantity(cell) && v.find(cell) == nil && isUnit(cell) {
 			cells[last] += ", " + cell
 			row.width--
 		} else {
@@ -74,6 +74,9 @@ func rejoinUnits(row record, v *vocabulary) record {
 	row.cells = cells
 	return row
 }
+
+// letterOfAQuantity is true of a heading that spells the newton or the tonne only by chance.
+func letterOfAQuantity(cell string) bool { return slices.Contains([]string{"N", "t", "T", "Т"}, cell) }
 
 // continues reports whether a row is more of the header: units, or the same quantities named again.
 func continues(header, row record, v *vocabulary) (found bool) {

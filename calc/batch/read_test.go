@@ -138,8 +138,8 @@ func TestOtherColumnsPassThrough(t *testing.T) {
 func TestRefusedTables(t *testing.T) {
 	for text, cause := range map[string]string{
 		" \n": "empty", "F;V": "no row of data", "Прізвище;P_uot\n1;2": "nearest are P_out", "PK\x03\x04": "workbook",
-		"F;тягове зусилля\n1;2": "both give F", "F, кг\n6,25": "“кг” does not fit", "F, кгс;V\n1;2": "“кгс” does not fit",
-		"F;V\nкгс;м/с\n1;2": "“кгс” does not fit", "F, Н\nкН\n1": "two different units", "F;V\n1;2\nV;F\n2;1": "Row 3",
+		"F;тягове зусилля\n1;2": "both give F", "F, кг\n6,25": "“кг” does not fit", "F, фунт;V\n1;2": "“фунт” does not fit",
+		"F;V\nфунт;м/с\n1;2": "“фунт” does not fit", "F, Н\nкН\n1": "two different units", "F;V\n1;2\nV;F\n2;1": "Row 3",
 		"F;1;2\nV;1;2": "variants in rows", "F" + strings.Repeat(";x", 300) + "\n1": "Too many columns",
 		"F\n" + strings.Repeat("1\n", batch.MaxRows+1): "20,000", strings.Repeat("F", batch.MaxBytes+1): "10 MB",
 	} {

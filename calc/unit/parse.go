@@ -52,6 +52,9 @@ func Parse(text string, want *Unit) (typed Typed, problem lang.Text) {
 		return typed, problem
 	}
 	typed.Unit = find(rest, want)
+	if want == Year && rest == "год" && value < 100 {
+		typed.Unit = Year // Russian for a year, and too few to be the Ukrainian hours
+	}
 	if typed.Unit == nil || typed.Unit.dimension != want.dimension {
 		return Typed{}, wrongUnit(rest, want)
 	}
@@ -63,7 +66,10 @@ func Parse(text string, want *Unit) (typed Typed, problem lang.Text) {
 }
 
 func wrongUnit(typed string, want *Unit) lang.Text {
-	if want == None {
+	if want == ShareOrTime {
+		return lang.T("«{0}» не є одиницею часу; введіть частку або час у с, хв, год чи %", "“{0}” is not a unit of time; type a share, or a time in s, min, h or %").With(lang.Plain(typed))
+	}
+	if want == None || want == Share {
 		return lang.T("«{0}» зайве: це число без одиниці", "“{0}” does not belong: this number has no unit").With(lang.Plain(typed))
 	}
 	return lang.T("«{0}» не є одиницею цієї величини; її вимірюють у таких одиницях: {1}", "“{0}” is not a unit of this quantity; it is measured in {1}").
@@ -141,7 +147,7 @@ func exponent(text string) (power int, rest string) {
 		n++
 	}
 	power, err := strconv.Atoi(strings.Map(lower, string(tail[:n])))
-	if err != nil || power < -300 || power > 300 {
+	if err != nil || power < -324 || power > 300 {
 		return 0, text
 	}
 	return power, string(tail[n:])

@@ -31,6 +31,8 @@ const (
 	viscosity
 	fuelUse
 	frequency
+	// stint is the length of one step of a cycle.
+	stint
 )
 
 // Unit is a unit of measure. Units of one dimension convert into each other.
@@ -39,6 +41,8 @@ type Unit struct {
 	dimension dimension
 	size      float64
 	spellings string
+	// stated is set where a bare figure is never taken to be in this unit, or to want another.
+	stated bool
 }
 
 var all []*Unit
@@ -48,6 +52,8 @@ func define(uk, en string, d dimension, size float64, spellings string) *Unit {
 	all = append(all, u)
 	return u
 }
+
+func (u *Unit) onlyIfStated() *Unit { u.stated = true; return u }
 
 // The units that quantities are declared in.
 var (
@@ -64,12 +70,12 @@ var (
 	NM           = define("Н·м", "N·m", torque, 1, "")
 	KW           = define("кВт", "kW", power, 1000, "")
 	MPa          = define("МПа", "MPa", stress, 1, "Н/мм2 N/mm2")
-	MPerS        = define("м/с", "m/s", speed, 1, "м/сек")
-	RPM          = define("об/хв", "rpm", rotation, math.Pi/30, "хв-1 1/хв об/мин мин-1 min-1 1/min r/min")
-	RadPerS      = define("рад/с", "rad/s", rotation, 1, "с-1 1/с s-1 1/s")
-	Degree       = define("°", "°", angle, 1, "град deg º")
-	Hour         = define("год", "h", duration, 1, "годин години ч hr hours")
-	Year         = define("р.", "yr", duration, 8760, "рік роки років years year")
+	MPerS        = define("м/с", "m/s", speed, 1, "м/сек m/sec")
+	RPM          = define("об/хв", "rpm", rotation, math.Pi/30, "хв-1 1/хв об/мин мин-1 1/мин min-1 1/min r/min")
+	RadPerS      = define("рад/с", "rad/s", rotation, 1, "с-1 1/с s-1 1/s рад/сек 1/сек")
+	Degree       = define("°", "°", angle, 1, "град градусів градусов deg º")
+	Hour         = define("год", "h", duration, 1, "годин години ч час часа часов hr hours").onlyIfStated()
+	Year         = define("р.", "yr", duration, 8760, "рік роки років года лет years year").onlyIfStated()
 	KG           = define("кг", "kg", mass, 1000, "")
 	Gram         = define("г", "g", mass, 1, "")
 	KGPerM3      = define("кг/м³", "kg/m³", density, 1, "")
@@ -83,6 +89,16 @@ var (
 	PerSecond    = define("с⁻¹", "s⁻¹", frequency, 1, "1/с 1/s Гц Hz")
 )
 
+// Units that label a field or a column, and do not follow a number.
+var (
+	// Share is a part of a whole whose figure, if too large, need not be in per cent: it may be hours of a day.
+	Share = define("частка", "share", plain, 1, "").onlyIfStated()
+	// ShareOrTime is a share of a cycle, or a time that is read into seconds.
+	ShareOrTime = define("частка або с", "share or s", stint, 1, "").onlyIfStated()
+)
+
+const kilogramForce = 9.80665
+
 // Units that are only ever typed.
 var _ = []*Unit{
 	define("см", "cm", length, 10, ""), define("см²", "cm²", area, 100, ""), define("см³", "cm³", volume, 1000, ""),
@@ -90,6 +106,10 @@ var _ = []*Unit{
 	define("Вт", "W", power, 1, ""), define("Па", "Pa", stress, 1e-6, ""), define("кПа", "kPa", stress, 0.001, ""),
 	define("бар", "bar", stress, 0.1, ""), define("м/хв", "m/min", speed, 1.0/60, "м/мин"),
 	define("рад", "rad", angle, 180/math.Pi, ""), define("г/см³", "g/cm³", density, 1000, ""),
+	define("кгс", "kgf", force, kilogramForce, "").onlyIfStated(), define("кгс·м", "kgf·m", torque, kilogramForce, "").onlyIfStated(),
+	define("т", "t", force, 1000*kilogramForce, "тс tf тонна тонни тонны тонн").onlyIfStated(),
+	define("с", "s", stint, 1, "сек секунд sec"), define("хв", "min", stint, 60, "хвилин мин минут"),
+	define("год", "h", stint, 3600, Hour.spellings), define("%", "%", stint, 0.01, ""),
 }
 
 // Convert gives a value of this unit in another one of its dimension.
@@ -101,11 +121,12 @@ func (u *Unit) Convert(v float64, to *Unit) float64 {
 	return lang.Round(v*u.size/to.size, 12)
 }
 
-// Others lists the other units of the same dimension, the commonest first.
+// Others lists the units that a bare figure may have been meant in, the commonest first.
+// Years and hours are not among them, as a machine does not run all the year.
 func (u *Unit) Others() []*Unit {
 	var others []*Unit
 	for _, other := range all {
-		if other != u && other.dimension == u.dimension {
+		if other != u && other.dimension == u.dimension && !u.stated && !other.stated {
 			others = append(others, other)
 		}
 	}
@@ -114,6 +135,9 @@ func (u *Unit) Others() []*Unit {
 
 // After is the unit as it follows a number: after a no-break space, but for degrees.
 func (u *Unit) After() lang.Text {
+	if u == Share || u == ShareOrTime {
+		return None.Label
+	}
 	if u == None || u == Degree {
 		return u.Label
 	}

@@ -27,6 +27,9 @@ func TestNumbersAsPeopleTypeThem(t *testing.T) {
 		{"30 1/хв", unit.RPM, 30}, {"30 хв⁻¹", unit.RPM, 30}, {"25 с-1", unit.RadPerS, 25}, {"96 %", unit.None, 0.96},
 		{"112%", unit.Percent, 112}, {"278 Нм", unit.NM, 278}, {"278 н*м", unit.NM, 278}, {"7,5 квт", unit.KW, 7.5},
 		{"209 г/кВт·год", unit.KGPerKWH, 0.209}, {"45°", unit.Degree, 45}, {"\ufeff12", unit.None, 12},
+		{"2 т", unit.N, 19613.3}, {"450 кгс", unit.KN, 4.4129925}, {"10 кгс·м", unit.NM, 98.0665}, {"5 лет", unit.Year, 5}, {"3 года", unit.Year, 3},
+		{"1 год", unit.Year, 1}, {"17520 год", unit.Year, 2}, {"50 год", unit.Hour, 50}, {"9000 часов", unit.Hour, 9000}, {"33 %", unit.Share, 0.33},
+		{"15 с", unit.ShareOrTime, 15}, {"1,5 хв", unit.ShareOrTime, 90}, {"0,1 ч", unit.ShareOrTime, 360}, {"20 %", unit.ShareOrTime, 0.2},
 	} {
 		typed, problem := unit.Parse(c.text, c.unit)
 		assert.Empty(t, problem.In(lang.EN), c.text)

@@ -13,8 +13,6 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-const speedTolerance = 0.04
-
 var (
 	speedTerms = new(sheet.Terms)
 	actual     = [2]struct{ speed, miss, check *sheet.Quantity }{
@@ -80,7 +78,7 @@ func (t *transmissions) failures() (count int) {
 // correctSpeed lets one stage after another, from the last, offset the others'
 // errors of ratio, when together they take the output speed past its limit.
 func (t *transmissions) correctSpeed() {
-	for i := len(t.stages) - 1; i >= 0 && t.worstMiss() > speedTolerance; i-- {
+	for i := len(t.stages) - 1; i >= 0 && t.worstMiss() > t.SpeedTolerance.Num/100; i-- {
 		st := &t.stages[i]
 		if st.Kind == kinematics.Coupling {
 			continue
@@ -108,6 +106,7 @@ func (t *transmissions) aim(st *transmission) {
 func (t *transmissions) actualSpeed() *sheet.Sheet {
 	s := t.root.Part("", lang.T("Фактична частота обертання", "The actual output speed"))
 	s.Say(checkActualSpeed)
+	s.Bind("allowed", t.SpeedTolerance)
 	s.Bind("n0", t.Shafts[0].Speed)
 	for gear, wanted := range t.wanted() {
 		var ratios []string
@@ -121,7 +120,7 @@ func (t *transmissions) actualSpeed() *sheet.Sheet {
 		s.Bind("n", s.Step(actual[gear].speed, "n0/("+strings.Join(ratios, "*")+")"))
 		s.Bind("wanted", wanted)
 		s.Bind("miss", s.Step(actual[gear].miss, "100*abs(n - wanted)/wanted"))
-		s.Check(actual[gear].check, "miss <= 4")
+		s.Check(actual[gear].check, "miss <= allowed")
 	}
 	return s
 }

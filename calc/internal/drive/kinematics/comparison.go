@@ -112,6 +112,8 @@ func (t *task) whyLost(v, chosen *variant) lang.Text {
 	var reason lang.Text
 	wins, why := t.against(v, chosen) // it can win only against a pinned motor
 	switch {
+	case v.stalls && !chosen.overloaded:
+		reason = torqueTooLow
 	case v.overloaded && !chosen.overloaded:
 		reason = lang.T("його завантаження становило б {0}", "its load would be {0}").With(unit.Percent.Amount(v.load))
 	case !wins && why == bySliding:

@@ -62,6 +62,8 @@ type Drive struct {
 	// Shafts[0] is the motor's. LowShafts and LowSpeed are nil without a gearbox.
 	Shafts, LowShafts  []feed.Shaft
 	OutSpeed, LowSpeed *sheet.Line
+	// SpeedTolerance is how far from them the drive may run, in per cent.
+	SpeedTolerance *sheet.Line
 	// Motor is the motor's designation, and MotorPower and MotorSpeed its rating.
 	Motor, MotorPower, MotorSpeed *sheet.Line
 	// MotorShaft is the diameter of the motor's shaft end.
@@ -106,7 +108,7 @@ func Work(s *sheet.Sheet, weak ...Overload) *Drive {
 		Stages: publish(k.stages), Shafts: table(k.shafts), LowShafts: table(k.lowShafts), OutSpeed: k.outSpeed, LowSpeed: k.lowSpeed,
 		MotorShaft: k.motorShaft, Life: k.duty.life, MuH: k.duty.contact, MuF: k.duty.bending, KE: k.duty.bearing, Shifts: s.Line(shifts),
 		Peak: k.duty.peak, Shocks: k.duty.shocks, SameSide: k.sameSide, Prefer: k.prefer, first: s, motor: k.motor, worked: k,
-		ShortOverload: k.overload, Reversing: k.duty.reversing,
+		SpeedTolerance: s.Line(speedTolerance), ShortOverload: k.overload, Reversing: k.duty.reversing,
 		Motor: s.Line(motorName), MotorPower: s.Line(motorPower), MotorSpeed: s.Line(motorSpeed),
 	}
 	d.Reducer = d.Stages[k.reducer[0].number-1:][:len(k.reducer)]

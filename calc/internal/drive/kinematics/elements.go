@@ -63,6 +63,8 @@ type link struct {
 	plainWhenCompact bool
 }
 
+func (l *link) isChain() bool { return l.kind == OpenChain || l.kind == ClosedChain }
+
 func (l *link) isOpenGear() bool { return l.kind == OpenGear || l.kind == OpenBevel }
 
 func (l *link) series() catalogs.Series {

@@ -116,6 +116,14 @@ func (t *task) levelOpen() {
 	}
 	for ; len(free) > 1; free = free[1:] {
 		ratio := sheet.Near(guessStep)(t.ladders[free[0].number-1].part(t.jointLadder(free), rest)).Value
+		others := span{1, 1}
+		for _, st := range free[1:] {
+			others = others.times(t.ranges[st.number-1].limit)
+		}
+		if !others.holds(rest / ratio) { // leave the others what they can take
+			room := span{sheet.Up(guessStep)(rest / others.high).Value, sheet.Down(guessStep)(rest / others.low).Value}
+			ratio = t.ranges[free[0].number-1].limit.clamp(room.clamp(ratio))
+		}
 		t.trial.Fix(free[0].q.ratio, ratio)
 		rest /= ratio
 	}

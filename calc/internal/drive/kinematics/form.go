@@ -12,13 +12,27 @@ func way(uk, en string, fields ...*sheet.Quantity) sheet.Way {
 	return sheet.Way{Title: lang.T(uk, en), Fields: fields}
 }
 
-var (
-	loadGroup = sheet.Group{Title: lang.T("Навантаження", "Load"), Ways: []sheet.Way{
+func optional(q *sheet.Quantity) *sheet.Quantity {
+	own := *q
+	return own.Maybe()
+}
+
+func loadWays(power, speed *sheet.Quantity) sheet.Group {
+	return sheet.Group{Title: lang.T("Навантаження", "Load"), Ways: []sheet.Way{
 		way("Барабан", "Drum", pull, beltSpeed, drum),
 		way("Зірочка", "Sprocket", pull, beltSpeed, sprocketTeeth, sprocketPitch),
-		way("$P$ і $n$", "$P$ and $n$", outPower, outSpeed),
-		way("$P$ і $ω$", "$P$ and $ω$", outPower, outOmega),
+		way("$P$ і $n$", "$P$ and $n$", power, speed),
+		way("$P$ і $ω$", "$P$ and $ω$", power, outOmega),
+		way("$T$ і $n$", "$T$ and $n$", outTorque, speed),
+		way("$T$ і $ω$", "$T$ and $ω$", outTorque, outOmega),
 	}}
+}
+
+var (
+	givenMotorGroup = sheet.Fields(lang.T("Заданий двигун", "The given motor"), optional(motorPower), optional(motorSpeed), optional(motorName), optional(outSpeed))
+	// Beside a motor, the power may be left out, and the speed too if every ratio is pinned.
+	loadGroup, optionalLoadGroup = loadWays(outPower, outSpeed), loadWays(
+		optional(outPower).Hinted("Якщо не задано, привід розраховується на потужність двигуна.", "If left out, the drive is designed for the motor's power."), optional(outSpeed))
 	layoutGroup = sheet.Fields(lang.T("Схема", "Layout"), elementList)
 	lowGroup    = sheet.Group{Title: lang.T("Друга швидкість", "Second speed"), Ways: []sheet.Way{
 		way("Швидкість", "Travel speed", lowBeltSpeed),
@@ -32,7 +46,8 @@ var (
 			way("Роки й зміни", "Years, shifts", years, shifts),
 			way("Роки й коефіцієнти", "Years, factors", years, yearUse, dayUse),
 		}},
-		{Title: lang.T("Режим навантаження", "Duty"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shocks, reversing, shortOverload, loadSteps}}}},
+		{Title: lang.T("Режим навантаження", "Duty"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shocks, loadSteps}}}},
+		{Title: lang.T("Додаткові вимоги", "Further requirements"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{speedTolerance, shortOverload, startDemand, reversing}}}},
 	}
 )
 
@@ -41,15 +56,22 @@ func motorGroup(in sheet.Inputs) sheet.Group {
 	if in[prefer.Given.ID].Text == prefer.Usual.Value().Text {
 		set = prefer.Usual
 	}
-	fields := []*sheet.Quantity{motorSeries, syncSpeed, preferred[set].maxLoad, torqueBasis}
+	fields := []*sheet.Quantity{motorSeries, syncSpeed, preferred[set].maxLoad, motorBasis, torqueBasis}
 	return sheet.Group{Title: lang.T("Двигун", "Motor"), Folded: true, Ways: []sheet.Way{{Fields: fields}}}
 }
 
 func form(in sheet.Inputs) []sheet.Group {
+	has := func(q *sheet.Quantity) bool { return in[q.ID].Kind != sheet.Absent }
 	groups := []sheet.Group{loadGroup, layoutGroup}
+	switch {
+	case in[torqueBasis.ID].Text == basisMotor:
+		groups[0] = givenMotorGroup
+	case namesMotor(has):
+		groups[0] = optionalLoadGroup
+	}
 	if slices.ContainsFunc(in[elementList.ID].Items(), func(v sheet.Value) bool { return v.Text == gearbox }) {
 		low := lowGroup
-		if _, byPower := in[outPower.ID]; byPower {
+		if has(outPower) || has(outTorque) || in[torqueBasis.ID].Text == basisMotor {
 			low.Ways = low.Ways[1:]
 		}
 		groups = append(groups, low)

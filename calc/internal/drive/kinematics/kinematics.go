@@ -56,17 +56,26 @@ func workKinematics(blank *sheet.Sheet, weak []Overload) *kinematics {
 	blank.Heading(lang.T("Вихідні дані та навантаження", "Givens and load"))
 	k, s := begin(blank)
 	k.workLoad(s)
-	k.duty = workDuty(s)
+	k.duty = k.workDuty(s)
 
-	task := readTask(blank, k, weak)
+	task, variants, chosen := k.choose(blank, weak)
 	defer task.trial.Close()
-	variants, chosen := task.compare()
+	s = k.page.On(blank)
 	k.motor = chosen.motor
 	k.workEfficiency(s, chosen)
-	k.workMotor(s, task, variants, chosen)
+	if k.byMotor {
+		k.workGivenMotor(s, task, chosen)
+	} else {
+		k.workMotor(s, task, variants, chosen)
+	}
 	remedy := task.ratioRemedy(blank, chosen)
-	k.workRatios(s, task, chosen, remedy)
+	if k.byRatios {
+		k.workGivenRatios(s, remedy)
+	} else {
+		k.workRatios(s, task, chosen, remedy)
+	}
 	k.workShafts(s, remedy)
+	k.workStart(s, chosen)
 	k.workOverload(s, chosen)
 	return k
 }

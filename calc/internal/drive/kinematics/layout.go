@@ -52,8 +52,10 @@ type layout struct {
 	low ratioQuantities
 	// sameSide is set where the reducer's two ends leave by one wall.
 	sameSide bool
-	prefer   prefer.Set
-	likes    *preferences
+	// byMotor is set where a motor is given and no load, and byRatios where the output speed is not given either.
+	byMotor, byRatios bool
+	prefer            prefer.Set
+	likes             *preferences
 	// envelope is the diameter of the drum or traction sprocket, where the last drive is to keep within it.
 	envelope *sheet.Line
 }
@@ -95,6 +97,7 @@ func readLayout(s *sheet.Sheet) layout {
 		}
 	}
 	l.findQuantities()
+	l.readLoadWay(s)
 	l.prefer = prefer.Read(s, prefer.Compact)
 	l.likes = &preferred[l.prefer]
 	if s.Has(shaftEnds) {

@@ -20,15 +20,22 @@ func givens(s *rows.Sheet, quantities ...*sheet.Quantity) {
 
 // workLoad finds the power and speed of the machine's shaft, however they were given.
 func (k *kinematics) workLoad(s *rows.Sheet) {
-	givens(s, pull, beltSpeed, drum, sprocketTeeth, sprocketPitch, outPower, outSpeed, outOmega, lowBeltSpeed, lowOutSpeed)
+	givens(s, pull, beltSpeed, drum, sprocketTeeth, sprocketPitch, outPower, outTorque, outSpeed, outOmega, lowBeltSpeed, lowOutSpeed)
+	s.Given(speedTolerance)
+	if k.byMotor {
+		s.Say(noLoadGiven)
+	}
 	if s.Has(pull) {
 		s.Work(outPower)
 	}
 	if s.HasAny(drum, sprocketTeeth, outOmega) {
 		s.Work(outSpeed)
 	}
-	if !s.Has(outOmega) {
+	if !s.Has(outOmega) && !k.byRatios {
 		s.Work(outOmega)
+	}
+	if s.Has(outTorque) {
+		s.Work(outPower)
 	}
 	k.outSpeed, k.lowSpeed = s.Line(outSpeed), workLowSpeed(s, k.twoSpeed())
 	if k.likes.even && k.lastOpen() != nil {
@@ -67,7 +74,7 @@ type duty struct {
 	reversing                       bool
 }
 
-func workDuty(s *rows.Sheet) duty {
+func (k *kinematics) workDuty(s *rows.Sheet) duty {
 	s.Heading(lang.T("Ресурс і режим навантаження", "Service life and duty"))
 	d := duty{life: workLife(s)}
 	if s.Has(shocks) {
@@ -82,6 +89,10 @@ func workDuty(s *rows.Sheet) duty {
 	d.contact = s.Work(contactDuty)
 	d.bending = s.Work(bendingDuty)
 	d.bearing = s.Work(bearingDuty)
+	if k.shape.equivalent {
+		s.Bind("k_top", d.peak)
+		s.Work(powerDuty)
+	}
 	return d
 }
 
@@ -89,8 +100,10 @@ func workLife(s *rows.Sheet) *sheet.Line {
 	if !s.Has(years) {
 		return s.Given(life)
 	}
-	givens(s, years, yearUse, dayUse)
-	if s.Has(yearUse) {
+	s.Given(years)
+	if s.Has(dayUse) {
+		s.Given(yearUse)
+		s.Given(dayUse)
 		hours := s.Work(life)
 		s.Work(dayHours)
 		s.Say(shiftsByHours)
@@ -105,26 +118,42 @@ func workLife(s *rows.Sheet) *sheet.Line {
 	return s.Work(life)
 }
 
-// workLoadSteps puts the diagram's shares on the sheet as k1, t1, k2… and gives the highest torque share.
-func workLoadSteps(s *rows.Sheet) (peak *sheet.Line) {
+// cycleOf gives what a diagram's times are divided by: 1 for shares, and their sum for durations.
+func cycleOf(diagram *sheet.Line) float64 {
 	// Assignments often add a start of 0.003 of the time on top of the whole.
 	const slack = 0.0051
+	total, least := 0.0, math.Inf(1)
+	for _, row := range diagram.Items() {
+		time := loadSteps.Cell(row, 1).Num
+		total, least = total+time, min(least, time)
+	}
+	if math.Abs(total-1) <= slack {
+		return 1
+	}
+	if least < 1 {
+		sheet.Refuse(timeSharesNotWhole.With(lang.Num(total)), diagram)
+	}
+	return total
+}
+
+// workLoadSteps puts the diagram's shares on the sheet as k1, t1, k2… and gives the highest torque share.
+func workLoadSteps(s *rows.Sheet) (peak *sheet.Line) {
 	diagram := s.Given(loadSteps)
+	cycle := cycleOf(diagram)
+	if cycle != 1 {
+		s.Say(timesAreDurations.With(lang.Num(cycle)))
+	}
 	table := sheet.Table{Head: []lang.Phrase{lang.T("Ділянка", "Step"), lang.T("Частка моменту $k$", "Torque share $k$"), lang.T("Частка часу $τ$", "Time share $τ$")}}
-	var total float64
 	for i, row := range diagram.Items() {
 		of := lang.T("на ділянці {0}", "in step {0}")
 		torque := s.State(numbered(copyKey{q: torqueShare, number: i + 1}, "step", of), loadSteps.Cell(row, 0)).InTable()
-		time := s.State(numbered(copyKey{q: timeShare, number: i + 1}, "step", of), loadSteps.Cell(row, 1)).InTable()
+		time := s.State(numbered(copyKey{q: timeShare, number: i + 1}, "step", of), sheet.Number(loadSteps.Cell(row, 1).Num/cycle)).InTable()
 		s.Bind("k"+strconv.Itoa(i+1), torque)
 		s.Bind("t"+strconv.Itoa(i+1), time)
-		if total += time.Num; peak == nil || torque.Num > peak.Num {
+		if peak == nil || torque.Num > peak.Num {
 			peak = torque
 		}
 		table.Rows = append(table.Rows, []lang.Phrase{lang.Exact(i + 1), torque.Cell(), time.Cell()})
-	}
-	if math.Abs(total-1) > slack {
-		sheet.Refuse(timeSharesNotWhole.With(lang.Num(total)), diagram)
 	}
 	if peak.Num < 0.01 {
 		sheet.Refuse(noTorque, diagram)

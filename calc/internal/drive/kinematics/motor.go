@@ -35,7 +35,16 @@ func (k *kinematics) workEfficiency(s *rows.Sheet, chosen *variant) {
 	}
 	workEfficiency(s, bearingEfficiency)
 	s.Say(bearingPairs)
-	s.Work(totalEfficiency, neededPower)
+	if s.Work(totalEfficiency); k.byMotor {
+		return
+	}
+	s.Work(neededPower)
+	givens(s, motorBasis)
+	if k.shape.equivalent {
+		s.Work(equivalentPower)
+	} else if s.Word(motorBasis) == basisEquivalent {
+		s.Say(equivalentNeedsDiagram)
+	}
 }
 
 func (k *kinematics) workMotor(s *rows.Sheet, t *task, variants []variant, chosen *variant) {
@@ -74,10 +83,14 @@ func (k *kinematics) workMotor(s *rows.Sheet, t *task, variants []variant, chose
 		name.Because(t.whyChosen(chosen, variants))
 	}
 	s.Pick(motorSpeed, bySpeed.motor.Row.Read("n_rated_rpm"))
+	k.describeMotor(s, t, chosen)
+}
+
+func (k *kinematics) describeMotor(s *rows.Sheet, t *task, chosen *variant) {
 	t.tellDeparture(s.Sheet, chosen)
 	k.motorShaft = s.Pick(motorShaft, chosen.motor.Shaft())
 	if chosen.custom {
-		k.motorShaft.Because(shaftIsAGuess.With(chosen.motor.Label()))
+		k.motorShaft.Because(figureIsAGuess.With(chosen.motor.Label()))
 	} else if chosen.motor.Frame != nil {
 		sketchMotor(s.Sheet, chosen.motor)
 	}
@@ -96,6 +109,8 @@ func (t *task) powerReason(chosen *variant) lang.Text {
 		return powerOfPinnedMotor.With(t.motor.Label())
 	case chosen.overloaded:
 		return noStrongerMotor
+	case chosen.raised:
+		return powerAllowsForTorque
 	case len(t.weak) > 0:
 		return powerAllowsForWorm
 	}

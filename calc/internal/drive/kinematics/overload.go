@@ -24,6 +24,13 @@ type WormEfficiency struct {
 
 // CheckMotor works the motor's load on s with every worm that is less efficient than the shaft table has it.
 func (d *Drive) CheckMotor(s *sheet.Sheet, worms []WormEfficiency) {
+	if d.worked.byMotor {
+		s.Say(noLoadToCheck)
+		return
+	}
+	if d.worked.shape.equivalent {
+		s.Bind(powerDuty.ID, d.first.Line(powerDuty))
+	}
 	for _, q := range []*sheet.Quantity{outPower, totalEfficiency, bearingEfficiency, motorPower, maxLoad} {
 		s.Bind(q.ID, d.first.Line(q))
 	}
@@ -62,6 +69,9 @@ func (d *Drive) Overloaded(s *sheet.Sheet) (Overload, bool) {
 
 // Reserve is the share of the allowed load that is left on a sheet that CheckMotor has filled.
 func (d *Drive) Reserve(s *sheet.Sheet) float64 {
+	if d.worked.byMotor {
+		return 1
+	}
 	check := d.worked.loadCheck
 	if at := slices.IndexFunc(s.Lines, func(l *sheet.Line) bool { return l.Q == ownLoadCheck }); at >= 0 {
 		check = s.Lines[at]

@@ -19,9 +19,14 @@ type shape struct {
 	pinned, lossyWorms stageSet
 	lowPinned          bool
 
-	byDrum, bySprocket, byUseFactors bool
-	loadSteps                        int
-	prefer                           prefer.Set
+	// longChains lets the free chains go past their recommended ratio.
+	longChains bool
+
+	byDrum, bySprocket, byTorque, byMotor, byRatios, byUseFactors bool
+	// equivalent chooses the motor by the load diagram, and mustStart by its starting torque too.
+	equivalent, mustStart bool
+	loadSteps             int
+	prefer                prefer.Set
 }
 
 // stageSet has a bit for each stage's number.
@@ -33,8 +38,10 @@ func (set *stageSet) add(number int) { *set |= 1 << number }
 
 func readShape(s *sheet.Sheet, l *layout) shape {
 	sh := shape{
-		prefer: l.prefer, byDrum: s.Has(drum), bySprocket: s.Has(sprocketTeeth), byUseFactors: s.Has(yearUse),
-		loadSteps: len(input(s, loadSteps).Items()), lowPinned: l.twoSpeed() && s.Has(l.low.ratio),
+		prefer: l.prefer, byDrum: s.Has(drum), bySprocket: s.Has(sprocketTeeth), byUseFactors: s.Has(dayUse),
+		byTorque: s.Has(outTorque), byMotor: l.byMotor, byRatios: l.byRatios, mustStart: s.Has(startDemand),
+		equivalent: input(s, motorBasis).Text == basisEquivalent && s.Has(loadSteps) && !l.byMotor,
+		loadSteps:  len(input(s, loadSteps).Items()), lowPinned: l.twoSpeed() && s.Has(l.low.ratio),
 	}
 	for i := range l.stages {
 		st := &l.stages[i]
@@ -76,10 +83,13 @@ func pageFor(l *layout, sh shape) *page {
 
 func newPage(l *layout, sh shape) *page {
 	p := &page{shafts: highGear.numbered(len(l.stages))}
-	all := slices.Concat(loadRows(sh), motorRows(l, sh), reducerRows(l, sh), openRows(l, sh), shaftRows(l, &highGear, p.shafts))
+	all := slices.Concat(loadRows(sh), motorRows(l, sh), startRows(sh), reducerRows(l, sh), openRows(l, sh), shaftRows(l, sh, &highGear, p.shafts))
 	if l.twoSpeed() {
 		p.lowShafts = lowGear.numbered(len(l.stages))
-		all = slices.Concat(all, lowGearRows(l, sh), shaftRows(l, &lowGear, p.lowShafts))
+		all = slices.Concat(all, lowGearRows(l, sh), shaftRows(l, sh, &lowGear, p.lowShafts))
+	}
+	if sh.byMotor {
+		all = append(all, givenMotorRows(l)...)
 	}
 	p.Page = rows.NewPage(terms, all...)
 	return p

@@ -14,7 +14,7 @@ func (t *task) ratioRemedy(s *sheet.Sheet, v *variant) func() lang.Text {
 		}
 		pins := t.ratioPins(s)
 		reach := t.reach(whole.limit, len(t.open))
-		if len(pins) > 0 && (reach.holds(v.total) || t.servesUnpinned(s)) {
+		if len(pins) > 0 && (reach.holds(v.total) || !t.byMotor && t.servesUnpinned(s)) {
 			return pinsBlockSplit.With(lang.Join("; ", pins...), lang.Num(v.total))
 		}
 		why := totalOutOfReach
@@ -65,6 +65,7 @@ func (t *task) ratioPins(s *sheet.Sheet) []lang.Phrase {
 func (t *task) servesUnpinned(s *sheet.Sheet) bool {
 	freed, sh := *t, t.shape
 	freed.motor, freed.sync, freed.speed, sh.pinned, sh.lowPinned = nil, 0, 0, 0, false
+	sh.longChains = false
 	freed.start(s, sh)
 	defer freed.trial.Close()
 	_, chosen := freed.compare()

@@ -14,6 +14,8 @@ import (
 const (
 	// A belt, a chain or a friction drive starts at usualOpenRatio, and a first guess is advised up to highOpenRatio.
 	usualOpenRatio, highOpenRatio = 2, 2.5
+	// longChainRatio is the most that pins may force on a chain.
+	longChainRatio = 6
 	// ownRatioStep is what a gear ratio outside the standard series is rounded to.
 	ownRatioStep = 0.05
 )
@@ -34,8 +36,10 @@ var shares = map[string][]string{
 }
 
 func loadRows(sh shape) []rows.Row {
-	speed, hours := "30*omega_out/pi", "years*days*shift_hours*shifts"
+	power, speed, hours := "F*V/1000", "30*omega_out/pi", "years*days*shift_hours*shifts"
 	switch {
+	case sh.byTorque:
+		power = "T_out*omega_out/1000"
 	case sh.byDrum:
 		speed = "60000*V/(pi*D)"
 	case sh.bySprocket:
@@ -45,7 +49,7 @@ func loadRows(sh shape) []rows.Row {
 		hours = "years*365*K_year*24*K_day"
 	}
 	return []rows.Row{
-		rows.Step(outPower, "F*V/1000"),
+		rows.Step(outPower, power),
 		rows.Step(outSpeed, speed),
 		rows.Step(outOmega, "pi*n_out/30"),
 		rows.Step(sprocketSize, "t_sprocket/sin(180/z_sprocket)"),
@@ -58,6 +62,7 @@ func loadRows(sh shape) []rows.Row {
 		rows.Step(dayShifts, "when(hours_day <= 8, 1, when(hours_day <= 16, 2, 3))"),
 		rows.Step(contactDuty, series("k#^3*t#", " + ", sh.loadSteps)),
 		rows.Step(bendingDuty, series("k#^6*t#", " + ", sh.loadSteps)),
+		rows.Step(powerDuty, root(series("k#^2*t#", " + ", max(1, sh.loadSteps)), 2)),
 		rows.Step(bearingDuty, "cbrt(mu_H)"),
 	}
 }
@@ -78,16 +83,21 @@ func motorRows(l *layout, sh shape) (all []rows.Row) {
 			refined += "*" + st.name("own") + "/(" + st.name("eta") + "*eta_bearing)"
 		}
 	}
+	load, own := "100*P_req/P_motor", "100*P_req_actual/P_motor"
+	if sh.equivalent {
+		load, own = "100*P_eq/P_motor", "100*K_eq*P_req_actual/P_motor"
+		all = append(all, rows.Step(equivalentPower, "K_eq*P_req"))
+	}
 	return append(all,
 		rows.Read(bearingEfficiency, efficiencyOf("bearings", nil)),
 		rows.Step(totalEfficiency, overall),
 		rows.Step(neededPower, "P_out/eta"),
-		rows.Step(motorLoad, "100*P_req/P_motor"),
+		rows.Step(motorLoad, load),
 		rows.Check(loadCheck, "load <= max_load"),
 
 		rows.Step(ownEfficiency, refined),
 		rows.Step(ownPower, "P_out/eta_actual"),
-		rows.Step(ownLoad, "100*P_req_actual/P_motor"),
+		rows.Step(ownLoad, own),
 		rows.Check(ownLoadCheck, "load_actual <= max_load"),
 	)
 }
@@ -160,7 +170,11 @@ func openRows(l *layout, sh shape) (all []rows.Row) {
 	var pinned []*sheet.Quantity
 	for i, st := range open {
 		all = append(all, rows.Derive(st.q.ratio, root(over("u_total", known), len(open)-i)).As(st.name("u")))
-		all = append(all, rangeRows(st.q, st.name("u"), l.openRanges(st), sh.pinned.has(st))...)
+		within := l.openRanges(st)
+		if sh.longChains && st.isChain() {
+			within.limit.high = longChainRatio
+		}
+		all = append(all, rangeRows(st.q, st.name("u"), within, sh.pinned.has(st))...)
 		if known = append(known, st.name("u")); sh.pinned.has(st) {
 			pinned = append(pinned, st.q.ratio)
 		} else {
@@ -190,17 +204,24 @@ func lowGearRows(l *layout, sh shape) []rows.Row {
 }
 
 // shaftRows follow the power from the motor to the machine in one gear. In a name, # is the shaft's number and @ that of the one before.
-func shaftRows(l *layout, gear *gear, shafts []shaftQuantities) (all []rows.Row) {
+func shaftRows(l *layout, sh shape, gear *gear, shafts []shaftQuantities) (all []rows.Row) {
 	needed, wanted := "P_req", "n_out"
 	if gear == &lowGear {
 		needed, wanted = "P_req*n_low/n_out", "n_low"
+	}
+	rated := "P_motor"
+	switch {
+	case sh.byMotor:
+		needed = rated
+	case sh.equivalent: // such a motor is weaker than the full load
+		rated = "max(P_motor, P_req)"
 	}
 	for i, q := range shafts {
 		at := strings.NewReplacer("eta#", "eta"+strconv.Itoa(i), "u#", l.ratioName(i, gear), "#", strconv.Itoa(i)+gear.suffix, "@", strconv.Itoa(i-1)+gear.suffix).Replace
 		power, speed := rows.Step(q.power, at("P@*eta#*eta_bearing")), rows.Step(q.speed, at("n@/u#"))
 		switch {
 		case i == 0:
-			power, speed = rows.If(byRatedPower, rows.Step(q.power, "P_motor"), rows.Step(q.power, needed)), rows.Step(q.speed, "n_motor")
+			power, speed = rows.If(byRatedPower, rows.Step(q.power, rated), rows.Step(q.power, needed)), rows.Step(q.speed, "n_motor")
 		case l.stages[i-1].kind == coupling:
 			speed = rows.Step(q.speed, at("n@"))
 		}
@@ -210,7 +231,7 @@ func shaftRows(l *layout, gear *gear, shafts []shaftQuantities) (all []rows.Row)
 	}
 	return append(all,
 		rows.Step(gear.miss, fmt.Sprintf("100*abs(n%d%s - %s)/%[3]s", len(l.stages), gear.suffix, wanted)),
-		rows.Check(gear.check, gear.miss.ID+" <= 4"))
+		rows.Check(gear.check, gear.miss.ID+" <= speed_tolerance"))
 }
 
 func byRatedPower(v rows.Values) bool { return v.Word(torqueBasis) == "rated" }

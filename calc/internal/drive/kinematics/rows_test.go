@@ -9,6 +9,7 @@ import (
 
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -25,7 +26,7 @@ func TestARowSteersTheChoice(t *testing.T) {
 		{at1500, sheettest.Edit{Row: "stage2.u", From: "1.125", To: "1.3"}, "stage2.u"},
 		{at1500, sheettest.Edit{Row: "stage2.u_limit", From: "<= 8", To: "<= 4.5"}, "stage2.u"},
 		{at1500, sheettest.Edit{Row: "reducer_recommended", From: "40", To: "16"}, "u_flex_0"},
-		{coupled, sheettest.Edit{Row: "output_speed", From: "4", To: "1"}, "stage2.u"},
+		{coupled, sheettest.Edit{Row: "output_speed", From: "speed_tolerance", To: "1"}, "stage2.u"},
 	} {
 		t.Run(c.edit.Row, func(t *testing.T) { sheettest.Steers(t, Method, c.in, c.edit, c.size) })
 	}
@@ -69,7 +70,7 @@ func TestTheSearchFindsTheCheapestSplit(t *testing.T) {
 			if len(k.reducer) != 2 {
 				return
 			}
-			task.mount(&variant{power: 3, speed: 1430})
+			task.mount(&variant{motor: catalogs.Motors()[0], power: 3, speed: 1430})
 			guess := task.guessOpen()
 			found := task.search(guess)
 

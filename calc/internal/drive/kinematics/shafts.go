@@ -13,16 +13,20 @@ func (sh shaft) lines() []*sheet.Line { return []*sheet.Line{sh.power, sh.speed,
 
 func (k *kinematics) workShafts(s *rows.Sheet, remedy func() lang.Text) {
 	s.Heading(lang.T("Потужності, частоти й моменти на валах", "Power, speed and torque of the shafts"))
-	s.Given(torqueBasis)
+	if !k.byMotor || s.Has(torqueBasis) {
+		s.Given(torqueBasis)
+	}
 	s.Say(shaftNumbering.With(lang.Exact(len(k.stages))))
 	k.shafts = workGearShafts(s, k.page.shafts)
 	k.shafts[len(k.stages)].torque.Headline()
-	checkSpeed(s, &highGear, remedy)
+	if !k.byRatios {
+		checkSpeed(s, &highGear, remedy)
+	}
 	s.Table(lang.T("Параметри валів привода", "The drive's shafts"), func() sheet.Table { return k.shaftTable(k.shafts, &highGear) })
 
 	if k.twoSpeed() {
 		s.Heading(lang.T("Вали на нижчій передачі", "The shafts in low gear"))
-		if !byRatedPower(s) {
+		if !byRatedPower(s) && !k.byMotor {
 			s.Say(lowGearPower)
 		}
 		k.lowShafts = workGearShafts(s, k.page.lowShafts)

@@ -21,16 +21,16 @@ type offer struct {
 func Choices(s *sheet.Sheet, most int, weak ...Overload) []sheet.Inputs {
 	k, onPage := begin(s)
 	k.workLoad(onPage)
-	t := readTask(s, k, weak)
+	k.workDuty(onPage)
+	t, variants, chosen := k.choose(s, weak)
 	defer t.trial.Close()
-	variants, chosen := t.compare()
 	motorPin := func(v *variant) sheet.Inputs {
 		if v.custom || s.Has(motorName) {
 			return sheet.Inputs{}
 		}
 		return sheet.Inputs{motorName.ID: sheet.Text(v.motor.ID)}
 	}
-	if s.HasAny(motorName, motorShaft) || chosen.custom {
+	if s.HasAny(motorName, motorShaft) || chosen.custom || t.byMotor {
 		variants = []variant{*chosen}
 	} else if t.power == 0 {
 		variants = append(variants, t.weaker(variants)...)
@@ -87,7 +87,7 @@ func (t *task) offer(all []offer, v *variant, sp split) []offer {
 	if t.put(&sp); !t.trial.Holds(reducerLimit) || t.freeOpen == 0 && !t.trial.Holds(speedCheck) {
 		return all // the quickest to tell, and most are so
 	}
-	if t.judge(&sp); sp.grade == failing || sp.grade > v.grade || !t.trial.Holds(loadCheck) {
+	if t.judge(&sp); sp.grade == failing || sp.grade > v.grade || !t.trial.Holds(loadCheck) || t.stalls() {
 		return all
 	}
 	reducer := t.trial.Of(reducerRatio)

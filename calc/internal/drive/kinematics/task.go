@@ -71,11 +71,35 @@ func readTask(s *sheet.Sheet, k *kinematics, weak []Overload) *task {
 	return t
 }
 
+// choose compares the variants. Where pins leave none within the limits, it lets
+// the chains take more, and k turns to that page. The caller closes the trial.
+func (k *kinematics) choose(s *sheet.Sheet, weak []Overload) (*task, []variant, *variant) {
+	t := readTask(s, k, weak)
+	variants, chosen := t.compare()
+	if chosen.grade != failing || !slices.ContainsFunc(t.free(), (*stage).isChain) || t.ratioPins(s) == nil {
+		return t, variants, chosen
+	}
+	long, sh := *t, t.shape
+	sh.longChains = true
+	long.start(s, sh)
+	others, best := long.compare()
+	if best.grade == failing && best.ratios != chosen.ratios {
+		long.trial.Close()
+		return t, variants, chosen
+	}
+	t.trial.Close()
+	k.shape, k.page = sh, long.page
+	return &long, others, best
+}
+
 // start opens a trial that heeds the pinned ratios of a shape and no others.
 func (t *task) start(s *sheet.Sheet, sh shape) {
 	t.shape, t.page, t.open = sh, pageFor(t.layout, sh), t.openDrives(sh.pinned)
 	t.trial = t.page.On(s).Trial()
 	t.trial.Fix(maxLoad, input(s, t.likes.maxLoad).Num)
+	if t.byMotor {
+		t.trial.Fix(maxLoad, maxLoad.Max) // it runs at its rating, whatever is allowed
+	}
 	t.tolerance = t.spanOf(speedMiss, speedCheck).high
 	t.whole, t.freeOpen = t.rangesOf(wholeReducer), 0
 	t.judged = append(make([]judged, 0, len(t.stages)+2), judged{wholeReducer, 1})

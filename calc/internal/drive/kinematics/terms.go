@@ -12,7 +12,7 @@ import (
 
 var terms = new(sheet.Terms)
 
-const sameSide = "same"
+const sameSide, basisRequired, basisMotor, basisEquivalent = "same", "required", "motor", "equivalent"
 
 // The assignment.
 var (
@@ -28,10 +28,13 @@ var (
 	sprocketPitch = terms.Input("t_sprocket", "t_зір|t_spr", unit.MM, "крок тягового ланцюга", "traction chain pitch").Within(5, 1000)
 	sprocketSize  = terms.Result("D_sprocket", "D_зір|D_spr", unit.MM, "ділильний діаметр тягової зірочки", "pitch diameter of the traction sprocket")
 	outPower      = terms.Input("P_out", "P_вих|P_out", unit.KW, "потужність на виході", "output power").Within(0.005, 500)
+	outTorque     = terms.Input("T_out", "T_вих|T_out", unit.NM, "обертальний момент на виході", "output torque").Within(0.5, 500000)
 	outSpeed      = terms.Input("n_out", "n_вих|n_out", unit.RPM, "частота обертання на виході", "output speed").Within(0.05, 3000)
 	outOmega      = terms.Input("omega_out", "ω_вих|ω_out", unit.RadPerS, "кутова швидкість на виході", "output angular speed").Within(0.005, 315)
 	lowBeltSpeed  = terms.Input("V_low", "V_н|V_low", unit.MPerS, "нижча швидкість руху", "low travel speed").Within(0.005, 30)
 	lowOutSpeed   = terms.Input("n_low", "n_вих.н|n_low", unit.RPM, "нижча частота обертання", "low output speed").Within(0.05, 3000)
+
+	speedTolerance = terms.Input("speed_tolerance", "[Δn]", unit.Percent, "допустиме відхилення швидкості", "allowed speed deviation").Within(1, 10).Or(4)
 )
 
 // The life and the load diagram.
@@ -41,10 +44,11 @@ var (
 	shifts     = terms.Input("shifts", "z_зм|z_sh", unit.None, "кількість змін на добу", "number of shifts a day").Within(1, 3).Or(2)
 	days       = terms.Input("days", "D_р|D_y", unit.None, "кількість робочих днів на рік", "number of working days a year").Within(1, 366).Count()
 	shiftHours = terms.Input("shift_hours", "t_зм|t_sh", unit.Hour, "тривалість зміни", "length of a shift").Within(1, 24)
-	yearUse    = terms.Input("K_year", "K_річ|K_year", unit.None, "коефіцієнт річного використання", "yearly use factor").Within(0.01, 1)
-	dayUse     = terms.Input("K_day", "K_доб|K_day", unit.None, "коефіцієнт добового використання", "daily use factor").Within(0.01, 1)
-	dayHours   = terms.Result("hours_day", "t_доб|t_day", unit.Hour, "тривалість роботи за добу", "working hours a day")
-	dayShifts  = terms.Result(shifts.ID, shifts.Symbol, unit.None, "кількість змін на добу", "number of shifts a day")
+	yearUse    = terms.Input("K_year", "K_річ|K_year", unit.None, "коефіцієнт річного використання", "yearly use factor").Within(0.01, 1).Or(1)
+	dayUse     = terms.Input("K_day", "K_доб|K_day", unit.Share, "коефіцієнт добового використання", "daily use factor").Within(0.01, 1).
+			Hinted("Частка доби: 8 год — це 0,33.", "A share of the day: 8 h is 0.33.")
+	dayHours  = terms.Result("hours_day", "t_доб|t_day", unit.Hour, "тривалість роботи за добу", "working hours a day")
+	dayShifts = terms.Result(shifts.ID, shifts.Symbol, unit.None, "кількість змін на добу", "number of shifts a day")
 
 	shocks = terms.Choice("shocks", "характер навантаження", "kind of load", sheet.Designations(catalogs.LoadKinds, "shocks")).Maybe().
 		Hinted("Визначає коефіцієнти паса, ланцюга, підшипників, муфт і шпонок. Якщо не задано, беруться звичайні значення.", "Sets the factors of belts, chains, bearings, couplings and keys. If left out, the usual ones are taken.")
@@ -57,11 +61,12 @@ var (
 	loadColumns = new(sheet.Terms)
 	loadSteps   = terms.Grid("load_steps", "графік навантаження", "load diagram", 8,
 		loadColumns.Input("torque", "k", unit.None, "частка моменту", "torque share").Within(0, 3),
-		loadColumns.Input("time", "τ", unit.None, "частка часу", "time share").UpTo(1),
-	).Maybe().Hinted("Сума часток часу дорівнює 1. Без графіка весь час діє номінальний момент.", "The time shares sum to 1. With no diagram the nominal torque acts all the time.")
+		loadColumns.Input("time", "τ", unit.ShareOrTime, "час", "time").UpTo(2e9),
+	).Maybe().Hinted("Час задайте частками, сума яких дорівнює 1, або тривалостями: 20 і 60. Без графіка весь час діє номінальний момент.", "Give times as shares that sum to 1, or as durations: 20 and 60. With no diagram the nominal torque acts all the time.")
 	contactDuty = terms.Result("mu_H", "μ_H", unit.None, "коефіцієнт режиму за контактними напруженнями", "duty factor for contact")
 	bendingDuty = terms.Result("mu_F", "μ_F", unit.None, "коефіцієнт режиму за напруженнями згину", "duty factor for bending")
 	bearingDuty = terms.Result("K_E", "K_E", unit.None, "коефіцієнт еквівалентності для підшипників", "equivalence factor for bearings")
+	powerDuty   = terms.Result("K_eq", "K_екв|K_eq", unit.None, "коефіцієнт еквівалентної потужності", "equivalent power factor")
 
 	loadStepTerms = new(sheet.Terms)
 	torqueShare   = loadStepTerms.Result("torque", "k", unit.None, "частка моменту", "torque share")
@@ -77,12 +82,17 @@ var (
 	maxLoad = terms.Input("max_load", "[k]_з|[k]_L", unit.Percent, "допустиме завантаження", "allowed motor load").Within(30, 150).Or(112).
 		Hinted("100 %, якщо керівник не дозволяє перевантажувати двигун.", "100 % if your supervisor allows no overload.")
 	torqueBasis = terms.Choice("torque_basis", "розрахункова потужність", "design power",
-		sheet.Options(sheet.Opt("required", "потрібна машині", "what the machine needs"), sheet.Opt("rated", "номінальна потужність двигуна", "the motor's rated power"))).OrValue(sheet.Text("required")).
+		sheet.Options(sheet.Opt(basisRequired, "потрібна машині", "what the machine needs"), sheet.Opt("rated", "номінальна потужність двигуна", "the motor's rated power"),
+			sheet.Opt(basisMotor, "задано двигун, а не навантаження", "a motor is given, and no load"))).OrValue(sheet.Text(basisRequired)).
 		Hinted("За якою потужністю двигуна визначати моменти на валах.", "The motor power that the shaft torques come from.")
+	motorBasis = terms.Choice("motor_basis", "вибір двигуна", "choice of the motor", sheet.Options(
+		sheet.Opt("peak", "за повним навантаженням", "by the full load"), sheet.Opt(basisEquivalent, "за еквівалентною потужністю", "by the equivalent power"))).OrValue(sheet.Text("peak")).
+		Hinted("Еквівалентну потужність визначають за графіком навантаження.", "The equivalent power comes from the load diagram.")
 
 	bearingEfficiency = terms.Input("eta_bearing", "η_п|η_b", unit.None, "ККД пари підшипників", "efficiency of a pair of bearings").Within(0.5, 1)
 	totalEfficiency   = terms.Result("eta", "η", unit.None, "загальний ККД привода", "overall efficiency")
 	neededPower       = terms.Result("P_req", "P_потр|P_req", unit.KW, "потрібна потужність двигуна", "required motor power")
+	equivalentPower   = terms.Result("P_eq", "P_екв|P_eq", unit.KW, "еквівалентна потужність двигуна", "equivalent motor power")
 	motorPower        = terms.Input("P_motor", "P_дв|P_m", unit.KW, "номінальна потужність двигуна", "rated motor power").Within(0.01, 1000)
 	motorLoad         = terms.Result("load", "k_з|k_L", unit.Percent, "завантаження двигуна", "motor load")
 	motorName         = terms.Choice("motor", "електродвигун", "motor", motorOptions).OpenEnded()
@@ -90,6 +100,23 @@ var (
 	motorShaft        = terms.Input("d_motor", "d_дв|d_m", unit.MM, "діаметр вала двигуна", "motor shaft diameter").Within(5, 200)
 	loadCheck         = terms.Condition("motor_load", "допустиме завантаження двигуна", "motor load",
 		lang.T("Візьміть потужніший двигун.", "Take a more powerful motor."))
+)
+
+// Starting the motor.
+var (
+	startDemand = terms.Input("K_start", "K_пуск|K_start", unit.None, "коефіцієнт пускового навантаження", "starting load factor").Within(0.1, 4).Maybe().
+			Hinted("Момент машини під час пуску, поділений на робочий. Якщо задано, двигун добирається і за пуском.", "The machine's starting torque over its running torque. If given, the motor is chosen to start it.")
+	startRatio  = terms.Input("k_start", "λ_п|λ_s", unit.None, "кратність пускового моменту двигуна", "motor's starting torque ratio").Within(0.5, 5)
+	stallRatio  = terms.Input("k_max", "λ_max", unit.None, "кратність найбільшого моменту двигуна", "motor's largest torque ratio").Within(1, 5)
+	voltage     = terms.Input("K_voltage", "K_U", unit.None, "частка номінальної напруги", "share of the rated voltage").Within(0.7, 1).FromMemory()
+	ratedTorque = terms.Result("T_rated", "T_ном|T_rated", unit.NM, "номінальний момент двигуна", "rated motor torque")
+	startTorque = terms.Result("T_start", "T_пуск|T_start", unit.NM, "пусковий момент двигуна", "motor's starting torque")
+	startNeeded = terms.Result("T_start_req", "T_пуск.потр|T_start.req", unit.NM, "момент, потрібний для пуску", "torque needed to start")
+	startCheck  = terms.Condition("motor_start", "пуск двигуна під навантаженням", "starting under load",
+		lang.T("Візьміть потужніший двигун або запускайте машину без навантаження. Якщо задати $K_пуск$, автоматичний вибір двигуна врахує пуск.",
+			"Take a stronger motor, or start the machine unloaded. With $K_start$ given, the automatic choice of the motor allows for starting.")).FromMemory()
+	stallCheck = terms.Condition("motor_peak", "робота двигуна на найважчій ділянці графіка", "motor's torque in the heaviest step",
+		lang.T("Двигун зупиниться на цій ділянці. Візьміть потужніший.", "The motor would stall in that step. Take a stronger one."))
 )
 
 // The motor's load again, with the efficiency of the worms as designed.

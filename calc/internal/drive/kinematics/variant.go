@@ -15,7 +15,8 @@ type variant struct {
 	custom bool
 	// load is in per cent of power, and strain a share of the load that is allowed.
 	power, speed, efficiency, load, strain float64
-	overloaded                             bool
+	// An overloaded motor may be one that only stalls. raised is set where the next weaker one does that.
+	overloaded, stalls, raised bool
 	split
 	// guess is the open drives' first guess as it would be without a pin. ratios are the stages'.
 	total, guess, reducer, low, lowMiss float64
@@ -42,7 +43,7 @@ func (t *task) compare() (variants []variant, chosen *variant) {
 }
 
 func (t *task) variants() []variant {
-	if t.motor != nil && (t.power > 0 || t.speed > 0) {
+	if t.motor != nil && (t.power > 0 || t.speed > 0 || t.byMotor) {
 		return []variant{t.try(t.motor)}
 	}
 	series, power := t.series, t.power
@@ -101,15 +102,20 @@ func nearestInPower(motors []*catalogs.Motor, power float64) *catalogs.Motor {
 func (t *task) weakestThatServes(motors []*catalogs.Motor) variant {
 	last := len(motors) - 1
 	first := sort.Search(last, func(i int) bool { return t.mightServe(motors[i]) })
+	raised := false
 	for _, m := range motors[first:last] {
 		if slices.ContainsFunc(t.weak, func(o Overload) bool { return o.motor == m }) {
 			continue
 		}
-		if v := t.try(m); !v.overloaded {
+		v := t.try(m)
+		if v.raised = raised; !v.overloaded {
 			return v
 		}
+		raised = v.stalls
 	}
-	return t.try(motors[last])
+	v := t.try(motors[last])
+	v.raised = raised
+	return v
 }
 
 func (t *task) try(m *catalogs.Motor) variant {
@@ -122,6 +128,9 @@ func (t *task) try(m *catalogs.Motor) variant {
 	v.reducer, v.efficiency, v.load = t.trial.Of(reducerRatio), t.trial.Of(totalEfficiency), t.trial.Of(motorLoad)
 	load, limit := t.trial.Sides(loadCheck)
 	v.strain, v.overloaded = load/limit, !t.trial.Holds(loadCheck)
+	if !v.overloaded && t.stalls() {
+		v.overloaded, v.stalls = true, true
+	}
 	for i := range t.stages {
 		if st := &t.stages[i]; st.kind != coupling {
 			v.ratios[i] = t.trial.Of(st.q.ratio)
@@ -138,6 +147,8 @@ func (t *task) try(m *catalogs.Motor) variant {
 func (t *task) mount(v *variant) {
 	t.trial.Fix(motorPower, v.power)
 	t.trial.Fix(motorSpeed, v.speed)
+	t.trial.Set(startRatio, v.motor.Torques.Num("k_start"))
+	t.trial.Set(stallRatio, v.motor.Torques.Num("k_max"))
 }
 
 func (v *variant) unlikeCatalogue() bool {
@@ -150,7 +161,7 @@ func (t *task) mightServe(m *catalogs.Motor) bool {
 		st := &t.reducer[i]
 		t.trial.Fix(st.q.ratio, t.ranges[st.number-1].limit.low)
 	}
-	t.mount(&variant{power: m.Power, speed: m.Speed})
+	t.mount(&variant{motor: m, power: m.Power, speed: m.Speed})
 	return t.trial.Holds(loadCheck)
 }
 

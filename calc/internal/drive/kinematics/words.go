@@ -18,14 +18,16 @@ var (
 var (
 	lowSpeedNeedsGearbox = lang.T("друга швидкість можлива лише з двошвидкісною коробкою передач. Приберіть це значення або поставте коробку замість редуктора",
 		"a second speed needs the two-speed gearbox (gearbox-2). Remove the value, or put the gearbox in the reducer's place")
-	lowSpeedAsShaftSpeed = lang.T("навантаження задано потужністю, тож другу швидкість задайте лише частотою обертання",
-		"the load is given as a power, so give the second speed as n_low alone")
+	lowSpeedAsShaftSpeed = lang.T("швидкість руху не задано, тож другу швидкість задайте лише частотою обертання",
+		"no travel speed is given, so give the second speed as n_low alone")
 	lowSpeedNotLower = lang.T("друга швидкість {0} має бути меншою за основну {1}", "the second speed {0} must be below the main one, {1}")
 	shiftsByHours    = lang.T("Робота до 8 год на добу відповідає одній зміні, до 16 год — двом, довша — трьом.",
 		"Up to 8 h a day is one shift, up to 16 h two, and more is three.")
 	shiftsOverADay     = lang.T("зміни не вміщуються в добу: {0}, {1}", "the shifts do not fit in a day: {0}, {1}")
-	timeSharesNotWhole = lang.T("сума часток часу має дорівнювати 1, а вона становить {0}", "the time shares must sum to 1, but they sum to {0}")
-	noTorque           = lang.T("хоча б одна частка моменту має бути не меншою за 0,01", "at least one torque share must be 0.01 or more")
+	timeSharesNotWhole = lang.T("сума часток часу має дорівнювати 1, а вона становить {0}. Якщо це тривалості, кожна має бути не меншою за 1",
+		"the time shares must sum to 1, but they sum to {0}. If these are durations, each must be 1 or more")
+	timesAreDurations = lang.T("Частка часу — це тривалість ділянки, поділена на тривалість усього циклу ({0}).", "A time share is a step's duration over that of the whole cycle ({0}).")
+	noTorque          = lang.T("хоча б одна частка моменту має бути не меншою за 0,01", "at least one torque share must be 0.01 or more")
 )
 
 // Inputs that contradict each other.
@@ -50,13 +52,17 @@ var (
 		"The worm turns at the motor's speed, and friction falls as sliding quickens, so a value in the upper part of the range is taken.")
 	bearingPairs = lang.T("Кожен вал, крім вала двигуна, обертається в одній парі підшипників.",
 		"Every shaft but the motor's runs in one pair of bearings.")
-	shaftIsAGuess = lang.T("Значення орієнтовне, за двигуном {0}; його слід уточнити за паспортом.",
+	figureIsAGuess = lang.T("Значення орієнтовне, за двигуном {0}; його слід уточнити за паспортом.",
 		"The figure is a guess from the motor {0}, to be checked against the data sheet.")
 	powerOfPinnedMotor = lang.T("Це потужність двигуна {0} за каталогом.", "This is the catalogue power of the motor {0}.")
 	noStrongerMotor    = lang.T("Потужнішого двигуна в каталозі немає.", "The catalogue has no stronger motor.")
 	powerAllowsForWorm = lang.T("Потужність вибираємо з урахуванням уточненого ККД черв’ячної передачі.",
 		"The power allows for the worm gear's own efficiency.")
-	leastPower = lang.T("Це найменша потужність у каталозі, за якої завантаження не перевищує допустимого.",
+	powerAllowsForTorque = lang.T("Слабший двигун витримав би тривале навантаження, але йому забракло б моменту для пуску або найважчої ділянки графіка.",
+		"A weaker motor would bear the lasting load, but lacks the torque to start or to pull the heaviest step.")
+	torqueTooLow           = lang.T("йому бракує моменту для пуску або найважчої ділянки графіка", "it lacks the torque to start or to pull the heaviest step")
+	equivalentNeedsDiagram = lang.T("Без графіка навантаження еквівалентна потужність дорівнює потрібній.", "With no load diagram the equivalent power is the required one.")
+	leastPower             = lang.T("Це найменша потужність у каталозі, за якої завантаження не перевищує допустимого.",
 		"This is the least power in the catalogue at which the load is within what is allowed.")
 	pinnedMotorTooWeak = lang.T("Потрібен двигун потужністю щонайменше {0}. Виберіть потужніший або поверніть автоматичний вибір двигуна та його потужності.",
 		"The motor needs at least {0}. Take a stronger one, or release the pinned motor and its power.")
@@ -190,8 +196,23 @@ var (
 		"The motor {0} of {1} will not do: with the efficiency of the worm gear designed for it, its load would be {2}, and {3} is allowed.")
 )
 
-// The short overload.
+// A motor with no load.
 var (
+	noLoadGiven = lang.T("Навантаження машини не задано, тому привід розраховуємо на номінальну потужність заданого двигуна.",
+		"The machine's load is not given, so the drive is designed for the given motor's rated power.")
+	noLoadToCheck = lang.T("Привід розраховано на номінальну потужність двигуна, тому від ККД черв’ячної передачі залежить лише потужність на виході.",
+		"The drive is designed for the motor's rated power, so the worm gear's efficiency affects only the output power.")
+	loadBesideMotor = lang.T("вибрано розрахунок без навантаження, але його задано. Приберіть навантаження або змініть розрахункову потужність",
+		"the drive is to be worked with no load, but one is given. Remove the load, or change the design power")
+	motorNotGiven = lang.T("без навантаження потрібен двигун: виберіть його з каталогу або задайте потужність і частоту обертання",
+		"with no load a motor is needed: name one from the catalogue, or give its power and speed")
+	speedNotGiven = lang.T("не задано. Без навантаження потрібна частота обертання на виході або, якщо швидкість одна, передатні числа всіх передач",
+		"not given. With no load, give the output speed or, in a drive of one speed, every stage's ratio")
+)
+
+// Starting, and the short overload.
+var (
+	startAssumed    = lang.T("У завданні пускового навантаження не вказано, тому перевірка пуску орієнтовна.", "The assignment gives no starting load, so the check of starting is only a guide.")
 	overloadAssumed = lang.T("Перевантаження в завданні не вказано, тому беремо звичайне для асинхронних двигунів.",
 		"The assignment gives no overload, so the usual one of induction motors is taken.")
 	overloadOfMotor      = lang.T("Це відношення найбільшого моменту двигуна до номінального.", "This is the motor's largest torque over its rated one.")
