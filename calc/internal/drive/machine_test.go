@@ -7,9 +7,11 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -102,4 +104,36 @@ func TestAMachinesShaftThatCannotBe(t *testing.T) {
 	assert.Equal(t, []string{"machine.member"}, sheettest.Refused(t, Method, chained).IDs)
 	clash := sheettest.With(sheettest.With(beltConveyor, "machine.d_end", sheet.Number(65)), "stage4.d_second", sheet.Number(63))
 	assert.Equal(t, []string{"stage4.d_second", "machine.d_end"}, sheettest.Refused(t, Method, clash).IDs)
+}
+
+func TestAnOpenBevelPushesTheMachinesShaft(t *testing.T) {
+	r := run(t, conveying("drum", beltLoad, "coupling", "cylindrical-2", "bevel-open"))
+	require.NotNil(t, r.Line("machine.F_a"))
+	of := func(id string) float64 { return sheettest.Of(t, r, "machine."+id) }
+	assert.Equal(t, "stage4.", r.Line("machine.F_a").Origin().Sheet.Prefix)
+	assert.InEpsilon(t, (of("F_end")*of("l_over")+of("F_a")*of("d_wheel")/2)/1000, of("M_A"), 1e-9)
+	assert.Greater(t, of("R_E"), of("K_safety")*of("R_A"))
+	assert.Equal(t, of("F_a"), of("section1.F_a"))
+	sheettest.Legible(t, r)
+}
+
+func TestTheMachinesShaftFailsNoOrdinaryDrive(t *testing.T) {
+	var sound, broken int
+	for i := range catalogs.Reducers.Rows() {
+		for _, in := range ordinary(&catalogs.Reducers.Rows()[i], 6) {
+			// A drum at which the belt runs at 1.2 m/s, within the usual sizes.
+			size := min(max(23000/in["n_out"].Num, 250), 630)
+			if !sheettest.Run(t, Method, in).OK() || 2*9550*in["P_out"].Num/in["n_out"].Num/size > 10 {
+				continue
+			}
+			in["machine.member"], in["machine.D"] = sheet.Text("drum"), sheet.Number(size)
+			if failed := sheettest.Failed(sheettest.Run(t, Method, in)); failed != nil {
+				t.Log(in, failed)
+				broken++
+			}
+			sound++
+		}
+	}
+	assert.Greater(t, sound, 30)
+	assert.LessOrEqual(t, 50*broken, sound)
 }

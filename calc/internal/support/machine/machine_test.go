@@ -74,6 +74,12 @@ func TestRowsSteer(t *testing.T) {
 	sheettest.Steers(t, Method, conveyor, sheettest.Edit{Row: "M_hub", From: "/2000", To: "/300"}, "d_shoulder")
 }
 
+func TestAHeavyOverhungLoadThickensTheEnd(t *testing.T) {
+	r := sheettest.RunSound(t, Method, sheettest.With(sheettest.With(with("F_end", 30000), "omega", sheet.Number(1)), "l_over", sheet.Number(100)))
+	assert.Empty(t, sheettest.Failed(r))
+	assert.Greater(t, sheettest.Of(t, r, "d_end"), sheettest.Of(t, sheettest.Run(t, Method, conveyor), "d_end"))
+}
+
 func TestAPinInTheWayLeavesTheCheckFailed(t *testing.T) {
 	r := sheettest.RunSound(t, Method, sheettest.With(with("L_h", 200000), "d_shoulder", sheet.Number(71)))
 	assert.Equal(t, []string{"life"}, sheettest.Failed(r))

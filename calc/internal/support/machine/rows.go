@@ -35,6 +35,7 @@ var page = rows.NewPage(terms, bearing.StaticRows...).With(
 	// The overhung load is turned to the worst side at each place, so sizes add.
 	withCouple(reactionA, "F_shaft/2 + F_end*(span + l_over)/span", "1000*M_axial/span"),
 	withCouple(reactionB, "F_shaft/2 + F_end*l_over/span", "1000*M_axial/span"),
+	withCouple(momentEnd, "F_end*l_end/2000", "M_axial"),
 	withCouple(momentA, "F_end*l_over/1000", "M_axial"),
 	rows.Step(momentHub, "F_shaft*l_hub/2000 + M_A*(span - l_hub)/span"),
 	rows.Step(momentFar, "F_shaft*l_hub/2000 + M_A*l_hub/span"),

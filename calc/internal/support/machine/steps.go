@@ -120,7 +120,7 @@ func (d *design) adviseIfBroken(advice *sheet.Quantity) {
 func (d *design) workBeam() {
 	d.Heading(lang.T("Реакції опор і згинальні моменти", "Reactions and bending moments"))
 	d.Say(worstSide)
-	d.Work(reactionA, reactionB, momentA, momentHub)
+	d.Work(reactionA, reactionB, momentEnd, momentA, momentHub)
 	if !hasOneHub(d) {
 		d.Work(momentFar)
 	}
@@ -143,6 +143,10 @@ func (d *design) growSeat(failed *sheet.Line) bool {
 
 func (d *design) growBody(failed *sheet.Line) bool {
 	return d.grow(&d.asked.Shoulder, d.sizes.Shoulder, largestBody, failed)
+}
+
+func (d *design) growEnd(failed *sheet.Line) bool {
+	return d.grow(&d.asked.End, d.sizes.End, largestEnd, failed)
 }
 
 // part starts one of the shaft's further sheets, under a heading unless that is empty.

@@ -30,7 +30,7 @@ func (d *design) workKeys() bool {
 		d.asked.LongEnd = failed
 		return true
 	}
-	return d.grow(&d.asked.End, d.sizes.End, largestEnd, failed)
+	return d.growEnd(failed)
 }
 
 // workKey gives the check that fails, unless a pinned length leaves a larger shaft little use.
@@ -46,35 +46,36 @@ func (d *design) workKey(i int, s *sheet.Sheet, task key.Task) *sheet.Line {
 func (d *design) workSections() bool {
 	title := lang.T("Опір втомі та статична міцність", "Fatigue and static strength")
 	steel := fatigue.SteelInDrive(d.part("", title, title), nil, false, d.Overload)
-	check := func(prefix string, at fatigue.Section) *sheet.Line {
-		return fatigue.Check(d.part(prefix, lang.T("переріз {0}", "section {0}").With(at.Name), lang.Text{}), steel, beam{d}, at)
+	check := func(prefix string, moment *sheet.Quantity, thrust *sheet.Line, at fatigue.Section) *sheet.Line {
+		s := d.part(prefix, lang.T("переріз {0}", "section {0}").With(at.Name), lang.Text{})
+		return fatigue.Check(s, steel, cut{d.Line(moment), d.Line(torque), thrust}, at)
 	}
-	return d.growSeat(check(sectionA, fatigue.Section{
+	// The axial force goes no further than A, which holds the shaft.
+	return d.growSeat(check(sectionA, momentA, d.Axial, fatigue.Section{
 		Notch: fatigue.PressFit, Diameter: d.sizes.Seat, Name: lang.T("під підшипником A", "under bearing A"),
-	})) || d.growBody(check(sectionAtHub, fatigue.Section{
+	})) || d.growBody(check(sectionAtHub, momentHub, nil, fatigue.Section{
 		Notch: fatigue.Keyway, X: d.Of(hubArm), Diameter: d.sizes.Shoulder, KeyWidth: d.keys[0].Width, KeyDepth: d.keys[0].Depth,
 		Name: lang.T("під ближчою маточиною", "under the nearer hub"),
+	})) || d.growEnd(check(sectionAtEnd, momentEnd, d.Axial, fatigue.Section{
+		Notch: fatigue.Fillet, X: d.sizes.EndLength.Num/2 - d.Of(overhang), Diameter: d.sizes.End,
+		Name: lang.T("біля заплечика кінця вала", "at the shoulder of the end"),
 	}))
 }
 
-// beam gives the loads of the two sections: at A, where x is 0, and at the nearer hub.
-type beam struct{ *design }
+// cut is a fatigue.Beam of one section, whose loads are already worked. Its thrust may be nil.
+type cut struct{ moment, torque, thrust *sheet.Line }
 
-func (b beam) Bending(s *sheet.Sheet, at *sheet.Line, _, _, total *sheet.Quantity) *sheet.Line {
-	if at.Num == 0 {
-		return s.Feed(total, b.Line(momentA))
-	}
-	return s.Feed(total, b.Line(momentHub))
+func (c cut) Bending(s *sheet.Sheet, _ *sheet.Line, _, _, total *sheet.Quantity) *sheet.Line {
+	return s.Feed(total, c.moment)
 }
 
-func (b beam) Twisting(s *sheet.Sheet, _ float64, q *sheet.Quantity) *sheet.Line {
-	return s.Feed(q, b.Line(torque))
+func (c cut) Twisting(s *sheet.Sheet, _ float64, q *sheet.Quantity) *sheet.Line {
+	return s.Feed(q, c.torque)
 }
 
-// Thrust ends at A, which holds the shaft.
-func (b beam) Thrust(s *sheet.Sheet, x float64, q *sheet.Quantity) *sheet.Line {
-	if x == 0 && b.Axial != nil {
-		return s.Feed(q, b.Axial)
+func (c cut) Thrust(s *sheet.Sheet, _ float64, q *sheet.Quantity) *sheet.Line {
+	if c.thrust == nil {
+		return s.State(q, sheet.Number(0))
 	}
-	return s.State(q, sheet.Number(0))
+	return s.Feed(q, c.thrust)
 }

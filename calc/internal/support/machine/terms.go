@@ -59,7 +59,7 @@ var (
 
 // The beam.
 var (
-	hubLength = terms.Input("l_seat", "l_ст|l_st", unit.MM, "довжина маточини барабана або зірочки", "hub length of the drum or sprocket").Within(10, 1000)
+	hubLength = terms.Input("l_seat", "l_мат|l_hub", unit.MM, "довжина маточини барабана або зірочки", "hub length of the drum or sprocket").Within(10, 1000)
 	hubArm    = terms.Input("l_hub", "a", unit.MM, "відстань від опори до середини ближчої маточини", "distance from a support to the nearer hub's middle").Within(20, 2000)
 	overhang  = terms.Input("l_over", "c", unit.MM, "відстань від опори A до середини кінця вала", "distance from support A to the middle of the end").Within(10, 3000)
 	span      = terms.Result("span", "l", unit.MM, "відстань між опорами", "span")
@@ -68,6 +68,7 @@ var (
 	momentA   = terms.Result("M_A", "M_A", unit.NM, "згинальний момент на опорі A", "bending moment at support A").OrZero()
 	momentHub = terms.Result("M_hub", "M_1", unit.NM, "згинальний момент під ближчою маточиною", "bending moment at the nearer hub")
 	momentFar = terms.Result("M_far", "M_2", unit.NM, "згинальний момент під дальшою маточиною", "bending moment at the farther hub")
+	momentEnd = terms.Result("M_end", "M_к|M_e", unit.NM, "згинальний момент біля заплечика кінця вала", "bending moment at the shoulder of the end").OrZero()
 	keyTorque = terms.Result("T_key", "T_ш|T_k", unit.NM, "розрахунковий момент на шпонці однієї зірочки", "design torque on one sprocket's key")
 
 	room = terms.Condition("room", "розміщення маточин і підшипників на валу", "room for the hubs and bearings",
@@ -98,13 +99,13 @@ var (
 
 // The prefixes of the parts.
 const (
-	hubKey, endKey         = "key1.", "key2."
-	sectionA, sectionAtHub = "section1.", "section2."
+	hubKey, endKey                       = "key1.", "key2."
+	sectionA, sectionAtHub, sectionAtEnd = "section1.", "section2.", "section3."
 )
 
 func partScopes(prefix string) []sheet.Scope {
 	scope := func(part string, of *sheet.Terms) sheet.Scope {
 		return sheet.Scope{Prefix: prefix + part, Terms: of, Key: Prefix + part}
 	}
-	return []sheet.Scope{scope(hubKey, key.Terms), scope(endKey, key.Terms), scope(sectionA, fatigue.Terms), scope(sectionAtHub, fatigue.Terms)}
+	return []sheet.Scope{scope(hubKey, key.Terms), scope(endKey, key.Terms), scope(sectionA, fatigue.Terms), scope(sectionAtHub, fatigue.Terms), scope(sectionAtEnd, fatigue.Terms)}
 }
