@@ -1,6 +1,5 @@
 // Package flexible holds what chain and belt drives share: a page worked at one
-// speed or at a gearbox's two, the verdict on a size, a belt's loop round its
-// pulleys, and the sketch.
+// speed or at a gearbox's two, the verdict on a size, and the sketch.
 package flexible
 
 import (

@@ -3,6 +3,7 @@ package vbelt
 import (
 	"math"
 
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -50,23 +51,23 @@ func (c *candidate) objection() flexible.Verdict {
 func (t *search) try(b *catalogs.BeltSection, d1 catalogs.Reading, most float64) candidate {
 	main := t.Trial.Trial
 	t.Set(diameter1, d1.Value)
-	c := candidate{section: b, d1: d1, d2: belt.FitDriven(&t.Trial, catalogs.AllPulleys, t.d.aim)}
-	c.ratio = t.Of(actualRatio)
-	c.Require(main, false, bendCheck, ratioCheck, speedCheck)
+	c := candidate{section: b, d1: d1, d2: belt.FitDriven(&t.Trial, t.d.aim)}
+	c.ratio = t.Of(belt.ActualRatio)
+	c.Require(main, false, belt.BendCheck, belt.RatioCheck, belt.SpeedCheck)
 	if !t.Pinned(rating) {
 		c.Require(main, false, topSpeedCheck)
 	}
 
-	c.usualFirst = t.Auto(firstCentres).Value
-	c.first = max(math.Ceil(t.Of(leastCentres)), min(c.usualFirst, math.Floor(belt.CentresWith(&t.Trial, most))))
-	t.Set(firstCentres, c.first)
+	c.usualFirst = t.Auto(belt.FirstCentres).Value
+	c.first = max(math.Ceil(t.Of(belt.LeastCentres)), min(c.usualFirst, math.Floor(t.centresWith(most))))
+	t.Set(belt.FirstCentres, c.first)
 	t.fitLength(&c, most)
-	c.Require(main, false, lengthCheck)
-	if c.touching = belt.CentresWith(&t.Trial, t.Of(length)) == 0; c.touching {
-		c.Miss, c.First = touchingMiss, centresAdvice
+	c.Require(main, false, belt.LengthCheck)
+	if c.touching = t.centresWith(t.Of(belt.Length)) == 0; c.touching {
+		c.Miss, c.First = belt.TouchingMiss, belt.CentresAdvice
 		return c
 	}
-	c.Require(main, false, wrapCheck)
+	c.Require(main, false, belt.WrapCheck)
 	t.heed(&c, t.d.prefers.powerLimit(b))
 	t.countBelts(&c)
 	c.fast = t.heed(&c, t.d.prefers.speed)
@@ -85,23 +86,47 @@ func (t *search) heed(c *candidate, advice *sheet.Quantity) (missed bool) {
 	return true
 }
 
+// centresWith is the centre distance that a belt of this length gives, or 0 if the pulleys would touch.
+func (t *search) centresWith(loop float64) float64 {
+	t.Fix(belt.Length, loop)
+	if a := t.Of(belt.Centres); flexible.Clear(a, t.Of(diameter1), t.Of(belt.Diameter2)) {
+		return a
+	}
+	return 0
+}
+
+// lastingLength settles L and gives its automatic value: its row's, or if the belt would not last, a longer one up to most.
+func (t *search) lastingLength(most float64) (loop catalogs.Reading, stretched bool) {
+	loop = t.Auto(belt.Length)
+	lasts := func() bool { t.Fix(belt.Length, loop.Value); return loop.Value >= most || t.Holds(belt.LifeAdvice) }
+	if stretched = !lasts(); stretched {
+		for _, loop = range catalogs.BeltLengths.From(loop.Value) {
+			if lasts() {
+				break
+			}
+		}
+	}
+	t.Settle(belt.Length, loop.Value)
+	return loop, stretched
+}
+
 // fitLength settles L. It is rounded down only where that leaves the pulleys their room and wrap.
 func (t *search) fitLength(c *candidate, most float64) {
 	var forLife bool
-	if c.length, forLife = belt.FitLength(&t.Trial, catalogs.BeltLengths, most); forLife {
-		c.stretched = lifeAdvice
+	if c.length, forLife = t.lastingLength(most); forLife {
+		c.stretched = belt.LifeAdvice
 	}
-	needed := t.Of(lengthNeeded)
+	needed := t.Of(belt.LengthNeeded)
 	if c.length.Value >= needed {
 		return
 	}
-	t.Fix(length, c.length.Value)
-	for _, q := range [...]*sheet.Quantity{centresAdvice, wrapCheck} {
+	t.Fix(belt.Length, c.length.Value)
+	for _, q := range [...]*sheet.Quantity{belt.CentresAdvice, belt.WrapCheck} {
 		if longer := catalogs.BeltLengths.AtLeast(needed); longer.Value > c.length.Value && !t.Holds(q) {
 			c.length, c.stretched = longer, q
 		}
 	}
-	t.Settle(length, c.length.Value)
+	t.Settle(belt.Length, c.length.Value)
 }
 
 // countBelts finds the fewest belts that suffice with their own C_z.

@@ -1,6 +1,7 @@
 package vbelt
 
 import (
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -8,11 +9,7 @@ import (
 
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func Made(s *sheet.Sheet) stage.Open {
-	return stage.Open{Ratio: s.Line(actualRatio), Pull: s.Line(shaftLoad), Slope: s.Line(slope), Cast: true, Wheel: lang.T("шків", "pulley"), Parts: func() []stage.Part {
-		pulley := lang.T("Шків діаметром {0}", "Pulley of {0}")
-		return []stage.Part{
-			{Name: lang.T("Пас клиновий перерізу {0}, {1}", "V-belt of section {0}, {1}").With(s.Line(section).Cell(), s.Line(length)), Count: s.Of(belts)},
-			stage.One(pulley, s.Line(diameter1).Amount()), stage.One(pulley, s.Line(diameter2).Amount()),
-		}
-	}}
+	return belt.Open(s, s.Line(shaftLoad), s.Line(belt.Slope), func() stage.Part {
+		return stage.Part{Name: lang.T("Пас клиновий перерізу {0}, {1}", "V-belt of section {0}, {1}").With(s.Line(section).Cell(), s.Line(belt.Length)), Count: s.Of(belts)}
+	})
 }

@@ -5,7 +5,7 @@ import (
 
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
-	"pryvid/calc/internal/transmission/flexible"
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -27,23 +27,22 @@ type preferences struct {
 }
 
 var preferred = prefer.Table[preferences]{
-	prefer.Compact: {page: page, count: countAdvice, aimedBelts: math.Inf(1), mostOverLeast: math.Inf(1), pulleyRule: nearestToEstimate, lengthRule: nextLength},
+	prefer.Compact: {page: page, count: countAdvice, aimedBelts: math.Inf(1), mostOverLeast: math.Inf(1), pulleyRule: belt.NearestToEstimate, lengthRule: belt.NextLength},
 	prefer.Usual: {
 		page: usualPage, count: fewBeltsAdvice, aimedBelts: 4, sizesUp: 1, mostOverLeast: 1.6,
-		power: powerAdvice, speed: speedAdvice, envelope: envelopeAdvice,
+		power: powerAdvice, speed: speedAdvice, envelope: belt.EnvelopeAdvice,
 		pulleyRule: aboveLeast, lengthRule: nearestLength,
 	},
 }
 
 var usualPage = page.With(
 	rows.Round(pulleyTo, "8*d1_calc/7", catalogs.Pulleys.AtLeast),
-	rows.Read(length, func(v rows.Values) catalogs.Reading {
-		return catalogs.BeltLengths.Nearest(max(v.Of(shortest), v.Of(lengthNeeded)))
+	rows.Read(belt.Length, func(v rows.Values) catalogs.Reading {
+		return catalogs.BeltLengths.Nearest(max(v.Of(shortest), v.Of(belt.LengthNeeded)))
 	}),
 	rows.Advise(fewBeltsAdvice, "z <= 5"),
 	rows.Advise(powerAdvice, "P1 <= 2"),
 	rows.Advise(speedAdvice, "v <= 25"),
-	flexible.EnvelopeRow(envelopeAdvice),
 )
 
 // powerLimit is the advice on a section's power, which only the smallest has.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -17,8 +18,8 @@ const (
 	wideBelow, wideAbove, pinnedSpread = 0.6, 1.6, 0.1
 	// The costs count against the logarithm of a pulley's distance from the estimate.
 	secondRowCost, aimCost = 0.5, 300
-	// A missed aim counts for less than an advice, that for less than any failed check, and pulleys that touch for more than all.
-	aimMiss, adviceMiss, touchingMiss = 1e-5, 0.01, 100
+	// A missed aim counts for less than an advice, that for less than any failed check.
+	aimMiss, adviceMiss = 1e-5, 0.01
 )
 
 // search tries sections and pulleys on the page's rows.
@@ -81,14 +82,14 @@ func (d *design) automatic(q *sheet.Quantity, chosen *choice) candidate {
 // bestOf tries the pulleys of the section in hand: those recommended, or a wide range round them.
 func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 	// Where the estimate is too small for the section, two of its least sizes are recommended.
-	least := t.Of(leastPulley)
+	least := t.Of(belt.LeastPulley)
 	from := sizeAbove(least, t.d.prefers.sizesUp)
 	c := choice{
 		pulleys: interval{max(t.Of(pulleyFrom), from), max(t.Of(pulleyTo), sizeAbove(from, 1))},
-		lengths: interval{t.Of(shortest), t.Auto(longest).Value},
+		lengths: interval{t.Of(shortest), t.Auto(belt.Longest).Value},
 	}
 	c.pulleys.high = min(c.pulleys.high, max(t.d.prefers.mostOverLeast*least, catalogs.Pulleys.AtLeast(c.pulleys.low).Value))
-	most := catalogs.BeltLengths.AtMost(min(t.Of(ratedUpTo), t.Of(longest))).Value
+	most := catalogs.BeltLengths.AtMost(min(t.Of(ratedUpTo), t.Of(belt.Longest))).Value
 	if t.Pinned(diameter1) {
 		c.candidate = t.try(b, flexible.Figure(t.Of(diameter1)), most)
 		c.usual = c.candidate
@@ -98,7 +99,7 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 	if wide {
 		low, high = max(wideBelow*low, least), wideAbove*high
 	}
-	if pin, ok := t.d.s.Input(diameter2); ok && wide {
+	if pin, ok := t.d.s.Input(belt.Diameter2); ok && wide {
 		fitting := pin.Num / t.Of(ratio)
 		sizes, low, high = catalogs.AllPulleys, min(low, (1-pinnedSpread)*fitting), max(high, (1+pinnedSpread)*fitting)
 	}
@@ -123,13 +124,13 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 }
 
 func (t *search) offEstimate(d1 catalogs.Reading) float64 {
-	return math.Abs(math.Log(d1.Value / t.Of(pulleyNeeded)))
+	return math.Abs(math.Log(d1.Value / t.Of(belt.PulleyNeeded)))
 }
 
 // cost ranks candidates that are equally sound: by the aim, then by preferred sizes, then by the estimate.
 func (t *search) cost(c *candidate) float64 {
 	cost := t.offEstimate(c.d1)
-	if !catalogs.Pulleys.Has(t.d.s.PinOr(diameter2, c.d2.Value)) {
+	if !catalogs.Pulleys.Has(t.d.s.PinOr(belt.Diameter2, c.d2.Value)) {
 		cost += secondRowCost
 	}
 	if aim := t.d.aim; aim > 0 {

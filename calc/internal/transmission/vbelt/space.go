@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/internal/drive/estimate"
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -12,26 +13,22 @@ import (
 // Searched is the belt drive in a design search.
 var Searched = &estimate.Transmission{
 	Axes:   []sheet.Axis{otherSections, otherPulleys, shorterSpan},
-	Parts:  lang.T("чавунні шківи з маточинами й паси", "the cast pulleys with their hubs, and the belts"),
-	Prices: lang.T("шківи 1,5, паси 4", "pulleys 1.5, belts 4"),
-	Sizes:  func(s *sheet.Sheet) lang.Text { return estimate.List(s, diameter1, diameter2, length) },
+	Parts:  belt.Parts,
+	Prices: belt.Prices,
+	Sizes:  func(s *sheet.Sheet) lang.Text { return estimate.List(s, diameter1, belt.Diameter2, belt.Length) },
 	Materials: func(s *sheet.Sheet) lang.Text {
 		return lang.T("Паси перерізу {0}; {1}", "Belts of section {0}; {1}").With(estimate.List(s, section), s.Line(belts))
 	},
 	Weigh: func(s *sheet.Sheet, _ estimate.Room) sheet.Estimate {
-		d1, d2, width := s.Of(diameter1), s.Of(diameter2), s.Of(rimWidth)
-		return estimate.Sum(
-			estimate.Iron.Of(estimate.Pulley(d1, width)+estimate.Pulley(d2, width)+estimate.Hubs(s.Of(torque), s.Of(ratio))),
-			// The centrifugal factor is the mass of a metre of belt.
-			estimate.Belt.Weighing(s.Of(centrifugal)*s.Of(belts)*s.Of(length)/1000),
-			estimate.Guard(d1, d2, s.Of(centres), width))
+		// The centrifugal factor is the mass of a metre of belt.
+		return belt.Weigh(s, s.Of(rimWidth), s.Of(centrifugal)*s.Of(belts))
 	},
 }
 
 // otherSections offers the two neighbours.
 func otherSections(all []*sheet.Sheet) (offers []sheet.Inputs) {
 	s, sections := all[0], catalogs.VBelts()
-	if s.HasAny(rating, height, leastPulley, groovePitch, grooveEdge, centrifugal, lengthFactor) {
+	if s.HasAny(rating, belt.Height, belt.LeastPulley, groovePitch, grooveEdge, centrifugal, lengthFactor) {
 		return nil
 	}
 	for i := 1; i < len(sections); i++ {
@@ -45,7 +42,7 @@ func otherSections(all []*sheet.Sheet) (offers []sheet.Inputs) {
 
 func otherPulleys(all []*sheet.Sheet) (offers []sheet.Inputs) {
 	s := all[0]
-	if s.HasAny(rating, diameter2) {
+	if s.HasAny(rating, belt.Diameter2) {
 		return nil
 	}
 	recommended := s.Line(diameter1).Pick
@@ -59,8 +56,8 @@ func otherPulleys(all []*sheet.Sheet) (offers []sheet.Inputs) {
 
 func shorterSpan(all []*sheet.Sheet) []sheet.Inputs {
 	s := all[0]
-	if s.HasAny(length, lengthFactor, wrapFactor) {
+	if s.HasAny(belt.Length, lengthFactor, wrapFactor) {
 		return nil
 	}
-	return s.Instead(firstCentres, sheet.Number(10*math.Ceil(s.Line(firstCentres).Pick.Low/10)))
+	return s.Instead(belt.FirstCentres, sheet.Number(10*math.Ceil(s.Line(belt.FirstCentres).Pick.Low/10)))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/internal/rows"
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -27,11 +28,11 @@ func (d *design) workPulleys(c *choice) {
 		name.Because(smallestSection)
 	}
 	s.Heed(d.prefers.powerLimit(c.section))
-	s.Work(height, leastPulley)
+	s.Work(belt.Height, belt.LeastPulley)
 	if lowSpeedGoverns(s.Sheet) {
 		s.Say(sizedAtLowSpeed)
 	}
-	s.Work(pulleyNeeded)
+	s.Work(belt.PulleyNeeded)
 	d1 := s.Pick(diameter1, autoPulley).Between(c.pulleys.low, c.pulleys.high).Headline()
 	switch objection := c.usual.objection(); {
 	case c.usual.d1.Value == c.d1.Value:
@@ -43,56 +44,54 @@ func (d *design) workPulleys(c *choice) {
 	default:
 		d1.Because(nearerToRatio)
 	}
-	if s.PinOr(diameter2, c.d2.Value) < d1.Num {
+	if s.PinOr(belt.Diameter2, c.d2.Value) < d1.Num {
 		s.Say(drivenIsSmall)
 	}
-	s.Work(slip, drivenNeeded)
-	switch d2 := s.Found(diameter2, c.d2).Headline(); {
+	s.Work(belt.Slip, belt.DrivenNeeded)
+	switch d2 := s.Found(belt.Diameter2, c.d2).Headline(); {
 	case d.aim > 0:
-		d2.Because(nearerToOutputSpeed)
+		d2.Because(belt.NearerToOutputSpeed)
 	case catalogs.Pulleys.Has(d2.Num):
-		d2.Because(nearestStandard)
+		d2.Because(belt.NearestStandard)
 	default:
-		d2.Because(secondRow)
+		d2.Because(belt.SecondRow)
 	}
-	s.Work(bendCheck, actualRatio, ratioCheck)
+	s.Work(belt.BendCheck, belt.ActualRatio, belt.RatioCheck)
 	s.Heed(d.prefers.envelope)
 }
 
 func (d *design) workLength(c *choice) {
 	s := d.s
-	s.Heading(lang.T("Довжина паса й міжосьова відстань", "Belt length and centre distance"))
-	least := s.Work(leastCentres).Num
-	first := s.Found(firstCentres, flexible.Figure(c.first)).Between(least, c.usualFirst)
-	if c.first == c.usualFirst {
-		first.Because(sumOfDiameters)
-	} else {
+	s.Heading(belt.LengthTitle)
+	least := s.Work(belt.LeastCentres).Num
+	first := s.Found(belt.FirstCentres, flexible.Figure(c.first)).Between(least, c.usualFirst)
+	if c.first != c.usualFirst {
 		first.Because(withinTables)
 	}
-	s.Work(lengthNeeded)
+	s.Work(belt.LengthNeeded)
 	s.Tell(shortest, sheet.Number(c.lengths.low))
-	loop := s.Found(length, c.length).Between(c.lengths.low, c.lengths.high).Headline()
+	loop := s.Found(belt.Length, c.length).Between(c.lengths.low, c.lengths.high).Headline()
 	if c.stretched != nil {
 		loop.Because(flexible.Verdict{First: c.stretched}.Against(lang.T("Коротший пас", "A shorter belt")))
 	} else {
 		loop.Because(d.prefers.lengthRule)
 	}
 	if c.touching {
-		d1, d2, short := s.Line(diameter1), s.Line(diameter2), loop
+		d1, d2, short := s.Line(diameter1), s.Line(belt.Diameter2), loop
 		if !loop.Pinned() {
 			short = first
 		}
-		sheet.Refuse(beltTooShort.With(loop, d1, d2), short, d1, d2, s.Line(section), s.Line(ratio))
+		sheet.Refuse(belt.TooShort.With(loop, d1, d2), short, d1, d2, s.Line(section), s.Line(ratio))
 	}
-	s.Work(longest, lengthCheck, centres, centresAdvice)
+	s.Work(belt.Longest, belt.LengthCheck, belt.Centres, belt.CentresAdvice)
 	s.Say(movableShaft)
-	s.Work(fitTravel, tensionTravel, wrap, wrapCheck)
+	s.Work(fitTravel, tensionTravel, belt.Wrap, belt.WrapCheck)
 }
 
 func (d *design) workBelts(c *choice) {
 	s := d.s
 	s.Heading(lang.T("Кількість пасів", "Number of belts"))
-	s.Work(beltSpeed, speedCheck)
+	s.Work(belt.BeltSpeed, belt.SpeedCheck)
 	if c.fast {
 		s.Work(d.prefers.speed)
 	}
@@ -102,7 +101,7 @@ func (d *design) workBelts(c *choice) {
 	workRating(s.Sheet)
 	// C_z goes by the number of belts, which is written after it.
 	s.Tell(belts, sheet.Number(s.PinOr(belts, c.needed)))
-	exact := s.Work(lengthFactor, wrapFactor, dutyFactor, countFactor, beltsNeeded).Num
+	exact := s.Work(lengthFactor, wrapFactor, belt.DutyFactor, countFactor, beltsNeeded).Num
 	if count := s.Assume(belts, c.needed).Headline(); c.needed > math.Ceil(exact) && s.Low != nil {
 		count.Because(flexible.Verdict{First: beltsCheck, AtLow: true}.Against(lang.T("Менша кількість пасів", "A smaller set of belts")))
 	} else {
@@ -115,7 +114,7 @@ func (d *design) workBelts(c *choice) {
 	s.Work(d.prefers.count, groovePitch, grooveEdge, rimWidth)
 
 	s.Heading(lang.T("Сили в передачі та довговічність пасів", "Forces and belt life"))
-	s.Work(centrifugal, preload, shaftLoad, runs, lifeAdvice)
+	s.Work(centrifugal, preload, shaftLoad, belt.Runs, belt.LifeAdvice)
 }
 
 func workRating(s *rows.Sheet) {
@@ -128,7 +127,7 @@ func workRating(s *rows.Sheet) {
 func (d *design) workLow() {
 	d.s.Share()
 	s := d.s.Low
-	s.Work(beltSpeed)
+	s.Work(belt.BeltSpeed)
 	workRating(s)
-	s.Work(beltsNeeded, beltsCheck, preload, shaftLoad, runs, lifeAdvice)
+	s.Work(beltsNeeded, beltsCheck, preload, shaftLoad, belt.Runs, belt.LifeAdvice)
 }

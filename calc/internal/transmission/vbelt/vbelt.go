@@ -5,9 +5,8 @@
 package vbelt
 
 import (
-	"strings"
-
 	"pryvid/calc/internal/prefer"
+	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -22,14 +21,10 @@ var Method = &sheet.Method{
 	About:  lang.T("Переріз і кількість пасів, шківи, натяг і навантаження на вали", "The section and number of belts, the pulleys, preload and shaft load"),
 	Icon:   "M2 12a3 3 0 1 0 6 0a3 3 0 1 0-6 0M11 12a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M4.3 9.1l11-2.5M4.3 14.9l11 2.5M5 12h.01M16.5 12h.01",
 	Terms:  Terms,
-	Form: sheet.Form(
-		sheet.Fields(lang.T("Навантаження", "Load"), power, speed, ratio),
-		sheet.Fields(lang.T("Умови роботи", "Conditions"), dutyKind, shifts, slope),
-		prefer.Group,
-	),
+	Form:   belt.Form(power, ratio, belt.Slope),
 	Work: func(s *sheet.Sheet) {
 		s.Chapter = lang.T("Розрахунок клинопасової передачі", "Design of the V-belt drive")
-		s.Heading(givensTitle)
+		s.Heading(belt.GivensTitle)
 		work(s, nil, stage.Duty{})
 	},
 	Space: Searched.Space(),
@@ -41,42 +36,9 @@ var Method = &sheet.Method{
 	},
 }
 
-var givensTitle = lang.T("Вихідні дані", "Givens")
-
 // Design works a stage of a drive. Unless low is nil, the same belts must also pass at that duty.
 func Design(s *sheet.Sheet, duty stage.Duty, low *stage.Low) {
-	s.Heading(givensTitle)
-	s.Feed(power, duty.In.Power)
-	s.Feed(speed, duty.In.Speed)
-	s.Feed(ratio, duty.Ratio)
-	pickConditions(s, duty)
-	var slow *sheet.Sheet
-	if low != nil {
-		slow = low.Sheet
-		slow.Heading(lang.T("Перевірка пасів на нижчій швидкості", "The belts at the low speed"))
-		slow.Feed(power, low.Duty.In.Power)
-		slow.Feed(speed, low.Duty.In.Speed)
-	}
-	work(s, slow, duty)
-}
-
-// pickConditions takes the duty and the shifts from the drive.
-func pickConditions(s *sheet.Sheet, duty stage.Duty) {
-	if row := duty.Shocks.Row(); row != nil {
-		s.Choose(dutyKind, strings.TrimSuffix(row.Text("belt_duty"), "-duty")).In(row, "belt_duty")
-	} else {
-		s.Select(dutyKind, dutyKind.Default)
-	}
-	s.Line(dutyKind).Because(duty.Shocks.Reason())
-	switch {
-	case duty.Shifts == nil:
-		s.Select(shifts, shifts.Default).Because(stage.NoShifts)
-	case duty.Shifts.Role == sheet.RoleGiven:
-		s.Feed(shifts, duty.Shifts)
-	default:
-		// The assignment gives only hours, so the student may count the shifts otherwise.
-		s.Adopt(shifts, duty.Shifts)
-	}
+	work(s, belt.Feed(s, power, ratio, duty, low), duty)
 }
 
 // design is a belt drive being worked.
@@ -91,15 +53,15 @@ func work(main, low *sheet.Sheet, duty stage.Duty) {
 	s := flexible.Open(prefers.page, main, low, sharedWithLow)
 	prefers.envelope = s.Enclose(duty.Envelope, prefers.envelope)
 	if s.Low != nil {
-		s.Bind(lowTorque.ID, s.Low.Work(torque))
+		s.Bind(lowTorque.ID, s.Low.Work(belt.Torque))
 	} else {
 		s.Tell(lowTorque, sheet.Number(0))
 	}
-	for _, q := range []*sheet.Quantity{power, speed, ratio, dutyKind, shifts, slope} {
+	for _, q := range []*sheet.Quantity{power, belt.Speed, ratio, belt.Duty, belt.Shifts, belt.Slope} {
 		s.Given(q)
 	}
-	s.Heading(lang.T("Переріз паса й діаметри шківів", "Belt section and pulleys"))
-	s.Work(torque)
+	s.Heading(belt.PulleysTitle)
+	s.Work(belt.Torque)
 	d := &design{s, duty.Aim, prefers}
 	c := d.choose(nil)
 	d.workPulleys(&c)
@@ -109,12 +71,12 @@ func work(main, low *sheet.Sheet, duty stage.Duty) {
 		d.workLow()
 	}
 
-	s.Heading(lang.T("Параметри передачі", "Parameters of the drive"))
+	s.Heading(belt.ParametersTitle)
 	s.Summary(lang.T("Параметри клинопасової передачі", "Parameters of the V-belt drive"),
-		section, belts, length, diameter1, diameter2, rimWidth, actualRatio, centres, wrap, beltSpeed, preload, shaftLoad)
+		section, belts, belt.Length, diameter1, belt.Diameter2, rimWidth, belt.ActualRatio, belt.Centres, belt.Wrap, belt.BeltSpeed, preload, shaftLoad)
 	s.Figure(lang.T("Схема клинопасової передачі", "The V-belt drive"), flexible.Drive{
-		Driving: flexible.Wheel{Diameter: s.Line(diameter1)}, Driven: flexible.Wheel{Diameter: s.Line(diameter2)},
-		Centres: s.Line(centres), Slope: s.Line(slope), Speed: s.Line(speed), Tension: s.Line(preload), Load: s.Line(shaftLoad),
-		Notes: []*sheet.Line{s.Line(length), s.Line(wrap), s.Line(belts), s.Line(rimWidth)},
+		Driving: flexible.Wheel{Diameter: s.Line(diameter1)}, Driven: flexible.Wheel{Diameter: s.Line(belt.Diameter2)},
+		Centres: s.Line(belt.Centres), Slope: s.Line(belt.Slope), Speed: s.Line(belt.Speed), Tension: s.Line(preload), Load: s.Line(shaftLoad),
+		Notes: []*sheet.Line{s.Line(belt.Length), s.Line(belt.Wrap), s.Line(belts), s.Line(rimWidth)},
 	}.Draw)
 }
