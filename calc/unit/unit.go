@@ -33,6 +33,8 @@ const (
 	frequency
 	// stint is the length of one step of a cycle.
 	stint
+	lineForce
+	areaMass
 )
 
 // Unit is a unit of measure. Units of one dimension convert into each other.

@@ -21,6 +21,8 @@ type stageKind struct {
 	open func(*sheet.Sheet) stage.Open
 	// design works an open drive; low is nil unless a gearbox comes before it.
 	design func(s *sheet.Sheet, duty stage.Duty, low *stage.Low)
+	// yields is true of a belt that, under the compact rules, gives way to the gears in correcting the output speed.
+	yields bool
 }
 
 // openKinds are the open drives that are declared beside their own rules.
@@ -42,8 +44,6 @@ func kindOf(kind string) stageKind {
 		return stageKind{terms: vbelt.Terms, searched: vbelt.Searched, open: vbelt.Made}
 	case kinematics.OpenChain, kinematics.ClosedChain:
 		return stageKind{terms: chain.Terms, searched: chain.Searched, open: chain.Made}
-	case friction:
-		return stageKind{terms: unsizedTerms, searched: unsized, open: madeRollers}
 	}
-	return stageKind{terms: unsizedTerms, searched: unsized, open: madePulleys}
+	return stageKind{terms: unsizedTerms, searched: unsized, open: madeRollers, design: workUnsized}
 }

@@ -79,15 +79,18 @@ func (t *transmissions) failures() (count int) {
 // errors of ratio, when together they take the output speed past its limit.
 func (t *transmissions) correctSpeed() {
 	for i := len(t.stages) - 1; i >= 0 && t.worstMiss() > t.SpeedTolerance.Num/100; i-- {
-		st := &t.stages[i]
-		if st.Kind == kinematics.Coupling {
-			continue
+		if st := &t.stages[i]; st.Kind != kinematics.Coupling {
+			t.offset(st)
 		}
-		before, miss, failures := slices.Clone(t.stages), t.worstMiss(), t.failures()
-		t.aim(st)
-		if sheet.Try(func() { t.design(st) }) != nil || t.worstMiss() >= miss || t.failures() > failures {
-			copy(t.stages, before)
-		}
+	}
+}
+
+// offset designs a stage anew to bring the output speed nearer, and keeps that only if it does.
+func (t *transmissions) offset(st *transmission) {
+	before, miss, failures := slices.Clone(t.stages), t.worstMiss(), t.failures()
+	t.aim(st)
+	if sheet.Try(func() { t.design(st) }) != nil || t.worstMiss() >= miss || t.failures() > failures {
+		copy(t.stages, before)
 	}
 }
 

@@ -30,6 +30,8 @@ type transmission struct {
 	sheets [2]*sheet.Sheet
 	// meshes are read off a reducer stage's sheets when first asked for.
 	meshes [2]*stage.Mesh
+	// nominal sets an open drive's actual ratio aside.
+	nominal bool
 }
 
 func (st *transmission) mesh(gear int) *stage.Mesh {
@@ -41,11 +43,15 @@ func (st *transmission) mesh(gear int) *stage.Mesh {
 }
 
 func (st *transmission) open(gear int) stage.Open {
-	made := kindOf(st.Kind).open
-	if s := st.sheets[gear]; s != nil && len(s.Lines) > 0 {
-		return made(s)
+	s := st.sheets[gear]
+	if s == nil || len(s.Lines) == 0 {
+		s = st.sheets[high]
 	}
-	return made(st.sheets[high])
+	made := kindOf(st.Kind).open(s)
+	if st.nominal {
+		made.Ratio = nil
+	}
+	return made
 }
 
 // transmissions are all the stages of a drive, in order.
@@ -76,7 +82,7 @@ func designStages(s *sheet.Sheet, d *kinematics.Drive) *transmissions {
 			t.design(&t.stages[i])
 		}
 	}
-	t.correctSpeed()
+	t.settleSpeed()
 	return t
 }
 
@@ -112,11 +118,7 @@ func (t *transmissions) design(st *transmission) {
 	case kinematics.OpenChain, kinematics.ClosedChain:
 		chain.Design(s, duty, st.Kind == kinematics.ClosedChain, slow)
 	default:
-		if design := kindOf(st.Kind).design; design != nil {
-			design(s, duty, slow)
-		} else {
-			workUnsized(st)
-		}
+		kindOf(st.Kind).design(s, duty, slow)
 	}
 }
 
@@ -136,7 +138,7 @@ func (t *transmissions) Enlarge(number int, need stage.Need, wellUsed bool) bool
 		copy(t.stages, before)
 		return false
 	}
-	t.correctSpeed()
+	t.settleSpeed()
 	return true
 }
 

@@ -8,57 +8,44 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// Flat belts, toothed belts and friction drives have kinematics only. The
-// shafts still need their pull, so it is a pick with a rough first value.
+// A friction drive has kinematics only. The shafts still need its pull, so that is a pick with a rough first value.
 var (
 	unsizedTerms = new(sheet.Terms)
+	factorTerms  = new(sheet.Terms)
 	drivingT     = unsizedTerms.Result("T1", "T_1", unit.NM, "обертальний момент на ведучому валу", "torque of the driving shaft")
-	drivingD     = unsizedTerms.Input("d1", "d_1", unit.MM, "орієнтовний діаметр ведучого шківа або котка", "rough diameter of the driving pulley or roller").Within(5, 5000).FromMemory()
-	pullFactor   = unsizedTerms.Input("k_shaft", "k_в|k_s", unit.None, "відношення навантаження на вал до колової сили", "shaft load over tangential force").Within(1, 50).FromMemory()
+	drivingD     = unsizedTerms.Input("d1", "d_1", unit.MM, "орієнтовний діаметр ведучого котка", "rough diameter of the driving roller").Within(5, 5000).FromMemory()
+	pullFactor   = factorTerms.Input("k_shaft", "k_в|k_s", unit.None, "відношення навантаження на вал до колової сили", "shaft load over tangential force").Within(1, 50).FromMemory()
 	shaftPull    = unsizedTerms.Input("F_shaft", "F_в|F_s", unit.N, "навантаження на вали", "load on the shafts").UpTo(1e7).FromMemory()
 	slope        = unsizedTerms.Input("slope", "θ", unit.Degree, "кут нахилу лінії центрів", "slope of the centre line").Within(0, 90)
 )
 
-const friction = "friction"
+func init() { unsizedTerms.Including(factorTerms) }
 
-var (
-	flatBeltPage = rows.NewPage(unsizedTerms,
-		rows.Round(drivingD, "60*cbrt(T1)", sheet.Up(5)),
-		rows.Assume(pullFactor, 3),
-		rows.Derive(shaftPull, "2000*k_shaft*T1/d1"),
-		rows.Assume(slope, 0),
-	)
-	toothedBeltPage = flatBeltPage.With(rows.Round(drivingD, "30*cbrt(T1)", sheet.Up(5)), rows.Assume(pullFactor, 1.2))
+var frictionPage = rows.NewPage(unsizedTerms,
+	rows.Round(drivingD, "60*cbrt(T1)", sheet.Up(5)),
 	// A reserve of 1.5 over a friction factor of 0.3.
-	frictionPage = flatBeltPage.With(rows.Assume(pullFactor, 5))
+	rows.Assume(pullFactor, 5),
+	rows.Derive(shaftPull, "2000*k_shaft*T1/d1"),
+	rows.Assume(slope, 0),
 )
 
-func workUnsized(st *transmission) {
-	s, torque := st.sheets[high], st.duties[high].In.Torque
-	if slow := st.duties[low].In.Torque; slow != nil && slow.Num > torque.Num {
-		torque = slow
+// largerTorque is the driving shaft's, in the gear where it is larger.
+func largerTorque(duty stage.Duty, slow *stage.Low) *sheet.Line {
+	if slow != nil && slow.Duty.In.Torque.Num > duty.In.Torque.Num {
+		return slow.Duty.In.Torque
 	}
+	return duty.In.Torque
+}
+
+func workUnsized(s *sheet.Sheet, duty stage.Duty, slow *stage.Low) {
 	s.Say(onlyKinematics)
-	s.Feed(drivingT, torque)
-	s.Bind("u", st.Ratio)
-	page := flatBeltPage
-	switch st.Kind {
-	case "toothed-belt":
-		page = toothedBeltPage
-	case friction:
-		page = frictionPage
-	}
-	worked := page.On(s)
+	s.Feed(drivingT, largerTorque(duty, slow))
+	s.Bind("u", duty.Ratio)
+	worked := frictionPage.On(s)
 	worked.Work(drivingD, pullFactor, shaftPull).Headline()
 	worked.Work(slope)
 }
 
-func madePulleys(s *sheet.Sheet) stage.Open {
-	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Cast: true, Wheel: lang.T("шків", "pulley"), Parts: func() []stage.Part { return nil }}
-}
-
 func madeRollers(s *sheet.Sheet) stage.Open {
-	open := madePulleys(s)
-	open.Wheel, open.Pushes = lang.T("коток", "roller"), true
-	return open
+	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Pushes: true, Cast: true, Wheel: lang.T("коток", "roller"), Parts: func() []stage.Part { return nil }}
 }

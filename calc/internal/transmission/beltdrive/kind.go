@@ -39,10 +39,11 @@ type Kind struct {
 	Width, Needs, Carries *sheet.Quantity
 	Fit                   func(v rows.Values, needed float64) catalogs.Reading
 
-	// Offer puts designs to the search. It must pass the Checks, and heeds the Advice of the set in force.
-	Offer  func(*Search)
-	Checks List
-	Advice prefer.Table[List]
+	// Offer puts designs to the search. It must pass the Checks, and heeds the Advice.
+	Offer          func(*Search)
+	Checks, Advice List
+	// MostLoad, unless 0, is a load on the shafts that the search keeps within if that costs little.
+	MostLoad float64
 	// Vary, unless nil, adapts a copy of the kind to a sheet's pins.
 	Vary func(*Kind, *sheet.Sheet)
 
@@ -128,7 +129,7 @@ func pickConditions(s *sheet.Sheet, duty stage.Duty) {
 
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func (k *Kind) Made(s *sheet.Sheet) stage.Open {
-	return Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID), func() stage.Part { return stage.One(k.Name(s)) })
+	return Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID), func() stage.Part { return stage.Part{Name: k.Name(s), Count: 1} })
 }
 
 // Open is a belt drive whose sheet has the pulleys d1 and d2.

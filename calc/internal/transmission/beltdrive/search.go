@@ -11,7 +11,7 @@ import (
 )
 
 // A design's cost is about the logarithm of its distance from the estimate. These count against that.
-const secondRowCost, aimCost = 0.3, 300
+const secondRowCost, heavyCost, aimCost = 0.3, 1, 300
 
 // TouchingMiss is the Miss of pulleys that touch, which is worse than any failed checks.
 const TouchingMiss = 100
@@ -24,6 +24,8 @@ type Search struct {
 	Aim float64
 	d   *design
 	now candidate
+	// ownDriven is true unless d2 is pinned.
+	ownDriven bool
 }
 
 // outcome is the design that is kept, and the one of the least cost.
@@ -38,6 +40,8 @@ type candidate struct {
 	unadvised       *sheet.Quantity
 	extra, cost     float64
 	tried, touching bool
+	// heavy says that the load on the shafts is above the kind's MostLoad.
+	heavy bool
 }
 
 func (c *candidate) pick(q *sheet.Quantity) *catalogs.Reading {
@@ -49,7 +53,7 @@ func (c *candidate) pick(q *sheet.Quantity) *catalogs.Reading {
 
 // search sets aside the pin of free, unless that is nil.
 func (d *design) search(free *sheet.Quantity) outcome {
-	t := Search{Trial: d.s.Try(free), Aim: d.aim, d: d}
+	t := Search{Trial: d.s.Try(free), Aim: d.aim, d: d, ownDriven: free == Diameter2 || !d.s.Has(Diameter2)}
 	defer t.Close()
 	d.Offer(&t)
 	return t.outcome
@@ -92,7 +96,9 @@ func (t *Search) Judge(cost float64) {
 	c := t.now
 	c.tried, c.cost = true, cost
 	c.Require(main, false, d.Checks...)
+	load := t.Of(ShaftLoad)
 	if low := t.Low(); low != nil {
+		load = max(load, low.Of(ShaftLoad))
 		for _, q := range d.Low {
 			if q.Shape == sheet.Condition {
 				c.Require(low, true, q)
@@ -102,13 +108,17 @@ func (t *Search) Judge(cost float64) {
 	if c.touching = !t.Clear(); c.touching {
 		c.Miss = TouchingMiss
 	}
-	for _, advice := range d.heeded {
+	for _, advice := range d.Advice {
 		if !t.Holds(advice) {
 			c.extra, c.unadvised = c.extra+flexible.Excess(main, advice), cmp.Or(c.unadvised, advice)
 		}
 	}
+	if c.heavy = d.MostLoad > 0 && load > d.MostLoad; c.heavy {
+		c.cost += heavyCost
+	}
 	if !t.first.tried || cost < t.first.cost {
 		t.first = c
+		t.first.cost = cost
 	}
 	if d.Diameter2 == Diameter2 && !catalogs.Pulleys.Has(t.Of(Diameter2)) {
 		c.cost += secondRowCost
@@ -126,14 +136,17 @@ func (t *Search) Pulleys(low, high float64, each func(off float64)) {
 	usual := t.Auto(Diameter1)
 	try := func(d1 catalogs.Reading) {
 		t.Pick(Diameter1, d1)
-		t.note(Diameter2, FitDriven(&t.Trial, t.Aim))
+		d2 := FitDriven(&t.Trial, t.Aim)
+		if t.note(Diameter2, d2); t.ownDriven {
+			t.Fix(Diameter2, d2.Value)
+		}
 		each(math.Abs(math.Log(d1.Value / usual.Value)))
 	}
 	if try(usual); t.Pinned(Diameter1) {
 		return
 	}
 	sizes := catalogs.Pulleys
-	if t.d.s.Has(Diameter2) {
+	if !t.ownDriven {
 		sizes, low, high = catalogs.AllPulleys, 0, math.Inf(1)
 	}
 	for _, d1 := range sizes.From(low) {

@@ -16,8 +16,7 @@ type design struct {
 	Kind
 	s   flexible.Sheets
 	aim float64
-	// heeded is the advice that steers the search, and envelope that on the drum, or nil.
-	heeded   List
+	// envelope is the advice on the drum, or nil.
 	envelope *sheet.Quantity
 }
 
@@ -26,11 +25,10 @@ func (k *Kind) work(main, low *sheet.Sheet, duty stage.Duty) {
 	if k.Vary != nil {
 		k.Vary(&d.Kind, main)
 	}
-	set := prefer.Read(main, duty.Prefer)
 	d.s = flexible.Open(d.Page, main, low, slices.Concat(d.Shared, List{d.Slope, d.Diameter1, d.Diameter2, ActualRatio, Wrap, d.Width}))
-	if d.heeded = d.Advice[set]; set == prefer.Usual {
+	if prefer.Read(main, duty.Prefer) == prefer.Usual {
 		if d.envelope = d.s.Enclose(duty.Envelope, EnvelopeAdvice); d.envelope != nil {
-			d.heeded = append(slices.Clip(d.heeded), d.envelope)
+			d.Advice = append(slices.Clip(d.Advice), d.envelope)
 		}
 	}
 	if !d.Caveat.Empty() {
@@ -108,6 +106,8 @@ func (d *design) reason(q *sheet.Quantity, found *outcome) lang.Text {
 		return found.first.Against(firstChoice)
 	case found.first.unadvised != nil:
 		return flexible.Verdict{First: found.first.unadvised}.Against(firstChoice)
+	case found.first.heavy && !found.best.heavy:
+		return lighterLoad
 	}
 	return truerRatio
 }

@@ -24,6 +24,7 @@ var (
 	NextWidth      = lang.T("Беремо найближчу більшу стандартну ширину.", "The next standard width up.")
 	sumOfDiameters = lang.T("Беремо суму діаметрів шківів.", "The sum of the pulleys' diameters.")
 	truerRatio     = lang.T("Так передача точніше дає потрібне передатне число.", "This comes nearer to the ratio needed.")
+	lighterLoad    = lang.T("Так навантаження на вали не перевищує попередньої оцінки.", "This keeps the load on the shafts within its first estimate.")
 	firstChoice    = lang.T("Варіант, найближчий до розрахункового,", "The design nearest to the estimate")
 	narrowerBelt   = lang.T("Вужчий пас", "A narrower belt")
 )

@@ -4,7 +4,6 @@ package flatbelt
 import (
 	"math"
 
-	"pryvid/calc/internal/prefer"
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
@@ -33,7 +32,7 @@ var Kind = &belt.Kind{
 
 	Offer:  offer,
 	Checks: belt.List{tractionCheck, strengthCheck, belt.SpeedCheck, belt.RatioCheck, belt.WrapCheck},
-	Advice: prefer.Table[belt.List]{prefer.Compact: {lifeAdvice, madeAdvice}, prefer.Usual: {lifeAdvice, thinAdvice, madeAdvice}},
+	Advice: belt.List{lifeAdvice, thinAdvice, madeAdvice},
 
 	Sections: []belt.Section{
 		{Title: lang.T("Діаметри шківів", "Pulleys"), Rows: belt.List{

@@ -108,6 +108,7 @@ func (s *sketch) centres(offset float64) {
 		s.Line(drawing.Thin, from, corner.Add(drawing.P(0.5*s.Em, 0)))
 		s.Arc(drawing.Thin, from, 3*s.Em, 0, slope)
 		s.name(s.Slope, false, drawing.P(0, -1), corner.Sub(drawing.P(s.Em, 0.2*s.Em)))
+		s.also(s.Slope, false, drawing.P(-1, 0), from.Sub(drawing.P(0, 0.7*s.Em)))
 	}
 }
 

@@ -4,7 +4,6 @@ package polyvbelt
 import (
 	"math"
 
-	"pryvid/calc/internal/prefer"
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -23,8 +22,6 @@ var Method = Kind.Method(sheet.Method{
 	}}},
 })
 
-var advice = belt.List{belt.LifeAdvice, belt.CentresAdvice}
-
 // Kind is the method's outline.
 var Kind = &belt.Kind{
 	Of: lang.T("поліклинової передачі", "the poly-V belt drive"), Caveat: belt.NoExample, Page: page,
@@ -34,7 +31,7 @@ var Kind = &belt.Kind{
 
 	Offer:  offer,
 	Checks: belt.List{ribsCheck, groovesCheck, belt.BendCheck, belt.LengthCheck, belt.SpeedCheck, belt.RatioCheck, belt.WrapCheck},
-	Advice: prefer.Table[belt.List]{prefer.Compact: advice, prefer.Usual: advice},
+	Advice: belt.List{belt.LifeAdvice, belt.CentresAdvice},
 
 	Sections: []belt.Section{
 		{Title: belt.PulleysTitle, Rows: belt.List{

@@ -4,7 +4,6 @@ package toothedbelt
 import (
 	"math"
 
-	"pryvid/calc/internal/prefer"
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/sheet"
@@ -34,7 +33,7 @@ var Kind = &belt.Kind{
 
 	Offer:  offer,
 	Checks: belt.List{widthCheck, meshCheck, teethCheck, lengthCheck, belt.SpeedCheck, belt.RatioCheck},
-	Advice: prefer.Table[belt.List]{prefer.Compact: {centresAdvice, narrowAdvice}, prefer.Usual: {centresAdvice, narrowAdvice}},
+	Advice: belt.List{centresAdvice, narrowAdvice},
 	Vary: func(k *belt.Kind, s *sheet.Sheet) {
 		if s.Has(belt.Diameter1) {
 			k.Page, k.Diameter1, k.Sections = pinnedPage, fitted, sections(belt.Diameter1, teeth1, fitted)
