@@ -13,8 +13,10 @@ import (
 )
 
 // Terms is the shared vocabulary, which each gear includes in its own.
-// Core is all of it but the wheel's speed, for a gear that is given another.
-var Terms, Core = new(sheet.Terms), new(sheet.Terms)
+var Terms = new(sheet.Terms)
+
+// Core is Terms without the wheel's speed, for a gear that is given another.
+var Core = new(sheet.Terms)
 
 func init() { Core.Including(stage.ReversingTerms); Terms.Including(Core) }
 
@@ -48,7 +50,9 @@ var (
 	WheelBlank  = Core.Result("S_blank", "S_заг|S_blank", unit.MM, "товщина заготовки колеса", "wheel blank's thickness")
 
 	// Life, Cycles1 and Cycles2 serve a gear that has givens and counts cycles in its own way.
-	Life, Cycles1, Cycles2 = life, pinionCycles, wheelCycles
+	Life    = life
+	Cycles1 = pinionCycles
+	Cycles2 = wheelCycles
 
 	Steel1 = members[0].steel
 	Steel2 = members[1].steel
