@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
 )
@@ -18,6 +19,11 @@ func TestSupportsAgreeWithTheDrive(t *testing.T) {
 		for _, id := range []string{".R_0", ".sigma_peak", ".tau_peak"} {
 			for _, line := range linesEnding(r, id) {
 				assert.Same(t, r.Line("K_peak"), line.Sheet.Find("K_peak").Origin(), line.ID())
+			}
+		}
+		for _, st := range kinematics.Stages(in) {
+			if st.Kind == kinematics.Worm {
+				assert.Equal(t, sheettest.Of(t, r, kinematics.ShaftPrefix(st.Number-1)+"span"), r.Line(st.Prefix()+"deflection").Sheet.Find("span").Num)
 			}
 		}
 		for _, root := range linesEnding(r, ".spline.d_inner") {
@@ -37,4 +43,11 @@ func TestAnOverloadThatWouldYieldAShaftThickensIt(t *testing.T) {
 	strict := sheettest.Run(t, Method, sheettest.With(in, "shaft3.s_static_allowed", sheet.Number(10)))
 	require.Empty(t, sheettest.Failed(strict))
 	assert.Greater(t, sheettest.Of(t, strict, "shaft3.d_end"), sheettest.Of(t, usual, "shaft3.d_end"))
+}
+
+func TestAWormOnFarBearingsGrows(t *testing.T) {
+	in := driving(3, 40, nil, "coupling", "worm-1", "coupling")
+	near, far := sheettest.Run(t, Method, in), sheettest.Run(t, Method, sheettest.With(in, "shaft1.span", sheet.Number(800)))
+	assert.True(t, far.Verdict("stage2.stiffness").On())
+	assert.Greater(t, sheettest.Of(t, far, "stage2.d_f1"), sheettest.Of(t, near, "stage2.d_f1"))
 }

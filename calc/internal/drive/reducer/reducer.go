@@ -108,7 +108,7 @@ const mostPasses = 80
 // may enlarge the stages to make room.
 func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer) {
 	r := newReducer(root, drive, stages)
-	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue)}
+	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue), r.eachShaft(r.workDeflection)}
 	for phase := 0; phase < len(phases); phase++ {
 		if mend := phases[phase](); r.pass < mostPasses && mend() {
 			r.pass, phase = r.pass+1, -1
