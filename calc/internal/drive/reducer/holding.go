@@ -152,11 +152,12 @@ func admitWorm(sh *rotor) {
 	defer t.Close()
 	t.FixName("bore", bore.Num)
 	support := lang.Plain("AB"[sh.cupSide():][:1])
-	if sh.bearings.B.Paired && sh.cupSide() == 1 {
+	switch {
+	case sh.bearings.B.Paired && sh.cupSide() == 1:
 		bore = workCup(s, bore)
-	} else if t.Holds(wormPasses) && !s.Has(cupSize) {
+	case t.Holds(wormPasses) && !s.Has(cupSize):
 		s.Say(wormEntersBore.With(support))
-	} else {
+	default:
 		s.Say(wormNeedsCup.With(support))
 		bore = workCup(s, bore)
 	}
