@@ -18,7 +18,11 @@ func workEfficiency(s *rows.Sheet, q *sheet.Quantity) *sheet.Line {
 }
 
 func (k *kinematics) workEfficiency(s *rows.Sheet, chosen *variant) {
-	s.Heading(lang.T("ККД привода і потрібна потужність", "Efficiency and required power"))
+	heading := lang.T("ККД привода і потрібна потужність", "Efficiency and required power")
+	if k.byMotor {
+		heading = lang.T("ККД привода", "Efficiency")
+	}
+	s.Heading(heading)
 	for i := range k.stages {
 		st := &k.stages[i]
 		if st.kind != worm {

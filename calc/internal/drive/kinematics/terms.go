@@ -55,8 +55,8 @@ var (
 
 	reversing = terms.Flag("reversing", "реверсивний привід", "reversing drive").OrValue(sheet.Flag(false)).
 			Hinted("Зубці реверсивного привода згинаються в обидва боки, тому допустимі напруження менші.", "A reversing drive's teeth are bent both ways, so less stress is allowed.")
-	shortOverload = terms.Input("K_peak", "K_пер|K_peak", unit.None, "коефіцієнт короткочасного перевантаження", "short overload factor").Within(1, 4).Maybe().
-			Hinted("Найбільший момент, поділений на номінальний. Якщо не задано, береться за двигуном.", "The highest torque over the nominal. If left out, it is the motor's.")
+	shortOverload = terms.Input("K_peak", "K_пер|K_peak", unit.None, "коефіцієнт пікового моменту", "short overload factor").Within(1, 4).Maybe().
+			Hinted("Короткочасне перевантаження: найбільший момент, поділений на номінальний. Якщо не задано, береться за двигуном.", "The highest torque over the nominal. If left out, it is the motor's.")
 
 	loadColumns = new(sheet.Terms)
 	loadSteps   = terms.Grid("load_steps", "графік навантаження", "load diagram", 8,
@@ -104,7 +104,7 @@ var (
 
 // Starting the motor.
 var (
-	startDemand = terms.Input("K_start", "K_пуск|K_start", unit.None, "коефіцієнт пускового навантаження", "starting load factor").Within(0.1, 4).Maybe().
+	startDemand = terms.Input("K_start", "K_пуск|K_start", unit.None, "коефіцієнт пуску", "starting load factor").Within(0.1, 4).Maybe().
 			Hinted("Момент машини під час пуску, поділений на робочий. Якщо задано, двигун добирається і за пуском.", "The machine's starting torque over its running torque. If given, the motor is chosen to start it.")
 	startRatio  = terms.Input("k_start", "λ_п|λ_s", unit.None, "кратність пускового моменту двигуна", "motor's starting torque ratio").Within(0.5, 5)
 	stallRatio  = terms.Input("k_max", "λ_max", unit.None, "кратність найбільшого моменту двигуна", "motor's largest torque ratio").Within(1, 5)

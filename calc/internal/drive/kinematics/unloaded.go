@@ -27,7 +27,7 @@ func (l *layout) readLoadWay(s *sheet.Sheet) {
 		}
 		return
 	}
-	if input(s, motorName).Text == customMotor && !(s.Has(motorPower) && s.Has(motorSpeed)) || !namesMotor(s.Has) {
+	if input(s, motorName).Text == customMotor && (!s.Has(motorPower) || !s.Has(motorSpeed)) || !namesMotor(s.Has) {
 		refuse(s, motorNotGiven, motorPower, motorSpeed)
 	}
 	l.byMotor, l.byRatios = true, !s.HasAny(outSpeed, outOmega)
