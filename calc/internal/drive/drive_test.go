@@ -77,7 +77,7 @@ func TestOrdinaryAssignmentsPass(t *testing.T) {
 }
 
 func anyAssignment(t *rapid.T) sheet.Inputs {
-	outside := []string{"coupling", "v-belt", "flat-belt", "toothed-belt", "chain", "chain-closed", "friction"}
+	outside := []string{"coupling", "v-belt", "flat-belt", "poly-v-belt", "toothed-belt", "chain", "chain-closed", "friction"}
 	layout := rapid.SliceOfN(rapid.SampledFrom(outside), 0, 3).Draw(t, "outside")
 	reducer := catalogs.Reducers.Rows()[rapid.IntRange(0, len(catalogs.Reducers.Rows())-1).Draw(t, "reducer")]
 	layout = slices.Insert(layout, rapid.IntRange(0, len(layout)).Draw(t, "place"), reducer.Text("reducer"))

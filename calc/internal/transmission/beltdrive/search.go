@@ -120,8 +120,10 @@ func (t *Search) Judge(cost float64) {
 		t.first = c
 		t.first.cost = cost
 	}
-	if d.Diameter2 == Diameter2 && !catalogs.Pulleys.Has(t.Of(Diameter2)) {
-		c.cost += secondRowCost
+	for _, pulley := range [...]*sheet.Quantity{Diameter1, Diameter2} {
+		if d.Teeth1 == nil && !catalogs.Pulleys.Has(t.Of(pulley)) {
+			c.cost += secondRowCost
+		}
 	}
 	if t.Aim > 0 {
 		c.cost += aimCost * math.Abs(t.Of(ActualRatio)/t.Aim-1)
@@ -148,6 +150,8 @@ func (t *Search) Pulleys(low, high float64, each func(off float64)) {
 	sizes := catalogs.Pulleys
 	if !t.ownDriven {
 		sizes, low, high = catalogs.AllPulleys, 0, math.Inf(1)
+	} else if t.Aim > 0 {
+		sizes = catalogs.AllPulleys
 	}
 	for _, d1 := range sizes.From(low) {
 		if d1.Value <= high && d1.Value != usual.Value {

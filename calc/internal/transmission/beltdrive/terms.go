@@ -11,9 +11,11 @@ import (
 // The vocabularies that a belt's method may include.
 var (
 	// Every belt has Common, and every Kind has Sized too.
-	Common, Sized = new(sheet.Terms), new(sheet.Terms)
+	Common = new(sheet.Terms)
+	Sized  = new(sheet.Terms)
 	// Slipping is for belts that drive by friction, and Endless for those of them that come in standard lengths.
-	Slipping, Endless = new(sheet.Terms), new(sheet.Terms)
+	Slipping = new(sheet.Terms)
+	Endless  = new(sheet.Terms)
 	// Sloping has the Slope, for a method that has no other name for it.
 	Sloping = new(sheet.Terms)
 )

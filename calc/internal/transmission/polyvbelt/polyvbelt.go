@@ -13,7 +13,7 @@ import (
 // Method is a poly-V belt drive as a project of its own.
 var Method = Kind.Method(sheet.Method{
 	Kind:  "poly-v-belt",
-	Title: lang.T("Поліклинова передача", "Poly-V belt drive"),
+	Title: lang.T("Поліклинова пасова передача", "Poly-V belt drive"),
 	About: lang.T("Переріз паса й кількість ребер, шківи, натяг і навантаження на вали", "The section and number of ribs, the pulleys, preload and shaft load"),
 	Icon:  "M2 7h20v5l-2.5 5-2.5-5-2.5 5-2.5-5-2.5 5-2.5-5-2.5 5-2.5-5zM6 9.5h.01M10 9.5h.01M14 9.5h.01M18 9.5h.01",
 	Terms: Terms,
@@ -24,7 +24,7 @@ var Method = Kind.Method(sheet.Method{
 
 // Kind is the method's outline.
 var Kind = &belt.Kind{
-	Of: lang.T("поліклинової передачі", "the poly-V belt drive"), Caveat: belt.NoExample, Page: page,
+	Of: lang.T("поліклинової пасової передачі", "the poly-V belt drive"), Caveat: belt.NoExample, Page: page,
 	Power: power, Ratio: ratio, Slope: belt.Slope,
 	Diameter1: belt.Diameter1, Diameter2: belt.Diameter2, Length: belt.Length, Centres: belt.Centres, Rim: rim, Tension: preload,
 	Width: ribs, Needs: ribsNeeded, Carries: ribsCheck, Fit: fitRibs,
