@@ -23,7 +23,7 @@ func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {
 		t.root.Refuse(machine.Switch, nothingJoins)
 	}
 	row, lead := t.Shafts[last.Number], t.root.Part("", machine.Chapter)
-	task := machine.Task{Torque: row.Torque, Omega: row.Omega, Life: t.Life, KE: t.KE, Overload: t.ShortOverload, Shocks: t.Shocks}
+	task := machine.Task{Torque: row.Torque, Omega: row.Omega, Life: t.Life, KE: t.KE, Overload: t.ShortOverload, Shocks: t.Shocks, Reversing: t.Reversing}
 	task.Pull, task.Diameter, task.Chained = t.Traction(lead)
 	if t.LowShafts != nil {
 		// The larger torque at the higher speed covers both gears.

@@ -14,7 +14,7 @@ func init() {
 	}
 }
 
-// Seat implements reducer.Seating. A pinion that takes other teeth for its bore keeps the output speed as best it can.
+// Seat implements reducer.Transmissions. A pinion that takes other teeth for its bore keeps the output speed as best it can.
 func (t *transmissions) Seat(number int, bore float64) bool {
 	st := &t.stages[number-1]
 	if st.duties[high].Bore == bore {

@@ -51,3 +51,17 @@ func TestAWormOnFarBearingsGrows(t *testing.T) {
 	assert.True(t, far.Verdict("stage2.stiffness").On())
 	assert.Greater(t, sheettest.Of(t, far, "stage2.d_f1"), sheettest.Of(t, near, "stage2.d_f1"))
 }
+
+func TestAReversingDriveTwistsEveryShaftBothWays(t *testing.T) {
+	in := sheettest.With(driving(4, 80, nil, "coupling", "cylindrical-2", "coupling"), "machine.member", sheet.Text("drum"))
+	in["machine.D"] = sheet.Number(400)
+	for answer, share := range map[string]float64{"no": 0.5, "yes": 1} {
+		b := build(t, sheettest.With(in, "reversing", sheet.Text(answer)))
+		amplitudes := b.Where(func(l *sheet.Line) bool { return l.HasValue() && l.Q.ID == "tau_a" })
+		assert.Greater(t, len(amplitudes), 6)
+		for _, line := range amplitudes {
+			section := line.Sheet.Prefix
+			assert.InEpsilon(t, share*1000*b.of(section+"T")/b.of(section+"W_p"), line.Num, 1e-9, section)
+		}
+	}
+}

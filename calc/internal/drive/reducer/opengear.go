@@ -7,12 +7,6 @@ import (
 	"pryvid/calc/internal/transmission/stage"
 )
 
-// Seating is what Transmissions do if an open gear is among them.
-type Seating interface {
-	// Seat designs a stage again for the bore of its driving member, and reports whether that is a new one.
-	Seat(number int, bore float64) bool
-}
-
 // seatPinion bores an open gear's pinion for the output's end, which may enlarge it and so change its forces.
 func (r *reducer) seatPinion() {
 	sh := r.shafts[len(r.shafts)-1]
@@ -20,7 +14,7 @@ func (r *reducer) seatPinion() {
 	if outside == nil || outside.Kind == kinematics.Coupling || r.stages.Open(outside.Number, high).Gears == nil {
 		return
 	}
-	if r.stages.(Seating).Seat(outside.Number, sh.sizes.End.Num) {
+	if r.stages.Seat(outside.Number, sh.sizes.End.Num) {
 		sh.loadedAt = [4]float64{}
 	}
 }

@@ -35,6 +35,8 @@ type Transmissions interface {
 	// Enlarge designs a stage again with a least main size, and reports whether it grew. With
 	// wellUsed it does not grow unless it then still uses its contact strength.
 	Enlarge(number int, need stage.Need, wellUsed bool) bool
+	// Seat designs an open gear again for the bore of its pinion, and reports whether that is a new one.
+	Seat(number int, bore float64) bool
 }
 
 type reducer struct {

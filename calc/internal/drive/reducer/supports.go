@@ -194,7 +194,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 	if m := sh.drives; m != nil {
 		pinion = m.pair(high).Steel
 	}
-	steel := fatigue.SteelInDrive(head, pinion, sh.drives.is(kinematics.Worm), r.ShortOverload)
+	steel := fatigue.Steel(head, pinion, sh.drives.is(kinematics.Worm), fatigue.Service{Overload: r.ShortOverload, Reversing: r.Reversing})
 	sh.sections = []*sheet.Sheet{head}
 	for gear := range r.gears {
 		for j, section := range sh.dangerousSections(gear) {

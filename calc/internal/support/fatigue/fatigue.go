@@ -1,5 +1,5 @@
 // Package fatigue checks a shaft's sections for fatigue, with bending fully
-// reversed and torsion pulsating, and for yield at the peak load.
+// reversed and torsion pulsating or reversed, and for yield at the peak load.
 package fatigue
 
 import (
@@ -80,6 +80,7 @@ func (at *Section) bind(s *rows.Sheet, m *Material) {
 	}
 	s.Bind(support.Peak.ID, m.overload)
 	carbon.Tell(s, m.carbon)
+	reversing.Tell(s, m.reversing)
 	notchOf.Tell(s, at.Notch)
 	s.Bind(diameter.ID, at.Diameter)
 	if at.Notch == Keyway {

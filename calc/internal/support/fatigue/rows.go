@@ -10,8 +10,9 @@ import (
 )
 
 var (
-	notchOf = rows.NewFact("notch", Keyway, Fillet, PressFit, Splines)
-	carbon  = rows.NewFact("carbon", false, true)
+	notchOf   = rows.NewFact("notch", Keyway, Fillet, PressFit, Splines)
+	carbon    = rows.NewFact("carbon", false, true)
+	reversing = rows.NewFact("reversing", false, true)
 	// ofWorm is true where the shaft's steel is in the table of worms.
 	ofWorm = rows.NewFact("of_worm", false, true)
 
@@ -55,21 +56,26 @@ var page = rows.NewPage(Terms,
 		rows.Step(bending.safety, "sigma_endurance/((K_fit_sigma + K_F - 1)*sigma_a)"),
 		rows.Step(bending.safety, "sigma_endurance/((K_sigma/K_d_sigma + K_F - 1)*sigma_a)")),
 
-	// In a pulsating cycle the mean stress equals the amplitude.
+	// In a pulsating cycle the mean stress equals the amplitude; in a reversed one there is none.
 	rows.If(keyed, rows.Step(torsion.modulus, "pi*d^3/16 - b*t1*(d - t1)^2/(2*d)"), rows.Step(torsion.modulus, "pi*d^3/16")),
-	rows.Step(torsion.amplitude, "1000*T/(2*W_p)"),
+	rows.If(reversing.Of, rows.Step(torsion.amplitude, "1000*T/W_p"), rows.Step(torsion.amplitude, "1000*T/(2*W_p)")),
 	rows.Read(torsion.notch, notchFactor(catalogs.InTorsion)),
 	rows.Read(torsion.size, sizeFactor(catalogs.InTorsion)),
 	rows.Read(torsion.fit, fitFactor(catalogs.InTorsion)),
-	rows.If(pressed,
-		rows.Step(torsion.safety, "tau_endurance/((K_fit_tau + K_F - 1)*tau_a + psi_tau*tau_a)"),
-		rows.Step(torsion.safety, "tau_endurance/((K_tau/K_d_tau + K_F - 1)*tau_a + psi_tau*tau_a)")),
+	rows.If(pressed, torsionSafety("K_fit_tau"), torsionSafety("K_tau/K_d_tau")),
 
 	rows.If(isTwisted,
 		rows.If(isBent, rows.Step(safety, "s_sigma*s_tau/sqrt(s_sigma^2 + s_tau^2)"), rows.Step(safety, "s_tau")),
 		rows.Step(safety, "s_sigma")),
 	rows.Check(enough, "s >= s_allowed"),
 )
+
+func torsionSafety(notch string) rows.Row {
+	amplitude := "(" + notch + " + K_F - 1)*tau_a"
+	return rows.If(reversing.Of,
+		rows.Step(torsion.safety, "tau_endurance/("+amplitude+")"),
+		rows.Step(torsion.safety, "tau_endurance/("+amplitude+" + psi_tau*tau_a)"))
+}
 
 // negligible is a moment, in N·m, that is only the noise of arithmetic.
 const negligible = 1e-6

@@ -7,22 +7,24 @@ import (
 
 // Material is a shaft's steel, as its sections need it.
 type Material struct {
-	carbon bool
+	carbon, reversing bool
 	// lines are those that a section's rows read.
 	lines    [8]*sheet.Line
 	overload *sheet.Line
+}
+
+// Service is what a drive puts a shaft through.
+type Service struct {
+	// Overload is the short one. If it is nil, the sheet picks one.
+	Overload  *sheet.Line
+	Reversing bool
 }
 
 const usualSteel = "45/improved-235"
 
 // Steel picks a shaft's steel and its limits. For a shaft of one piece with a
 // pinion or a worm, pinion is the line of that part's steel; otherwise it is nil.
-func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool) *Material {
-	return SteelInDrive(blank, pinion, worm, nil)
-}
-
-// SteelInDrive is Steel under a drive's short overload. If that is nil, the sheet picks one.
-func SteelInDrive(blank *sheet.Sheet, pinion *sheet.Line, worm bool, overload *sheet.Line) *Material {
+func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool, service Service) *Material {
 	s := steelPage.On(blank)
 	used := pinion
 	if pinion == nil || strengthOf(pinion.Text, worm).Row == nil {
@@ -34,14 +36,18 @@ func SteelInDrive(blank *sheet.Sheet, pinion *sheet.Line, worm bool, overload *s
 	} else {
 		used.In(row, "steel")
 	}
-	m := &Material{carbon: isCarbon(row)}
+	m := &Material{carbon: isCarbon(row), reversing: service.Reversing}
 	s.Bind(material.ID, used)
 	ofWorm.Tell(s, worm)
 	carbon.Tell(s, m.carbon)
 	for i, q := range [...]*sheet.Quantity{ultimate, yield, endurance, shear, asymmetry, surface, allowed, staticAllowed} {
 		m.lines[i] = s.Work(q)
 	}
-	m.overload = support.WorkPeak(s, overload)
-	s.Say(cycles)
+	m.overload = support.WorkPeak(s, service.Overload)
+	if m.reversing {
+		s.Say(reversedCycles)
+	} else {
+		s.Say(cycles)
+	}
 	return m
 }

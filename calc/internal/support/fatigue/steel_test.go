@@ -25,7 +25,7 @@ func TestSteelFollowsThePinion(t *testing.T) {
 		if c.id != "" {
 			pinion = &sheet.Line{Q: &sheet.Quantity{ID: c.id}, Value: sheet.Text(c.steel)}
 		}
-		r := sheettest.Run(t, &sheet.Method{Terms: SteelTerms, Form: sheet.Form(), Work: func(s *sheet.Sheet) { Steel(s, pinion, c.id == "worm_steel") }}, nil)
+		r := sheettest.Run(t, &sheet.Method{Terms: SteelTerms, Form: sheet.Form(), Work: func(s *sheet.Sheet) { Steel(s, pinion, c.id == "worm_steel", Service{}) }}, nil)
 		assert.InDelta(t, c.strength, sheettest.Of(t, r, "sigma_b"), 1e-9, c.steel)
 		assert.InDelta(t, c.endurance, sheettest.Of(t, r, "sigma_endurance"), 1e-9, c.steel)
 		assert.Equal(t, strings.Contains(c.steel, "Х"), r.Line("sigma_endurance").Recalled(), "only the rule for alloy steel is recalled")

@@ -8,6 +8,8 @@ var (
 		"The shaft is of one piece with its teeth, and so of the same material: {0}.")
 	cycles = lang.T("Напруження згину змінюються за симетричним циклом, а кручення — за віднульовим, у якому $τ_m$ = $τ_a$.",
 		"Bending is fully reversed and torsion pulsates, so that $τ_m$ = $τ_a$.")
+	reversedCycles = lang.T("Привід реверсивний, тому напруження і згину, і кручення змінюються за симетричним циклом: $τ_m$ = 0.",
+		"The drive reverses, so both bending and torsion are fully reversed: $τ_m$ = 0.")
 	sectionChecked = lang.T("Перевіряємо переріз {0} ({1}, {2}); концентратор напружень — {3}.",
 		"The section {0} ({1}, {2}) is checked; its notch: {3}.")
 	notLoaded          = lang.T("Переріз не зазнає ні згину, ні кручення, тож утома йому не загрожує.", "The section is neither bent nor twisted, so it cannot tire.")

@@ -58,8 +58,9 @@ type Task struct {
 	// Pull, Diameter, KE and Overload are nil where the drive has none.
 	Pull, Diameter, KE, Overload *sheet.Line
 	// Chained is true where the assignment gives a traction sprocket.
-	Chained bool
-	Shocks  stage.Shocks
+	Chained   bool
+	Shocks    stage.Shocks
+	Reversing bool
 
 	// Overhung is the load on the end, or nil for a coupling whose force is not yet known.
 	Overhung *sheet.Line

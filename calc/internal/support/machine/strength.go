@@ -45,7 +45,7 @@ func (d *design) workKey(i int, s *sheet.Sheet, task key.Task) *sheet.Line {
 // workSections reports whether a section has asked for a larger shaft.
 func (d *design) workSections() bool {
 	title := lang.T("Опір втомі та статична міцність", "Fatigue and static strength")
-	steel := fatigue.SteelInDrive(d.part("", title, title), nil, false, d.Overload)
+	steel := fatigue.Steel(d.part("", title, title), nil, false, fatigue.Service{Overload: d.Overload, Reversing: d.Reversing})
 	check := func(prefix string, moment *sheet.Quantity, thrust *sheet.Line, at fatigue.Section) *sheet.Line {
 		s := d.part(prefix, lang.T("переріз {0}", "section {0}").With(at.Name), lang.Text{})
 		return fatigue.Check(s, steel, cut{d.Line(moment), d.Line(torque), thrust}, at)

@@ -130,7 +130,7 @@ func cell(s *sheet.Sheet, q *sheet.Quantity, v sheet.Value, grid *sheet.Line) *s
 func (b *Beam) checkSections(s *sheet.Sheet) {
 	s.Heading(lang.T("Матеріал вала", "Material of the shaft"))
 	given := s.Given(sections).InTable()
-	material := fatigue.Steel(s, nil, false)
+	material := fatigue.Steel(s, nil, false, fatigue.Service{})
 	for i, item := range given.Items() {
 		cells, number := item.Items(), lang.Exact(i+1)
 		part := s.Part(sectionPrefix(i), s.Chapter)

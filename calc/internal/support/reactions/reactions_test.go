@@ -221,7 +221,7 @@ func BenchmarkWork(b *testing.B) {
 
 func BenchmarkFatigue(b *testing.B) {
 	benchmark(b, func(s *sheet.Sheet) func(*sheet.Sheet) {
-		beam, steel := Work(s, shaftTask(s, 125, -70)), fatigue.Steel(s, nil, false)
+		beam, steel := Work(s, shaftTask(s, 125, -70)), fatigue.Steel(s, nil, false, fatigue.Service{})
 		at := fatigue.Section{Notch: fatigue.Fillet, X: 125, Diameter: s.Assume(Span, 35)}
 		return func(part *sheet.Sheet) { fatigue.Check(part, steel, beam, at) }
 	})
