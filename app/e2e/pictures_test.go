@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"bytes"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -24,6 +25,44 @@ func tapPicture(page *browsertest.Page, name string) {
 	page.Click(control("pictures", "layout"))
 	page.ClickText(".pictures button", name)
 	page.WaitGone("dialog[open]")
+}
+
+func TestADriveIsBuiltFromPicturesAndReachesItsNote(t *testing.T) {
+	page := browsertest.Open(t, "/repo/")
+	page.LongShot("pictures-home")
+	page.Click(control("go", "new/drive"))
+	page.WaitText(".summary", "Заповніть")
+	page.LongShot("pictures-new")
+	page.Click(control("pictures", "layout"))
+	page.WaitFor("dialog[open] .pictures svg")
+	assert.GreaterOrEqual(t, page.Count(".pictures button svg"), 12)
+	page.Shot("pictures-choice")
+	page.Eval(`document.querySelector(".pictures > :last-child").scrollIntoView()`)
+	page.Shot("pictures-choice-end")
+	closeDialog(page)
+
+	redraws(page, func() { tapPicture(page, "Циліндричний + відкрита зубчаста") })
+	assert.Equal(t, []string{"coupling", "cylindrical-1", "gear-open"}, []string{page.Value("layout.1"), page.Value("layout.2"), page.Value("layout.3")})
+	giveTorqueAndSpeed(page)
+	page.WaitResult("shaft3.T", "800")
+	page.WaitFor(".summary:is(.pass, .warn)")
+	page.WaitText(".main-figure figcaption", "Компоновка редуктора")
+	page.WaitGone("figure[data-stale]")
+	assert.Zero(t, page.Count(`.results [aria-expanded="true"]`))
+	assertNoSidewaysScroll(t, page)
+	page.LongShot("pictures-drive")
+
+	page.Click(control("note", ""))
+	_, note := downloadNote(page, ".html")
+	for _, want := range []string{"Кінематична схема привода", "відкритої", "Компоновка редуктора"} {
+		assert.True(t, bytes.Contains(note, []byte(want)), want)
+	}
+}
+
+func giveTorqueAndSpeed(page *browsertest.Page) {
+	page.ClickText(".segments button", "T і n")
+	page.Type("T_out", "800")
+	page.Type("n_out", "60")
 }
 
 func TestTheSchemeFollowsTheLayoutThoughAGivenIsBad(t *testing.T) {

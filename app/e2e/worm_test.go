@@ -10,7 +10,7 @@ import (
 
 func TestASmallWormFailsContactUntilItIsReleased(t *testing.T) {
 	page := openLink(t, `{"format":1,"kind":"worm","inputs":{"P1":7.8,"omega1":147,"u":10,"wheel_material":"БрО10Ф1/sand"}}`)
-	page.WaitText(".summary", "Усі перевірки виконано")
+	page.WaitText(".summary", "Перевірки виконано; не дотримано рекомендації")
 	page.Shot("worm-givens")
 	openChapter(page, 1)
 	page.WaitResult("a_w", "160")
@@ -26,7 +26,7 @@ func TestASmallWormFailsContactUntilItIsReleased(t *testing.T) {
 	page.Shot("worm-too-small")
 
 	page.Click(".pins " + control("release", "a_w"))
-	page.WaitText(".summary", "Усі перевірки виконано")
+	page.WaitText(".summary", "Перевірки виконано; не дотримано рекомендації")
 	page.WaitResult("a_w", "160")
 	// Lines out of view are redrawn later.
 	page.Wait(`text => !document.querySelector(".results").innerText.replace(/\s+/g, " ").includes(text)`, "Збільште міжосьову відстань")
