@@ -29,5 +29,5 @@ func TestASmallWormFailsContactUntilItIsReleased(t *testing.T) {
 	page.WaitText(".summary", "Перевірки виконано; не дотримано рекомендації")
 	page.WaitResult("a_w", "160")
 	// Lines out of view are redrawn later.
-	page.Wait(`text => !document.querySelector(".results").innerText.replace(/\s+/g, " ").includes(text)`, "Збільште міжосьову відстань")
+	page.Wait(`text => !document.querySelector(".results").innerText.replace(/\s+/g, " ").includes(text)`, "Збільште міжосьову відстань до 160")
 }

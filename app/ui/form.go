@@ -152,8 +152,13 @@ func (r *root) groupDigest(g sheet.Group, closed bool) *node {
 		if raw, ok := r.work.Draft.Inputs[q.ID]; ok {
 			value, _ = q.Read(raw)
 		}
-		if value.Kind != sheet.Absent {
+		switch {
+		case value.Kind == sheet.Absent:
+		case value.Kind != sheet.FlagKind:
 			values = append(values, (&sheet.Line{Q: q, Value: value}).Statement())
+		case value.On() != q.Default.On():
+			// A bare "yes" or "no" says nothing.
+			values = append(values, lang.Join(": ", q.Name, q.Show(value)))
 		}
 	}
 	return el("span", "digest", r.say(lang.Join("; ", values...)))

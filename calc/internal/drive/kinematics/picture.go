@@ -37,7 +37,7 @@ func Picture(raw sheet.Inputs) *drawing.Drawing {
 	shown := scheme.Drive{Machine: scheme.Drum}
 	if has(sprocketTeeth) || has(sprocketPitch) {
 		shown.Machine = scheme.Sprocket
-	} else if has(outPower) || has(outSpeed) || has(outOmega) {
+	} else if !has(pull) && (has(outPower) || has(outTorque) || has(outSpeed) || has(outOmega) || namesMotor(has)) {
 		shown.Machine = scheme.PlainShaft
 	}
 	ends, _ := shaftEnds.Read(raw[shaftEnds.ID])
