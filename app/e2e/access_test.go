@@ -138,6 +138,7 @@ func (w walk) drive() {
 	w.audit("way back")
 	w.Click(control("step-back", ""))
 	w.Wait(`history.state.endsWith("|0")`)
+	w.dialog(control("pictures", "layout"), "usual layouts")
 	w.dialog(control("project-menu", ""), "menu")
 	w.dialog(control("rename", ""), "rename")
 	w.Click(control("project-menu", ""))
