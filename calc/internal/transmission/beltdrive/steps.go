@@ -84,10 +84,10 @@ func (d *design) take(q *sheet.Quantity, found *outcome) {
 	}
 	size := *found.best.pick(q)
 	if q.Shape == sheet.Choice {
-		if line := s.Choose(q, size.Row.Text(size.Column)); size.Row != found.first.pick(q).Row {
+		line := s.Choose(q, size.Row.Text(size.Column)).Because(suitsTheTorque)
+		if line.In(size.Row.Table.Find(size.Column, line.Text), size.Column); size.Row != found.first.pick(q).Row {
 			line.Because(d.reason(q, found))
 		}
-		s.Line(q).In(size.Row.Table.Find(size.Column, s.Word(q)), size.Column)
 	} else if line := s.Work(q); line.Pick.Auto.Num != size.Value {
 		rows.Prefer(line, size, d.reason(q, found))
 	}

@@ -25,6 +25,7 @@ var (
 	sumOfDiameters = lang.T("Беремо суму діаметрів шківів.", "The sum of the pulleys' diameters.")
 	truerRatio     = lang.T("Так передача точніше дає потрібне передатне число.", "This comes nearer to the ratio needed.")
 	lighterLoad    = lang.T("Так навантаження на вали не перевищує попередньої оцінки.", "This keeps the load on the shafts within its first estimate.")
+	suitsTheTorque = lang.T("Беремо найменший переріз, призначений для такого моменту.", "The smallest section that is made for this torque.")
 	firstChoice    = lang.T("Варіант, найближчий до розрахункового,", "The design nearest to the estimate")
 	narrowerBelt   = lang.T("Вужчий пас", "A narrower belt")
 )
