@@ -184,11 +184,14 @@ func TestAMachineHasOneKindOfLoad(t *testing.T) {
 		r := sheettest.Run(t, Method, in)
 		for suffix, want := range map[string]float64{".K_d": kind.chain, ".K_safety": kind.bearing} {
 			for _, line := range linesEnding(r, suffix) {
-				assert.Equal(t, want, line.Num, line.ID())
+				// A toothed belt has a K_d of its own, which goes by its duty.
+				if line.Sheet.Find("duty") == nil {
+					assert.Equal(t, want, line.Num, line.ID())
+				}
 			}
 		}
 		for _, st := range kinematics.Stages(in) {
-			if st.Kind == kinematics.VBelt {
+			if strings.HasSuffix(st.Kind, "-belt") {
 				assert.Equal(t, kind.belt, r.Line(st.Prefix()+"duty").Text)
 			}
 		}

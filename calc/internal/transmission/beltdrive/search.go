@@ -11,7 +11,7 @@ import (
 )
 
 // A design's cost is about the logarithm of its distance from the estimate. These count against that.
-const secondRowCost, heavyCost, aimCost = 0.3, 1, 300
+const secondRowCost, heavyCost, adviceCost, aimCost = 0.3, 1, 20, 300
 
 // TouchingMiss is the Miss of pulleys that touch, which is worse than any failed checks.
 const TouchingMiss = 100
@@ -126,7 +126,9 @@ func (t *Search) Judge(cost float64) {
 		}
 	}
 	if t.Aim > 0 {
-		c.cost += aimCost * math.Abs(t.Of(ActualRatio)/t.Aim-1)
+		// The drive's output speed is a check, so advice does not come before it.
+		c.cost += aimCost*math.Abs(t.Of(ActualRatio)/t.Aim-1) + adviceCost*c.extra
+		c.extra = 0
 	}
 	if !t.best.tried || cmp.Or(cmp.Compare(c.Miss, t.best.Miss), cmp.Compare(c.extra, t.best.extra), cmp.Compare(c.cost, t.best.cost)) < 0 {
 		t.best = c

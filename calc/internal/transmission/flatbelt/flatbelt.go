@@ -70,7 +70,10 @@ func offer(t *belt.Search) {
 				if (more == 0 || count >= fewestPlies && count <= thickestPlies) && t.Worth(cost) {
 					t.Pick(centres, sheet.Up(10)(stretch*usualSpan))
 					t.Pick(plies, flexible.Figure(count))
-					t.Judge(cost)
+					// A longer span is of no use unless the belt then lasts.
+					if t.Unset(width); stretch == 1 || t.Holds(lifeAdvice) {
+						t.Judge(cost)
+					}
 				}
 			}
 		}
