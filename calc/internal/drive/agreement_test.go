@@ -73,7 +73,7 @@ func TestAShaftHasOneTorque(t *testing.T) {
 				case kinematics.OpenChain, kinematics.ClosedChain:
 					// A chain's mean arm is that of a circle as long as its polygon.
 					same(driving, of("F_t")*of("z1")*of("t")/(2000*math.Pi))
-				case kinematics.VBelt:
+				case kinematics.VBelt, "flat-belt", "poly-v-belt", "toothed-belt":
 					same(driving, of("T1"))
 				}
 			}
@@ -153,7 +153,12 @@ func TestHoursADaySetEveryShiftFactor(t *testing.T) {
 			assert.Equal(t, day.mode, line.Num, line.ID())
 		}
 		for _, line := range linesEnding(r, ".C_p") {
-			assert.Equal(t, catalogs.BeltDutyFactor("medium", day.shifts).Value, line.Num, line.ID())
+			// Only a V-belt has a rating P0; the other belts divide by their factor.
+			factor := catalogs.TractionDutyFactor
+			if line.Sheet.Find("P0") != nil {
+				factor = catalogs.BeltDutyFactor
+			}
+			assert.Equal(t, factor("medium", day.shifts).Value, line.Num, line.ID())
 		}
 	})
 }

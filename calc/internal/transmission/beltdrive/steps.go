@@ -115,6 +115,7 @@ func (d *design) reason(q *sheet.Quantity, found *outcome) lang.Text {
 func (d *design) workLow() {
 	d.s.Share()
 	d.s.Low.Bind("d1", d.s.Line(d.Diameter1))
+	d.s.Low.Work(Torque)
 	d.s.Low.Work(d.Low...)
 	// A pinned load holds at both speeds.
 	if load := d.s.Line(ShaftLoad); load.Pinned() {
