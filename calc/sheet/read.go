@@ -133,9 +133,9 @@ func readFlag(raw Value) (Value, *Fault) {
 	word := strings.ToLower(strings.TrimSpace(raw.Text))
 	numeric := raw.Kind == FlagKind || raw.Kind == NumberKind
 	switch {
-	case numeric && raw.Num == 1, slices.Contains([]string{"true", "yes", "так", "1", "істина"}, word):
+	case numeric && raw.Num == 1, slices.Contains([]string{"true", "yes", "так", "1", "істина", "да", "истина"}, word):
 		return Flag(true), nil
-	case numeric && raw.Num == 0, slices.Contains([]string{"false", "no", "ні", "0", "хибність"}, word):
+	case numeric && raw.Num == 0, slices.Contains([]string{"false", "no", "ні", "0", "хибність", "нет", "ложь"}, word):
 		return Flag(false), nil
 	}
 	return refusal("тут має бути true (так) або false (ні)", "this must be true or false")

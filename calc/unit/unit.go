@@ -35,6 +35,7 @@ const (
 	stint
 	lineForce
 	areaMass
+	secondMoment
 )
 
 // Unit is a unit of measure. Units of one dimension convert into each other.
@@ -66,6 +67,7 @@ var (
 	MM2          = define("мм²", "mm²", area, 1, "")
 	M2           = define("м²", "m²", area, 1e6, "")
 	MM3          = define("мм³", "mm³", volume, 1, "")
+	MM4          = define("мм⁴", "mm⁴", secondMoment, 1, "")
 	Litre        = define("л", "l", volume, 1e6, "дм3 dm3 L")
 	N            = define("Н", "N", force, 1, "")
 	KN           = define("кН", "kN", force, 1000, "")

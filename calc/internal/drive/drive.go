@@ -39,6 +39,7 @@ func work(s *sheet.Sheet) {
 	t := designTransmissions(s, d)
 	// The reducer may enlarge a stage, so the stages are attached only after it.
 	rest, arranged := reducer.Design(s, d, t)
+	d.Member = memberOf(s)
 	d.DrawScheme(s, arranged)
 	t.attach()
 	s.Attach(t.withMachine(rest)...)

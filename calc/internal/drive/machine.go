@@ -5,6 +5,7 @@ import (
 
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/drive/reducer"
+	"pryvid/calc/internal/drive/scheme"
 	"pryvid/calc/internal/support/machine"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -12,6 +13,16 @@ import (
 
 var nothingJoins = lang.T("вал машини нічим не з’єднано з редуктором: додайте в кінець схеми муфту або відкриту передачу",
 	"nothing joins the machine's shaft to the reducer: end the layout with a coupling or an open drive")
+
+func memberOf(s *sheet.Sheet) scheme.Machine {
+	switch {
+	case !s.Has(machine.Switch):
+		return scheme.PlainShaft
+	case machine.HasDrum(s):
+		return scheme.Drum
+	}
+	return scheme.Sprocket
+}
 
 // withMachine adds the machine's shaft, if it is asked for, to the reducer's sheets, which end with the parts list.
 func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {

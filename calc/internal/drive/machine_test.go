@@ -137,3 +137,16 @@ func TestTheMachinesShaftFailsNoOrdinaryDrive(t *testing.T) {
 	assert.Greater(t, sound, 30)
 	assert.LessOrEqual(t, 50*broken, sound)
 }
+
+func TestTheSchemeShowsTheMemberThatIsDesigned(t *testing.T) {
+	shapes := func(in sheet.Inputs) int {
+		return len(build(t, in).Where(func(l *sheet.Line) bool {
+			return l.Role == sheet.RoleFigure && l.Note.In(lang.EN) == "Kinematic scheme of the drive"
+		})[0].Draw().Shapes)
+	}
+	unasked := maps.Clone(beltConveyor)
+	delete(unasked, "machine.member")
+	drum := shapes(beltConveyor)
+	assert.Equal(t, shapes(unasked), drum)
+	assert.NotEqual(t, drum, shapes(sheettest.With(beltConveyor, "machine.member", sheet.Text("sprockets"))))
+}

@@ -1,6 +1,7 @@
 package kinematics
 
 import (
+	"pryvid/calc/internal/drive/scheme"
 	"pryvid/calc/internal/prefer"
 	feed "pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -74,8 +75,10 @@ type Drive struct {
 	// ShortOverload is K_peak, for every check at peak load.
 	ShortOverload *sheet.Line
 	Reversing     bool
-	Shocks        feed.Shocks
-	Prefer        prefer.Set
+	// Member, where the machine's shaft is designed, is what the scheme shows on it.
+	Member scheme.Machine
+	Shocks feed.Shocks
+	Prefer prefer.Set
 	// SameSide is set where the reducer's two ends leave by one wall.
 	SameSide bool
 

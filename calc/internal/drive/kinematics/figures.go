@@ -1,6 +1,8 @@
 package kinematics
 
 import (
+	"cmp"
+
 	"pryvid/calc/drawing"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/scheme"
@@ -22,7 +24,7 @@ func (d *Drive) DrawScheme(s *sheet.Sheet, reducer arrangement.Reducer) {
 // Scheme draws the drive that the first sheet works, round its reducer.
 func (d *Drive) Scheme(s *sheet.Sheet, reducer arrangement.Reducer) scheme.Scheme {
 	shown := d.worked.captioned(s)
-	shown.Reducer = reducer
+	shown.Reducer, shown.Machine = reducer, cmp.Or(d.Member, shown.Machine)
 	for _, st := range d.Stages {
 		if st.Number < d.Reducer[0].Number {
 			shown.Before = append(shown.Before, st.Element)

@@ -47,6 +47,9 @@ func (r *reducer) workDirections() {
 	if s.Choose(rotation, "cw").Text != "cw" {
 		input.frame.sense = -1
 	}
+	if r.Reversing {
+		s.Warn(oneSenseOnly)
+	}
 	for _, m := range r.meshes {
 		r.direct(m)
 	}

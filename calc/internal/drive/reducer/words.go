@@ -22,6 +22,8 @@ var (
 		"Ball bearings strong enough would not fit beside their neighbours.")
 	axesAndForces = lang.T("Для кожного вала вісь $x$ спрямовуємо від опори A до опори B, вісь $y$ — горизонтально, вісь $z$ — угору. Колова сила на ведучій ланці діє проти руху, на веденій — за рухом.",
 		"On each shaft $x$ runs from support A to support B, $y$ is level and $z$ points up. The tangential force opposes the driving member's motion and goes with the driven one's.")
+	oneSenseOnly = lang.T("Привід реверсивний, а реакції опор знайдено для одного напряму обертання. Закріпіть протилежний напрям і переконайтеся, що вали й підшипники придатні і для нього.",
+		"The drive reverses, but the reactions are found for one sense of rotation. Pin the other sense, and see that the shafts and bearings serve for it too.")
 	thrustsCancel = lang.T("Так осьові сили на проміжному валу частково врівноважуються.",
 		"The axial forces on the intermediate shaft then partly cancel.")
 	bareEnd = lang.T("На кінці вала у схемі немає передачі, тому навантажуємо його як з’єднаний муфтою.",

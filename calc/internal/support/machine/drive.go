@@ -44,6 +44,12 @@ func Group(in sheet.Inputs, sized bool) sheet.Group {
 	return group
 }
 
+// HasDrum is true of a drive that asks for a drum's shaft.
+func HasDrum(s *sheet.Sheet) bool {
+	chosen, _ := s.Input(Switch)
+	return chosen.Text == drum
+}
+
 // Scopes gives the shaft's vocabularies in a drive that has it.
 func Scopes(in sheet.Inputs) []sheet.Scope {
 	if _, on := in[Switch.ID]; !on {
