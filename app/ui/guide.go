@@ -8,8 +8,8 @@ type guideTopic struct{ title, text lang.Text }
 func guideTopics() []guideTopic {
 	return []guideTopic{
 		{lang.T("Почніть із завдання", "Start from the assignment"), lang.T(
-			"Оберіть привід або дизель і введіть вихідні дані. Для окремої задачі є калькулятори. Кнопки «Розрахувати» немає: результат змінюється разом із числами. Пишіть як на папері: 7,8 або 6\u00a0250; одиницю зі стрілкою можна перемкнути.",
-			"Choose the drive or the diesel and type in the givens. A single question has its calculator. There is no “calculate” button: results follow typing. Write as on paper, 7.8 or 6\u00a0250; a unit with an arrow can be switched.")},
+			"Оберіть привід або дизель і введіть вихідні дані. Схему привода можна вибрати за малюнком. Для окремої задачі є калькулятори. Кнопки «Розрахувати» немає: результат змінюється разом із числами. Пишіть як на папері: 7,8 або 6\u00a0250; одиницю зі стрілкою можна перемкнути.",
+			"Choose the drive or the diesel and type in the givens. A drive’s layout can be picked from pictures. A single question has its calculator. There is no “calculate” button: results follow typing. Write as on paper, 7.8 or 6\u00a0250; a unit with an arrow can be switched.")},
 		{lang.T("Читайте розрахунок", "Read the working"), lang.T(
 			"Підсумок із головними розмірами завжди на екрані. Торкніться його, щоб побачити всі перевірки із запасами. Розділи нижче розгортаються: у кожному кроці є формула, підставлені числа й результат. Дотик до символу у формулі веде туди, звідки взято його значення, а лупа вгорі знаходить крок за позначенням чи назвою.",
 			"The summary with the main sizes is always on the screen. Tap it to see every check with its margin. The sections below open, and each step has its formula, its numbers and its result. A tap on a symbol goes to where its value came from, and the magnifier at the top finds a step by symbol or name.")},

@@ -59,17 +59,10 @@ func onList(edit func(q *sheet.Quantity, items []sheet.Value, at int, text strin
 }
 
 func (r *root) presets(id string, q *sheet.Quantity) *node {
-	if project.Picture(q) != nil {
-		return r.pictured(id, q)
-	}
-	if len(q.Presets) == 0 {
+	if project.Picture(q) == nil {
 		return nil
 	}
-	chips := el("div", "chips presets").Keep().Set("role", "group").Set("aria-label", r.s("Типові варіанти", "Usual choices"))
-	for i, preset := range q.Presets {
-		chips.Add(toggle("chip", preset.Value.Equal(r.work.Draft.Inputs[id]), takePreset, join(id, itoa(i)), r.say(preset.Label)))
-	}
-	return chips
+	return r.pictured(id, q)
 }
 
 // sequence builds a list of options in order, such as a drive's layout.

@@ -68,6 +68,8 @@ var (
 	M2           = define("м²", "m²", area, 1e6, "")
 	MM3          = define("мм³", "mm³", volume, 1, "")
 	MM4          = define("мм⁴", "mm⁴", secondMoment, 1, "")
+	NPerMM       = define("Н/мм", "N/mm", lineForce, 1, "")
+	KGPerMMM     = define("кг/(м·мм)", "kg/(m·mm)", areaMass, 1, "")
 	Litre        = define("л", "l", volume, 1e6, "дм3 dm3 L")
 	N            = define("Н", "N", force, 1, "")
 	KN           = define("кН", "kN", force, 1000, "")

@@ -7,10 +7,7 @@ import (
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/beltdrive"
-	"pryvid/calc/internal/transmission/flatbelt"
-	"pryvid/calc/internal/transmission/polyvbelt"
 	"pryvid/calc/internal/transmission/stage"
-	"pryvid/calc/internal/transmission/toothedbelt"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -40,12 +37,6 @@ var (
 	pinTooLow = lang.T("Вали розраховано на задане навантаження {0}, але спроєктований пас дає більше: {1}\u00a0Н.",
 		"The shafts are worked for the load that is set, {0}, but the designed belt gives more: {1}\u00a0N.")
 )
-
-func init() {
-	openKinds["poly-v-belt"] = stageKind{terms: polyvbelt.Terms, searched: polyvbelt.Kind.Searched(), open: polyvbelt.Kind.Made, design: polyvbelt.Kind.Design}
-	openKinds["flat-belt"] = estimatedBelt(flatbelt.Kind, flatRough, flatbelt.Terms, beltdrive.Sloping)
-	openKinds["toothed-belt"] = estimatedBelt(toothedbelt.Kind, toothedRough, toothedbelt.Terms)
-}
 
 func estimatedBelt(kind *beltdrive.Kind, rough *rows.Page, vocabularies ...*sheet.Terms) stageKind {
 	terms := new(sheet.Terms)
@@ -110,7 +101,7 @@ func settlePull(s *rows.Sheet, duty stage.Duty, slow *stage.Low) {
 func (t *transmissions) settleSpeed() {
 	var yielding []int
 	for i := range t.stages {
-		if st := &t.stages[i]; openKinds[st.Kind].yields && st.duties[high].Prefer == prefer.Compact {
+		if st := &t.stages[i]; kindOf(st.Kind).yields && st.duties[high].Prefer == prefer.Compact {
 			st.nominal, yielding = true, append(yielding, i)
 		}
 	}

@@ -1,12 +1,19 @@
 package drive
 
 import (
+	"sync"
+
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/bevel"
 	"pryvid/calc/internal/transmission/chain"
 	"pryvid/calc/internal/transmission/cylindrical"
+	"pryvid/calc/internal/transmission/flatbelt"
+	"pryvid/calc/internal/transmission/opengear"
+	"pryvid/calc/internal/transmission/polyvbelt"
 	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/internal/transmission/toothedbelt"
 	"pryvid/calc/internal/transmission/vbelt"
 	"pryvid/calc/internal/transmission/worm"
 	"pryvid/calc/sheet"
@@ -25,25 +32,31 @@ type stageKind struct {
 	yields bool
 }
 
-// openKinds are the open drives that are declared beside their own rules.
-var openKinds = map[string]stageKind{}
+// kindOf gives nothing for a coupling, which has no sheet.
+func kindOf(kind string) stageKind { return stageKinds()[kind] }
 
-// kindOf takes any kind but a coupling, which has no sheet.
-func kindOf(kind string) stageKind {
-	if declared, ok := openKinds[kind]; ok {
-		return declared
+var stageKinds = sync.OnceValue(func() map[string]stageKind {
+	return map[string]stageKind{
+		kinematics.Cylindrical: {terms: cylindrical.Terms, searched: cylindrical.Searched, mesh: cylindrical.Made},
+		kinematics.Bevel:       {terms: bevel.Terms, searched: bevel.Searched, mesh: bevel.Made},
+		kinematics.Worm:        {terms: worm.Terms, searched: worm.Searched, mesh: worm.Made},
+		kinematics.OpenGear:    openGears(opengear.Spur),
+		kinematics.OpenBevel:   openGears(opengear.Bevel),
+		kinematics.OpenChain:   chainDrive(false),
+		kinematics.ClosedChain: chainDrive(true),
+		kinematics.VBelt:       {terms: vbelt.Terms, searched: vbelt.Searched, open: vbelt.Made, design: vbelt.Design},
+		"poly-v-belt":          {terms: polyvbelt.Terms, searched: polyvbelt.Kind.Searched(), open: polyvbelt.Kind.Made, design: polyvbelt.Kind.Design},
+		"flat-belt":            estimatedBelt(flatbelt.Kind, flatRough, flatbelt.Terms, beltdrive.Sloping),
+		"toothed-belt":         estimatedBelt(toothedbelt.Kind, toothedRough, toothedbelt.Terms),
+		"friction":             {terms: unsizedTerms, searched: unsized, open: madeRollers, design: workUnsized},
 	}
-	switch kind {
-	case kinematics.Cylindrical:
-		return stageKind{terms: cylindrical.Terms, searched: cylindrical.Searched, mesh: cylindrical.Made}
-	case kinematics.Bevel:
-		return stageKind{terms: bevel.Terms, searched: bevel.Searched, mesh: bevel.Made}
-	case kinematics.Worm:
-		return stageKind{terms: worm.Terms, searched: worm.Searched, mesh: worm.Made}
-	case kinematics.VBelt:
-		return stageKind{terms: vbelt.Terms, searched: vbelt.Searched, open: vbelt.Made}
-	case kinematics.OpenChain, kinematics.ClosedChain:
-		return stageKind{terms: chain.Terms, searched: chain.Searched, open: chain.Made}
-	}
-	return stageKind{terms: unsizedTerms, searched: unsized, open: madeRollers, design: workUnsized}
+})
+
+func openGears(kind *opengear.Kind) stageKind {
+	return stageKind{terms: kind.Terms, searched: kind.Searched(), open: kind.Made, design: kind.Design}
+}
+
+func chainDrive(inBath bool) stageKind {
+	design := func(s *sheet.Sheet, duty stage.Duty, low *stage.Low) { chain.Design(s, duty, inBath, low) }
+	return stageKind{terms: chain.Terms, searched: chain.Searched, open: chain.Made, design: design}
 }

@@ -3,16 +3,8 @@ package drive
 import (
 	"slices"
 
-	"pryvid/calc/internal/drive/kinematics"
-	"pryvid/calc/internal/transmission/opengear"
 	"pryvid/calc/sheet"
 )
-
-func init() {
-	for id, kind := range map[string]*opengear.Kind{kinematics.OpenGear: opengear.Spur, kinematics.OpenBevel: opengear.Bevel} {
-		openKinds[id] = stageKind{terms: kind.Terms, searched: kind.Searched(), open: kind.Made, design: kind.Design}
-	}
-}
 
 // Seat implements reducer.Transmissions. A pinion that takes other teeth for its bore keeps the output speed as best it can.
 func (t *transmissions) Seat(number int, bore float64) bool {

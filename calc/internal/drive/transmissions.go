@@ -5,10 +5,8 @@ import (
 
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/transmission/bevel"
-	"pryvid/calc/internal/transmission/chain"
 	"pryvid/calc/internal/transmission/cylindrical"
 	"pryvid/calc/internal/transmission/stage"
-	"pryvid/calc/internal/transmission/vbelt"
 	"pryvid/calc/internal/transmission/worm"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -113,10 +111,6 @@ func (t *transmissions) design(st *transmission) {
 		bevel.Design(s, duty)
 	case kinematics.Worm:
 		worm.Design(s, duty)
-	case kinematics.VBelt:
-		vbelt.Design(s, duty, slow)
-	case kinematics.OpenChain, kinematics.ClosedChain:
-		chain.Design(s, duty, st.Kind == kinematics.ClosedChain, slow)
 	default:
 		kindOf(st.Kind).design(s, duty, slow)
 	}

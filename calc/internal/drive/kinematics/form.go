@@ -83,14 +83,21 @@ var (
 	conveyorLayout = sheet.Words("v-belt", "cylindrical-2", "coupling")
 	elevatorLayout = sheet.Words("coupling", gearbox, "chain")
 
+	// The usual layouts stand in the order of their reducers, the simplest first.
 	presets = []sheet.Preset{
-		{Label: lang.T("Пас + двоступінчастий", "Belt + two-stage"), Value: conveyorLayout},
 		{Label: lang.T("Пас + циліндричний", "Belt + cylindrical"), Value: sheet.Words("v-belt", "cylindrical-1", "coupling")},
 		{Label: lang.T("Циліндричний + ланцюг", "Cylindrical + chain"), Value: sheet.Words("coupling", "cylindrical-1", "chain")},
+		{Label: lang.T("Циліндричний + відкрита зубчаста", "Cylindrical + open gear"), Value: sheet.Words("coupling", "cylindrical-1", "gear-open")},
+		{Label: lang.T("Пас + циліндричний + ланцюг", "Belt + cylindrical + chain"), Value: sheet.Words("v-belt", "cylindrical-1", "chain")},
 		{Label: lang.T("Конічний + ланцюг", "Bevel + chain"), Value: sheet.Words("coupling", "bevel-1", "chain")},
+		{Label: lang.T("Пас + конічний", "Belt + bevel"), Value: sheet.Words("v-belt", "bevel-1", "coupling")},
 		{Label: lang.T("Пас + черв’ячний", "Belt + worm"), Value: sheet.Words("v-belt", "worm-1", "coupling")},
-		{Label: lang.T("Конічно-циліндричний", "Bevel-cylindrical"), Value: sheet.Words("coupling", "bevel-cylindrical-2", "coupling")},
+		{Label: lang.T("Черв’ячний + ланцюг", "Worm + chain"), Value: sheet.Words("coupling", "worm-1", "chain")},
+		{Label: lang.T("Черв’ячний + відкрита зубчаста", "Worm + open gear"), Value: sheet.Words("coupling", "worm-1", "gear-open")},
+		{Label: lang.T("Пас + двоступінчастий", "Belt + two-stage"), Value: conveyorLayout},
+		{Label: lang.T("Двоступінчастий + ланцюг", "Two-stage + chain"), Value: sheet.Words("coupling", "cylindrical-2", "chain")},
 		{Label: lang.T("Співвісний + ланцюг", "Coaxial + chain"), Value: sheet.Words("coupling", "coaxial-2", "chain")},
+		{Label: lang.T("Конічно-циліндричний", "Bevel-cylindrical"), Value: sheet.Words("coupling", "bevel-cylindrical-2", "coupling")},
 		{Label: lang.T("Коробка + ланцюг", "Gearbox + chain"), Value: elevatorLayout},
 	}
 

@@ -1,31 +1,11 @@
 package kinematics
 
 import (
-	"cmp"
-	"slices"
-
 	"pryvid/calc/drawing"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/scheme"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs/lang"
 )
-
-// The usual layouts stand in the order of their reducers, the simplest first.
-func init() {
-	usual := append(slices.Clone(presets),
-		sheet.Preset{Label: lang.T("Циліндричний + відкрита зубчаста", "Cylindrical + open gear"), Value: sheet.Words(coupling, "cylindrical-1", "gear-open")},
-		sheet.Preset{Label: lang.T("Пас + конічний", "Belt + bevel"), Value: sheet.Words("v-belt", "bevel-1", coupling)},
-		sheet.Preset{Label: lang.T("Черв’ячний + ланцюг", "Worm + chain"), Value: sheet.Words(coupling, "worm-1", "chain")},
-		sheet.Preset{Label: lang.T("Черв’ячний + відкрита зубчаста", "Worm + open gear"), Value: sheet.Words(coupling, "worm-1", "gear-open")},
-		sheet.Preset{Label: lang.T("Двоступінчастий + ланцюг", "Two-stage + chain"), Value: sheet.Words(coupling, "cylindrical-2", "chain")},
-		sheet.Preset{Label: lang.T("Пас + циліндричний + ланцюг", "Belt + cylindrical + chain"), Value: sheet.Words("v-belt", "cylindrical-1", "chain")},
-	)
-	reducers := []string{"cylindrical-1", "bevel-1", "worm-1", "cylindrical-2", Coaxial, "bevel-cylindrical-2", gearbox}
-	place := func(p sheet.Preset) uint { return uint(slices.Index(reducers, p.Value.Items()[1].Text)) }
-	slices.SortStableFunc(usual, func(a, b sheet.Preset) int { return cmp.Compare(place(a), place(b)) })
-	elementList.Offering(usual...)
-}
 
 // Pictured is the given that Picture draws.
 func Pictured() *sheet.Quantity { return elementList }
