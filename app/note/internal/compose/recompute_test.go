@@ -120,6 +120,7 @@ func (c *calculator) call(name string) float64 {
 	result, known := map[string]float64{
 		"min": v, "max": v, "sin": math.Sin(v / radian), "cos": math.Cos(v / radian), "tg": math.Tan(v / radian),
 		"arcsin": math.Asin(v) * radian, "arccos": math.Acos(v) * radian, "arctg": math.Atan(v) * radian,
+		"exp": math.Exp(v), "floor": math.Floor(v),
 	}[name]
 	require.True(c.t, known, name)
 	return result
