@@ -76,12 +76,11 @@ func (w *workspace) arrange() {
 	}
 }
 
-// mainFigure shows the design with nothing unfolded. Even its first drawing waits for a pause in typing.
+// mainFigure shows the design with nothing unfolded. It comes with the first result, so as not to push the chapters away later.
 func (r *root) mainFigure() *node {
 	w := r.work
 	// A figure of the whole is covered in practice, as it gives away the sizes of every chapter.
-	covered := w.main == nil || w.review.practice && (len(w.chapters) > 1 || w.givesAway(w.main))
-	if w.mainShown = !covered && (w.mainShown || w.typing == nil); !w.mainShown {
+	if w.main == nil || w.review.practice && (len(w.chapters) > 1 || w.givesAway(w.main)) {
 		return nil
 	}
 	return el("div", "card main-figure", r.figure(w.main)).Keep()

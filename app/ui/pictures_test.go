@@ -10,14 +10,14 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-func TestPicturesWaitForAPauseInTyping(t *testing.T) {
+func TestTheSchemeWaitsForAPauseInTyping(t *testing.T) {
 	r := visiting(newPlace+"drive", lang.EN)
 	inView(r)
 	drum := r.work.picture.node
 	r.work.typing = func() {}
 	r.work.Type("P_out", "3")
 	r.work.Type("n_out", "60")
-	assert.NotContains(t, inView(r), "main-figure")
+	assert.Contains(t, inView(r), "main-figure", "the first figure comes with the chapters")
 	assert.Same(t, drum, r.work.picture.node)
 
 	r.work.typing = nil

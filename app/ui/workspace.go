@@ -31,10 +31,9 @@ type workspace struct {
 	chapters []sheet.Chapter
 	arranged *sheet.Result
 	// main is the figure that stands for it.
-	main      *sheet.Line
-	mainShown bool
-	picture   ownPicture
-	changes   changes
+	main    *sheet.Line
+	picture ownPicture
+	changes changes
 
 	review reviewing
 	search *searching
