@@ -139,7 +139,7 @@ func TestTheStudentIsToldWhichResultsAReleaseHasChanged(t *testing.T) {
 
 	fromAnotherRelease(takeAYearOff)
 	page.WaitText(".changes", "31 500")
-	assert.Equal(t, 1, page.Count(".changes li"))
+	assert.Equal(t, 2, page.Count(".changes li"), "the life, and the cycles of the rim")
 	page.Shot("changed-results")
 	page.Click(control("accept-changes", ""))
 	page.WaitGone(".changes")
