@@ -69,8 +69,8 @@ func TestATrialAgreesWithTheSheetWhateverWasTriedBefore(t *testing.T) {
 			defer trial.Close()
 			trial.Set(side, 10)
 			for range 12 {
-				switch q := rapid.SampledFrom([]*sheet.Quantity{side, depth, allowed, nil}).Draw(t, "set"); {
-				case q == nil:
+				switch q := rapid.SampledFrom([]*sheet.Quantity{side, depth, allowed, nil}).Draw(t, "set"); q {
+				case nil:
 					delete(set, depth)
 					trial.Unset(depth)
 				default:
