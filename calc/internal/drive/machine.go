@@ -7,6 +7,7 @@ import (
 	"pryvid/calc/internal/drive/reducer"
 	"pryvid/calc/internal/drive/scheme"
 	"pryvid/calc/internal/support/machine"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -53,11 +54,7 @@ func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {
 	}
 	list := len(sheets) - 1
 	sheets[list].Table(lang.T("Деталі та стандартні вироби приводного вала машини", "Parts of the machine's drive shaft"), func() sheet.Table {
-		table := sheet.Table{Head: []lang.Phrase{lang.T("Найменування", "Item"), lang.T("Кількість", "Count")}}
-		for _, part := range made.Parts {
-			table.Rows = append(table.Rows, []lang.Phrase{part.Name, lang.Exact(part.Count)})
-		}
-		return table
+		return stage.PartsTable(made.Parts)
 	})
 	return slices.Insert(sheets, list, lead, made.Sheet)
 }

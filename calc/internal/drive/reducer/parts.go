@@ -9,15 +9,13 @@ import (
 	"pryvid/calc/internal/support/coupling"
 	"pryvid/calc/internal/support/housing"
 	"pryvid/calc/internal/support/key"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
 
 // partsList gathers what is to be bought and made.
-type partsList struct {
-	items  []lang.Text
-	counts []float64
-}
+type partsList []stage.Part
 
 func (p *partsList) add(count float64, uk, en string, args ...lang.Phrase) {
 	p.put(lang.T(uk, en).With(args...), count)
@@ -25,13 +23,13 @@ func (p *partsList) add(count float64, uk, en string, args ...lang.Phrase) {
 
 // put joins like items into one row.
 func (p *partsList) put(item lang.Text, count float64) {
-	for i, other := range p.items {
-		if other.In(lang.UK) == item.In(lang.UK) {
-			p.counts[i] += count
+	for i, other := range *p {
+		if other.Name.In(lang.UK) == item.In(lang.UK) {
+			(*p)[i].Count += count
 			return
 		}
 	}
-	p.items, p.counts = append(p.items, item), append(p.counts, count)
+	*p = append(*p, stage.Part{Name: item, Count: count})
 }
 
 func (r *reducer) partsList() *sheet.Sheet {
@@ -43,11 +41,7 @@ func (r *reducer) partsList() *sheet.Sheet {
 		r.listHolding(&list)
 		r.listOilAndCooling(&list)
 		r.listBought(&list)
-		table := sheet.Table{Head: []lang.Phrase{lang.T("Найменування", "Item"), lang.T("Кількість", "Count")}}
-		for i, item := range list.items {
-			table.Rows = append(table.Rows, []lang.Phrase{item, lang.Exact(list.counts[i])})
-		}
-		return table
+		return stage.PartsTable(list)
 	})
 	return s
 }

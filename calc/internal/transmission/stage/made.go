@@ -80,3 +80,12 @@ type Part struct {
 
 // One is a part of which there is one.
 func One(name lang.Text, args ...lang.Phrase) Part { return Part{name.With(args...), 1} }
+
+// PartsTable lists parts with their counts.
+func PartsTable(parts []Part) sheet.Table {
+	table := sheet.Table{Head: []lang.Phrase{lang.T("Найменування", "Item"), lang.T("Кількість", "Count")}}
+	for _, part := range parts {
+		table.Rows = append(table.Rows, []lang.Phrase{part.Name, lang.Exact(part.Count)})
+	}
+	return table
+}
