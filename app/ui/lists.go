@@ -10,7 +10,6 @@ import (
 
 // These take the id of a list and a position in it.
 var (
-	takePreset = action{"preset"}
 	setItem    = action{"item"}
 	raiseItem  = action{"raise"}
 	removeItem = action{"remove-item"}
@@ -20,9 +19,6 @@ var (
 )
 
 func init() {
-	takePreset.define(onList(func(q *sheet.Quantity, _ []sheet.Value, at int, _ string) []sheet.Value {
-		return q.Presets[at].Value.Items()
-	}))
 	setItem.define(onList(func(_ *sheet.Quantity, items []sheet.Value, at int, chosen string) []sheet.Value {
 		return slices.Replace(items, min(at, len(items)), min(at+1, len(items)), sheet.Text(chosen))
 	}))
