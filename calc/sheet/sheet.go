@@ -83,6 +83,16 @@ func (s *Sheet) Input(q *Quantity) (Value, bool) {
 	return Value{}, false
 }
 
+// ProjectInput gives the value that the whole project has for q, whatever the sheet's part.
+func (s *Sheet) ProjectInput(q *Quantity) Value {
+	for i := range s.inputs {
+		if s.inputs[i].id == q.ID {
+			return s.inputs[i].value
+		}
+	}
+	return Value{}
+}
+
 // PinOr gives the project's number for q, or else auto.
 func (s *Sheet) PinOr(q *Quantity, auto float64) float64 {
 	if pin, ok := s.Input(q); ok {

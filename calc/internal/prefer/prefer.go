@@ -4,6 +4,7 @@
 package prefer
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -21,8 +22,10 @@ const (
 
 var ids = [...]string{Compact: "compact", Usual: "usual"}
 
-// Terms holds the given, for a method to include.
+// Terms holds the given and the book, for a method to include.
 var Terms = new(sheet.Terms)
+
+func init() { Terms.Including(book.Terms) }
 
 // Given is the project's choice of a set.
 var Given = Terms.Choice("prefer", "правила вибору", "rules of choice", sheet.Options(
@@ -39,8 +42,9 @@ var Group = sheet.Group{Title: lang.T("Автоматичний вибір", "Au
 func (p Set) Value() sheet.Value { return sheet.Text(ids[p]) }
 
 // Read gives the set that a sheet's inputs name. Its line is not shown, as it is no part of the
-// assignment. With none it gives the inherited one: the drive's for a part, and Compact for a project.
+// assignment; the book is taken with it. With none it gives the inherited one: the drive's for a part, and Compact for a project.
 func Read(s *sheet.Sheet, inherited Set) Set {
+	book.Accept(s)
 	switch {
 	case !s.Has(Given):
 		return inherited

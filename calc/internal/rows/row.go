@@ -87,7 +87,7 @@ func (r Row) Because(reason lang.Text) Row { r.reason = reason; return r }
 // Between gives a pick its recommended range.
 func (r Row) Between(low, high float64) Row { r.low, r.high = low, high; return r }
 
-// Recalled marks a pick's figure or rule as not found in a source.
+// Recalled marks a row's figure or rule as not found in a source.
 func (r Row) Recalled() Row { r.recalled = true; return r }
 
 // As gives the name that formulas know the row by, where that is not its id: "u2" for "stage2.u".

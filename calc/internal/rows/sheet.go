@@ -108,6 +108,7 @@ func (s *Sheet) write(q *sheet.Quantity, round sheet.Rounding) (line *sheet.Line
 
 func (r *Row) annotate(line *sheet.Line) {
 	if line.Pick == nil {
+		line.FromMemory = line.FromMemory || r.recalled
 		return
 	}
 	if r.high > r.low {
