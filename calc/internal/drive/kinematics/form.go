@@ -3,6 +3,7 @@ package kinematics
 import (
 	"slices"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -39,6 +40,7 @@ var (
 		way("Частота обертання", "Shaft speed", lowOutSpeed),
 	}}
 	foldedGroups = []sheet.Group{
+		book.Group,
 		prefer.Group,
 		{Title: lang.T("Компоновка", "Arrangement"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shaftEnds}}}},
 		{Title: lang.T("Ресурс", "Service life"), Folded: true, Ways: []sheet.Way{
