@@ -29,10 +29,14 @@ func (n *node) eval(in []Operand) float64 {
 	case opPi:
 		return math.Pi
 	case opWhen:
-		if condition := n.args[0].eval(in); math.IsNaN(condition) {
+		// No node is worked twice, or nesting would take exponential time.
+		switch condition := n.args[0].eval(in); {
+		case math.IsNaN(condition):
 			return condition
+		case condition != 0:
+			return n.args[1].eval(in)
 		}
-		return n.branch(in).eval(in)
+		return n.args[2].eval(in)
 	case opCompare:
 		return n.compare(in)
 	case opMultiply, opAnd:
@@ -142,9 +146,11 @@ func (n *node) word(in []Operand) string {
 }
 
 func (n *node) compare(in []Operand) float64 {
+	next := n.args[0].operandIn(in)
 	for i, sign := range n.signs {
-		left, right := n.args[i], n.args[i+1]
-		gap := add(right.operandIn(in), -left.operandIn(in))
+		left, right, last := n.args[i], n.args[i+1], next
+		next = right.operandIn(in)
+		gap := add(next, -last)
 		if math.IsNaN(gap) {
 			return gap
 		}

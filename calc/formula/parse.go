@@ -8,9 +8,12 @@ package formula
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
+
+	"pryvid/catalogs/lang"
 )
 
 // Formula is a parsed expression. It never changes, so it can be shared.
@@ -78,28 +81,48 @@ const maxDepth = 64
 
 // Parse reads a formula.
 func Parse(source string) (*Formula, error) {
+	f, problem := parse(source)
+	if f == nil {
+		return nil, fmt.Errorf("formula %q: %s", source, problem.In(lang.EN))
+	}
+	return f, nil
+}
+
+func parse(source string) (*Formula, lang.Text) {
 	p := parser{rest: source}
 	root := p.conjunction()
-	if p.skipSpace(); p.rest != "" {
-		p.fail("unexpected text")
+	if p.skipSpace(); strings.HasPrefix(p.rest, ")") {
+		p.fail(lang.T("зайва дужка", "a bracket too many"))
+	} else if p.rest != "" {
+		p.fail(noSign)
 	}
-	if p.problem != "" {
-		return nil, fmt.Errorf("formula %q: %s", source, p.problem)
+	if !p.problem.Empty() {
+		return nil, p.problem
 	}
-	return &Formula{Source: source, Names: p.names, root: root}, nil
+	return &Formula{Source: source, Names: p.names, root: root}, p.problem
 }
+
+var noSign = lang.T("бракує знака дії (+ − * / ^)", "an operator (+ − * / ^) is missing")
 
 type parser struct {
 	rest    string
 	names   []string
 	depth   int
-	problem string
+	problem lang.Text
 }
 
 // fail keeps the first problem and ends the input, which unwinds every loop.
-func (p *parser) fail(problem string) *node {
-	if p.problem == "" {
-		p.problem = problem + " at " + strconv.Quote(p.rest)
+func (p *parser) fail(problem lang.Text) *node {
+	if p.skipSpace(); p.rest == "" {
+		return p.stop(lang.T("{0} у кінці формули", "{0} at the end of the formula").With(problem))
+	}
+	return p.stop(lang.T("{0} перед «{1}»", "{0} before “{1}”").With(problem, excerpt(p.rest)))
+}
+
+// stop is fail for a problem that tells its own place.
+func (p *parser) stop(problem lang.Text) *node {
+	if p.problem.Empty() {
+		p.problem = problem
 	}
 	p.rest = ""
 	return &node{}
@@ -119,9 +142,13 @@ func (p *parser) accept(tokens ...string) string {
 	return ""
 }
 
-func (p *parser) expect(token string) {
-	if p.accept(token) == "" {
-		p.fail("expected " + token)
+func (p *parser) closeBracket() {
+	switch {
+	case p.accept(")") != "":
+	case p.rest == "":
+		p.fail(lang.T("бракує дужки «)»", "a bracket “)” is missing"))
+	default:
+		p.fail(noSign)
 	}
 }
 
@@ -166,7 +193,7 @@ func (p *parser) signed() *node {
 	p.depth++
 	defer func() { p.depth-- }()
 	if p.depth > maxDepth {
-		return p.fail("nested too deeply")
+		return p.stop(lang.T("завелика вкладеність: допустимо до {0} рівнів", "nested too deeply: the limit is {0} levels").With(lang.Exact(maxDepth)))
 	}
 	if p.accept("-") != "" {
 		return &node{op: opNegate, args: []*node{p.signed()}}
@@ -182,12 +209,12 @@ func (p *parser) atom() *node {
 	switch p.accept("(", `"`) {
 	case "(":
 		inner := p.conjunction()
-		p.expect(")")
+		p.closeBracket()
 		return inner
 	case `"`:
 		word, rest, closed := strings.Cut(p.rest, `"`)
 		if !closed {
-			return p.fail("unclosed quote")
+			return p.fail(lang.T("не закрито лапки", "a quote is not closed"))
 		}
 		p.rest = rest
 		return &node{op: opWord, text: word}
@@ -195,11 +222,11 @@ func (p *parser) atom() *node {
 	token := p.token()
 	switch {
 	case token == "":
-		return p.fail("expected a number or a name")
+		return p.fail(lang.T("бракує числа або величини", "a number or a name is missing"))
 	case token[0] <= '9':
 		number, err := strconv.ParseFloat(token, 64)
 		if err != nil {
-			return p.fail("bad number " + token)
+			return p.stop(lang.T("«{0}» не є числом; множення позначайте знаком *", "“{0}” is not a number; write * to multiply").With(excerpt(token)))
 		}
 		return &node{op: opNumber, number: number}
 	case token == "pi":
@@ -214,12 +241,12 @@ func (p *parser) atom() *node {
 }
 
 func (p *parser) token() string {
-	end := strings.IndexFunc(p.rest, func(r rune) bool {
-		letter := r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z'
-		return !letter && r != '_' && r != '.' && (r < '0' || r > '9')
-	})
+	end := strings.IndexFunc(p.rest, func(r rune) bool { return !isNamePart(r) })
 	if end < 0 {
 		end = len(p.rest)
+	}
+	if end > 1 && p.rest[0] <= '9' && p.rest[end-1]|0x20 == 'e' && strings.IndexAny(p.rest[end:], "+-") == 0 {
+		end = len(p.rest) - len(strings.TrimLeft(p.rest[end+1:], "0123456789")) // 1e-3
 	}
 	token := p.rest[:end]
 	p.rest = p.rest[end:]
@@ -229,15 +256,17 @@ func (p *parser) token() string {
 func (p *parser) call(name string) *node {
 	f, known := functions[name]
 	if !known {
-		return p.fail("unknown function " + name)
+		return p.stop(lang.T("функції «{0}» немає; множення позначайте знаком *. Допустимо: {1}", "there is no function “{0}”; write * to multiply. Accepted: {1}").
+			With(excerpt(name), lang.Plain(strings.Join(slices.Sorted(maps.Keys(functions)), ", "))))
 	}
 	call := &node{op: f.op, text: name, args: []*node{p.conjunction()}}
 	for p.accept(",") != "" {
 		call.args = append(call.args, p.conjunction())
 	}
-	p.expect(")")
+	p.closeBracket()
 	if n := len(call.args); n != f.args && (f.args != 0 || n < 2) {
-		return p.fail("wrong number of arguments to " + name)
+		return p.stop(lang.T("кількість аргументів функції {0} має бути {1}; розділяйте їх знаком «;»", "the number of arguments to {0} must be {1}; part them with “;”").
+			With(lang.Plain(name), lang.Plain([...]string{"≥ 2", "1", "2", "3"}[f.args])))
 	}
 	return call
 }

@@ -144,7 +144,7 @@ func encode(out []byte, v sheet.Value, indent int) []byte {
 			return strconv.AppendFloat(out, v.Num, 'e', -1, 64)
 		}
 		return strconv.AppendFloat(out, v.Num, 'f', -1, 64)
-	case sheet.TextKind:
+	case sheet.TextKind, sheet.FormulaKind:
 		quoted, _ := json.Marshal(v.Text) // a string always can be
 		return append(out, quoted...)
 	case sheet.FlagKind:

@@ -109,7 +109,7 @@ func (l *Line) Editable() bool { return l.Role == RolePick || l.Role == RoleGive
 
 // Recalled reports whether the value rests on a figure or rule to be checked against a book.
 func (l *Line) Recalled() bool {
-	return l.Q != nil && !l.Supplied && (l.FromMemory || l.Q.Recalled || l.Pick != nil && l.Pick.Reading.Recalled)
+	return l.Q != nil && !l.Supplied && !l.Own() && (l.FromMemory || l.Q.Recalled || l.Pick != nil && l.Pick.Reading.Recalled)
 }
 
 // Origin follows a value that was handed from sheet to sheet back to where it was made.

@@ -141,13 +141,17 @@ func (m *Method) read(raw Inputs) ([]input, Faults) {
 	for _, id := range slices.Sorted(maps.Keys(raw)) {
 		q, _ := Resolve(scopes, id)
 		switch {
-		case raw[id].Kind == FormulaKind:
-			inputs = append(inputs, input{id, raw[id]})
+		case raw[id].IsFormula() && (q == nil || q.Shape == Scalar || !q.Settable || conditionOf(scopes, id) != nil):
+			value, fault := readFormula(scopes, id, raw[id])
+			if fault != nil {
+				faults = append(faults, fault)
+			}
+			inputs = append(inputs, input{id, value})
 		case q == nil && len(strangers) < mostUnknown:
 			strangers = append(strangers, unknown(scopes, id))
 		case q == nil:
 		case !q.Settable:
-			cause := lang.T("це результат розрахунку, його не можна задати", "this is a result, and cannot be set")
+			cause := lang.T("це результат розрахунку, його не можна задати; власну формулу чи число починайте зі знака «=»", "this is a result, and cannot be set; begin your own formula or number with “=”")
 			faults = append(faults, &Fault{IDs: []string{id}, Subject: q.Label(), Cause: cause})
 		default:
 			value, fault := q.Read(raw[id])
@@ -167,19 +171,30 @@ func (m *Method) read(raw Inputs) ([]input, Faults) {
 // Run works the method. A design that fails a check is a result; input that
 // cannot be worked gives faults and no result.
 func (m *Method) Run(raw Inputs) (result *Result, faults Faults) {
-	fault := guard(func() {
-		var inputs []input
-		if inputs, faults = m.read(raw); len(faults) > 0 {
-			return
-		}
+	var inputs []input
+	if fault := guard(func() { inputs, faults = m.read(raw) }); fault != nil {
+		return nil, Faults{fault}
+	}
+	if len(faults) > 0 {
+		return nil, faults
+	}
+	result, fault := m.run(inputs)
+	if slices.ContainsFunc(inputs, input.isFormula) {
+		fault = m.blame(m.Scopes(raw), inputs, result, fault)
+	}
+	if fault != nil {
+		return nil, Faults{fault}
+	}
+	return result, nil
+}
+
+func (m *Method) run(inputs []input) (result *Result, fault *Fault) {
+	fault = guard(func() {
 		root := newSheet("", m.Title, inputs)
 		m.Work(root)
 		result = &Result{Method: m, Sheets: root.flatten(nil), inputs: inputs}
 	})
-	if fault != nil {
-		return nil, Faults{fault}
-	}
-	return result, faults
+	return result, fault
 }
 
 func (s *Sheet) flatten(sheets []*Sheet) []*Sheet {
@@ -191,7 +206,7 @@ func (s *Sheet) flatten(sheets []*Sheet) []*Sheet {
 }
 
 // Carry adjusts the inputs after an edit that may have rearranged the parts:
-// a pin follows its part to a new prefix, and goes when its part does, as does
+// a pin or a formula follows its part to a new prefix, and goes when its part does, as does
 // a given that the form no longer has. It also gives the ids that went.
 func (m *Method) Carry(before, after Inputs) (carried Inputs, dropped []string) {
 	was, now := m.Scopes(before), m.Scopes(after)
@@ -199,6 +214,9 @@ func (m *Method) Carry(before, after Inputs) (carried Inputs, dropped []string) 
 	carried = Inputs{}
 	for id, value := range after {
 		q, old := Resolve(was, id)
+		if q == nil && value.IsFormula() {
+			q, old = partOf(was, id)
+		}
 		at := slices.IndexFunc(now, func(s Scope) bool { return s.Terms == old.Terms && s.Key == old.Key })
 		switch _, existed := before[id]; {
 		case q == nil || !existed:

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"math"
 	"slices"
 
 	"pryvid/calc/formula"
@@ -32,8 +33,13 @@ func (s *Sheet) formulaOf(q *Quantity, source string) *formula.Formula {
 	if own == nil {
 		return parse(source)
 	}
-	if at := slices.IndexFunc(own.Names, func(name string) bool { return s.Find(name) == nil }); at >= 0 {
-		s.Refuse(q, lang.T("у формулі є «{0}», а на цьому кроці такої величини ще немає", "the formula reads “{0}”, and there is no such quantity yet at this step").With(excerpt(own.Names[at])))
+	for i, name := range own.Names {
+		switch arg := s.Find(name); {
+		case arg == nil:
+			s.Refuse(q, unknownName(name, s.readable(len(s.Lines))))
+		case arg.Kind != NumberKind && arg.Kind != FlagKind && own.Counts(i):
+			s.Refuse(q, lang.T("«{0}» не є числом: цю величину можна лише порівняти зі словом у лапках", "“{0}” is not a number: it can only be compared with a word in quotes").With(excerpt(name)))
+		}
 	}
 	return own
 }
@@ -41,4 +47,97 @@ func (s *Sheet) formulaOf(q *Quantity, source string) *formula.Formula {
 // usesFormula reports whether some line is worked by an own formula.
 func (r *Result) usesFormula(own Value) bool {
 	return own.Kind == FormulaKind && r.Where(func(l *Line) bool { return l.Formula == own.parts.formula }) != nil
+}
+
+// replaces reports whether an own formula stands for a number that the method finds without one.
+func (s *Sheet) replaces(q *Quantity) bool {
+	return s.formulas != nil && q.Shape == Scalar && s.OwnFormula(q) != nil
+}
+
+// refuseFormula stops at a formula for a given, which no step works out.
+func (s *Sheet) refuseFormula(q *Quantity) {
+	if s.replaces(q) {
+		s.Refuse(q, lang.T("вихідні дані задають числом, а не формулою. Допустимо: {0}", "a given is a number, not a formula. Accepted: {0}").With(q.Accepted()))
+	}
+}
+
+// OwnNotice stands beside a line that is Own.
+var OwnNotice = lang.T("власна формула", "own formula")
+
+// Own reports whether the line is worked by the project's own formula.
+func (l *Line) Own() bool {
+	return l.Formula != nil && l.Q != nil && l.Formula == l.Sheet.OwnFormula(l.Q)
+}
+
+// Replaceable reports whether an own formula under the line's id would be worked in its place.
+func (l *Line) Replaceable() bool {
+	if l.Role == RoleStep || l.Role == RolePick {
+		return l.Q.Shape == Scalar && l.Kind == NumberKind && (l.From == nil || l.From.ID() != l.ID())
+	}
+	return l.Judges()
+}
+
+// vetResult stops at an own formula's result that nothing further could be worked from.
+func (l *Line) vetResult(v float64) {
+	switch q := l.Q; {
+	case math.IsNaN(v) || math.IsInf(v, 0):
+		l.Sheet.Refuse(q, lang.T("формула не дає скінченного числа: перевірте, чи немає ділення на нуль або кореня з від’ємного числа",
+			"the formula gives no finite number: look for a division by zero or a root of a negative number"))
+	case q.Shape != Scalar:
+	case math.Abs(v) > huge || v < 0 && q.Min >= 0 || v < tiny && q.Min > 0:
+		widest := Quantity{Unit: q.Unit, Min: -huge, Max: huge}
+		if q.Min >= 0 {
+			widest.Min = min(q.Min, tiny)
+		}
+		l.refuseResult(v, &widest)
+	}
+}
+
+// vetPick holds an own formula's pick, once rounded, to what a pin may be.
+func (l *Line) vetPick() {
+	if v := l.Pick.Reading.Value; !l.Q.accepts(v) {
+		l.refuseResult(v, l.Q)
+	}
+}
+
+func (l *Line) refuseResult(v float64, bounds *Quantity) {
+	l.Sheet.Refuse(l.Q, lang.T("формула дає {0}{1}. Допустимо: {2}", "the formula gives {0}{1}. Accepted: {2}").With(lang.Num(v), l.Q.Unit.After(), bounds.Accepted()))
+}
+
+// Named is a line under the name that a formula reads it by.
+type Named struct {
+	Name string
+	Line *Line
+}
+
+// Readable lists what a formula in the line's place can read, in the order of working.
+func (l *Line) Readable() []Named { return l.Sheet.readable(slices.Index(l.Sheet.Lines, l)) }
+
+func (s *Sheet) readable(before int) []Named {
+	var all []Named
+	for _, b := range s.bound {
+		var one Named
+		switch {
+		case int(b.at) >= before:
+			return all
+		case b.at < 0:
+			one = Named{s.aliases[^b.at].name, s.aliases[^b.at].line}
+		default:
+			one = Named{s.Lines[b.at].Q.ID, s.Lines[b.at]}
+		}
+		all = append(slices.DeleteFunc(all, func(n Named) bool { return n.Name == one.Name }), one)
+	}
+	return all
+}
+
+func unknownName(name string, readable []Named) lang.Text {
+	cause := lang.T("величини «{0}» на цьому кроці немає", "there is no quantity “{0}” at this step").With(excerpt(name))
+	if len(readable) == 0 {
+		return cause
+	}
+	names := make([]string, len(readable))
+	for i, n := range readable {
+		names[i] = n.Name
+	}
+	return lang.T("{0}; найближча — «{1}»", "{0}; the nearest is “{1}”").With(cause, lang.Plain(Nearest(name, names)))
 }

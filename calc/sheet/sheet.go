@@ -125,6 +125,7 @@ func (s *Sheet) Given(q *Quantity) *Line {
 	}
 	value, supplied := s.Input(q)
 	if !supplied {
+		s.refuseFormula(q)
 		value = q.Default
 	}
 	if value.Kind == Absent {
@@ -151,6 +152,9 @@ func (s *Sheet) Step(q *Quantity, source string) *Line {
 
 // State records a result that no formula gives, such as a list of loads.
 func (s *Sheet) State(q *Quantity, v Value) *Line {
+	if s.replaces(q) {
+		return s.Step(q, "")
+	}
 	line := s.newLine(RoleStep, q)
 	line.Value = v
 	return s.add(line)
@@ -180,6 +184,9 @@ func (s *Sheet) work(line *Line, source string) float64 {
 	line.Args = s.resolve(line.Formula, s.store.refs.take(len(line.Formula.Names), refsABlock))
 	var room [8]formula.Operand
 	v := line.Formula.Eval(line.Operands(room[:0])) + 0
+	if s.formulas != nil && line.Own() {
+		line.vetResult(v)
+	}
 	outOfSign := line.Q.Shape == Scalar && (v < 0 && line.Q.Min >= 0 || v == 0 && line.Q.Min > 0)
 	if math.IsNaN(v) || math.IsInf(v, 0) || outOfSign {
 		impossible(line)
@@ -197,6 +204,9 @@ func (l *Line) Operands(room []formula.Operand) []formula.Operand {
 
 // Select picks any value for q, unless the project pins another.
 func (s *Sheet) Select(q *Quantity, auto Value) *Line {
+	if s.replaces(q) {
+		return s.Derive(q, "")
+	}
 	return s.settle(s.newLine(RolePick, q), auto)
 }
 
@@ -217,13 +227,18 @@ func (s *Sheet) Choose(q *Quantity, id string) *Line { return s.Select(q, Text(i
 // Pick picks a figure from a table.
 func (s *Sheet) Pick(q *Quantity, reading catalogs.Reading) *Line {
 	line := s.Assume(q, reading.Value)
-	line.Pick.Reading = reading
+	if line.Formula == nil {
+		line.Pick.Reading = reading
+	}
 	return line
 }
 
 // Adopt picks the value of another line. Unlike a fed given, it can be pinned.
 func (s *Sheet) Adopt(q *Quantity, from *Line) *Line {
-	line := s.Select(q, from.Value)
+	if s.replaces(q) && from.ID() != s.Prefix+q.ID {
+		return s.Derive(q, "")
+	}
+	line := s.settle(s.newLine(RolePick, q), from.Value)
 	line.From = from
 	return line
 }
@@ -240,12 +255,15 @@ func (s *Sheet) Round(q *Quantity, source string, round Rounding) *Line {
 	if s.Has(q) && Try(func() { s.work(line, source) }) != nil {
 		// The pin may be there just because the formula does not apply.
 		value, _ := s.Input(q)
-		return s.Select(q, value)
+		return s.settle(s.newLine(RolePick, q), value)
 	}
 	exact := s.work(line, source)
 	line.Pick.Exact, line.Pick.Round, line.Pick.Reading = exact, round, catalogs.Reading{Value: exact}
 	if round != nil {
 		line.Pick.Reading = round(exact)
+	}
+	if s.formulas != nil && line.Own() {
+		line.vetPick()
 	}
 	return s.settle(line, Number(line.Pick.Reading.Value))
 }

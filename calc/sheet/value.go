@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"pryvid/calc/formula"
 )
@@ -77,6 +78,12 @@ func Numbers(numbers ...float64) Value {
 // Record makes a value with named fields.
 func Record(keys []string, items []Value) Value {
 	return Value{Kind: RecordKind, parts: &parts{keys: keys, items: items}}
+}
+
+// IsFormula reports whether an input is written as a formula: "=2*T/d". Only a number or a
+// check takes it as one; to a choice it is a word like any other.
+func (v Value) IsFormula() bool {
+	return v.Kind == FormulaKind || v.Kind == TextKind && strings.HasPrefix(strings.TrimSpace(v.Text), "=")
 }
 
 // On reports whether a flag is true.
