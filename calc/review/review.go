@@ -35,6 +35,8 @@ type Finding struct {
 	Own float64
 	// Cause is the likely slip. It is empty where none explains the figure.
 	Cause lang.Text
+	// Instead is another book or formula by which a wrong figure is right, or nil.
+	Instead *Variant
 }
 
 // Findings are in the order of the sheets.
