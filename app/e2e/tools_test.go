@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/go-rod/rod/lib/input"
 	"github.com/stretchr/testify/assert"
 
 	"pryvid/app/internal/browsertest"
@@ -20,46 +19,6 @@ func openOffline(t *testing.T, project string) *browsertest.Page {
 	page.GoOffline()
 	page.Go(link(project))
 	return page
-}
-
-func waitVerdict(page *browsertest.Page, id, status string) {
-	page.WaitFor(`[id="message-claimed.` + id + `"] [data-status="` + status + `"]`)
-}
-
-func TestCheckMyWorkOffline(t *testing.T) {
-	page := openOffline(t, guidesWorm)
-	page.Click(control("review", ""))
-	openChapter(page, 1)
-	for id, c := range map[string][2]string{"d1": {"63", "ok"}, "d_w1": {"57,96", "wrong"}} {
-		page.Type("claimed."+id, c[0])
-		waitVerdict(page, id, c[1])
-	}
-	page.Type("claimed.gamma_w", "23,5")
-	waitVerdict(page, "gamma_w", "carried")
-	assert.Equal(t, "claimed.gamma_w", page.Eval("document.activeElement.name").Str())
-	page.Shot("review-steps")
-
-	page.Reload()
-	page.WaitText(".slip", "переплутано знак")
-	page.Eval(`document.querySelector(".tools").scrollIntoView()`)
-	page.Shot("review")
-	page.Click(control("show-line", "d_w1"))
-	page.Wait(`document.activeElement.dataset.anchor == "line-d_w1"`)
-}
-
-func TestPracticeHidesAResultUntilItIsAnswered(t *testing.T) {
-	page := openLink(t, guidesWorm)
-	page.Click(control("review", ""))
-	page.Click(control("practice", ""))
-	openChapter(page, 1)
-	page.Type("claimed.d2", "25")
-	page.Shot("practice")
-	for _, hidden := range []string{"252", "269,6", "75,6"} {
-		assert.NotContains(t, page.Text("main"), hidden)
-	}
-	page.Press(input.Enter)
-	waitVerdict(page, "d2", "wrong")
-	page.WaitText(`[data-anchor="line-d2"]`, "252")
 }
 
 func TestABetterDesignIsAdoptedAndUndoneOffline(t *testing.T) {

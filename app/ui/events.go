@@ -72,8 +72,8 @@ func (r *root) onInput(ctx app.Context, e app.Event) {
 func (r *root) onChange(ctx app.Context, e app.Event) {
 	r.touchScreen()
 	if r.work != nil {
+		r.enterFigure()
 		r.work.Settle()
-		r.work.review.answering = ""
 	}
 	if r.chosen {
 		r.chosen = false
@@ -100,6 +100,9 @@ func (r *root) onKey(e browser.Event) {
 			r.update(func() { r.goToListed(0) })
 		}
 	}
+	if e.Key() == "Enter" && r.dialog == nil && browser.FocusNext(entryFields) {
+		e.PreventDefault()
+	}
 	if r.work == nil || !e.Command() {
 		return
 	}
@@ -112,6 +115,7 @@ func (r *root) onKey(e browser.Event) {
 		control, _ := browser.Focused()
 		selector := browser.Selector("data-do", control.Attr("data-do")) + browser.Selector("data-arg", control.Attr("data-arg"))
 		r.update(func() {
+			r.enterFigure()
 			run(r, "", "")
 			r.keepFocus(selector)
 		})

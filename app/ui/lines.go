@@ -20,7 +20,6 @@ func (r *root) line(line *sheet.Line) *node {
 		return drawn
 	}
 	working, _ := r.cached(anchor(line), covered, false, func() *node { return r.step(line, covered) })
-	// The answer's field keeps its place, and so its focus, however the rest changes.
 	return el("div", "line", working, r.answer(line)).Keep().Set("data-anchor", anchor(line)).Set("tabindex", "-1")
 }
 

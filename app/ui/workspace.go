@@ -104,7 +104,7 @@ func (r *root) projectName() string { return r.nameOr(r.work.Draft.Name, r.work.
 
 func (r *root) projectScreen() *node {
 	w := r.work
-	bar := r.bar(homePlace, button("title", openRename, "", markup.Text(r.projectName())).Set("title", r.s("Перейменувати", "Rename")),
+	bar := r.bar(homePlace, button("title", openRename, "", el("span", "", markup.Text(r.projectName()))).Set("title", r.s("Перейменувати", "Rename")),
 		iconButton(iconUndo, r.s("Скасувати", "Undo"), undo, "").SetIf(!w.CanUndo(), "disabled", "true"),
 		iconButton(iconRedo, r.s("Повторити", "Redo"), redo, "").SetIf(!w.CanRedo(), "disabled", "true"),
 		iconButton(iconMore, r.s("Дії з проєктом", "Project actions"), openProjectMenu, ""))

@@ -44,6 +44,27 @@ func Refocus(selector string) {
 	})
 }
 
+// FocusNext moves the focus from one match to the next, or from the last to the page,
+// and reports whether a match had it. A field's text is selected, as Tab does.
+func FocusNext(selector string) (moved bool) {
+	_ = guard(func() {
+		document := global("document")
+		matches, active := global("Array").Call("from", document.Call("querySelectorAll", selector)), document.Get("activeElement")
+		next := matches.Call("indexOf", active).Int() + 1
+		switch moved = next > 0; {
+		case !moved:
+		case next == matches.Length():
+			active.Call("blur")
+		default:
+			field := matches.Index(next)
+			if field.Call("focus"); field.Get("select").Truthy() {
+				field.Call("select")
+			}
+		}
+	})
+	return moved
+}
+
 // SetText gives a field its text. It leaves a field that has it alone, and so its caret.
 func SetText(id, value string) {
 	_ = guard(func() {
