@@ -66,7 +66,9 @@ func (f *finder) fit(c *candidate, m float64) {
 // fitStandard fits the nearest standard module, or one of the first row if that is preferred and needs only a small shift.
 func (f *finder) fitStandard(c *candidate) catalogs.Reading {
 	nearest := f.Auto(module)
-	if f.firstRow && ofSecondRow(nearest) {
+	if f.book.unshifted {
+		nearest = f.book.modules.Nearest(f.moduleToFit(c))
+	} else if f.firstRow && ofSecondRow(nearest) {
 		first := nearestOfFirstRow(catalogs.WormModules, f.Of(exactModule))
 		if f.fit(c, first.Value); f.within(smallShift) {
 			return first
@@ -74,6 +76,14 @@ func (f *finder) fitStandard(c *candidate) catalogs.Reading {
 	}
 	f.fit(c, nearest.Value)
 	return nearest
+}
+
+// moduleToFit is the module that a candidate's centre distance asks for.
+func (f *finder) moduleToFit(c *candidate) float64 {
+	if f.book.unshifted {
+		return 2 * c.distance / (c.q + c.z2)
+	}
+	return f.Of(exactModule)
 }
 
 // place puts a candidate's sizes in hand.
@@ -91,13 +101,26 @@ func (f *finder) estimate(c *candidate, pair rimPair) {
 	c.speed = f.Of(vDesign)
 	c.rim = f.rimAt(pair, c.speed)
 	f.SetWord(rimChoice, c.rim.id)
+	f.placeWorm()
 	f.Unset(allowedH)
 	if c.seizes = f.Of(allowedH) <= 0; c.seizes {
 		f.Set(allowedH, hopeless)
 	}
+	if f.book.unshifted {
+		c.least = c.distance * (f.Auto(module).Value / c.module)
+		return
+	}
 	size := f.Auto(distance)
 	if c.least = size.Value; size.Beyond {
 		c.least = math.Inf(1)
+	}
+}
+
+// placeWorm puts the worm where the sizes in hand have it, if its allowed stress goes by that.
+func (f *finder) placeWorm() {
+	if f.book.heedsOilBath {
+		place, _ := positionBySpeed(f)
+		f.SetWord(position, place)
 	}
 }
 

@@ -2,6 +2,7 @@ package worm
 
 import (
 	"pryvid/calc/internal/rows"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -44,5 +45,5 @@ func CheckDeflection(s, designed *sheet.Sheet, between *sheet.Line) *sheet.Line 
 	s.Heading(stiffnessHeading)
 	s.Say(wormIsABeam)
 	s.Feed(span, between)
-	return pages()[0].On(s).Work(inertia, deflection, allowedSag, stiffnessCheck)
+	return pageFor(s, stage.Duty{}).On(s).Work(inertia, deflection, allowedSag, stiffnessCheck)
 }

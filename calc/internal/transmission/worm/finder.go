@@ -11,6 +11,7 @@ import (
 type finder struct {
 	*rows.Trial
 	*preferences
+	book *textbook
 	// least is the centre distance that leaves room for the shafts.
 	least float64
 	// The pins that decide what is searched; zero where the choice is the product's.
@@ -30,9 +31,11 @@ type finder struct {
 
 // newFinder opens a trial on a sheet that has its givens. The caller closes it.
 func newFinder(s *rows.Sheet, duty stage.Duty) finder {
-	f := finder{Trial: s.Trial(), preferences: &preferred[duty.Prefer], least: duty.Least}
+	f := finder{Trial: s.Trial(), preferences: &preferred[duty.Prefer], book: bookOf(s.Sheet), least: duty.Least}
 	material, _ := s.Input(rimChoice)
-	f.pinned.rim = material.Text
+	if f.pinned.rim = material.Text; f.pinned.rim != "" && f.book.unshifted && rimByID(f.pinned.rim).listed == nil {
+		s.Refuse(rimChoice, rimNotInBook.With(rimChoice.Show(material), listedRims()))
+	}
 	f.pinned.z2, f.pinned.q = s.PinOr(teeth, 0), s.PinOr(factor, 0)
 	f.pinned.distance, f.pinned.module = s.PinOr(distance, 0), s.PinOr(module, 0)
 	f.pinned.cooling = s.HasAny(cooling, transfer, coilPower)
@@ -44,8 +47,8 @@ func newFinder(s *rows.Sheet, duty stage.Duty) finder {
 		f.Release(span)
 	}
 
-	f.SetWord(steelChoice, usualSteel)
-	f.SetWord(rimChoice, rimLadder[0].slow)
+	f.SetWord(steelChoice, f.book.steel)
+	f.SetWord(rimChoice, f.book.rims[0].slow)
 	f.Set(sliding, 0)
 	_, f.tinFreeSpeed = f.Sides(rimSpeed)
 	f.Unset(sliding)

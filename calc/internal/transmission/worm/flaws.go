@@ -42,8 +42,8 @@ func (f *finder) weigh(c *candidate) (cost float64) {
 
 // orNextSize takes the next centre distance instead, if that saves enough.
 func (f *finder) orNextSize(p plan, pair rimPair) plan {
-	size := catalogs.WormDistances.AtLeast(p.distance + 1)
-	if size.Beyond || p.crowded || p.cost <= f.costOfNextSize {
+	size := f.book.distances.AtLeast(p.distance + 1)
+	if f.book.own || size.Beyond || p.crowded || p.cost <= f.costOfNextSize {
 		return p
 	}
 	next := f.chooseTeeth(size.Value, pair)
@@ -73,7 +73,10 @@ func (g *gear) refitReason() lang.Text {
 			return refittedFor[flaw]
 		}
 	}
-	if g.find.firstRow && !ofSecondRow(standard(catalogs.WormModules, g.module)) && !g.Has(module) {
+	if g.book.unshifted && !g.Has(distance) {
+		return refittedToModule
+	}
+	if g.find.firstRow && !g.book.unshifted && !ofSecondRow(standard(catalogs.WormModules, g.module)) && !g.Has(module) {
 		return refittedToFirstRow
 	}
 	return refitted

@@ -1,6 +1,8 @@
 package worm
 
 import (
+	"cmp"
+
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 )
@@ -12,7 +14,7 @@ func Made(s *sheet.Sheet) stage.Mesh {
 		Driving: stage.Member{Teeth: of(starts), Width: of(length), Pitch: of(wormPitch), Mean: of(wormPitch), Tip: of(wormTip), Root: of(wormRoot)},
 		Driven:  stage.Member{Teeth: of(teeth), Width: of(width), Pitch: of(wheelPitch), Mean: of(wheelPitch), Tip: of(wheelRim), Root: of(wheelRoot)},
 		Size:    of(distance), Centres: of(distance), Module: of(module), Ratio: of(actual), Steel: of(steelChoice),
-		PitchSpeed: of(pitchSpeed), Rubbing: of(sliding), Stress: of(stressH), Allowed: of(allowedH),
+		PitchSpeed: of(pitchSpeed), Rubbing: of(sliding), Stress: of(stressH), Allowed: cmp.Or(of(allowedAtSpeed), of(allowedH)),
 		Tangential: of(wormForce), Radial: of(radial), Axial: of(wheelForce),
 		Worm: stage.Worm{Efficiency: of(eta), Below: of(position).Text == "below", Fan: way != natural, Coil: way == coil},
 	}

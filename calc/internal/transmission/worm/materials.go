@@ -28,6 +28,8 @@ type rim struct {
 	row    *catalogs.Row
 	// group indexes its row of catalogs.WormStresses.
 	group int
+	// listed is its row of catalogs.ChernavskyWormRims, or nil.
+	listed *catalogs.Row
 }
 
 var rims = sync.OnceValue(func() []rim {
@@ -36,7 +38,13 @@ var rims = sync.OnceValue(func() []rim {
 	for i := range table {
 		row := &table[i]
 		group := slices.IndexFunc(catalogs.WormStresses.Rows(), func(r catalogs.Row) bool { return r.Text("group") == row.Text("group") })
-		all = append(all, rim{row.Text("material") + "/" + row.Text("casting"), familyOf(row), row, group})
+		one := rim{id: row.Text("material") + "/" + row.Text("casting"), family: familyOf(row), row: row, group: group}
+		for _, listed := range catalogs.ChernavskyWormRims.Where("material", row.Text("material")) {
+			if listed.Text("casting") == row.Text("casting") {
+				one.listed = listed
+			}
+		}
+		all = append(all, one)
 	}
 	return all
 })

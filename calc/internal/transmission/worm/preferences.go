@@ -69,7 +69,9 @@ func (p *preferences) secondRow(r catalogs.Reading) float64 {
 	return 0
 }
 
-func ofSecondRow(r catalogs.Reading) bool { return r.Row != nil && r.Row.Num("row") > 1 }
+func ofSecondRow(r catalogs.Reading) bool {
+	return r.Row != nil && r.Column == "value" && r.Row.Num("row") > 1
+}
 
 // nearestOfFirstRow takes the larger of two values that are as near.
 func nearestOfFirstRow(series catalogs.Series, exact float64) (nearest catalogs.Reading) {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"sync"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
@@ -12,34 +13,34 @@ import (
 )
 
 // pageFor gives the rows that a gear is worked by.
-func pageFor(duty stage.Duty) *rows.Page {
+func pageFor(s *sheet.Sheet, duty stage.Duty) *rows.Page {
+	both := pages()[book.Of(s)][duty.Prefer]
 	if driven(duty) {
-		return drivePages()[duty.Prefer]
+		return both.inDrive
 	}
-	return pages()[duty.Prefer]
+	return both.alone
 }
 
 // driven is true where a drive's shaft table gives the wheel's torque.
 func driven(duty stage.Duty) bool { return duty.Out.Torque != nil }
 
-var drivePages = sync.OnceValue(func() (all prefer.Table[*rows.Page]) {
-	for set, page := range pages() {
-		all[set] = page.With(rows.Derive(etaGuess, "efficiency*eta_bearing").Because(efficiencyOfKinematics))
-	}
-	return all
-})
-
-var pages = sync.OnceValue(func() (all prefer.Table[*rows.Page]) {
-	page := guidePage().With(deflectionRows()...)
+var pages = sync.OnceValue(func() (all book.Table[prefer.Table[struct{ alone, inDrive *rows.Page }]]) {
+	guide := guidePage().With(deflectionRows()...)
 	for set, p := range preferred {
-		all[set] = page
+		page := guide
 		if p.countsLife {
-			all[set] = all[set].With(allowedContact("*K_HL"))
+			page = page.With(allowedContact("*K_HL"))
 		}
 		if p.firstRow {
-			all[set] = all[set].With(usualFactor(func(exact float64) catalogs.Reading {
+			page = page.With(usualFactor(func(exact float64) catalogs.Reading {
 				return nearestOfFirstRow(catalogs.WormDiameterFactors, exact)
 			}))
+		}
+		// A book's rows come last, so that no preference overrules them.
+		for b, own := range [...][]rows.Row{book.Guide: nil, book.Chernavsky: chernavskyRows(), book.Sheinblit: sheinblitRows()} {
+			both := &all[b][set]
+			both.alone = page.With(own...)
+			both.inDrive = both.alone.With(rows.Derive(etaGuess, "efficiency*eta_bearing").Because(efficiencyOfKinematics))
 		}
 	}
 	return all
@@ -80,7 +81,7 @@ func guidePage() *rows.Page {
 			rows.Assume(etaGuess, 0.8).Between(0.75, 0.82),
 			rows.Assume(etaGuess, 0.9).Between(0.87, 0.92)),
 		rows.Step(torqueGuess, "1000*P1*u*eta_0/omega1"),
-		rows.Step(stiffness, "9*(q - 4)*(1 + 1/z1)"),
+		rows.Step(stiffnessByFormula, "9*(q - 4)*(1 + 1/z1)"),
 		rows.Derive(initialLoad, "1 + (z2/theta)^3"),
 		rows.Step(loadFactor, `when(duty == "constant", 1, 0.5*(K_beta0 + 1))`),
 		rows.Step(needed, "(z2/q + 1)*cbrt((170/(z2/q*sigma_HP))^2*1000*T2_0*K_beta)"),

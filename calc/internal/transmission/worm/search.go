@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -39,6 +38,7 @@ func (f *finder) choose(aim float64) plan {
 func (f *finder) hold(c *candidate) {
 	f.place(c)
 	f.SetWord(rimChoice, c.rim.id)
+	f.placeWorm()
 	f.Unset(allowedH)
 }
 
@@ -46,8 +46,8 @@ func (f *finder) chooseRim() plan {
 	if id := f.pinned.rim; id != "" {
 		return f.chooseSize(rimPair{id, id})
 	}
-	best := f.chooseSize(rimLadder[0])
-	for _, pair := range rimLadder[1:] {
+	best := f.chooseSize(f.book.rims[0])
+	for _, pair := range f.book.rims[1:] {
 		if best.overload <= 1 {
 			break
 		}
@@ -64,13 +64,16 @@ func (f *finder) chooseSize(pair rimPair) plan {
 		c := f.chooseTeeth(f.pinned.distance, pair)
 		if f.pinned.module == 0 && c.shift > absurdShift {
 			f.place(&c)
-			f.fit(&c, lang.Round(f.Of(exactModule), 3))
+			f.fit(&c, lang.Round(f.moduleToFit(&c), 3))
 			f.judge(&c, pair)
 		}
 		return plan{candidate: c}
 	}
+	if f.book.unshifted {
+		return f.chooseUnshifted(pair)
+	}
 	var best candidate
-	for i, size := range catalogs.WormDistances.From(max(f.firstGuess(pair), f.least)) {
+	for i, size := range f.book.distances.From(max(f.firstGuess(pair), f.least)) {
 		c := f.chooseTeeth(size.Value, pair)
 		if c.passes() && c.distance >= c.least {
 			return f.orNextSize(f.explain(c), pair)
@@ -95,6 +98,10 @@ func (f *finder) firstGuess(pair rimPair) float64 {
 	f.Set(teeth, f.z2)
 	f.Set(factor, f.q)
 	f.Set(sliding, 0)
+	if f.book.heedsOilBath {
+		f.Set(pitchSpeed, 0)
+		defer f.Unset(pitchSpeed)
+	}
 	var c candidate
 	f.estimate(&c, pair)
 	f.Unset(sliding)
@@ -118,7 +125,7 @@ func (f *finder) unshift(c *candidate) (found bool) {
 // allow it. If nothing does, as may be with changed teeth, it takes that size.
 func (f *finder) explain(c candidate) plan {
 	for {
-		below := catalogs.WormDistances.AtMost(c.distance - 1)
+		below := f.book.distances.AtMost(c.distance - 1)
 		switch {
 		case below.Beyond || below.Value < c.least:
 			return plan{candidate: c}
@@ -182,9 +189,9 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 		if more != 0 {
 			consider(z2, f.q, change)
 		}
-		for _, q := range catalogs.WormDiameterFactors.All() {
+		for _, q := range f.book.factors.All() {
 			if f.pinned.q == 0 && q.Value != f.q && wellProportioned(q.Value, z2) {
-				consider(z2, q.Value, change+costPerFactorShare*math.Abs(q.Value/f.q-1)+f.secondRow(q))
+				consider(z2, q.Value, change+costPerFactorShare*math.Abs(q.Value/f.q-1)+f.secondRow(q)+f.book.costOfFactor(q.Value, z2))
 			}
 		}
 	}

@@ -5,7 +5,6 @@ import (
 
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -22,12 +21,13 @@ func otherRims(all []*sheet.Sheet) []sheet.Inputs {
 	if all[0].HasAny(ultimate, yield, wear, allowedH, allowedF, limitH, limitF, friction) {
 		return nil
 	}
-	return all[0].Instead(rimChoice, sheet.Words(rimLadder[0].slow, rimLadder[0].fast, rimLadder[1].slow, rimLadder[1].fast, "СЧ18/sand").Items()...)
+	ladder := bookOf(all[0]).rims
+	return all[0].Instead(rimChoice, sheet.Words(ladder[0].slow, ladder[0].fast, ladder[1].slow, ladder[1].fast, "СЧ18/sand").Items()...)
 }
 
 func otherWorms(all []*sheet.Sheet) (offers []sheet.Inputs) {
 	s := all[0]
-	for _, q := range catalogs.WormDiameterFactors.All() {
+	for _, q := range bookOf(s).factors.All() {
 		if share := q.Value / s.Of(teeth); share >= thinnestWorm && share <= thickestWorm {
 			offers = append(offers, s.Instead(factor, sheet.Number(q.Value))...)
 		}
@@ -37,7 +37,11 @@ func otherWorms(all []*sheet.Sheet) (offers []sheet.Inputs) {
 
 // smallerSize offers the size below the design formula's, which the checks may still let pass.
 func smallerSize(all []*sheet.Sheet) []sheet.Inputs {
-	return all[0].Instead(distance, sheet.Number(catalogs.WormDistances.AtMost(all[0].Of(distance)-1).Value))
+	s, by := all[0], bookOf(all[0])
+	if by.unshifted {
+		return s.Instead(module, sheet.Number(by.modules.AtMost(0.99*s.Of(module)).Value))
+	}
+	return s.Instead(distance, sheet.Number(by.distances.AtMost(s.Of(distance)-1).Value))
 }
 
 func weigh(s *sheet.Sheet, room estimate.Room) sheet.Estimate {

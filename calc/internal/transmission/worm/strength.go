@@ -1,6 +1,7 @@
 package worm
 
 import (
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -9,17 +10,20 @@ import (
 func (g *gear) writeForces() {
 	g.Heading(lang.T("Швидкості, ККД і сили в зачепленні", "Speeds, efficiency and mesh forces"))
 	g.Work(pitchSpeed)
-	place, reason := positionBySpeed(g)
-	g.Choose(position, place).Because(reason)
+	if !g.book.heedsOilBath {
+		g.writePosition(g)
+	}
 	g.Work(sliding)
 	if g.rim.family != tinBronze {
-		g.Work(rimSpeed)
+		if advice := g.Work(rimSpeed); g.book.unshifted {
+			advice.Mend(beyondSeizureTable)
+		}
 	}
 	if g.find.costOf[slidesFast] > 0 && g.rim.family == tinBronze || !g.find.Holds(slidingCheck) {
 		g.Work(slidingCheck)
 	}
 	rho := g.Work(grade, friction)
-	if more := g.rim.frictionFactor() - 1; more > 0 {
+	if more := g.rim.frictionFactor() - 1; more > 0 && !g.book.unshifted {
 		rho.Because(frictionRaised.With(unit.Percent.Amount(100 * more)))
 	}
 	if g.State(selfLocking, sheet.Flag(g.Of(lead) <= rho.Num)).InTable().On() {
@@ -27,7 +31,8 @@ func (g *gear) writeForces() {
 	} else {
 		g.Say(runsBack)
 	}
-	g.Work(etaMesh, eta).Headline()
+	g.Work(etaMesh, g.book.eta).Headline()
+	g.Work(g.book.afterEta...)
 	if driven(g.duty) {
 		g.Say(torqueOfShaftTable)
 	} else {
@@ -36,12 +41,24 @@ func (g *gear) writeForces() {
 	g.Work(wheelForce, wormForce, radial)
 }
 
+func (g *gear) writePosition(v rows.Values) {
+	place, reason := positionBySpeed(v)
+	g.Choose(position, place).Because(reason)
+}
+
 func (g *gear) writeStrength() {
 	g.Heading(lang.T("Перевірка міцності", "Strength checks"))
 	start := g.Mark()
 	g.Say(wheelIsWeaker)
-	g.Work(stressH, contactCheck)
-	g.adviseOnLife()
+	g.Work(g.book.load...)
+	if g.book.unshifted && g.rim.family != tinBronze {
+		g.Work(allowedAtSpeed)
+	}
+	if g.Work(stressH, contactCheck); g.book.own {
+		g.Work(wellUsed)
+	} else {
+		g.adviseOnLife()
+	}
 	g.Work(virtualTeeth, form, stressF, bendingCheck)
 	if from := g.duty.Highest(g.find.Auto(peak).Value); from != nil {
 		g.Adopt(peak, from)
@@ -79,6 +96,8 @@ func (g *gear) strengthRemedy() lang.Text {
 		return increaseModuleTo.With(unit.MM.Amount(size))
 	case size > 0:
 		return increaseDistanceTo.With(unit.MM.Amount(size))
+	case g.book.unshifted:
+		return noModuleWillDo
 	case g.HasAny(rimChoice, teeth, factor, distance, module, width, ultimate, yield, wear, allowedH, allowedF,
 		etaGuess, initialLoad, friction, form, peak, limitH, limitF):
 		return pinsLeaveNoSize

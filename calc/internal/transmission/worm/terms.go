@@ -53,7 +53,7 @@ var (
 var (
 	etaGuess    = Terms.Input("eta_0", "η′", unit.None, "попереднє значення ККД", "first guess of the efficiency").Within(0.2, 1)
 	torqueGuess = Terms.Result("T2_0", "T′_2", unit.NM, "попереднє значення моменту на колесі", "first guess of the wheel's torque")
-	stiffness   = Terms.Result("theta", "θ", unit.None, "коефіцієнт деформації черв’яка", "deflection factor of the worm").FromMemory()
+	stiffness   = Terms.Input("theta", "θ", unit.None, "коефіцієнт деформації черв’яка", "deflection factor of the worm").Within(10, 1000)
 	initialLoad = Terms.Input("K_beta0", "K_β0", unit.None, "початковий коефіцієнт концентрації навантаження", "initial load concentration factor").Within(1, 10).FromMemory()
 	loadFactor  = Terms.Result("K_beta", "K_β", unit.None, "коефіцієнт концентрації навантаження", "load concentration factor")
 	needed      = Terms.Result("a_w_req", "a′_w", unit.MM, "потрібна міжосьова відстань", "centre distance needed")

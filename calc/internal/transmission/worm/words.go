@@ -31,13 +31,13 @@ var (
 		"a rim of {0} cannot work at a sliding speed of {1}: its allowed stress falls to zero. Take tin bronze, or lower the speed")
 	strongerRim = lang.T("Зі звичайною бронзою умови міцності не виконуються, тому взято міцнішу.",
 		"The usual bronze fails the strength checks, so a stronger one is taken.")
-	tinFreeWillDo = lang.T("При швидкості ковзання до 5 м/с достатньо дешевшої безолов’яної бронзи.",
-		"Below 5 m/s of sliding, the cheaper tin-free bronze will do.")
-	tinFreeWouldBeLarger = lang.T("Швидкість ковзання близька до 5 м/с, і безолов’яна бронза потребувала б більшої передачі.",
-		"The sliding speed is near 5 m/s, and tin-free bronze would need a larger gear.")
+	tinFreeWillDo = lang.T("При швидкості ковзання до {0} м/с достатньо дешевшої безолов’яної бронзи.",
+		"Below {0} m/s of sliding, the cheaper tin-free bronze will do.")
+	tinFreeWouldBeLarger = lang.T("Швидкість ковзання близька до {0} м/с, і безолов’яна бронза потребувала б більшої передачі.",
+		"The sliding speed is near {0} m/s, and tin-free bronze would need a larger gear.")
 	tinBronzeTires = lang.T("Олов’яна бронза викришується від утоми, тому понад 10⁷ циклів її допустиме напруження знижують.",
 		"Tin bronze pits by fatigue, so its allowed stress is lowered beyond 10⁷ cycles.")
-	tinIsNeeded = lang.T("При швидкості ковзання від 5 м/с потрібна олов’яна бронза.", "From 5 m/s of sliding, tin bronze is needed.")
+	tinIsNeeded = lang.T("При швидкості ковзання від {0} м/с потрібна олов’яна бронза.", "From {0} m/s of sliding, tin bronze is needed.")
 )
 
 // Sizes.

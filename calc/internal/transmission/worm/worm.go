@@ -6,6 +6,7 @@
 package worm
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
@@ -27,6 +28,7 @@ var Method = &sheet.Method{
 			{Title: lang.T("Роки й зміни", "Years, shifts"), Fields: []*sheet.Quantity{years, shifts}},
 			{Title: lang.T("Години", "Hours"), Fields: []*sheet.Quantity{life}},
 		}},
+		book.Group,
 		prefer.Group,
 	),
 	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
@@ -49,7 +51,7 @@ func calculate(blank *sheet.Sheet) {
 	blank.Chapter = lang.T("Розрахунок черв’ячної передачі", "Design of the worm gear")
 	blank.Heading(givensHeading)
 	duty := stage.Duty{Prefer: prefer.Read(blank, prefer.Compact)}
-	s := pageFor(duty).On(blank)
+	s := pageFor(blank, duty).On(blank)
 	s.Given(power)
 	s.Given(omega)
 	s.Given(ratio)
@@ -77,7 +79,7 @@ func Design(s *sheet.Sheet, duty stage.Duty) {
 	s.Bind("efficiency", duty.Efficiency)
 	s.Bind("eta_bearing", duty.Bearings)
 	pickRunningIn(s, duty)
-	design(pageFor(duty).On(s), duty)
+	design(pageFor(s, duty).On(s), duty)
 }
 
 // runningIn is loadKind in a drive, worded by its effect: the drive alone describes the load.
@@ -99,11 +101,13 @@ type gear struct {
 	plan
 	duty stage.Duty
 	find finder
+	book *textbook
 }
 
 func design(s *rows.Sheet, duty stage.Duty) {
 	duty.TellReversing(s.Sheet)
-	g := gear{Sheet: s, duty: duty, find: newFinder(s, duty)}
+	tellOwnStress(s)
+	g := gear{Sheet: s, duty: duty, find: newFinder(s, duty), book: bookOf(s.Sheet)}
 	defer g.find.Close()
 	g.plan = g.find.choose(duty.Aim)
 	g.find.hold(&g.candidate)
