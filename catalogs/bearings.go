@@ -55,28 +55,34 @@ type Bearing struct {
 }
 
 var allBearings = sync.OnceValue(func() []Bearing {
-	ranks := []string{"200", "300", "400", "7200", "7500", "7300", "7600"}
-	var all []Bearing
-	for table, width := range map[*Table]string{ballBearings: "B_mm", taperedBearings: "T_mm"} {
-		for i := range table.Rows() {
-			row := &table.rows[i]
-			all = append(all, Bearing{
-				Row: row, Designation: row.Text("designation"), Series: row.Text("series"),
-				Bore: row.Num("bore_d_mm"), Outer: row.Num("outer_D_mm"), Width: row.Num(width),
-				Tapered: table == taperedBearings, Rank: slices.Index(ranks, row.Text("series")),
-			})
-		}
-	}
-	slices.SortFunc(all, func(a, b Bearing) int { return cmp.Or(cmp.Compare(a.Bore, b.Bore), a.Rank-b.Rank) })
+	all := append(listBearings(ballBearings, "B_mm"), listBearings(taperedBearings, "T_mm")...)
+	slices.SortFunc(all, byBoreAndRank)
 	return all
 })
+
+func listBearings(table *Table, width string) (all []Bearing) {
+	ranks := []string{"200", "300", "400", "7200", "7500", "7300", "7600"}
+	for i := range table.Rows() {
+		row := &table.rows[i]
+		all = append(all, Bearing{
+			Row: row, Designation: row.Text("designation"), Series: row.Text("series"),
+			Bore: row.Num("bore_d_mm"), Outer: row.Num("outer_D_mm"), Width: row.Num(width),
+			Tapered: table != ballBearings, Rank: slices.Index(ranks, row.Text("series")),
+		})
+	}
+	return all
+}
+
+func byBoreAndRank(a, b Bearing) int { return cmp.Or(cmp.Compare(a.Bore, b.Bore), a.Rank-b.Rank) }
 
 // Bearings lists every bearing by bore and then by rank. The slice is shared.
 func Bearings() []Bearing { return allBearings() }
 
 // BearingsOfBore is the part of Bearings with this bore.
-func BearingsOfBore(bore float64) []Bearing {
-	all := allBearings()
+func BearingsOfBore(bore float64) []Bearing { return WithBore(allBearings(), bore) }
+
+// WithBore is the part with this bore of a list that is ordered as Bearings is.
+func WithBore(all []Bearing, bore float64) []Bearing {
 	from, _ := slices.BinarySearchFunc(all, bore, func(b Bearing, bore float64) int { return cmp.Compare(b.Bore, bore) })
 	to := from
 	for to < len(all) && all[to].Bore == bore {

@@ -52,13 +52,17 @@ var OilGrades = define(&Table{
 
 // OilViscosity reads the viscosity for "gear" or "worm" at a stress in MPa and a speed in m/s.
 func OilViscosity(gearing string, stress, speed float64) Reading {
-	key := "fast"
-	if speed <= 2 {
-		key = "slow"
-	} else if speed <= 5 {
-		key = "medium"
+	return firstCovering(OilViscosities.Where("gearing", gearing), "stress", stress, speedBand(speed))
+}
+
+func speedBand(speed float64) string {
+	switch {
+	case speed <= 2:
+		return "slow"
+	case speed <= 5:
+		return "medium"
 	}
-	return firstCovering(OilViscosities.Where("gearing", gearing), "stress", stress, key)
+	return "fast"
 }
 
 // OilGrade finds the thinnest of the usual oils that reaches a viscosity. The others can be pinned.

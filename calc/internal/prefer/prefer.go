@@ -42,10 +42,12 @@ var Group = sheet.Group{Title: lang.T("Автоматичний вибір", "Au
 func (p Set) Value() sheet.Value { return sheet.Text(ids[p]) }
 
 // Read gives the set that a sheet's inputs name. Its line is not shown, as it is no part of the
-// assignment; the book is taken with it. With none it gives the inherited one: the drive's for a part, and Compact for a project.
+// assignment; the book is taken with it. With none it gives the inherited one: the drive's for a part, and Compact for a project,
+// unless that names a book.
 func Read(s *sheet.Sheet, inherited Set) Set {
-	book.Accept(s)
-	switch {
+	switch by := book.Accept(s); {
+	case !s.Has(Given) && s.Prefix == "" && by != book.Guide:
+		return Usual
 	case !s.Has(Given):
 		return inherited
 	case s.Given(Given).InTable().Text == ids[Usual]:

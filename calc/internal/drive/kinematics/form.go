@@ -58,7 +58,7 @@ func motorGroup(in sheet.Inputs) sheet.Group {
 	if in[prefer.Given.ID].Text == prefer.Usual.Value().Text {
 		set = prefer.Usual
 	}
-	fields := []*sheet.Quantity{motorSeries, syncSpeed, preferred[set].maxLoad, motorBasis, torqueBasis}
+	fields := []*sheet.Quantity{motorSeries, syncSpeed, likesOf(book.Named(in[book.Given.ID]), set).maxLoad, motorBasis, torqueBasis}
 	return sheet.Group{Title: lang.T("Двигун", "Motor"), Folded: true, Ways: []sheet.Way{{Fields: fields}}}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"sync"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -55,6 +56,7 @@ type layout struct {
 	// byMotor is set where a motor is given and no load, and byRatios where the output speed is not given either.
 	byMotor, byRatios bool
 	prefer            prefer.Set
+	book              book.Book
 	likes             *preferences
 	// envelope is the diameter of the drum or traction sprocket, where the last drive is to keep within it.
 	envelope *sheet.Line
@@ -99,7 +101,8 @@ func readLayout(s *sheet.Sheet) layout {
 	l.findQuantities()
 	l.readLoadWay(s)
 	l.prefer = prefer.Read(s, prefer.Compact)
-	l.likes = &preferred[l.prefer]
+	l.book = book.Of(s)
+	l.likes = likesOf(l.book, l.prefer)
 	if s.Has(shaftEnds) {
 		ends := s.Given(shaftEnds)
 		if l.sameSide = ends.Text == sameSide; l.sameSide && l.reducer[0].element.id == Coaxial {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
@@ -27,6 +28,7 @@ type shape struct {
 	equivalent, mustStart bool
 	loadSteps             int
 	prefer                prefer.Set
+	book                  book.Book
 }
 
 // stageSet has a bit for each stage's number.
@@ -38,7 +40,7 @@ func (set *stageSet) add(number int) { *set |= 1 << number }
 
 func readShape(s *sheet.Sheet, l *layout) shape {
 	sh := shape{
-		prefer: l.prefer, byDrum: s.Has(drum), bySprocket: s.Has(sprocketTeeth), byUseFactors: s.Has(dayUse),
+		prefer: l.prefer, book: l.book, byDrum: s.Has(drum), bySprocket: s.Has(sprocketTeeth), byUseFactors: s.Has(dayUse),
 		byTorque: s.Has(outTorque), byMotor: l.byMotor, byRatios: l.byRatios, mustStart: s.Has(startDemand),
 		equivalent: input(s, motorBasis).Text == basisEquivalent && s.Has(loadSteps) && !l.byMotor,
 		loadSteps:  len(input(s, loadSteps).Items()), lowPinned: l.twoSpeed() && s.Has(l.low.ratio),

@@ -74,7 +74,7 @@ func motorRows(l *layout, sh shape) (all []rows.Row) {
 	}
 	for i := range l.stages {
 		st := &l.stages[i]
-		efficiency := efficiencyOf(st.kind, st.q.ratio)
+		efficiency := efficiencyOf(efficiencies[sh.book], st.kind, st.q.ratio)
 		if l.isFastWorm(st) {
 			efficiency = fastWormEfficiency(st.q.ratio)
 		}
@@ -89,7 +89,7 @@ func motorRows(l *layout, sh shape) (all []rows.Row) {
 		all = append(all, rows.Step(equivalentPower, "K_eq*P_req"))
 	}
 	return append(all,
-		rows.Read(bearingEfficiency, efficiencyOf("bearings", nil)),
+		rows.Read(bearingEfficiency, efficiencyOf(efficiencies[sh.book], "bearings", nil)),
 		rows.Step(totalEfficiency, overall),
 		rows.Step(neededPower, "P_out/eta"),
 		rows.Step(motorLoad, load),
@@ -103,13 +103,13 @@ func motorRows(l *layout, sh shape) (all []rows.Row) {
 }
 
 // efficiencyOf looks an efficiency up. Only a worm's goes by its ratio.
-func efficiencyOf(kind string, ratio *sheet.Quantity) func(rows.Values) catalogs.Reading {
+func efficiencyOf(table *catalogs.Table, kind string, ratio *sheet.Quantity) func(rows.Values) catalogs.Reading {
 	if kind == worm {
 		return func(v rows.Values) catalogs.Reading {
-			return catalogs.Efficiency(worm, v.Of(ratio)).Read("eta_default")
+			return catalogs.EfficiencyIn(table, worm, v.Of(ratio)).Read("eta_default")
 		}
 	}
-	reading := catalogs.Efficiency(kind, 0).Read("eta_default")
+	reading := catalogs.EfficiencyIn(table, kind, 0).Read("eta_default")
 	return func(rows.Values) catalogs.Reading { return reading }
 }
 

@@ -12,7 +12,7 @@ import (
 // and the most stressed. A worm, if there is one, decides the oil.
 func (r *reducer) workHousing() {
 	shell, oil := r.root.Part(housingPrefix, lang.T("Розміри корпусу", "The housing")), r.root.Part(housingPrefix, oilChapter)
-	task := housing.Task{Power: r.Shafts[r.shafts[0].number].Power}
+	task := housing.Task{Power: r.Shafts[r.shafts[0].number].Power, Torque: r.heaviest(r.shafts[len(r.shafts)-1].number)}
 	keepLarger := func(kept **sheet.Line, line *sheet.Line) {
 		if *kept == nil || line.Num > (*kept).Num {
 			*kept = line
@@ -36,6 +36,7 @@ func (r *reducer) workHousing() {
 			}
 		}
 	}
+	task.Shape = r.shape(task.Centre)
 	housing.Work(shell, oil, task)
 	shell.Assume(tieBolts, float64(2*(len(r.shafts)+1)+2)).Because(boltsAtBearings)
 	r.shell, r.oil, r.casing = shell, oil, housing.Made(shell)

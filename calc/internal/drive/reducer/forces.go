@@ -1,6 +1,8 @@
 package reducer
 
 import (
+	"cmp"
+
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/reactions"
@@ -192,14 +194,17 @@ func (r *reducer) loadEnd(s *sheet.Sheet, sh *rotor, gear int, at reactions.Amou
 		if outside == nil {
 			s.Say(bareEnd)
 		}
-		page := shaftPage
+		by := editionOf(s)
+		page := by.output
 		if sh.driven == nil {
-			page = inputPage
+			page = by.input
 		} else if sh.driven.is(kinematics.Worm) {
-			page = r.prefers().afterWorm
+			page = cmp.Or(by.afterWorm, r.prefers().afterWorm)
 		}
 		s.Bind("T", r.row(sh.number, gear).Torque)
-		task.Free = &reactions.Free{Name: lang.T("муфта", "coupling"), X: at, Force: page.On(s).Work(couplingPull)}
+		if force := page.On(s).Work(couplingPull); !by.endOnly || sh.driven != nil && force.Num > 0 {
+			task.Free = &reactions.Free{Name: lang.T("муфта", "coupling"), X: at, Force: force}
+		}
 		return
 	}
 	open := r.stages.Open(outside.Number, gear)

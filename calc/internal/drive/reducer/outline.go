@@ -1,6 +1,7 @@
 package reducer
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/bearing"
@@ -23,7 +24,7 @@ func NewOutline(root *sheet.Sheet, drive *kinematics.Drive) Outline {
 	for _, sh := range r.shafts {
 		sh.steps = r.part(sh, "", stepsChapter)
 		r.sizeSteps(sh)
-		sh.bearings.A = bearing.Lightest(sh.sizes.Seat.Num, sh.wantsTapered())
+		sh.bearings.A = bearing.Lightest(book.Of(root), sh.sizes.Seat.Num, sh.wantsTapered())
 	}
 	r.workCouplings()
 	return Outline{r}
@@ -35,7 +36,7 @@ func (sh *rotor) leastHub() (diameter, length float64) {
 	if sh.driven == nil || sh.driven.slides() {
 		return 0, 0
 	}
-	t := shaftPage.On(sh.steps).Trial()
+	t := editionOf(sh.steps).wheel.On(sh.steps).Trial()
 	defer t.Close()
 	t.FixName("face", 0)
 	return sh.steps.PinOr(hubSize, t.Exact(hubSize)), sh.steps.PinOr(hubLength, t.Exact(hubLength))

@@ -1,6 +1,7 @@
 package reducer
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/coupling"
@@ -29,9 +30,9 @@ func (r *reducer) workSteps() func() bool {
 			workHub(sh, &wanted)
 		}
 		if bore := sh.sizes.Seat.Num; sh.bearings.A.Bore != bore {
-			lightest := bearing.Lightest(bore, sh.wantsTapered())
+			lightest := bearing.Lightest(book.Of(r.root), bore, sh.wantsTapered())
 			if sh.bearings = (bearing.Choice{A: lightest, B: lightest}); r.wantsFixed(sh) {
-				sh.bearings = bearing.LightestPair(bore)
+				sh.bearings = bearing.LightestPair(book.Of(r.root), bore)
 			}
 		}
 	}
@@ -40,7 +41,7 @@ func (r *reducer) workSteps() func() bool {
 
 func (r *reducer) sizeSteps(sh *rotor) {
 	task := shaft.Task{
-		Torque: r.heaviest(sh.number), Intermediate: !sh.hasEnd(), HasWheel: sh.driven != nil && !sh.driven.slides(),
+		Torque: r.heaviest(sh.number), Intermediate: !sh.hasEnd(), Fast: sh.driven == nil, HasWheel: sh.driven != nil && !sh.driven.slides(),
 		Bore: bearing.PinnedBore(r.root.Part(sh.prefix+"bearingA.", stepsChapter), r.root.Part(sh.prefix+"bearingB.", stepsChapter)),
 		End:  sh.end, Seat: sh.seat, Shoulder: sh.shoulder, LongEnd: sh.longEnd, LongIsUsual: r.prefers().longEndFirst,
 		SmallerBore: sh.boredSmaller,
@@ -88,9 +89,13 @@ func workHub(sh *rotor, wanted *mends) {
 	default:
 		s.Work(hubLength)
 	}
-	hub := s.Work(hubSize)
+	by := editionOf(sh.steps)
+	hub := by.wheel.On(sh.steps).Work(hubSize)
 	if seat := sh.sizes.Shoulder; hub.Num <= seat.Num {
 		sheet.Refuse(hubTooSmall.With(hub, seat), hub, seat)
+	}
+	if m.is(kinematics.Cylindrical) && !m.slides() {
+		by.wheel.On(sh.steps).Work(by.forging...)
 	}
 	check := s.Work(hubFits)
 	wanted.when(check, func() bool {

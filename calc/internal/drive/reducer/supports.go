@@ -203,7 +203,7 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 				s.Heading(r.inGear(sh.title(), low))
 			}
 			sh.sections = append(sh.sections, s)
-			failed := fatigue.Check(s, steel, sh.beams[gear], section)
+			failed := fatigue.Check(s, steel, sh.beamAt(section, gear), section)
 			if failed == nil && section.Diameter == sh.splines.Inner && r.prefers().seatCarriesBlock {
 				section.Diameter = sh.sizes.Seat
 				failed = fatigue.Check(r.root.Part(s.Prefix, fatigueChapter), steel, sh.beams[gear], section)

@@ -24,6 +24,8 @@ var (
 	neck      = shaftTerms.Input("d_neck", "d_ш|d_n", unit.MM, "діаметр вала біля нарізаної частини", "shaft diameter beside the teeth").Within(5, 500)
 	hubLength = shaftTerms.Input("l_hub", "l_мат|l_hub", unit.MM, "довжина маточини колеса", "length of the wheel's hub").Within(5, 1000)
 	hubSize   = shaftTerms.Input("d_hub", "d_мат|d_hub", unit.MM, "діаметр маточини колеса", "diameter of the wheel's hub").Within(10, 1000)
+	rim       = shaftTerms.Input("t_rim", "δ_0", unit.MM, "товщина обода колеса", "thickness of the wheel's rim").Within(2, 200)
+	disc      = shaftTerms.Input("t_disc", "C", unit.MM, "товщина диска колеса", "thickness of the wheel's disc").Within(1, 500)
 
 	bearingWidth = shaftTerms.Result("B_bearing", "B", unit.MM, "ширина місця під підшипник", "width of the bearing's place")
 	pairWidth    = shaftTerms.Result("B_pair", "B_ф|B_f", unit.MM, "ширина місця під здвоєні підшипники", "width of the paired bearings' place")

@@ -6,6 +6,7 @@ package bearing
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -22,6 +23,7 @@ var Method = &sheet.Method{
 	Form: sheet.Form(
 		sheet.Fields(lang.T("Опора", "Support"), bore, kind),
 		sheet.Fields(lang.T("Навантаження", "Load"), radial, axial, speed, lifeNeeded),
+		book.Group,
 		prefer.Group,
 	),
 	Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},

@@ -3,6 +3,7 @@ package bearing
 import (
 	"cmp"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 )
@@ -22,8 +23,8 @@ var pairPage = page.With(
 )
 
 // LightestPair is Lightest for a shaft with a floating bearing at A and a fixed pair at B.
-func LightestPair(bore float64) Choice {
-	return Choice{A: Lightest(bore, false), B: Lightest(bore, true).doubled()}
+func LightestPair(by book.Book, bore float64) Choice {
+	return Choice{A: Lightest(by, bore, false), B: Lightest(by, bore, true).doubled()}
 }
 
 func (b Size) doubled() Size {

@@ -3,6 +3,7 @@ package bearing
 import (
 	"math"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
@@ -30,6 +31,7 @@ const (
 type design struct {
 	Task
 	found
+	by       *edition
 	mounting mounting
 	sides    int
 	// sheets are by position and side.
@@ -65,8 +67,8 @@ func PinnedBore(sheets ...*sheet.Sheet) float64 {
 
 // Lightest is the first bearing that would be tried. For a bore that the
 // catalogue lacks it has no name, and sizes that are good only for a drawing.
-func Lightest(bore float64, tapered bool) Size {
-	for _, b := range catalogs.BearingsOfBore(bore) {
+func Lightest(by book.Book, bore float64, tapered bool) Size {
+	for _, b := range editions[by].ofBore(bore) {
 		if b.Tapered == tapered {
 			return sizeOf(&b)
 		}
@@ -88,9 +90,10 @@ func (p *Position) pushed(side int) bool { return p.TowardB == (side == 1) }
 func (p *Position) thrust(side int) thrust { return thrust{side, p.pushed(side)} }
 
 func (d *design) choose() (choice Choice, finish func()) {
-	page := page
+	d.by = &editions[book.Of(d.Positions[0].A)]
+	page := d.by.page
 	if d.mounting == fixed {
-		page = pairPage
+		page = d.by.pairPage
 	}
 	for i := range d.Positions {
 		for side := range d.sides {
@@ -141,10 +144,10 @@ func (d *design) write() Choice {
 
 // unlisted ends the work on a bore that has no bearing of the type asked for.
 func (d *design) unlisted() Choice {
-	size := Lightest(d.Bore.Num, d.only == tapered)
+	size := Lightest(book.Of(d.Positions[0].A), d.Bore.Num, d.only == tapered)
 	choice := Choice{A: size, B: size, Rank: d.Least, NextBore: d.nextBore}
 	nearest := 0.0
-	for _, b := range catalogs.Bearings() {
+	for _, b := range d.by.stock() {
 		if d.admits(&b) && (nearest == 0 || math.Abs(b.Bore-size.Bore) <= math.Abs(nearest-size.Bore)) {
 			nearest = b.Bore
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -14,7 +15,7 @@ func pinnedBearing(s *sheet.Sheet) *catalogs.Bearing {
 	if !ok {
 		return nil
 	}
-	b := catalogs.BearingNamed(pin.Text)
+	b := editions[book.Of(s)].named(pin.Text)
 	if b == nil {
 		var known []string
 		for _, option := range designation.Options() {

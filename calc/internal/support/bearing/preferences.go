@@ -29,7 +29,7 @@ func (d *design) rank(b *catalogs.Bearing) int {
 
 // lighterRank is the latest place in the search of a series of the same type that is lighter than the best, or -1.
 func (d *design) lighterRank() int {
-	latest, all := -1, catalogs.BearingsOfBore(d.best.Bore)
+	latest, all := -1, d.by.ofBore(d.best.Bore)
 	for i := range all {
 		if b := &all[i]; b.Tapered == d.best.Tapered && b.Rank < d.best.Rank {
 			latest = max(latest, d.rank(b))
@@ -40,7 +40,7 @@ func (d *design) lighterRank() int {
 
 // candidates appends the bearings of a bore that the search may take, in its order.
 func (d *design) candidates(room []*catalogs.Bearing, bore float64) []*catalogs.Bearing {
-	all := catalogs.BearingsOfBore(bore)
+	all := d.by.ofBore(bore)
 	for _, series := range preferred[d.Prefer].series {
 		for i := range all {
 			if b := &all[i]; b.Series == series && d.admits(b) {

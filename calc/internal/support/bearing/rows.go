@@ -1,6 +1,7 @@
 package bearing
 
 import (
+	"slices"
 	"sync"
 
 	"pryvid/calc/internal/rows"
@@ -87,7 +88,7 @@ func listedAs(column string) func(rows.Values) catalogs.Reading {
 
 var catalogueRows = sync.OnceValue(func() map[string]*catalogs.Row {
 	byName := make(map[string]*catalogs.Row, len(catalogs.Bearings()))
-	for _, b := range catalogs.Bearings() {
+	for _, b := range slices.Concat(catalogs.Bearings(), catalogs.OlderBearings()) {
 		byName[b.Designation] = b.Row
 	}
 	return byName

@@ -110,7 +110,7 @@ func (s *search) lightest(bore float64, least int) (best *catalogs.Bearing, pass
 }
 
 func (s *search) nextBore() float64 {
-	all := catalogs.Bearings()
+	all := s.by.stock()
 	for i := range all {
 		if b := &all[i]; b.Bore > s.Bore.Num && s.admits(b) && s.rank(b) >= 0 && s.passes(b) {
 			return b.Bore

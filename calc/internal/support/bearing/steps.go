@@ -38,7 +38,7 @@ func (d *design) writeBearing(side int, chosen [2]*catalogs.Bearing) {
 	if s.Has(designation) || side == 0 && d.named[0] == nil {
 		auto, reason = d.best, d.reason()
 	}
-	name := s.Choose(designation, auto.Designation).In(b.Row, "designation").Because(reason)
+	name := s.Choose(d.by.designation, auto.Designation).In(b.Row, "designation").Because(reason)
 	name.Text, name.Main = b.Designation, side == 0 || b != chosen[0]
 
 	if side == 1 && b == chosen[0] {

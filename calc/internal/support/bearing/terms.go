@@ -37,7 +37,7 @@ var (
 
 // The bearing.
 var (
-	designation  = Terms.Choice("bearing", "підшипник", "bearing", sync.OnceValue(designations)).OpenEnded()
+	designation  = Terms.Choice("bearing", "підшипник", "bearing", sync.OnceValue(func() []sheet.Option { return designations(catalogs.Bearings()) })).OpenEnded()
 	outer        = Terms.Result("D", "D", unit.MM, "зовнішній діаметр підшипника", "outer diameter of the bearing")
 	width        = Terms.Result("B", "B", unit.MM, "ширина підшипника", "bearing width")
 	rating       = Terms.Input("C", "C", unit.KN, "динамічна вантажопідйомність", "dynamic rating").Within(0.5, 3000)
@@ -73,9 +73,9 @@ var (
 		lang.T("У каталозі немає підшипника цього типу з таким отвором: змініть діаметр вала на стандартний.", "The catalogue has no bearing of this type with this bore: change the seat to a standard one."))
 )
 
-func designations() []sheet.Option {
+func designations(stock []catalogs.Bearing) []sheet.Option {
 	var options []sheet.Option
-	for _, b := range catalogs.Bearings() {
+	for _, b := range stock {
 		options = append(options, sheet.Option{ID: b.Designation, Label: lang.Of(lang.Plain(b.Designation)), Group: lang.Join(" = ", bore.Symbol, unit.MM.Amount(b.Bore))})
 	}
 	return options

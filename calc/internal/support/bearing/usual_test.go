@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"pgregory.net/rapid"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
@@ -50,8 +51,8 @@ func TestFixedPairIsRatedAsDoubleRow(t *testing.T) {
 	assert.InDelta(t, (3000+0.45*cot*300)*1.25, sheettest.Of(t, r, "low.B.R_E"), 1e-6)
 	assert.InEpsilon(t, 1e6/(573*30)*math.Pow(1710*sheettest.Of(t, r, "B.C")/load, 10./3), sheettest.Of(t, r, "B.L_10h"), 1e-9)
 	assert.True(t, r.Line("B.K_pair").Recalled() && r.Line("B.Y").Recalled())
-	assert.Equal(t, LightestPair(40).A, sh.choice.A)
-	assert.Equal(t, LightestPair(40).B, sh.choice.B)
+	assert.Equal(t, LightestPair(book.Guide, 40).A, sh.choice.A)
+	assert.Equal(t, LightestPair(book.Guide, 40).B, sh.choice.B)
 	assert.Equal(t, 2*sheettest.Of(t, r, "B.B"), sh.choice.B.Width)
 	sheettest.Pinnable(t, sh.method(), sheet.Inputs{})
 }

@@ -42,13 +42,13 @@ type Beam interface {
 
 // Check works a section on a sheet of its own. It gives the first check that fails, else nil.
 func Check(blank *sheet.Sheet, m *Material, beam Beam, at Section) (failed *sheet.Line) {
-	s := page.On(blank)
+	s := m.by.section.On(blank)
 	x := s.State(place, sheet.Number(at.X)).InTable()
 	s.Say(sectionChecked.With(at.Name, x, at.Diameter, at.Notch.Label()))
 	beam.Bending(blank, x, momentXY, momentXZ, moment)
 	beam.Twisting(blank, at.X, torque)
 	at.bind(s, m)
-	for _, check := range [...]*sheet.Line{checkFatigue(s, at.Notch), checkStatic(blank, beam, at.X)} {
+	for _, check := range [...]*sheet.Line{checkFatigue(s, m.by, at.Notch), checkStatic(blank, beam, at.X)} {
 		if check != nil && check.Failed() {
 			return check
 		}
@@ -56,7 +56,7 @@ func Check(blank *sheet.Sheet, m *Material, beam Beam, at Section) (failed *shee
 	return nil
 }
 
-func checkFatigue(s *rows.Sheet, notch Notch) *sheet.Line {
+func checkFatigue(s *rows.Sheet, by *edition, notch Notch) *sheet.Line {
 	bent, twisted := isBent(s), isTwisted(s)
 	if !bent && !twisted {
 		s.Say(notLoaded)
@@ -66,6 +66,8 @@ func checkFatigue(s *rows.Sheet, notch Notch) *sheet.Line {
 	if bent {
 		bending.work(s, notch, reason)
 		reason = lang.Text{}
+	} else if notch == PressFit && by.fitOfBending {
+		s.Work(bending.fit)
 	}
 	if twisted {
 		torsion.work(s, notch, reason)

@@ -22,9 +22,11 @@ var (
 // material is the name that the steel in use is bound to: the shaft's own, or its pinion's.
 var material = &sheet.Quantity{ID: "#material"}
 
+var enduranceRow = rows.If(carbon.Of, rows.Derive(endurance, "0.43*sigma_b"), rows.Derive(endurance, "0.35*sigma_b + 100").Recalled())
+
 var steelPage = rows.NewPage(SteelTerms,
 	rows.Read(ultimate, listedStrength),
-	rows.If(carbon.Of, rows.Derive(endurance, "0.43*sigma_b"), rows.Derive(endurance, "0.35*sigma_b + 100").Recalled()),
+	enduranceRow,
 	rows.Derive(shear, "0.58*sigma_endurance"),
 	rows.Assume(asymmetry, 0.1).Between(0, 0.15),
 	rows.Assume(surface, 1.1).Between(1, 1.5),
@@ -49,20 +51,18 @@ func listedYield(v rows.Values) catalogs.Reading {
 var page = rows.NewPage(Terms,
 	rows.If(keyed, rows.Step(bending.modulus, "pi*d^3/32 - b*t1*(d - t1)^2/(2*d)"), rows.Step(bending.modulus, "pi*d^3/32")),
 	rows.Step(bending.amplitude, "1000*M/W"),
-	rows.Read(bending.notch, notchFactor(catalogs.InBending)),
+	rows.Read(bending.notch, notchFactor(catalogs.InBending, catalogs.KeywayFactor)),
 	rows.Read(bending.size, sizeFactor(catalogs.InBending)),
 	rows.Read(bending.fit, fitFactor(catalogs.InBending)),
-	rows.If(pressed,
-		rows.Step(bending.safety, "sigma_endurance/((K_fit_sigma + K_F - 1)*sigma_a)"),
-		rows.Step(bending.safety, "sigma_endurance/((K_sigma/K_d_sigma + K_F - 1)*sigma_a)")),
+	rows.If(pressed, bendingSafety("(K_fit_sigma + K_F - 1)"), bendingSafety("(K_sigma/K_d_sigma + K_F - 1)")),
 
 	// In a pulsating cycle the mean stress equals the amplitude; in a reversed one there is none.
 	rows.If(keyed, rows.Step(torsion.modulus, "pi*d^3/16 - b*t1*(d - t1)^2/(2*d)"), rows.Step(torsion.modulus, "pi*d^3/16")),
 	rows.If(reversing.Of, rows.Step(torsion.amplitude, "1000*T/W_p"), rows.Step(torsion.amplitude, "1000*T/(2*W_p)")),
-	rows.Read(torsion.notch, notchFactor(catalogs.InTorsion)),
+	rows.Read(torsion.notch, notchFactor(catalogs.InTorsion, catalogs.KeywayFactor)),
 	rows.Read(torsion.size, sizeFactor(catalogs.InTorsion)),
 	rows.Read(torsion.fit, fitFactor(catalogs.InTorsion)),
-	rows.If(pressed, torsionSafety("K_fit_tau"), torsionSafety("K_tau/K_d_tau")),
+	rows.If(pressed, torsionSafety("(K_fit_tau + K_F - 1)"), torsionSafety("(K_tau/K_d_tau + K_F - 1)")),
 
 	rows.If(isTwisted,
 		rows.If(isBent, rows.Step(safety, "s_sigma*s_tau/sqrt(s_sigma^2 + s_tau^2)"), rows.Step(safety, "s_tau")),
@@ -70,8 +70,12 @@ var page = rows.NewPage(Terms,
 	rows.Check(enough, "s >= s_allowed"),
 )
 
-func torsionSafety(notch string) rows.Row {
-	amplitude := "(" + notch + " + K_F - 1)*tau_a"
+func bendingSafety(factor string) rows.Row {
+	return rows.Step(bending.safety, "sigma_endurance/("+factor+"*sigma_a)")
+}
+
+func torsionSafety(factor string) rows.Row {
+	amplitude := factor + "*tau_a"
 	return rows.If(reversing.Of,
 		rows.Step(torsion.safety, "tau_endurance/("+amplitude+")"),
 		rows.Step(torsion.safety, "tau_endurance/("+amplitude+" + psi_tau*tau_a)"))
@@ -83,12 +87,12 @@ const negligible = 1e-6
 func isBent(v rows.Values) bool    { return v.Of(moment) > negligible }
 func isTwisted(v rows.Values) bool { return v.Of(torque) > negligible }
 
-func notchFactor(stress catalogs.Stress) func(rows.Values) catalogs.Reading {
+func notchFactor(stress catalogs.Stress, keyway func(catalogs.Stress, float64) catalogs.Reading) func(rows.Values) catalogs.Reading {
 	return func(v rows.Values) catalogs.Reading {
 		if notchOf.Of(v) == Fillet {
 			return catalogs.FilletFactor(stress, v.Of(ultimate))
 		}
-		return catalogs.KeywayFactor(stress, v.Of(ultimate))
+		return keyway(stress, v.Of(ultimate))
 	}
 }
 

@@ -1,12 +1,14 @@
 package fatigue
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
 )
 
 // Material is a shaft's steel, as its sections need it.
 type Material struct {
+	by                *edition
 	carbon, reversing bool
 	// lines are those that a section's rows read.
 	lines    [8]*sheet.Line
@@ -25,7 +27,8 @@ const usualSteel = "45/improved-235"
 // Steel picks a shaft's steel and its limits. For a shaft of one piece with a
 // pinion or a worm, pinion is the line of that part's steel; otherwise it is nil.
 func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool, service Service) *Material {
-	s := steelPage.On(blank)
+	by := &editions[book.Of(blank)]
+	s := by.steel.On(blank)
 	used := pinion
 	if pinion == nil || strengthOf(pinion.Text, worm).Row == nil {
 		used, worm = s.Choose(steel, usualSteel), false
@@ -36,11 +39,11 @@ func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool, service Service) *
 	} else {
 		used.In(row, "steel")
 	}
-	m := &Material{carbon: isCarbon(row), reversing: service.Reversing}
+	m := &Material{by: by, carbon: isCarbon(row), reversing: service.Reversing}
 	s.Bind(material.ID, used)
 	ofWorm.Tell(s, worm)
 	carbon.Tell(s, m.carbon)
-	for i, q := range [...]*sheet.Quantity{ultimate, yield, endurance, shear, asymmetry, surface, allowed, staticAllowed} {
+	for i, q := range [...]*sheet.Quantity{ultimate, yield, endurance, shear, asymmetry, by.surface, allowed, staticAllowed} {
 		m.lines[i] = s.Work(q)
 	}
 	m.overload = support.WorkPeak(s, service.Overload)

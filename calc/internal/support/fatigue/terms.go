@@ -22,6 +22,7 @@ var (
 	shear     = SteelTerms.Input("tau_endurance", "τ_−1", unit.MPa, "границя витривалості при крученні", "endurance limit in torsion").Within(25, 600)
 	asymmetry = SteelTerms.Input("psi_tau", "ψ_τ", unit.None, "коефіцієнт чутливості до асиметрії циклу", "mean stress factor").Within(0, 0.5).FromMemory()
 	surface   = SteelTerms.Input("K_F", "K_F", unit.None, "коефіцієнт впливу шорсткості поверхні", "surface roughness factor").Within(1, 2.5).FromMemory()
+	finish    = SteelTerms.Input("beta", "β", unit.None, "коефіцієнт впливу шорсткості поверхні", "surface roughness factor").Within(0.4, 3)
 	allowed   = SteelTerms.Input("s_allowed", "[s]", unit.None, "допустимий коефіцієнт запасу", "least safety factor").Within(1, 10)
 
 	yield         = SteelTerms.Input("sigma_y", "σ_т|σ_y", unit.MPa, "границя текучості матеріалу вала", "yield strength of the shaft").Within(100, 2000)

@@ -4,6 +4,7 @@ import (
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
 )
 
 const (
@@ -11,13 +12,15 @@ const (
 	fourBoltsUpTo   = 250 // mm of centre distance
 )
 
-var page = rows.NewPage(Terms,
+var page = rows.NewPage(ownTerms,
 	rows.Step(wallNeeded, "0.025*a_w + 3"),
-	rows.If(func(v rows.Values) bool { return v.Of(wallNeeded) < thinnestCasting },
-		rows.Assume(wall, thinnestCasting).Because(hardToCast),
-		rows.Read(wall, func(v rows.Values) catalogs.Reading { return sheet.Up(1)(v.Of(wallNeeded)) }).Because(wholeNumber)),
+	castWall(wall, wallNeeded, thinnestCasting, hardToCast),
 	rows.Advise(wallAdvice, "wall >= wall_req"),
 	rows.Step(lidWall, "wall - 1"),
+	rows.Derive(flange, "1.5*wall"),
+	rows.Derive(lidFlange, "1.5*lid_wall"),
+	rows.Derive(foot, "2.35*wall"),
+	rows.Derive(rib, "0.85*wall"),
 
 	rows.Round(footBolt, "0.03*a_w + 12", catalogs.Threads.Nearest),
 	rows.If(func(v rows.Values) bool { return v.Of(centre) <= fourBoltsUpTo },
@@ -34,6 +37,13 @@ var page = rows.NewPage(Terms,
 		rows.Read(viscosity, viscosityNeeded).Because(viscosityOfWorms),
 		rows.Read(viscosity, viscosityNeeded).Because(viscosityOfGears)),
 )
+
+// castWall rounds a thickness up, to no less than the thinnest that is cast.
+func castWall(q, needed *sheet.Quantity, thinnest float64, why lang.Text) rows.Row {
+	return rows.If(func(v rows.Values) bool { return v.Of(needed) < thinnest },
+		rows.Assume(q, thinnest).Because(why),
+		rows.Read(q, func(v rows.Values) catalogs.Reading { return sheet.Up(1)(v.Of(needed)) }).Because(wholeNumber))
+}
 
 func isWorm(v rows.Values) bool { return v.Word(gearing) == worms }
 

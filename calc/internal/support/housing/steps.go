@@ -1,20 +1,30 @@
 package housing
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
-func workShell(blank *sheet.Sheet) {
-	s := page.On(blank)
+func workShell(blank *sheet.Sheet, shape Shape) *rows.Sheet {
+	by := &editions[book.Of(blank)]
+	s := by.page.On(blank)
+	shapeOf.Tell(s, shape)
 	s.Say(splitAndCast)
+	if by.given == torque && s.OwnFormula(wallNeeded) == nil {
+		s.Say(doubtfulWall)
+	}
 	s.Work(wallNeeded, wall).Headline()
 	adviseIfOverruled(s, wall, wallAdvice)
-	s.Work(lidWall, footBolt).Headline()
+	s.Work(by.lid...).Headline()
 	s.Work(footBolts, tieNeeded, tieBolt)
 	adviseIfOverruled(s, tieBolt, tieAdvice)
+	if s.Work(by.flangeBolts...) != nil {
+		s.Say(sameOnFlange)
+	}
+	return s
 }
 
 // adviseIfOverruled leaves out the advice on a size that was rounded up to meet it.
@@ -33,14 +43,22 @@ func usualDip(s *sheet.Sheet) lang.Text {
 }
 
 func workOil(blank *sheet.Sheet, dipped *sheet.Line) {
-	s := page.On(blank)
+	by := &editions[book.Of(blank)]
+	s := by.page.On(blank)
 	s.Bind("dipped", dipped)
-	kind, needed := s.Word(gearing), s.Work(dipCheck, leastOil, mostOil, viscosity).Num
+	s.Work(dipCheck, leastOil, mostOil)
+	by.oil(s)
+	s.Say(gaugeAndPlug)
+}
+
+func oilByViscosity(s *rows.Sheet) {
+	kind, needed := s.Word(gearing), s.Work(viscosity).Num
 	oil := s.Choose(grade, catalogs.OilGrade(kind, needed).Row.Text("oil")).Headline().Because(thinnestOil)
 	row := catalogs.OilGrades.Find("oil", oil.Text)
-	oil.In(row, "oil")
-	if row.Text("gearing") != kind || row.Num("high") < needed {
+	if row != nil {
+		oil.In(row, "oil")
+	}
+	if row == nil || row.Text("gearing") != kind || row.Num("high") < needed {
 		s.Warn(oilDoesNotMatch)
 	}
-	s.Say(gaugeAndPlug)
 }

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -87,7 +88,7 @@ type Made struct {
 
 // Design works the shaft of a drive.
 func Design(root *sheet.Sheet, task Task) Made {
-	d := &design{Sheet: drivenPage.On(root.Part(Prefix, Chapter)), Task: task}
+	d := &design{Sheet: drivenPages[book.Of(root)].On(root.Part(Prefix, Chapter)), Task: task}
 	d.About = lang.T("вал машини", "machine's shaft")
 	d.Heading(lang.T("Вихідні дані", "Givens"))
 	if d.readMember(); task.Chained && hasDrum(d) {

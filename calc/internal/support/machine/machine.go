@@ -3,6 +3,7 @@
 package machine
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -22,7 +23,7 @@ var Method = &sheet.Method{
 		if in[member.ID].Text == sprocket {
 			sizes = sizes[:2]
 		}
-		return []sheet.Group{sheet.Fields(lang.T("Навантаження", "Load"), pull, speed, hours, endLoad), sheet.Fields(lang.T("Робочий орган", "Member"), sizes...)}
+		return []sheet.Group{sheet.Fields(lang.T("Навантаження", "Load"), pull, speed, hours, endLoad), sheet.Fields(lang.T("Робочий орган", "Member"), sizes...), book.Group}
 	},
 	Work: workAlone,
 	Examples: []sheet.Example{
@@ -34,7 +35,7 @@ var Method = &sheet.Method{
 
 func workAlone(blank *sheet.Sheet) {
 	blank.Chapter = Chapter
-	d := &design{Sheet: page.On(blank)}
+	d := &design{Sheet: pages[book.Of(blank)].On(blank)}
 	d.Heading(lang.T("Вихідні дані", "Givens"))
 	prefer.Accept(blank)
 	d.readMember()

@@ -84,6 +84,9 @@ func (d *design) workLoads() {
 	switch {
 	case d.Overhung == nil:
 		d.Work(endLoad)
+	case d.Ends != nil && d.Overhung.Num == 0 && !d.Overhung.Supplied:
+		// A book that leaves the load out does so only for the reducer.
+		d.Work(endLoad)
 	case d.Ends != nil:
 		d.Adopt(endLoad, d.Overhung).Because(fromCoupling)
 	default:

@@ -27,7 +27,7 @@ var (
 	hasEnd  = formOf.Is(withEnd)
 )
 
-var page = rows.NewPage(ownTerms, formOf.Row(), longEnd.Row(),
+var page = rows.NewPage(ownTerms, formOf.Row(), longEnd.Row(), placeOf.Row(),
 	rows.Assume(stress, 20).Between(15, 20).Because(lowStress),
 	rows.Step(endNeeded, "cbrt(16000*T/(pi*tau_allowed))"),
 

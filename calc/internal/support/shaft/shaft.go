@@ -3,6 +3,7 @@ package shaft
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -16,7 +17,7 @@ var Method = &sheet.Method{
 	About:  lang.T("Діаметри й довжини ступенів вала за обертальним моментом", "The diameters and lengths of a shaft's steps, from its torque"),
 	Icon:   "M2 10h4v4H2zM6 9h4v6H6zM10 7h8v10h-8zM18 9h4v6h-4z",
 	Terms:  ownTerms,
-	Form:   sheet.Form(sheet.Fields(lang.T("Навантаження", "Load"), torque, motor)),
+	Form:   sheet.Form(sheet.Fields(lang.T("Навантаження", "Load"), torque, motor), book.Group),
 	Work:   workAlone,
 	Examples: []sheet.Example{
 		{Name: lang.T("Швидкохідний вал коробки передач", "Fast shaft of a gearbox"), Inputs: sheet.Inputs{"T": sheet.Number(72)}},

@@ -1,6 +1,7 @@
 package shaft
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
@@ -12,12 +13,15 @@ type design struct {
 	*rows.Sheet
 	Task
 	trial *rows.Trial
+	by    *edition
 }
 
 // Steps sizes the steps of a shaft. An intermediate one has no d_end, l_end,
 // t_shoulder or l_bearing.
 func Steps(s *sheet.Sheet, t Task) {
-	d := design{Sheet: page.On(s), Task: t}
+	by := &editions[book.Of(s)]
+	d := design{Sheet: by.page.On(s), Task: t, by: by}
+	placeOf.Tell(d.Sheet, t.place())
 	d.trial = d.Trial()
 	defer d.trial.Close()
 	d.Bind(torque.ID, t.Torque)
@@ -97,11 +101,13 @@ func (d *design) coupledLength() {
 
 // outerSeat sizes the seat of a bearing that goes on over the end.
 func (d *design) outerSeat() {
-	step := d.Work(height)
-	if d.lowShoulderHelps(step.Pick.Auto.Num) {
-		rows.Prefer(step, catalogs.Reading{Value: lowShoulder}, shoulderLowered)
+	if !d.by.evenSteps {
+		step := d.Work(height)
+		if d.lowShoulderHelps(step.Pick.Auto.Num) {
+			rows.Prefer(step, catalogs.Reading{Value: lowShoulder}, shoulderLowered)
+		}
+		d.settle(step)
 	}
-	d.settle(step)
 	line, tip := d.seat(), d.Line(end)
 	switch passes := d.trial.Holds(passesEnd); {
 	case passes:
@@ -111,13 +117,19 @@ func (d *design) outerSeat() {
 	default:
 		d.Work(passesEnd)
 	}
-	d.settle(d.Work(seatLength, chamfer))
+	if d.Work(seatLength); !d.by.evenSteps {
+		d.settle(d.Work(chamfer))
+	}
 }
 
 // innerSeat works back from the wheel's seat, which carries the torque of an intermediate shaft.
 func (d *design) innerSeat() {
 	d.Say(noEnd)
 	formOf.Tell(d.Sheet, intermediate)
+	if d.by.evenSteps {
+		d.seat()
+		return
+	}
 	// The seat is not sized yet, so the chamfer goes by the largest that it is known to need.
 	r := d.Work(chamfer)
 	if known := max(d.Seat.Size, d.Bore, d.PinOr(seat, 0)); known > d.Of(endNeeded) && r.Formula == nil {

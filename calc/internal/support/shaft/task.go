@@ -10,6 +10,8 @@ type Task struct {
 	Torque *sheet.Line
 	// An Intermediate shaft has no end. A shaft that HasWheel gets a collar.
 	Intermediate, HasWheel bool
+	// Fast is true of a reducer's input shaft.
+	Fast bool
 	// Motor, unless nil, is the diameter of the motor shaft that the end is coupled to.
 	Motor *sheet.Line
 	// Ends, unless nil, gives the smallest end of at least this size that a coupling takes.
