@@ -6,12 +6,15 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"reflect"
+	"runtime"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"pryvid/app/figure"
 	"pryvid/app/internal/browsertest"
 )
 
@@ -43,16 +46,16 @@ func assertWritesANote(t *testing.T, page *browsertest.Page) {
 	assert.True(t, bytes.Contains(file, []byte("4А112М4")))
 }
 
-// The page draws figures with the same package, so only the built files can show this.
+// The page draws figures with the same package, so only the built file can show this.
 func TestOnlyTheWorkerWritesFiguresForCADAndWord(t *testing.T) {
-	site := browsertest.Build(t, "/repo/")
-	for file, writes := range map[string]bool{browsertest.PageWasm(t, site): false, browsertest.WorkerWasm(t, site): true} {
-		wasm, err := os.ReadFile(file)
-		require.NoError(t, err)
-		for _, function := range []string{"figure.DXF", "figure.EMF"} {
-			assert.Equal(t, writes, bytes.Contains(wasm, []byte(function)), "%s in %s", function, file)
-		}
+	wasm, err := os.ReadFile(browsertest.PageWasm(t, browsertest.Build(t, "/repo/")))
+	require.NoError(t, err)
+	inPage := func(function any) bool {
+		return bytes.Contains(wasm, []byte(runtime.FuncForPC(reflect.ValueOf(function).Pointer()).Name()))
 	}
+	assert.True(t, inPage(figure.SVG))
+	assert.False(t, inPage(figure.DXF))
+	assert.False(t, inPage(figure.EMF))
 }
 
 func TestANoteShowsProgressAndCanBeStopped(t *testing.T) {

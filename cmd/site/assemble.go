@@ -46,7 +46,7 @@ func assemble(web fs.FS, app program, notices []byte, base string) (files, error
 		Wasm:     site.addHashed("app", ".wasm", app.wasm),
 		WasmSize: len(app.wasm),
 
-		WorkerScript: site.addHashed("worker", ".js", slices.Concat(app.runtime, []byte("\n"), sources["js/worker.js"])),
+		WorkerScript: site.addHashed("worker", ".js", bytes.Join([][]byte{app.runtime, sources["js/patch.js"], sources["js/worker.js"]}, []byte("\n"))),
 		WorkerWasm:   site.addHashed("worker", ".wasm", app.worker),
 	}
 	// The page shows the version, so its template is hashed in its stead.

@@ -43,7 +43,7 @@ func startingMemory(m module) (memory []byte, err error) {
 		// An address is signed, but never negative, so it reads as an unsigned number does.
 		index, opcode, address, closing := in.number(), in.number(), in.number(), in.number()
 		data := in.take(in.number())
-		if in.err != nil || index != 0 || opcode != i32Const || closing != endOpcode {
+		if in.err != nil || index != 0 || opcode != opI32Const || closing != opEnd {
 			return nil, errModule
 		}
 		memory = append(memory, make([]byte, max(0, address+len(data)-len(memory)))...)
@@ -85,7 +85,7 @@ func tableWriter(address, records int) []byte {
 		[]byte(getI), constant(recordSize), []byte(times),
 		[]byte(getI), constant(recordsLog2), []byte(shift+storeAt), unsigned(address),
 		[]byte(getI), constant(1), []byte(add+teeI), constant(records), []byte(less+repeatIf),
-		[]byte{endOpcode, endOpcode},
+		[]byte{opEnd, opEnd},
 	)
 }
 
@@ -95,7 +95,7 @@ func segmentsOf(memory []byte) []byte {
 	count, gap := 0, make([]byte, longestGap+1)
 	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; count++ {
 		data, after, _ := bytes.Cut(rest, gap)
-		list = append(list, slices.Concat([]byte{0}, constant(len(memory)-len(rest)), []byte{endOpcode}, sized(data))...)
+		list = append(list, slices.Concat([]byte{0}, constant(len(memory)-len(rest)), []byte{opEnd}, sized(data))...)
 		rest = bytes.TrimLeft(after, "\x00")
 	}
 	return append(unsigned(count), list...)

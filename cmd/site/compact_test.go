@@ -1,9 +1,6 @@
 package main
 
 import (
-	"os"
-	"os/exec"
-	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -18,26 +15,16 @@ const hashMemory = `
 		console.log(require("crypto").createHash("sha256").update(new Uint8Array(instance.exports.mem.buffer)).digest("hex")))`
 
 func TestACompactModuleStartsWithTheSameMemory(t *testing.T) {
-	if _, err := exec.LookPath("node"); err != nil {
-		t.Skip("Node.js is needed to instantiate wasm")
-	}
-	dir := t.TempDir()
-	source := filepath.Join(dir, "main.go")
-	require.NoError(t, os.WriteFile(source, []byte(`package main; func main() { println("hello") }`), 0o600))
-	plain, err := compile(source)
-	require.NoError(t, err)
+	plain := compiled(t, `package main; func main() { println("hello") }`)
 	small, err := compact(plain)
 	require.NoError(t, err)
 	assert.Less(t, len(small), len(plain)*19/20, "Go's linker no longer writes the table, or not in the same way")
 
 	var hashes []string
 	for _, wasm := range [][]byte{plain, small} {
-		file := filepath.Join(dir, "main.wasm")
-		require.NoError(t, os.WriteFile(file, wasm, 0o600))
-		hash, err := exec.Command("node", "-e", hashMemory, file).CombinedOutput()
-		require.NoError(t, err, string(hash))
-		require.Regexp(t, `^[0-9a-f]{64}\n$`, string(hash))
-		hashes = append(hashes, string(hash))
+		hash := node(t, "-e", hashMemory, saved(t, "main.wasm", wasm))
+		require.Regexp(t, `^[0-9a-f]{64}\n$`, hash)
+		hashes = append(hashes, hash)
 	}
 	assert.Equal(t, hashes[0], hashes[1])
 

@@ -1,9 +1,6 @@
 package main
 
 import (
-	"os"
-	"os/exec"
-	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -33,27 +30,13 @@ func main() {
 }`
 
 func TestAModuleRunsTheSameWithoutItsLines(t *testing.T) {
-	if _, err := exec.LookPath("node"); err != nil {
-		t.Skip("Node.js is needed to run wasm")
-	}
-	dir := t.TempDir()
-	source, file := filepath.Join(dir, "main.go"), filepath.Join(dir, "main.wasm")
-	require.NoError(t, os.WriteFile(source, []byte(walksItsStack), 0o600))
-	plain, err := compile(source)
-	require.NoError(t, err)
+	plain := compiled(t, walksItsStack)
 	small, err := withoutLines(plain)
-	require.NoError(t, err)
-	goroot, err := goOutput(".", nil, "env", "GOROOT")
 	require.NoError(t, err)
 
 	// The sum is that of 1…10000 and of 2…10000.
 	const says = "runtime error: index out of range [100009999] with length 0 main.main.func1 line "
 	for line, wasm := range map[string][]byte{"16": plain, "0": small} {
-		require.NoError(t, os.WriteFile(file, wasm, 0o600))
-		run := exec.Command("node", "--stack-size=4000", filepath.Join(goroot, "lib", "wasm", "wasm_exec_node.js"), file)
-		run.Env = []string{} // Go's script has room for only a small one
-		output, err := run.CombinedOutput()
-		require.NoError(t, err, string(output))
-		assert.Equal(t, says+line+"\n", string(output), "Go's tables may have a new layout")
+		assert.Equal(t, says+line+"\n", printed(t, wasm), "Go's tables may have a new layout")
 	}
 }

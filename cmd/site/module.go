@@ -13,6 +13,7 @@ const wasmHeader = "\x00asm\x01\x00\x00\x00"
 type sectionID byte
 
 const (
+	customSection   sectionID = 0
 	typeSection     sectionID = 1
 	importSection   sectionID = 2
 	functionSection sectionID = 3
@@ -86,16 +87,13 @@ func unsigned(n int) []byte { return binary.AppendUvarint(nil, uint64(n)) }
 
 func sized(body []byte) []byte { return append(unsigned(len(body)), body...) }
 
-const (
-	i32Const  = 0x41
-	endOpcode = 0x0b
-)
+// signBit, in the last byte of a signed number, is its minus.
+const signBit = 0x40
 
 // constant is the instruction i32.const, for a number that is not negative.
 func constant(n int) []byte {
-	out := append([]byte{i32Const}, unsigned(n)...)
-	// The operand is signed, and this bit would be read as a minus.
-	if last := len(out) - 1; out[last]&0x40 != 0 {
+	out := append([]byte{opI32Const}, unsigned(n)...)
+	if last := len(out) - 1; out[last]&signBit != 0 {
 		out = append(out[:last], out[last]|0x80, 0)
 	}
 	return out
@@ -107,9 +105,11 @@ type wasmReader struct {
 	err  error
 }
 
+func (r *wasmReader) fail() { r.rest, r.err = nil, errModule }
+
 func (r *wasmReader) take(count int) (taken []byte) {
 	if count < 0 || count > len(r.rest) {
-		r.rest, r.err = nil, errModule
+		r.fail()
 		return nil
 	}
 	taken, r.rest = r.rest[:count], r.rest[count:]
@@ -119,9 +119,16 @@ func (r *wasmReader) take(count int) (taken []byte) {
 func (r *wasmReader) number() int {
 	value, length := binary.Uvarint(r.rest)
 	if length <= 0 {
-		r.rest, r.err = nil, errModule
+		r.fail()
 		return 0
 	}
 	r.take(length)
 	return int(value)
+}
+
+// numbers skips so many, signed or not.
+func (r *wasmReader) numbers(count int) {
+	for ; count > 0 && r.err == nil; count-- {
+		r.take(1 + slices.IndexFunc(r.rest, func(b byte) bool { return b < 0x80 }))
+	}
 }

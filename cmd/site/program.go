@@ -14,7 +14,7 @@ const (
 	workerPackage = "./cmd/worker"
 )
 
-// program is the compiled page and worker, with the script that Go supplies to run them.
+// program is the compiled page, the worker as a patch of it, and the script that Go supplies to run them.
 type program struct {
 	wasm, worker, runtime []byte
 }
@@ -30,7 +30,9 @@ func loadProgram(page, worker string) (p program, err error) {
 	if p.wasm, err = load(page); err != nil {
 		return p, err
 	}
-	p.worker, err = load(worker)
+	if p.worker, err = load(worker); err == nil && !isPatch(p.worker) {
+		p.worker = makePatch(p.wasm, p.worker)
+	}
 	return p, err
 }
 
@@ -70,8 +72,10 @@ func compile(pkg string) ([]byte, error) {
 	if err != nil || !own {
 		return wasm, err
 	}
-	if wasm, err = withoutLines(wasm); err != nil {
-		return nil, err
+	for _, shrink := range []func([]byte) ([]byte, error){tighten, withoutLines, compact} {
+		if wasm, err = shrink(wasm); err != nil {
+			return nil, fmt.Errorf("shrinking %s: %w", pkg, err)
+		}
 	}
-	return compact(wasm)
+	return wasm, nil
 }

@@ -1,8 +1,8 @@
 // Defines pryvid.startJob, which gives each job a Web Worker of its own. app/internal/job has the messages.
 (() => {
   "use strict";
-  // Both names are hashes of content, so a page can only ever meet its own release's worker.
-  const { workerScript, workerWasm } = document.currentScript.dataset;
+  // The names are hashes of content, so a page can only ever meet its own release's worker.
+  const { wasm: pageWasm, workerScript, workerWasm } = document.currentScript.dataset;
   // The first worker compiles the wasm, which would hold up the page, and hands it over for the later ones.
   let module;
 
@@ -29,7 +29,7 @@
         pass(data);
       };
       worker.onerror = () => pass({ kind: heard ? "died" : "unstarted" });
-      worker.postMessage({ module, wasm: workerWasm, order }, [order.file.buffer]);
+      worker.postMessage({ module, pageWasm, wasm: workerWasm, order }, [order.file.buffer]);
     }
 
     start().catch(() => pass({ kind: "unstarted" }));

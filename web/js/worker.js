@@ -1,14 +1,15 @@
 // A Web Worker that runs the worker's wasm (app/worker) for one job.
 
-async function compile(wasm, cache) {
-  const response = await fetch(wasm, { cache });
-  if (!response.ok) throw new Error(`${wasm}: HTTP ${response.status}`);
-  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
+async function download(path, cache) {
+  const response = await fetch(path, { cache, mode: "same-origin" });
+  if (!response.ok) throw new Error(`${path}: HTTP ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
 }
 
-async function compileAndShare(wasm) {
-  const module = await compile(wasm, "default").catch(() => compile(wasm, "reload"));
+async function compileAndShare(pageWasm, wasm) {
+  const build = async (cache) => patched(...(await Promise.all([download(pageWasm, cache), download(wasm, cache)])));
+  // The second try gets past a broken copy in the HTTP cache.
+  const module = await WebAssembly.compile(await build("default").catch(() => build("reload")));
   try {
     postMessage({ module });
   } catch {
@@ -17,23 +18,19 @@ async function compileAndShare(wasm) {
   return module;
 }
 
-// The first message brings the order, and the wasm's name or its module. Any other asks the job to wind up.
-self.onmessage = async ({ data: { module, wasm, order } }) => {
+// The first message brings the order, and the wasm's module or the names of the files that make it. Any other asks the job to wind up.
+self.onmessage = async ({ data: { module, pageWasm, wasm, order } }) => {
   const page = (self.pryvidPage = {
     order,
     stopped: false,
     tell: (kind, head, file) => postMessage({ kind, head, file }, [file.buffer]),
-    read(path, done) {
-      fetch(path, { mode: "same-origin" })
-        .then(async (response) => response.ok && new Uint8Array(await response.arrayBuffer()))
-        .then(done, () => done(false));
-    },
+    read: (path, done) => void download(path).then(done, () => done(false)),
   });
   self.onmessage = () => (page.stopped = true);
   let kind = "unstarted";
   try {
     const go = new Go();
-    const instance = await WebAssembly.instantiate(module ?? (await compileAndShare(wasm)), go.importObject);
+    const instance = await WebAssembly.instantiate(module ?? (await compileAndShare(pageWasm, wasm)), go.importObject);
     kind = "died";
     await go.run(instance);
   } catch (error) {

@@ -51,6 +51,7 @@ func Build(tb testing.TB, base string) string {
 }
 
 // BuildOther builds a site round another program: a Go package, named from the repository's root, or a .wasm file.
+// It cannot do jobs.
 func BuildOther(tb testing.TB, base, program string) string {
 	tb.Helper()
 	dir := tb.TempDir()
@@ -98,7 +99,7 @@ func dependOnSources(root string) {
 // PageWasm is the path of the wasm that a site needs to start.
 func PageWasm(tb testing.TB, site string) string { return onlyFile(tb, site, "app-*.wasm") }
 
-// WorkerWasm is the path of the wasm that does a site's jobs.
+// WorkerWasm is the path of the patch that makes the page's wasm into the one that does a site's jobs.
 func WorkerWasm(tb testing.TB, site string) string { return onlyFile(tb, site, "worker-*.wasm") }
 
 func onlyFile(tb testing.TB, dir, pattern string) string {
