@@ -115,6 +115,7 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 		a.Refused++
 	}
 	if result != nil {
+		defer sheet.Release(result.Sheets)
 		remarks, cells = remarksOn(result, own, a.lang), a.take(result, cells, a.adviceAt, all)
 		advice := adviceOn(result, a.lang)
 		cells[a.adviceAt] = a.cell(nil, sheet.Text(advice))

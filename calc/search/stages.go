@@ -11,10 +11,18 @@ import (
 
 // option is a stage designed alone.
 type option struct {
+	// Draft has its Sheets only while other options are to follow from it.
 	sheet.Draft
 	// lead is the part of pins that the first axis gave.
-	pins, lead sheet.Inputs
-	passes     bool
+	pins, lead     sheet.Inputs
+	worked, passes bool
+}
+
+// closed gives the option without its sheets, whose memory goes to the next draft.
+func (o option) closed() option {
+	sheet.Release(o.Sheets)
+	o.Sheets = nil
+	return o
 }
 
 // stage holds what is known of one stage's work, for every plan that has it.
@@ -70,13 +78,14 @@ func (s *searcher) begin(offered sheet.Plan) *plan {
 	return p
 }
 
-// draft designs a stage alone. One that cannot be worked has no sheets.
+// draft designs a stage alone.
 func (s *searcher) draft(st *stage, pins sheet.Inputs) option {
 	o := option{pins: pins}
 	if s.stopped {
 		return o
 	}
-	o.passes = sheet.Try(func() { o.Draft = st.Work(pins) }) == nil && !o.Cramped && s.acceptable(o.Sheets)
+	o.worked = sheet.Try(func() { o.Draft = st.Work(pins) }) == nil
+	o.passes = o.worked && !o.Cramped && s.acceptable(o.Sheets)
 	s.Tried++
 	if s.drafts++; s.drafts%draftsPerTick == 0 {
 		s.tick(0)
@@ -87,9 +96,10 @@ func (s *searcher) draft(st *stage, pins sheet.Inputs) option {
 // everyOption follows so many axes in turn, also from designs that fail.
 func (s *searcher) everyOption(st *stage, axes int) []option {
 	all := []option{s.draft(st, nil)}
-	for i, axis := range st.Axes[:min(axes, len(st.Axes))] {
+	axes = min(axes, len(st.Axes))
+	for i, axis := range st.Axes[:axes] {
 		for _, from := range all {
-			if from.Sheets == nil {
+			if !from.worked {
 				continue
 			}
 			for _, pins := range axis(from.Sheets) {
@@ -97,9 +107,15 @@ func (s *searcher) everyOption(st *stage, axes int) []option {
 				if o.lead = from.lead; i == 0 {
 					o.lead = pins
 				}
+				if i == axes-1 {
+					o = o.closed()
+				}
 				all = append(all, o)
 			}
 		}
+	}
+	for i := range all {
+		all[i] = all[i].closed()
 	}
 	return all
 }
@@ -117,7 +133,6 @@ func (s *searcher) expand(st *stage) {
 	for _, i := range order(scores) {
 		// More pins that change nothing make no new option.
 		if o := all[i]; o.passes && !slices.ContainsFunc(st.options, func(kept option) bool { return kept.Least == o.Least }) {
-			o.Sheets = nil
 			st.options = append(st.options, o)
 		}
 	}
@@ -164,14 +179,14 @@ func (s *searcher) probe(st *stage, at int) float64 {
 	var o option
 	if len(s.opened) > 0 {
 		if lead := s.opened[0].stages[at].options[0].lead; lead != nil {
-			o = s.draft(st, lead)
+			o = s.draft(st, lead).closed()
 		}
 	}
 	if !o.passes {
-		o = s.draft(st, nil)
+		o = s.draft(st, nil).closed()
 	}
 	switch {
-	case o.Sheets == nil:
+	case !o.worked:
 		return math.Inf(1)
 	case !o.passes:
 		return doubt * score(s.goal, o.Least)

@@ -112,6 +112,7 @@ func (s *searcher) work(p *plan, options []*option) (score float64, ok bool) {
 	if result == nil {
 		return 0, false
 	}
+	defer sheet.Release(result.Sheets)
 	f := found{Design: s.design(result, pins)}
 	for id, value := range p.pins {
 		if line := result.Line(id); line.Pick.Auto.Equal(value) {
@@ -126,7 +127,11 @@ func (s *searcher) work(p *plan, options []*option) (score float64, ok bool) {
 func (s *searcher) calculate(pins sheet.Inputs) *sheet.Result {
 	s.Tried++
 	result, faults := s.method.Run(merged(pins, s.inputs))
-	if faults != nil || !s.acceptable(result.Sheets) || len(result.Unused()) > s.unused {
+	if faults != nil {
+		return nil
+	}
+	if !s.acceptable(result.Sheets) || len(result.Unused()) > s.unused {
+		sheet.Release(result.Sheets)
 		return nil
 	}
 	return result
@@ -206,6 +211,7 @@ func (s *searcher) trim() {
 			if d := s.design(result, inputs); d.same(&f.Design) {
 				f.Inputs = inputs
 			}
+			sheet.Release(result.Sheets)
 		}
 		s.tick(0.95 + 0.05*float64(i)/mostDesigns)
 	}

@@ -39,6 +39,9 @@ type Line struct {
 	Main bool
 	// FromMemory lines follow a rule that was not found in a source.
 	FromMemory bool
+	// tag and earlier chain the line among its sheet's names.
+	tag     uint8
+	earlier place
 
 	Sheet *Sheet
 	Q     *Quantity

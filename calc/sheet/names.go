@@ -1,56 +1,52 @@
 package sheet
 
-import "slices"
+import "math"
 
-// binding is a name that formulas can read. A drive makes thousands and looks
-// each up many times, so it holds no pointer for the collector to follow.
-type binding struct {
-	tag uint32
-	// at indexes the sheet's Lines, or when negative its aliases, as ^at.
-	at int32
-	// earlier is one more than the index of the binding before it in its bucket.
-	earlier int32
-}
+// The names that formulas can read are a hash table whose chains run through a sheet's
+// lines and aliases themselves, the latest first.
+
+// place is one more than the index of a line, or the complement of that of an alias. It is 0 at a chain's end.
+type place int16
 
 // alias is a line under a name that is not its own.
 type alias struct {
-	name string
-	line *Line
+	name    string
+	line    *Line
+	earlier place
+	tag     uint8
+	// after counts the lines that the sheet had by then.
+	after int32
 }
 
-// tagOf tells nearly all of a sheet's names apart.
-func tagOf(name string) uint32 {
+const buckets = 32
+
+// hashOf gives a name's bucket, and a tag that tells nearly all the names in a bucket apart.
+func hashOf(name string) (bucket, tag uint8) {
 	n := len(name)
 	if n == 0 {
-		return 0
+		return 0, 0
 	}
-	return uint32(n)<<24 | uint32(name[0])<<16 | uint32(name[n/2])<<8 | uint32(name[n-1])
+	hash := (uint32(n)<<24 | uint32(name[0])<<16 | uint32(name[n/2])<<8 | uint32(name[n-1])) * 2654435761
+	return uint8(hash >> 27), uint8(hash >> 19)
 }
-
-const buckets = 16
-
-func bucketOf(tag uint32) uint32 { return tag * 2654435761 >> 28 }
 
 // Find gives the latest line that formulas know by this name, or nil.
 func (s *Sheet) Find(name string) *Line {
-	tag := tagOf(name)
-	for i := s.latest[bucketOf(tag)]; i > 0; i = s.bound[i-1].earlier {
-		if b := s.bound[i-1]; b.tag == tag {
-			if line := s.named(b.at, name); line != nil {
+	bucket, tag := hashOf(name)
+	for at := s.latest[bucket]; at != 0; {
+		if at > 0 {
+			line := s.Lines[at-1]
+			if line.tag == tag && line.Q.ID == name {
 				return line
 			}
+			at = line.earlier
+		} else {
+			a := &s.aliases[^at]
+			if a.tag == tag && a.name == name {
+				return a.line
+			}
+			at = a.earlier
 		}
-	}
-	return nil
-}
-
-// named gives a binding's line if it goes by this very name.
-func (s *Sheet) named(at int32, name string) *Line {
-	switch {
-	case at >= 0 && s.Lines[at].Q.ID == name:
-		return s.Lines[at]
-	case at < 0 && s.aliases[^at].name == name:
-		return s.aliases[^at].line
 	}
 	return nil
 }
@@ -71,27 +67,43 @@ func (s *Sheet) must(name string) *Line {
 
 // Bind lets formulas read a line, of any sheet, by this name. Nothing is shown.
 func (s *Sheet) Bind(name string, line *Line) {
-	if s.aliases == nil {
-		s.aliases = s.kept().others.take(usualAliases, aliasesABlock)[:0]
-	}
-	s.bind(name, ^len(s.aliases))
-	s.aliases = append(s.aliases, alias{name, line})
+	earlier, tag := s.bind(name, ^len(s.aliases))
+	s.aliases = append(s.kept().aliases.roomy(s.aliases), alias{name, line, earlier, tag, int32(len(s.Lines))})
 }
 
-func (s *Sheet) bind(name string, at int) {
-	if s.bound == nil {
-		s.bound = s.store.names.take(usualNames, refsABlock)[:0]
+// bind puts a place at the head of its name's chain, and gives what the place must hold.
+func (s *Sheet) bind(name string, at int) (earlier place, tag uint8) {
+	if at < math.MinInt16 || at > math.MaxInt16 {
+		panic("sheet " + s.Prefix + " is too long")
 	}
-	tag := tagOf(name)
-	latest := &s.latest[bucketOf(tag)]
-	s.bound = append(s.bound, binding{tag, int32(at), *latest})
-	*latest = int32(len(s.bound))
+	bucket, tag := hashOf(name)
+	earlier, s.latest[bucket] = s.latest[bucket], place(at)
+	return earlier, tag
 }
 
-// unbind drops all but so many of the bindings.
-func (s *Sheet) unbind(kept int) {
-	for _, b := range slices.Backward(s.bound[kept:]) {
-		s.latest[bucketOf(b.tag)] = b.earlier
+// eachName visits, in the order of binding, the names that were bound before the line with this index.
+func (s *Sheet) eachName(before int, visit func(name string, line *Line)) {
+	aliases := s.aliases
+	for i := 0; i <= min(before, len(s.Lines)); i++ {
+		for ; len(aliases) > 0 && int(aliases[0].after) == i; aliases = aliases[1:] {
+			visit(aliases[0].name, aliases[0].line)
+		}
+		if i < min(before, len(s.Lines)) && s.Lines[i].HasValue() {
+			visit(s.Lines[i].Q.ID, s.Lines[i])
+		}
 	}
-	s.bound = s.bound[:kept]
+}
+
+// unbind drops the names that were bound since the mark.
+func (s *Sheet) unbind(since Mark) {
+	for bucket, at := range s.latest {
+		for int(at) > since.lines || int(^at) >= since.aliases {
+			if at > 0 {
+				at = s.Lines[at-1].earlier
+			} else {
+				at = s.aliases[^at].earlier
+			}
+		}
+		s.latest[bucket] = at
+	}
 }

@@ -115,18 +115,9 @@ func (l *Line) Readable() []Named { return l.Sheet.readable(slices.Index(l.Sheet
 
 func (s *Sheet) readable(before int) []Named {
 	var all []Named
-	for _, b := range s.bound {
-		var one Named
-		switch {
-		case int(b.at) >= before:
-			return all
-		case b.at < 0:
-			one = Named{s.aliases[^b.at].name, s.aliases[^b.at].line}
-		default:
-			one = Named{s.Lines[b.at].Q.ID, s.Lines[b.at]}
-		}
-		all = append(slices.DeleteFunc(all, func(n Named) bool { return n.Name == one.Name }), one)
-	}
+	s.eachName(before, func(name string, line *Line) {
+		all = append(slices.DeleteFunc(all, func(n Named) bool { return n.Name == name }), Named{name, line})
+	})
 	return all
 }
 

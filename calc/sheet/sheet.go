@@ -22,18 +22,13 @@ type Sheet struct {
 	inputs []input
 	// pins and formulas are the inputs under the prefix.
 	pins, formulas []input
-	// bound is what formulas can read; the latest entry wins.
-	bound   []binding
-	aliases []alias
-	// latest holds, for each bucket of names, one more than the index of its last binding.
-	latest [buckets]int32
+	aliases        []alias
+	// latest holds, for each bucket of names, the one that was bound last.
+	latest [buckets]place
 	parts  []*Sheet
 	// store is shared with the parts, so they must all be worked by one goroutine.
 	store *store
 }
-
-// This much room is enough for most of a drive's many small sheets.
-const usualLines, usualNames, usualAliases = 16, 24, 8
 
 type input struct {
 	id    string
@@ -43,13 +38,17 @@ type input struct {
 // Part starts a sheet whose prefix follows this one's. It is a free trial until
 // it is attached.
 func (s *Sheet) Part(prefix string, chapter lang.Text) *Sheet {
-	part := newSheet(s.Prefix+prefix, chapter, s.inputs)
-	part.store = s.kept()
-	return part
+	part := s.kept().sheets.one()
+	part.store = s.store
+	return part.start(s.Prefix+prefix, chapter, s.inputs)
 }
 
 func newSheet(prefix string, chapter lang.Text, inputs []input) *Sheet {
-	s := &Sheet{Prefix: prefix, Chapter: chapter, inputs: inputs}
+	return new(Sheet).start(prefix, chapter, inputs)
+}
+
+func (s *Sheet) start(prefix string, chapter lang.Text, inputs []input) *Sheet {
+	s.Prefix, s.Chapter, s.inputs = prefix, chapter, inputs
 	for _, in := range inputs {
 		switch id, ok := strings.CutPrefix(in.id, prefix); {
 		case !ok:
@@ -108,12 +107,9 @@ func (s *Sheet) Has(q *Quantity) bool {
 }
 
 func (s *Sheet) add(line *Line) *Line {
-	if s.Lines == nil {
-		s.Lines = s.store.refs.take(usualLines, refsABlock)[:0]
-	}
-	s.Lines = append(s.Lines, line)
+	s.Lines = append(s.store.refs.roomy(s.Lines), line)
 	if line.HasValue() {
-		s.bind(line.Q.ID, len(s.Lines)-1)
+		line.earlier, line.tag = s.bind(line.Q.ID, len(s.Lines))
 	}
 	return line
 }
@@ -181,7 +177,7 @@ func (s *Sheet) resolve(f *formula.Formula, args []*Line) []*Line {
 
 func (s *Sheet) work(line *Line, source string) float64 {
 	line.Formula = s.formulaOf(line.Q, source)
-	line.Args = s.resolve(line.Formula, s.store.refs.take(len(line.Formula.Names), refsABlock))
+	line.Args = s.resolve(line.Formula, s.store.refs.take(len(line.Formula.Names)))
 	var room [8]formula.Operand
 	v := line.Formula.Eval(line.Operands(room[:0])) + 0
 	if s.formulas != nil && line.Own() {

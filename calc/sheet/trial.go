@@ -1,16 +1,16 @@
 package sheet
 
 // Mark is a place on a sheet to come back to.
-type Mark struct{ lines, bound, aliases, parts int }
+type Mark struct{ lines, aliases, parts int }
 
 // Mark notes how far the sheet has come.
-func (s *Sheet) Mark() Mark { return Mark{len(s.Lines), len(s.bound), len(s.aliases), len(s.parts)} }
+func (s *Sheet) Mark() Mark { return Mark{len(s.Lines), len(s.aliases), len(s.parts)} }
 
 // Rewind drops all that was added since the mark.
 func (s *Sheet) Rewind(m Mark) {
+	s.unbind(m)
 	s.Lines, s.parts = s.Lines[:m.lines], s.parts[:m.parts]
 	s.aliases = s.aliases[:m.aliases]
-	s.unbind(m.bound)
 }
 
 // Failures lists the checks that failed since the mark, in attached parts too.

@@ -40,6 +40,7 @@ var loadsChapter = lang.T("Реакції опор та епюри момент�
 // once, on the driving member; the driven one takes its opposite.
 func (r *reducer) workDirections() {
 	r.seatPinion()
+	drop(&r.directions)
 	input := r.shafts[0]
 	s := r.part(input, "", loadsChapter)
 	r.directions = []*sheet.Sheet{s}

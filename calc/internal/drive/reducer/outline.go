@@ -76,12 +76,14 @@ func (o Outline) Fit(stages Transmissions, number int) Fit {
 	m := o.mesh(number)
 	hub, length := m.follower.leastHub()
 	f := Fit{Size: m.pair(high).Size.Num, Room: estimate.Room{Hub: length}}
-	f.Room.Wall, _ = housing.PinnedWall(o.r.root.Part(housingPrefix, layoutChapter))
 
 	// The outline's sheets serve many stages, so each is asked on a blank one.
-	pair, driver := m.smaller(pinionRoot), o.r.part(m.driver, "", stepsChapter)
+	shell, driver, follower := o.r.root.Part(housingPrefix, layoutChapter), o.r.part(m.driver, "", stepsChapter), o.r.part(m.follower, "", stepsChapter)
+	defer sheet.Discard(shell, driver, follower)
+	f.Room.Wall, _ = housing.PinnedWall(shell)
+	pair := m.smaller(pinionRoot)
 	short := shortOfNeck(m.offer(driver, pair, &pair.Driving), driver.PinOr(neck, m.driver.sizes.Seat.Num))
-	t := m.offer(o.r.part(m.follower, "", stepsChapter), m.pair(high), m.wheel()).Trial()
+	t := m.offer(follower, m.pair(high), m.wheel()).Trial()
 	defer t.Close()
 	t.Fix(hubSize, hub)
 	t.FixName("gap", leastGap)

@@ -153,6 +153,13 @@ func (r *reducer) part(sh *rotor, prefix string, chapter lang.Text) *sheet.Sheet
 	return s
 }
 
+// drop empties a list of sheets that are to be worked again. No sheet that is kept may have read
+// them. That rules out the steps and the layout, on which unchanged loads and bearings still rest.
+func drop(sheets *[]*sheet.Sheet) {
+	sheet.Discard(*sheets...)
+	*sheets = nil
+}
+
 // title heads a shaft's section.
 func (sh *rotor) title() lang.Text {
 	role := lang.T("Проміжний {0}", "Intermediate {0}")

@@ -19,7 +19,9 @@ func (r *reducer) workSteps() func() bool {
 		if sh.settled {
 			continue
 		}
-		sh.steps, sh.keys, sh.sections, sh.settled = r.part(sh, "", stepsChapter), nil, nil, true
+		drop(&sh.keys)
+		drop(&sh.sections)
+		sh.steps, sh.settled = r.part(sh, "", stepsChapter), true
 		sh.steps.Heading(sh.title())
 		r.sizeSteps(sh)
 		r.evenStep(sh, &wanted)
@@ -40,9 +42,11 @@ func (r *reducer) workSteps() func() bool {
 }
 
 func (r *reducer) sizeSteps(sh *rotor) {
+	a, b := r.part(sh, "bearingA.", stepsChapter), r.part(sh, "bearingB.", stepsChapter)
+	defer sheet.Discard(a, b)
 	task := shaft.Task{
 		Torque: r.heaviest(sh.number), Intermediate: !sh.hasEnd(), Fast: sh.driven == nil, HasWheel: sh.driven != nil && !sh.driven.slides(),
-		Bore: bearing.PinnedBore(r.root.Part(sh.prefix+"bearingA.", stepsChapter), r.root.Part(sh.prefix+"bearingB.", stepsChapter)),
+		Bore: bearing.PinnedBore(a, b),
 		End:  sh.end, Seat: sh.seat, Shoulder: sh.shoulder, LongEnd: sh.longEnd, LongIsUsual: r.prefers().longEndFirst,
 		SmallerBore: sh.boredSmaller,
 	}

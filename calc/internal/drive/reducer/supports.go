@@ -29,7 +29,9 @@ func (r *reducer) workBearings() func() bool {
 	var wanted mends
 	for _, sh := range r.shafts {
 		if places := sh.places(); places != sh.loadedAt {
-			sh.loadedAt, sh.seatedOn, sh.sections = places, 0, nil
+			sh.loadedAt, sh.seatedOn = places, 0
+			drop(&sh.sections)
+			sheet.Discard(sh.loads[:]...)
 			for gear := range r.gears {
 				r.workReactions(sh, gear)
 			}
@@ -89,7 +91,7 @@ func (r *reducer) bearingTask(sh *rotor) bearing.Task {
 	if r.pass > freePasses {
 		task.Least = sh.bearings.Rank
 	}
-	sh.supports = nil
+	drop(&sh.supports)
 	for gear := range r.gears {
 		support := func(letter string) *sheet.Sheet {
 			s := r.part(sh, gearPrefixes[gear]+"bearing"+letter+".", bearingsChapter)
