@@ -10,8 +10,10 @@ import (
 var (
 	GearCentreDistances = bothRows(standardSeries("gear-centre-distances", Gears,
 		lang.T("Міжосьові відстані зубчастих передач", "Gear centre distances"), lang.T("ГОСТ 2185-66", "GOST 2185-66"), lang.T("$a_w$, мм", "$a_w$, mm")))
-	GearModules = bothRows(standardSeries("gear-modules", Gears,
-		lang.T("Модулі зубчастих коліс", "Gear modules"), lang.T("ГОСТ 9563-60", "GOST 9563-60"), lang.T("$m$, мм", "$m$, mm")))
+	GearModules = bothRows(gearModules)
+
+	gearModules = standardSeries("gear-modules", Gears,
+		lang.T("Модулі зубчастих коліс", "Gear modules"), lang.T("ГОСТ 9563-60", "GOST 9563-60"), lang.T("$m$, мм", "$m$, mm"))
 )
 
 var (

@@ -47,7 +47,7 @@ type GearSteel struct {
 	Brinell float64
 }
 
-// GearSteels lists the steels.
+// GearSteels lists the steels. Chernavsky's come last, and have a mean hardness in place of a range.
 var GearSteels = sync.OnceValue(func() []*GearSteel {
 	var steels []*GearSteel
 	for i := range gearSteels.Rows() {
@@ -66,8 +66,18 @@ var GearSteels = sync.OnceValue(func() []*GearSteel {
 		}
 		steels = append(steels, steel)
 	}
+	for i := range chernavskySteels.Rows() {
+		row := &chernavskySteels.rows[i]
+		id, mean := row.Text("steel")+"/"+row.Text("treatment")+"-"+row.Text("HB"), row.Num("HB")
+		steels = append(steels, &GearSteel{Row: row, ID: id, Low: mean, High: mean, Brinell: mean})
+	}
 	return steels
 })
+
+// Limits reports whether the steel has a largest blank of this kind: D_limit or S_limit.
+func (g *GearSteel) Limits(key string) bool {
+	return (g.Table == gearSteels || key == "D_limit") && g.Has(key)
+}
 
 // FindGearSteel gives the steel with this ID, or nil.
 func FindGearSteel(id string) *GearSteel {
@@ -81,6 +91,9 @@ func FindGearSteel(id string) *GearSteel {
 
 // Label names the steel, its treatment and its surface hardness.
 func (g *GearSteel) Label() lang.Text {
+	if g.Low == g.High {
+		return lang.T("сталь {0}, {1}, {2}\u00a0HB", "steel {0}, {1}, {2}\u00a0HB").With(g.Cell("steel"), g.Cell("treatment"), lang.Exact(g.Low))
+	}
 	scale := lang.Plain("HB")
 	if g.Hardened {
 		scale = "HRC"

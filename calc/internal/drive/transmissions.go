@@ -162,6 +162,7 @@ func (t *transmissions) pairs(st *transmission) []cylindrical.Pair {
 		t.startSheets(&both[1])
 		return []cylindrical.Pair{pair(&both[0], high, cylindrical.Asymmetric), pair(&both[1], high, cylindrical.Asymmetric)}
 	case len(t.Reducer) == 1:
+		st.duties[high].Pulled = len(t.Stages) > 1
 		return []cylindrical.Pair{pair(st, high, cylindrical.Symmetric)}
 	}
 	return []cylindrical.Pair{pair(st, high, cylindrical.Asymmetric)}

@@ -6,6 +6,7 @@ package bevel
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
@@ -37,16 +38,18 @@ type gear struct {
 	s       *rows.Sheet
 	trial   *rows.Trial
 	duty    stage.Duty
+	course  *course
 	prefers *preferences
 }
 
 // Design works a stage of a drive.
 func Design(blank *sheet.Sheet, duty stage.Duty) {
-	prefers := &preferred[prefer.Read(blank, duty.Prefer)]
+	by := book.Of(blank)
+	prefers := &preferredBy()[by][prefer.Read(blank, duty.Prefer)]
 	s := prefers.page.On(blank)
 	own.Givens(blank, duty)
 	toothstrength.Cycles(s, duty)
-	g := gear{s, s.Trial(), duty, prefers}
+	g := gear{s, s.Trial(), duty, courses[by], prefers}
 	defer g.trial.Close()
 	found, choice := g.chooseSteels()
 	own.Materials(s, g.trial, &prefers.stock, choice)
@@ -62,54 +65,76 @@ func Design(blank *sheet.Sheet, duty stage.Duty) {
 
 var summary = []*sheet.Quantity{
 	toothstrength.Steel1, toothstrength.Steel2, coneDistance, width, module, toothstrength.PinionTeeth, wheelTeeth, toothstrength.ActualRatio, cone1, cone2,
-	pitch1, pitch2, tip1, tip2, mean1, mean2, toothstrength.Grade, toothstrength.Tangential, radial, axial,
+	shift, pitch1, pitch2, tip1, tip2, root1, root2, mean1, mean2, toothstrength.Grade, toothstrength.Tangential, radial, axial,
 	contactStress, own.Contact, toothstrength.Bending1, own.Bending1, toothstrength.Bending2, own.Bending2,
 }
 
 func (g *gear) workDiameter(d design) {
 	s := g.s
 	s.Heading(lang.T("Діаметр колеса та модуль", "Wheel diameter and module"))
-	s.Work(pinionShare)
-	s.Say(overhungPinion)
-	s.Work(toothstrength.FaceContact, toothstrength.FaceBending)
-	toothstrength.WarnOfHardWheel(s)
+	if g.course.guessesFace {
+		s.Say(overhungPinion)
+		s.Work(widthShare, toothstrength.FaceGuess)
+	} else {
+		s.Work(pinionShare)
+		s.Say(overhungPinion)
+		s.Work(toothstrength.FaceContact, toothstrength.FaceBending)
+		toothstrength.WarnOfHardWheel(s)
+	}
 	s.Work(diameterNeeded)
 	if d.smaller != nil {
 		d.reason = toothstrength.SmallerFails(d.smaller)
 	}
 	s.Pick(diameter, d.size).Because(d.reason).Headline()
-	s.Work(coneEstimate, width).Headline()
-	s.Work(moduleNeeded)
+	if !g.course.guessesFace {
+		s.Work(coneEstimate, width).Headline()
+		s.Work(moduleNeeded)
+	}
 }
 
 func (g *gear) workTeeth(d design) {
 	s := g.s
 	s.Heading(lang.T("Числа зубців і геометрія", "Teeth and geometry"))
-	line, reason := s.Work(toothstrength.PinionTeeth).Headline(), moreTooFine
+	first, second, reason, suits := toothstrength.PinionTeeth, wheelTeeth, moreTooFine, suitsWheel
+	teeth, mate := d.pinion, d.wheel
+	if g.course.wheelFirst {
+		first, second, suits, teeth, mate = second, first, suitsPinion, mate, teeth
+	}
+	line := s.Work(first).Headline()
 	switch {
-	case s.Has(wheelTeeth):
-		reason = suitsWheel
-	case d.pinion > line.Num:
-		reason = avoidsUndercut
+	case s.Has(second):
+		reason = suits
+	case g.modulePinned():
+		reason = suitsModule
+	case g.course.wheelFirst && g.duty.Aim > 0:
+		reason = nearerSpeed
+	case teeth > line.Num:
+		reason = avoidsUndercut.With(lang.Exact(g.course.fewestTeeth))
 	case d.finer != nil:
 		reason = largerFails.With(d.finer.Name)
 	}
-	rows.Amend(line, catalogs.Reading{Value: d.pinion}, reason)
-	s.Take(wheelTeeth, catalogs.Reading{Value: d.wheel}, nearerSpeed).Headline()
+	rows.Amend(line, catalogs.Reading{Value: teeth}, reason)
+	s.Take(second, catalogs.Reading{Value: mate}, nearerSpeed).Headline()
 }
 
 func (g *gear) workGeometry() {
 	s := g.s
-	s.Work(module).Headline()
+	s.Work(g.course.module).Headline()
 	if !g.trial.Holds(toothstrength.ModuleAdvice) {
 		s.Work(toothstrength.ModuleAdvice)
 	}
 	s.Work(toothstrength.ActualRatio, toothstrength.RatioCheck, cone2, cone1, pitch1, pitch2, coneDistance)
+	if g.course.guessesFace {
+		s.Work(width).Headline()
+	}
 	if face, wheel := s.Line(width), s.Line(diameter); !faceFits(s) {
 		sheet.Refuse(faceTooLong.With(face, s.Line(coneDistance), wheel), face, wheel, s.Line(toothstrength.PinionTeeth), s.Line(wheelTeeth))
 	}
-	s.Work(widthAdvice, tip1, tip2, mean1, mean2)
-	toothstrength.JudgeBlanks(s)
+	s.Work(widthAdvice).Mend(g.course.widthRemedy)
+	s.Work(g.course.geometry...)
+	if own.JudgesBlanks(s) {
+		toothstrength.JudgeBlanks(s)
+	}
 }
 
 func (g *gear) workForces() {
@@ -123,9 +148,6 @@ func (g *gear) checkStrength() {
 	s := g.s
 	s.Heading(lang.T("Перевірка міцності зубців", "Strength of the teeth"))
 	toothstrength.PickGrade(s)
-	s.Work(toothstrength.Dynamic, equivalent1, equivalent2, toothstrength.Form1, toothstrength.Form2)
-	toothstrength.CheckBending(s)
-	s.Work(contactStress)
-	toothstrength.CheckContact(s).Mend(contactRemedy)
-	toothstrength.CheckPeak(s)
+	own.CheckStresses(s, g.course.bending, g.course.contact, contactStress, contactRemedy)
+	own.CheckPeak(s)
 }

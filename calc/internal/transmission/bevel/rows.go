@@ -11,17 +11,13 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	Table: func(rows.Values) string { return "bevel" }, Blanks: rows.Advise, Contact: "min(sigma_HP1, sigma_HP2)",
 })...).With(
 	// The wheel's diameter and the module.
-	rows.Step(pinionShare, "0.166*sqrt(u^2 + 1)"),
-	rows.Read(toothstrength.FaceContact, func(v rows.Values) catalogs.Reading {
-		return catalogs.GearFaceContact("overhung", v.Of(pinionShare))
-	}),
-	rows.Read(toothstrength.FaceBending, func(v rows.Values) catalogs.Reading {
-		return catalogs.GearFaceBending("overhung-roller", v.Of(pinionShare))
-	}),
+	rows.Step(pinionShare, "0.166*sqrt(u^2 + 1)").Recalled(),
+	faceContactRow,
+	faceBendingRow,
 	rows.Step(diameterNeeded, "165*cbrt(1000*K_Hbeta*u*T2/(0.85*sigma_HP^2))"),
 	rows.Step(coneEstimate, "d_e2_0/(2*sin(atan(u)))"),
 	widthRow(sheet.Near(1)),
-	rows.Step(moduleNeeded, "14000*K_Fbeta*T2/(0.85*d_e2_0*b*min(sigma_FP1, sigma_FP2))"),
+	rows.Step(moduleNeeded, "14000*K_Fbeta*T2/(0.85*d_e2_0*b*min(sigma_FP1, sigma_FP2))").Recalled(),
 
 	// The teeth and the geometry.
 	pinionRow("max(m_req, 1.5)"),
@@ -57,7 +53,16 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	toothstrength.FormFactor(toothstrength.Form1, equivalent1),
 	toothstrength.FormFactor(toothstrength.Form2, equivalent2),
 	rows.Step(toothstrength.Bending2, "K_Fbeta*K_Fv*Y_F2*F_t/(0.85*b*m_e)"),
-	rows.Step(contactStress, "2120*sqrt(1000*K_Hbeta*u_actual*T2/(0.85*d_e2^3))"),
+	rows.Step(contactStress, "2120*sqrt(1000*K_Hbeta*u_actual*T2/(0.85*d_e2^3))").Recalled(),
+)
+
+var (
+	faceContactRow = rows.Read(toothstrength.FaceContact, func(v rows.Values) catalogs.Reading {
+		return catalogs.GearFaceContact("overhung", v.Of(pinionShare))
+	})
+	faceBendingRow = rows.Read(toothstrength.FaceBending, func(v rows.Values) catalogs.Reading {
+		return catalogs.GearFaceBending("overhung-roller", v.Of(pinionShare))
+	})
 )
 
 func widthRow(round sheet.Rounding) rows.Row { return rows.Round(width, "0.285*R_e_0", round) }

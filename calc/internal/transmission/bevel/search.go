@@ -71,7 +71,7 @@ func (g *gear) take(steels toothstrength.Steels, d design) {
 // searchWithBlanks also judges the blanks of a design that passes. A larger wheel would not mend them.
 func (g *gear) searchWithBlanks() design {
 	d := g.search()
-	if d.miss == 0 && g.prefers.blanksMiss > 0 && toothstrength.LimitsBlanks(g.trial) && !g.trial.Holds(toothstrength.BlanksCheck) {
+	if d.miss == 0 && g.prefers.blanksMiss > 0 && own.JudgesBlanks(g.s) && toothstrength.LimitsBlanks(g.trial) && !g.trial.Holds(toothstrength.BlanksCheck) {
 		d.failed, d.miss = toothstrength.BlanksCheck, g.prefers.blanksMiss
 	}
 	return d
@@ -81,7 +81,7 @@ func (g *gear) searchWithBlanks() design {
 func (g *gear) search() (best design) {
 	sizes, reason := g.sizes()
 	shares := teethShares
-	if g.teethPinned() {
+	if g.teethPinned() || g.modulePinned() {
 		shares = shares[:1]
 	}
 	var rejected *sheet.Quantity
@@ -92,15 +92,17 @@ func (g *gear) search() (best design) {
 			if cut > 0 {
 				d.finer = rejected
 			}
-			d.pinion = g.pinion(share)
-			d.wheel = g.mate(d.pinion)
+			d.pinion, d.wheel = g.teeth(share)
 			if d.failed, d.miss = g.judge(); d.miss == 0 {
 				return d
 			}
 			if i+cut == 0 || d.miss < best.miss {
 				best = d
 			}
-			rejected = cmp.Or(d.failed, rejected)
+			// A book that prescribes the teeth does not give them up for a chance of passing in contact.
+			if rejected = cmp.Or(d.failed, rejected); g.course != &guide && d.failed == toothstrength.ContactCheck {
+				break
+			}
 		}
 	}
 	return best
@@ -122,12 +124,17 @@ func (g *gear) judge() (first *sheet.Quantity, miss float64) {
 
 func (g *gear) teethPinned() bool { return g.s.HasAny(toothstrength.PinionTeeth, wheelTeeth) }
 
+func (g *gear) modulePinned() bool { return g.course.module.Settable && g.s.Has(module) }
+
 // sizes lists the diameters to try, and says why the first is no smaller.
 func (g *gear) sizes() ([]catalogs.Reading, lang.Text) {
-	t := g.trial
-	sizes, reason := catalogs.NormalSizes.From(t.Of(diameterNeeded)), roundedUp
+	t, series := g.trial, g.course.diameters
+	sizes, reason := series.From(t.Of(diameterNeeded)), g.course.rounded
+	if first := g.course.round(series, t.Of(diameterNeeded)); first.Value < sizes[0].Value {
+		sizes = series.From(first.Value)
+	}
 	if g.duty.Least > sizes[0].Value {
-		sizes, reason = catalogs.NormalSizes.From(g.duty.Least), toothstrength.Crowded(g.duty.Crowded)
+		sizes, reason = series.From(g.duty.Least), toothstrength.Crowded(g.duty.Crowded)
 	}
 	if t.Pinned(diameter) {
 		return sizes[:1], reason
@@ -138,11 +145,27 @@ func (g *gear) sizes() ([]catalogs.Reading, lang.Text) {
 		defer t.Unset(moduleNeeded)
 	}
 	t.Set(diameter, sizes[0].Value)
-	g.mate(uncutTeeth)
-	for len(sizes) > 1 && (t.Set(diameter, sizes[0].Value) < diameter.Min || !t.Holds(toothstrength.ModuleAdvice)) {
+	g.mate(g.course.fewestTeeth)
+	for len(sizes) > 1 && (t.Set(diameter, sizes[0].Value) < diameter.Min || !g.modulePinned() && !t.Holds(toothstrength.ModuleAdvice)) {
 		sizes, reason = sizes[1:], noRoomForTeeth
 	}
 	return sizes[:min(len(sizes), mostSizes)], reason
+}
+
+// teeth tries a share of the teeth that the rows give.
+func (g *gear) teeth(share float64) (pinion, wheel float64) {
+	t := g.trial
+	if !g.course.wheelFirst || g.teethPinned() {
+		pinion = g.pinion(share)
+		return pinion, g.mate(pinion)
+	}
+	fewest := g.course.fewestTeeth
+	wheel = t.Set(wheelTeeth, max(math.Floor(share*min(t.Auto(wheelTeeth).Value, wheelTeeth.Max)), math.Round(fewest*t.Of(own.Ratio))))
+	if aim := g.duty.Aim; aim > 0 {
+		pinion = max(math.Floor(wheel/max(aim, t.Of(own.Ratio))), fewest)
+		return pinion, g.mate(pinion)
+	}
+	return t.Set(toothstrength.PinionTeeth, max(t.Auto(toothstrength.PinionTeeth).Value, toothstrength.FewestTeeth)), wheel
 }
 
 // pinion gives a share of as many teeth as the module allows, or those that pins ask for.
@@ -153,14 +176,16 @@ func (g *gear) pinion(share float64) float64 {
 		return t.Of(toothstrength.PinionTeeth)
 	case t.Pinned(wheelTeeth):
 		return max(math.Round(t.Of(wheelTeeth)/t.Of(own.Ratio)), toothstrength.FewestTeeth)
+	case g.modulePinned():
+		return max(math.Round(t.Of(diameter)/(t.Of(own.Ratio)*t.Of(module))), g.course.fewestTeeth)
 	}
 	teeth := min(t.Auto(toothstrength.PinionTeeth).Value, g.prefers.mostTeeth)
-	for ; teeth > uncutTeeth; teeth-- {
+	for ; teeth > g.course.fewestTeeth; teeth-- {
 		if g.mate(teeth); t.Holds(toothstrength.ModuleAdvice) && !(t.Of(width) > g.prefers.longestFace*t.Of(module)) {
 			break
 		}
 	}
-	return max(math.Floor(share*teeth), uncutTeeth)
+	return max(math.Floor(share*teeth), g.course.fewestTeeth)
 }
 
 // mate tries a pinion, and gives it the wheel's teeth: nearest to the ratio, or to the aim as far as the check allows.
@@ -168,6 +193,9 @@ func (g *gear) mate(pinion float64) float64 {
 	t := g.trial
 	pinion = t.Set(toothstrength.PinionTeeth, pinion)
 	teeth := t.Auto(wheelTeeth).Value
+	if g.course.wheelFirst {
+		teeth = math.Round(t.Of(own.Ratio) * pinion)
+	}
 	if g.duty.Aim > 0 && teeth < wheelTeeth.Max && teeth > 0 {
 		for aimed := math.Round(g.duty.Aim * pinion); math.Abs(aimed-teeth) >= 1; {
 			next := teeth + math.Copysign(1, aimed-teeth)

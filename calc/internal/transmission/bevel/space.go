@@ -1,10 +1,10 @@
 package bevel
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -23,6 +23,6 @@ var Searched = &estimate.Transmission{
 
 // smallerWheel offers the size below, which the allowance on contact may let pass.
 func smallerWheel(all []*sheet.Sheet) []sheet.Inputs {
-	below := catalogs.NormalSizes.AtMost(all[0].Of(diameter) - 0.5).Value
+	below := courses[book.Of(all[0])].diameters.AtMost(all[0].Of(diameter) - 0.5).Value
 	return all[0].Instead(diameter, sheet.Number(max(below, diameter.Min)))
 }

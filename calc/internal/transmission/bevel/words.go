@@ -9,11 +9,18 @@ var (
 		"A smaller wheel has no room for enough teeth of the module needed.")
 	shortFace = lang.T("Модуль беремо не меншим за десяту частину ширини вінця, щоб зубці не були задрібними біля вершини конуса.",
 		"The module is at least a tenth of the face, so that the teeth are not too fine at their inner end.")
-	moreTooFine    = lang.T("З більшим числом зубці були б надто дрібними.", "More teeth would be too fine.")
-	suitsWheel     = lang.T("Воно відповідає прийнятому числу зубців колеса.", "It suits the wheel's chosen number of teeth.")
-	avoidsUndercut = lang.T("Щоб уникнути підрізання, беремо щонайменше 17 зубців.", "At least 17 teeth are taken, to avoid undercut.")
-	largerFails    = lang.T("З більшим значенням не виконується умова «{0}».", "A larger one fails the check “{0}”.")
-	nearerSpeed    = lang.T("Так частота обертання на виході привода ближча до заданої.", "It brings the drive's output speed nearer to the given one.")
+	moreTooFine     = lang.T("З більшим числом зубці були б надто дрібними.", "More teeth would be too fine.")
+	suitsWheel      = lang.T("Воно відповідає прийнятому числу зубців колеса.", "It suits the wheel's chosen number of teeth.")
+	avoidsUndercut  = lang.T("Щоб уникнути підрізання, беремо щонайменше {0} зубців.", "At least {0} teeth are taken, to avoid undercut.")
+	nearestStandard = lang.T("Округлюємо до найближчого стандартного значення.", "It is rounded to the nearest standard value.")
+	suitsPinion     = lang.T("Воно відповідає прийнятому числу зубців шестерні.", "It suits the pinion's chosen number of teeth.")
+	suitsModule     = lang.T("Воно відповідає прийнятому модулю.", "It suits the chosen module.")
+	formulaForShift = lang.T("Таблицю з підручника замінюємо формулою. Зміщення колеса таке саме, але від’ємне.",
+		"A formula stands in for the book's table. The wheel has the opposite shift.")
+	formulaForTable = lang.T("Таблицю з підручника замінюємо формулою для зубців зі зміщенням.", "The formula for shifted teeth stands in for the book's table.")
+	usualWidth      = lang.T("Наблизьте ширину вінця до 0,285 конусної відстані.", "Bring the face width near 0.285 of the cone distance.")
+	largerFails     = lang.T("З більшим значенням не виконується умова «{0}».", "A larger one fails the check “{0}”.")
+	nearerSpeed     = lang.T("Так частота обертання на виході привода ближча до заданої.", "It brings the drive's output speed nearer to the given one.")
 )
 
 // What the sheet says, and what it refuses.

@@ -5,6 +5,7 @@
 package cylindrical
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
@@ -69,8 +70,9 @@ func Design(pairs ...Pair) {
 	}
 	t := make(train, len(pairs))
 	for i, given := range pairs {
-		prefers := &preferred[prefer.Read(given.Sheet, given.Duty.Prefer)]
-		p := &pair{prefers: prefers, Sheet: prefers.page.On(given.Sheet), Duty: given.Duty, Mounting: given.Mounting}
+		by := book.Of(given.Sheet)
+		prefers := &preferredBy()[by][prefer.Read(given.Sheet, given.Duty.Prefer)]
+		p := &pair{course: courses[by], prefers: prefers, Sheet: prefers.page.On(given.Sheet), Duty: given.Duty, Mounting: given.Mounting}
 		if t[i] = p; i > 0 && given.Mounting == Sliding {
 			p.like = t[0]
 		}
@@ -101,6 +103,7 @@ type pair struct {
 	Sheet    *rows.Sheet
 	Duty     stage.Duty
 	Mounting Mounting
+	course   *course
 	prefers  *preferences
 	// like is the pair whose teeth and steels this one follows, or nil.
 	like *pair
@@ -109,6 +112,8 @@ type pair struct {
 	trial *rows.Trial
 	teeth string
 	ratio float64
+	// blanks is false under a book that does not check them.
+	blanks bool
 	// leastModule is what the module's row gives where nothing asks for more.
 	leastModule float64
 	// steels says why it has its steels, and narrowed why it is narrower than it might be.
@@ -132,9 +137,12 @@ func (p *pair) workGivens() {
 	default:
 		s.Choose(teethKind, helical)
 	}
-	p.teeth, p.ratio = s.Word(teethKind), s.Of(own.Ratio)
+	p.teeth, p.ratio, p.blanks = s.Word(teethKind), s.Of(own.Ratio), own.JudgesBlanks(s)
 	if p.Mounting == Sliding && p.inclined() {
 		s.Warn(inclinedBlock)
+	}
+	if p.course.guessesFace {
+		pulled.Tell(s, p.Duty.Pulled)
 	}
 	toothstrength.Cycles(s, p.Duty)
 }

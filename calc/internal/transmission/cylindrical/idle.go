@@ -80,7 +80,7 @@ func (t train) narrowIdlePairs(d *design) {
 			allowed = func(m mesh) bool { return m.advice <= d.meshes[i].advice && !p.tooSteep(p.holding(m)) }
 			reason = widerIsIdle
 		}
-		for _, share := range widthShares {
+		for _, share := range p.course.shares {
 			wider := p.trial.Of(widthShare)
 			if share >= wider || share < narrowestIdle || !wanted() {
 				continue

@@ -67,6 +67,9 @@ func (p *pair) meshAt(centres float64) (best mesh, found bool) {
 	toBeat := math.Inf(1)
 	try := func(at int) {
 		taste := modulePrice * math.Abs(float64(at-first))
+		if at != first {
+			taste += 2 * p.prefers.offRowPrice
+		}
 		if taste >= toBeat {
 			return
 		}
@@ -117,7 +120,7 @@ func (p *pair) load(m *mesh, toBeat float64) {
 			return
 		}
 	}
-	if toothstrength.LimitsBlanks(t) {
+	if p.blanks && toothstrength.LimitsBlanks(t) {
 		m.check(t, toothstrength.BlanksCheck)
 	}
 }

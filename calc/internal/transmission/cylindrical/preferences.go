@@ -20,6 +20,10 @@ type preferences struct {
 	secondRowPrice, oddModulePrice float64
 	// rootPrice is for the share of the pinion that its root circle lacks, where the shafts are short of room.
 	rootPrice float64
+	// offRowPrice is that of a module, a pinion or a total of teeth other than its row gives, under a book that prescribes them.
+	offRowPrice float64
+	// unshifted takes a finer module or a larger gear rather than a shift.
+	unshifted bool
 	// easesIdle narrows any pair, and only while it is underloaded. Otherwise a coaxial reducer's lighter pair is made as narrow as it can be.
 	easesIdle bool
 }
@@ -65,6 +69,8 @@ const (
 	narrowestIdle = 0.16
 	// finestModule and coarsestModule are shares of a_w. The first lets 3 mm pass at 315.
 	finestModule, coarsestModule = 0.0095, 0.02
+	// widerPinion is about how much wider a pinion is than its wheel.
+	widerPinion = 1.1
 	// mostTeeth is above any total that sizes within their ranges give.
 	mostTeeth = 20000
 )

@@ -50,7 +50,13 @@ func (t train) refuseTeeth(p *pair, centres float64) {
 	if pins == nil {
 		// Only a replaced row can be to blame, and one that gives nonsense names itself.
 		p.Sheet.Assume(distance, centres)
-		p.Sheet.Work(wheelWidth, pinionWidth, moduleNeeded, module, leastHelix, allTeeth, helix, uncutTeeth, toothstrength.PinionTeeth, wheelTeeth)
+		p.Sheet.Work(wheelWidth, pinionWidth)
+		p.Sheet.Work(p.course.module...)
+		if p.course.pinionFirst {
+			p.Sheet.Work(module, firstHelix, pinionNeeded, toothstrength.PinionTeeth, allTeeth, wheelTeeth, helix)
+		} else {
+			p.Sheet.Work(module, leastHelix, allTeeth, helix, uncutTeeth, toothstrength.PinionTeeth, wheelTeeth)
+		}
 		for _, q := range []*sheet.Quantity{allTeeth, module, toothstrength.PinionTeeth} {
 			pins, phrases = append(pins, p.Sheet.Line(q)), append(phrases, p.Sheet.Line(q))
 		}

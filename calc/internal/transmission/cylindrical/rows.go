@@ -2,6 +2,7 @@ package cylindrical
 
 import (
 	"fmt"
+	"slices"
 
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/toothstrength"
@@ -15,18 +16,13 @@ var wholeDown, wholeUp = sheet.Down(1), sheet.Up(1)
 var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	Table: tableOf, Blanks: rows.Check,
 	Contact: `when(teeth == "spur", min(sigma_HP1, sigma_HP2), max(min(sigma_HP1, sigma_HP2), min(0.45*(sigma_HP1 + sigma_HP2), 1.23*min(sigma_HP1, sigma_HP2))))`,
-})...).With(
+})...).With(formRows(toothstrength.FormFactor)...).With(
 	// The centre distance and the module.
 	rows.Read(widthShare, func(v rows.Values) catalogs.Reading {
 		return catalogs.Reading{Value: layoutOf(v).share}
 	}).Between(0.1, 0.5).Because(suitsMounting),
 	rows.Step(pinionShare, "0.5*psi_a*(u + 1)"),
-	rows.Read(toothstrength.FaceContact, func(v rows.Values) catalogs.Reading {
-		if toothstrength.HardWheel(v) {
-			return catalogs.GearFaceContact(layoutOf(v).hardContact, v.Of(pinionShare))
-		}
-		return catalogs.GearFaceContact(layoutOf(v).contact, v.Of(pinionShare))
-	}),
+	faceContactRow,
 	rows.Step(distanceNeeded, `when(teeth == "spur", 495, 430)*(u + 1)*cbrt(K_Hbeta*T2/(psi_a*u^2*sigma_HP^2))`),
 	rows.Round(wheelWidth, "psi_a*a_w", catalogs.NormalSizes.Nearest),
 	rows.Round(pinionWidth, "b2 + 5", nearbySize),
@@ -38,7 +34,7 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	rows.Step(leastHelix, `when(teeth == "spur", 0, when(teeth == "helical", asin(min(1, 4*m/b2)), 25))`),
 	totalRow(20),
 	rows.Step(helix, "acos(z_sum*m/(2*a_w))"),
-	rows.If(isHelical, rows.Advise(helixAdvice, "8 <= beta <= 20"), rows.Advise(helixAdvice, "25 <= beta <= 40")),
+	helixRow("8 <= beta <= 20"),
 	rows.Advise(overlapAdvice, "b2*sin(beta)/(pi*m) >= 1"),
 	rows.Step(uncutTeeth, "17*cos(beta)^3"),
 	rows.Round(toothstrength.PinionTeeth, "z_sum/(u + 1)", sheet.Near(1)),
@@ -69,19 +65,11 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	rows.Read(bendingSharing, func(v rows.Values) catalogs.Reading {
 		return catalogs.GearLoadSharing(tableOf(v), v.Of(toothstrength.Grade))
 	}),
-	rows.Read(toothstrength.FaceBending, func(v rows.Values) catalogs.Reading {
-		return catalogs.GearFaceBending(layoutOf(v).bending, v.Of(pinionShare))
-	}),
+	faceBendingRow,
 	dynamics(toothstrength.Dynamic),
 	rows.Step(helixFactor, "1 - beta/140"),
 	rows.Step(equivalent1, "z1/cos(beta)^3"),
 	rows.Step(equivalent2, "z2/cos(beta)^3"),
-	rows.If(isShifted,
-		rows.Derive(toothstrength.Form1, "3.47 + 13.2/z_v1 - 27.9*x1/z_v1 + 0.092*x1^2"),
-		toothstrength.FormFactor(toothstrength.Form1, equivalent1)),
-	rows.If(isShifted,
-		rows.Derive(toothstrength.Form2, "3.47 + 13.2/z_v2 + 27.9*x1/z_v2 + 0.092*x1^2"),
-		toothstrength.FormFactor(toothstrength.Form2, equivalent2)),
 	rows.Step(toothstrength.Bending2, "K_Falpha*Y_beta*K_Fbeta*K_Fv*Y_F2*F_t/(b2*m)"),
 
 	// The strength in contact.
@@ -89,6 +77,34 @@ var page = rows.NewPage(Terms, own.Rows(toothstrength.Gear{
 	dynamics(contactDynamic),
 	rows.Step(contactStress, `when(teeth == "spur", 436, 376)*sqrt(K_Halpha*K_Hbeta*K_Hv*F_t*(u_actual + 1)/(d1*b2*u_actual))`),
 )
+
+var (
+	faceContactRow = rows.Read(toothstrength.FaceContact, func(v rows.Values) catalogs.Reading {
+		if toothstrength.HardWheel(v) {
+			return catalogs.GearFaceContact(layoutOf(v).hardContact, v.Of(pinionShare))
+		}
+		return catalogs.GearFaceContact(layoutOf(v).contact, v.Of(pinionShare))
+	})
+	faceBendingRow = rows.Read(toothstrength.FaceBending, func(v rows.Values) catalogs.Reading {
+		return catalogs.GearFaceBending(layoutOf(v).bending, v.Of(pinionShare))
+	})
+)
+
+// formRows read an unshifted gear's form factors from a table.
+func formRows(table func(q, teeth *sheet.Quantity) rows.Row) []rows.Row {
+	return []rows.Row{
+		rows.If(isShifted,
+			rows.Derive(toothstrength.Form1, "3.47 + 13.2/z_v1 - 27.9*x1/z_v1 + 0.092*x1^2"),
+			table(toothstrength.Form1, equivalent1)),
+		rows.If(isShifted,
+			rows.Derive(toothstrength.Form2, "3.47 + 13.2/z_v2 + 27.9*x1/z_v2 + 0.092*x1^2"),
+			table(toothstrength.Form2, equivalent2)),
+	}
+}
+
+func helixRow(ofHelical string) rows.Row {
+	return rows.If(isHelical, rows.Advise(helixAdvice, ofHelical), rows.Advise(helixAdvice, "25 <= beta <= 40"))
+}
 
 // totalRow gives the total of teeth from the least helix angle, or from the edge of the range that it lies past.
 func totalRow(steepest int) rows.Row {
@@ -116,6 +132,17 @@ func layoutOf(v rows.Values) layout {
 	}
 	return layout{0.2, "asymmetric", "asymmetric", "asymmetric"}
 }
+
+func mounted(places ...Mounting) func(rows.Values) bool {
+	return func(v rows.Values) bool { return slices.Contains(places, Mounting(v.Word(mounting))) }
+}
+
+// kindOf is 0 for spur teeth, 1 for helical and 2 for herringbone.
+func kindOf(v rows.Values) int {
+	return slices.Index([]string{spur, helical, herringbone}, v.Word(teethKind))
+}
+
+func isSpur(v rows.Values) bool { return v.Word(teethKind) == spur }
 
 func isHelical(v rows.Values) bool { return v.Word(teethKind) == helical }
 

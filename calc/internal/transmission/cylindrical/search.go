@@ -82,9 +82,14 @@ func (p *pair) takeUsualShare() {
 		return
 	}
 	t.Set(widthShare, t.Auto(widthShare).Value)
-	for _, share := range widthShares {
+	defer t.Unset(pinionShare)
+	for _, share := range p.course.shares {
 		if share >= t.Of(widthShare) {
 			continue
+		}
+		if p.course.guessesFace {
+			// The tables are read at the pinion's real width, which has yet to be found.
+			t.Fix(pinionShare, widerPinion*0.5*t.Of(widthShare)*(p.ratio+1))
 		}
 		if !t.Auto(toothstrength.FaceContact).Beyond && !t.Auto(toothstrength.FaceBending).Beyond {
 			return
@@ -130,13 +135,14 @@ func (t train) distances() []catalogs.Reading {
 
 // freeDistances lists the sizes to try. They are standard unless pinned spur teeth cannot fill those.
 func (t train) freeDistances() []catalogs.Reading {
-	least := max(belowNeed*t.neediest().need(), t.mostCrowded().Duty.Least)
-	standard := catalogs.GearCentreDistances.From(least)
+	series := t[0].course.distances
+	least := max(t[0].course.start(t.neediest().need()), t.mostCrowded().Duty.Least)
+	standard := series.From(least)
 	var sizes []catalogs.Reading
 	add := func(size float64) {
 		reading := catalogs.Reading{Value: size}
-		if catalogs.GearCentreDistances.Has(size) {
-			reading = catalogs.GearCentreDistances.Nearest(size)
+		if series.Has(size) {
+			reading = series.Nearest(size)
 		}
 		sizes = append(sizes, reading)
 	}
@@ -199,6 +205,9 @@ func (p *pair) overloaded(centres float64) bool {
 	t := p.trial
 	t.Fix(distance, centres)
 	ideal := [...]*sheet.Quantity{module, allTeeth, toothstrength.PinionTeeth}
+	if p.course.pinionFirst {
+		slices.Reverse(ideal[1:])
+	}
 	for _, q := range ideal {
 		t.Fix(q, t.Exact(q))
 	}

@@ -18,8 +18,9 @@ func (p *pair) workNeed() {
 		reason = p.narrowed
 	}
 	s.Take(widthShare, catalogs.Reading{Value: p.trial.Of(widthShare)}, reason)
-	s.Work(pinionShare, toothstrength.FaceContact)
-	toothstrength.WarnOfHardWheel(s)
+	if s.Work(p.course.sizing...); !p.course.guessesFace {
+		toothstrength.WarnOfHardWheel(s)
+	}
 	s.Work(distanceNeeded)
 }
 
@@ -34,7 +35,7 @@ func (t train) pickDistance(d design) {
 		owner, auto = pinner, t.search(t.freeDistances()).centres
 	}
 	line := owner.Sheet.Pick(distance, auto).Because(reason).Headline()
-	if line.Supplied && !catalogs.GearCentreDistances.Has(line.Num) {
+	if line.Supplied && !owner.course.distances.Has(line.Num) {
 		owner.Sheet.Warn(oddDistance.With(line))
 	}
 	for _, p := range t {
@@ -49,7 +50,7 @@ func (t train) pickDistance(d design) {
 // explain finds the pair that sets the centre distance, and why it is no smaller.
 func (t train) explain(d design) (*pair, lang.Text) {
 	neediest, crowded := t.neediest(), t.mostCrowded()
-	rounded := catalogs.GearCentreDistances.AtLeast(neediest.need()).Value
+	rounded := neediest.course.distances.AtLeast(neediest.need()).Value
 	switch size := d.centres.Value; {
 	case d.centres.Row == nil:
 		return neediest, spurTeethFill
@@ -77,8 +78,31 @@ func (p *pair) workTeeth(m mesh) {
 	if p.Duty.Aim > 0 {
 		reason = nearerSpeed
 	}
-	s.Work(leastHelix)
-	s.Take(allTeeth, catalogs.Reading{Value: m.total}, reason)
+	if p.course.pinionFirst {
+		s.Work(firstHelix, pinionNeeded)
+		p.takePinion(m, reason)
+		s.Take(allTeeth, catalogs.Reading{Value: m.total}, reason)
+		s.Work(wheelTeeth).Headline()
+		p.workHelix()
+	} else {
+		s.Work(leastHelix)
+		s.Take(allTeeth, catalogs.Reading{Value: m.total}, reason)
+		p.workHelix()
+		p.takePinion(m, reason)
+		s.Work(wheelTeeth).Headline()
+	}
+	s.Work(shift, shiftCheck)
+	if isShifted(s) {
+		s.Say(shiftedTeeth)
+		s.Work(undercutCheck, teethAdvice)
+	} else if p.course != &guide && !p.holding(m).Holds(teethAdvice) {
+		s.Work(teethAdvice)
+	}
+	s.Work(toothstrength.ActualRatio, toothstrength.RatioCheck)
+}
+
+func (p *pair) workHelix() {
+	s := p.Sheet
 	s.Work(helix)
 	if p.inclined() {
 		s.Work(helixAdvice)
@@ -87,23 +111,19 @@ func (p *pair) workTeeth(m mesh) {
 		s.Work(overlapAdvice)
 	}
 	s.Work(uncutTeeth)
-	pinion := s.Work(toothstrength.PinionTeeth).Headline()
+}
+
+func (p *pair) takePinion(m mesh, reason lang.Text) {
+	pinion := p.Sheet.Work(toothstrength.PinionTeeth).Headline()
 	if p.wantsRoot() && p.Duty.Aim == 0 && m.pinion > pinion.Num {
 		reason = largerRoot
 	}
 	rows.Amend(pinion, catalogs.Reading{Value: m.pinion}, reason)
-	s.Work(wheelTeeth).Headline()
-	s.Work(shift, shiftCheck)
-	if isShifted(s) {
-		s.Say(shiftedTeeth)
-		s.Work(undercutCheck, teethAdvice)
-	}
-	s.Work(toothstrength.ActualRatio, toothstrength.RatioCheck)
 }
 
 func (p *pair) workWidths() {
 	wheel, pinion := p.Sheet.Work(wheelWidth).Headline(), p.Sheet.Work(pinionWidth)
-	pinion.Between(pinion.Pick.Exact-narrowerBy, pinion.Pick.Exact+widerBy)
+	pinion.Between(pinion.Pick.Exact-narrowerBy, pinion.Pick.Exact+p.course.widerBy)
 	if pinion.Num < wheel.Num {
 		sheet.Refuse(narrowPinion.With(pinion, wheel), pinion, wheel)
 	}
@@ -112,7 +132,8 @@ func (p *pair) workWidths() {
 func (p *pair) workModule(m mesh) {
 	s, t := p.Sheet, p.trial
 	t.Fix(distance, m.centres)
-	line := s.Work(moduleNeeded, module).Headline()
+	s.Work(p.course.module...)
+	line := s.Work(module).Headline()
 	switch {
 	case line.Num != m.module.Value:
 		rows.Amend(line, m.module, p.moduleReason(m, line.Pick.Reading))
@@ -120,7 +141,7 @@ func (p *pair) workModule(m mesh) {
 		s.Warn(oddModule.With(lang.Num(p.leastModule)))
 	}
 	if t.Set(module, line.Num); !t.Holds(toothstrength.ModuleAdvice) {
-		s.Work(toothstrength.ModuleAdvice)
+		s.Work(toothstrength.ModuleAdvice).Mend(p.course.moduleRemedy)
 	}
 }
 
@@ -144,6 +165,12 @@ func (p *pair) moduleReason(m mesh, next catalogs.Reading) lang.Text {
 func (p *pair) workGeometry() {
 	s := p.Sheet
 	s.Work(pitch1, pitch2, tip1, root1, tip2, root2)
-	s.Say(recessedDisc)
-	toothstrength.JudgeBlanks(s)
+	if p.course.rack != nil {
+		s.Say(standardRoots)
+		s.Work(p.course.rack...)
+	}
+	if p.blanks {
+		s.Say(recessedDisc)
+		toothstrength.JudgeBlanks(s)
+	}
 }

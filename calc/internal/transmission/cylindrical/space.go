@@ -1,6 +1,7 @@
 package cylindrical
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/internal/transmission/toothstrength"
 	"pryvid/calc/sheet"
@@ -30,6 +31,9 @@ func otherWidths(pairs []*sheet.Sheet) []sheet.Inputs {
 		shares = sheet.Numbers(0.2, 0.25, 0.315, 0.4, 0.5)
 	case Asymmetric:
 		shares = sheet.Numbers(0.2, 0.25, 0.315, 0.4)
+	}
+	if s.Line(teethKind).Text == herringbone && book.Of(s) == book.Chernavsky {
+		shares = sheet.Numbers(0.5, 0.63, 0.8)
 	}
 	return s.Instead(widthShare, shares.Items()...)
 }

@@ -21,11 +21,8 @@ func (p *pair) checkStrength() {
 	s := p.Sheet
 	s.Heading(lang.T("Перевірка міцності зубців", "Strength of the teeth"))
 	toothstrength.PickGrade(s)
-	s.Work(bendingSharing, toothstrength.FaceBending, toothstrength.Dynamic, helixFactor, equivalent1, equivalent2, toothstrength.Form1, toothstrength.Form2)
-	toothstrength.CheckBending(s)
-	s.Work(contactSharing, contactDynamic, contactStress)
-	toothstrength.CheckContact(s).Mend(contactRemedy)
-	toothstrength.CheckPeak(s)
+	own.CheckStresses(s, p.course.bending, p.course.contact, contactStress, contactRemedy)
+	own.CheckPeak(s)
 }
 
 var summary = []*sheet.Quantity{

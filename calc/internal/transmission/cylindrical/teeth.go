@@ -21,6 +21,9 @@ type cutter struct {
 func (p *pair) cutTeeth(m *mesh, toBeat float64) bool {
 	c := cutter{pair: p, blank: *m, toBeat: toBeat}
 	free := p.inclined() && !p.trial.Pinned(allTeeth)
+	if p.course.pinionFirst {
+		p.trial.Unset(toothstrength.PinionTeeth)
+	}
 	usual := p.trial.Set(allTeeth, p.trial.Auto(allTeeth).Value)
 	if free {
 		usual = p.withinHelix(usual)
@@ -110,6 +113,9 @@ func (p *pair) pinions(total float64) (low, high float64) {
 	}
 	exact := t.Exact(toothstrength.PinionTeeth)
 	low, high = math.Floor(exact), math.Ceil(exact)
+	if share := total / (p.ratio + 1); p.course.pinionFirst {
+		low, high = min(low, math.Floor(share)), max(high, math.Ceil(share))
+	}
 	switch aim := p.Duty.Aim; {
 	case aim > p.ratio:
 		low = p.towardAim(low, -1)
@@ -151,6 +157,17 @@ func (p *pair) judgeTeeth(s *score) {
 		s.check(t, undercutCheck)
 		s.advise(t, teethAdvice)
 		s.taste += shiftPrice * (1 + min(1, t.Of(shift)))
+		if p.prefers.unshifted {
+			s.miss(teethAdvice)
+		}
+	}
+	if p.course.pinionFirst {
+		if t.Of(allTeeth) != t.Auto(allTeeth).Value {
+			s.taste += p.prefers.offRowPrice
+		}
+		if t.Of(toothstrength.PinionTeeth) != t.Auto(toothstrength.PinionTeeth).Value {
+			s.taste += p.prefers.offRowPrice / 2
+		}
 	}
 	if p.inclined() && t.Pinned(allTeeth) {
 		s.advise(t, helixAdvice)

@@ -11,11 +11,15 @@ import (
 // Terms is the vocabulary of one pair.
 var Terms = new(sheet.Terms)
 
-func init() { Terms.Including(toothstrength.Terms); Terms.Including(prefer.Terms) }
+func init() {
+	Terms.Including(toothstrength.Terms)
+	Terms.Including(toothstrength.BookTerms)
+	Terms.Including(prefer.Terms)
+}
 
 // The givens and the main sizes.
 var (
-	own       = toothstrength.Declare(Terms, 100000, 12.5, false)
+	own       = toothstrength.Declare(Terms, 100000, 12.5, false).FollowingBooks()
 	teethKind = Terms.Choice("teeth", "тип зубців", "kind of teeth", sheet.Options(
 		sheet.Opt(spur, "прямі", "spur"), sheet.Opt(helical, "косі", "helical"), sheet.Opt(herringbone, "шевронні", "herringbone"),
 	)).OrValue(sheet.Text(helical))
@@ -63,6 +67,15 @@ var (
 	contactSharing = Terms.Input("K_Halpha", "K_Hα", unit.None, "коефіцієнт розподілу контактного навантаження між зубцями", "transverse load factor for contact").Within(1, 2)
 	contactDynamic = Terms.Input("K_Hv", "K_Hv", unit.None, "коефіцієнт динамічного контактного навантаження", "dynamic factor for contact").Within(1, 3)
 	contactStress  = Terms.Result("sigma_H", "σ_H", unit.MPa, "контактне напруження", "contact stress")
+)
+
+// What only other books have.
+var (
+	firstHelix   = Terms.Input("beta_0", "β′", unit.Degree, "попередній кут нахилу зубців", "first helix angle").Within(0, 45)
+	pinionNeeded = Terms.Result("z1_calc", "z′_1", unit.None, "розрахункове число зубців шестерні", "number of pinion teeth needed")
+	contactLoad  = Terms.Result("K_H", "K_H", unit.None, "коефіцієнт навантаження", "load factor")
+	rackRoot1    = Terms.Result("d_f1_rack", "d_f1ст|d_f1std", unit.MM, "діаметр западин шестерні за стандартом", "pinion's standard root diameter").Precise(5)
+	rackRoot2    = Terms.Result("d_f2_rack", "d_f2ст|d_f2std", unit.MM, "діаметр западин колеса за стандартом", "wheel's standard root diameter").Precise(5)
 )
 
 // The conditions.

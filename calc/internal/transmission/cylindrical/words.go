@@ -51,6 +51,18 @@ var (
 	figureCaption = lang.T("Циліндрична передача та сили, що діють на колесо", "The cylindrical gear and the forces on its wheel")
 )
 
+// What is said only by other books.
+var (
+	suitsTeeth  = lang.T("Значення звичайне для такого типу зубців.", "It is usual for this kind of teeth.")
+	shaftPulled = lang.T("Ланцюг чи пас на кінці вала згинає його, тому беремо значення для несиметричного розташування коліс.",
+		"A chain or belt on its end bends the shaft, so the value for an asymmetric place is taken.")
+	moduleByDistance = lang.T("Модуль беремо стандартним, у межах (0,01…0,02)·$a_w$.", "The module is a standard one within (0.01…0.02)·$a_w$.")
+	usualOverlap     = lang.T("Коефіцієнт торцевого перекриття беремо рівним 1,5.", "The transverse contact ratio is taken as 1.5.")
+	tableForGraph    = lang.T("Замість графіка з підручника користуємося таблицею Чернавського.", "Chernavsky's table stands in for the book's graph.")
+	standardRoots    = lang.T("У підручнику діаметр западин менший за ділильний на 2,4·$m$, а стандартний вихідний контур дає 2,5·$m$. Вали й креслення виконуємо за стандартом.",
+		"The book takes 2.4·$m$ off the pitch diameter for the root, and the standard rack 2.5·$m$. The shafts and drawings follow the standard.")
+)
+
 // The refusals.
 var (
 	twoDistances = lang.T("пари мають спільну міжосьову відстань, а задано дві різні: {0} і {1}. Залиште одну",

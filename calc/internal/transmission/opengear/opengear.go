@@ -6,6 +6,7 @@ package opengear
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/bevel"
@@ -21,7 +22,7 @@ type quantities = []*sheet.Quantity
 // Kind is one of the two gears.
 type Kind struct {
 	Terms *sheet.Terms
-	page  *rows.Page
+	pages book.Table[*rows.Page]
 	// size is the main size, and face the width that carries the load.
 	ratio, module, size, face *sheet.Quantity
 	// The steps that differ, in the sheet's order. The faces' steps follow the geometry's.
@@ -39,14 +40,14 @@ type member struct {
 // The gears.
 var (
 	Spur = &Kind{
-		Terms: spurTerms, page: spurPage, ratio: spurRatio, module: module, size: centres, face: width2, sketch: cylindrical.SketchSpur,
+		Terms: spurTerms, pages: byBook(spurPage), ratio: spurRatio, module: module, size: centres, face: width2, sketch: cylindrical.SketchSpur,
 		sizing: quantities{moduleNeeded}, geometry: quantities{pitch1, pitch2, centres, tip1, tip2, root1, root2},
 		faces: quantities{width2, width1, coverCheck}, forces: quantities{radial},
 		driving: member{lang.T("Шестерня відкритої передачі, {0}, {1}", "Pinion of the open gear, {0}, {1}"), pitch1, tip1, radial, nil},
 		driven:  member{lang.T("Колесо відкритої передачі, {0}, {1}", "Wheel of the open gear, {0}, {1}"), pitch2, tip2, radial, nil},
 	}
 	Bevel = &Kind{
-		Terms: bevelTerms, page: bevelPage, ratio: bevelRatio, module: outerModule, size: coneDistance, face: face, sketch: bevel.Sketch,
+		Terms: bevelTerms, pages: byBook(bevelPage), ratio: bevelRatio, module: outerModule, size: coneDistance, face: face, sketch: bevel.Sketch,
 		cones: quantities{cone1, cone2, equivalent1, equivalent2}, sizing: quantities{meanNeeded, face, outerNeeded},
 		geometry: quantities{outer1, outer2, outerTip1, outerTip2, coneDistance},
 		faces:    quantities{widthAdvice, meanModule, mean1, mean2, toeRoot}, forces: quantities{axial1, radial1},
@@ -66,7 +67,7 @@ var (
 func (k *Kind) method(id, icon string, title, about lang.Text) *sheet.Method {
 	return &sheet.Method{
 		Kind: id, Family: sheet.Transmission, Title: title, About: about, Icon: icon, Terms: k.Terms,
-		Form:  sheet.Form(sheet.Fields(givens, torque, omega, k.ratio, life, stage.Reversing), prefer.Group),
+		Form:  sheet.Form(sheet.Fields(givens, torque, omega, k.ratio, life, stage.Reversing), book.Group, prefer.Group),
 		Work:  func(s *sheet.Sheet) { k.Design(s, stage.Duty{}, nil) },
 		Space: k.Searched().Space(),
 		Start: sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()},
@@ -79,7 +80,19 @@ func (k *Kind) method(id, icon string, title, about lang.Text) *sheet.Method {
 var (
 	givens = lang.T("Вихідні дані", "Givens")
 	stock  = toothstrength.Stocks[prefer.Usual].Trying(soft)
+	// stocks hold the soft steels of each book.
+	stocks = book.Table[toothstrength.Stock]{
+		book.Guide: stock, book.Chernavsky: toothstrength.ChernavskyStock.Trying(toothstrength.ChernavskyStock.Tried[:2]), book.Sheinblit: stock,
+	}
 )
+
+// byBook gives a page each book's allowed stresses.
+func byBook(page *rows.Page) (pages book.Table[*rows.Page]) {
+	for _, b := range book.All {
+		pages[b] = page.With(own.BookRows(b)...)
+	}
+	return pages
+}
 
 // gear is the design in hand.
 type gear struct {
@@ -87,12 +100,14 @@ type gear struct {
 	s     *rows.Sheet
 	trial *rows.Trial
 	duty  stage.Duty
+	stock *toothstrength.Stock
 }
 
 // Design works a stage of a drive. After a gearbox the one sheet serves both speeds.
 func (k *Kind) Design(blank *sheet.Sheet, duty stage.Duty, low *stage.Low) {
 	prefer.Accept(blank)
-	g := gear{Kind: k, s: k.page.On(blank), duty: duty}
+	by := book.Of(blank)
+	g := gear{Kind: k, s: k.pages[by].On(blank), duty: duty, stock: &stocks[by]}
 	g.workGivens(low)
 	g.trial = g.s.Trial()
 	defer g.trial.Close()

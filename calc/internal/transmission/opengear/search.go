@@ -37,17 +37,18 @@ type design struct {
 // first that pass at all, or the nearest miss. It leaves the trial with them.
 func (g *gear) search() (best design) {
 	var plainFailed *sheet.Quantity
+	soft := g.stock.Tried
 	for i, steels := range slices.Concat(soft, toothstrength.Hardened) {
 		if i >= len(soft) && best.failed == nil {
 			break
 		}
-		own.Try(g.s, g.trial, &stock, steels)
+		own.Try(g.s, g.trial, g.stock, steels)
 		d := g.fit()
 		d.steels, d.plainSteel = toothstrength.SteelsOf(g.trial), plainFailed
 		if i == 0 || d.miss < best.miss {
 			best = d
 		}
-		if d.failed == nil && (!toothstrength.LimitsBlanks(g.trial) || g.trial.Holds(toothstrength.BlanksCheck)) {
+		if d.failed == nil && (!own.JudgesBlanks(g.s) || !toothstrength.LimitsBlanks(g.trial) || g.trial.Holds(toothstrength.BlanksCheck)) {
 			best = d
 			break
 		}

@@ -1,6 +1,7 @@
 package opengear
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/internal/transmission/toothstrength"
@@ -38,6 +39,10 @@ func (g *gear) workMaterials(d design) {
 	s := g.s
 	s.Heading(lang.T("Матеріали та допустимі напруження", "Materials and allowed stresses"))
 	s.Say(sizedByBending)
+	if book.Of(s.Sheet) == book.Sheinblit {
+		s.Say(notSheinblitsWay)
+	}
+	soft := g.stock.Tried
 	for i, index := range []string{"1", "2"} {
 		line := s.Choose(closed("steel"+index), d.steels[i])
 		if d.steels[i] != soft[0][i] && d.plainSteel != nil && !s.HasAny(toothstrength.Steel1, toothstrength.Steel2) {
@@ -52,12 +57,9 @@ func (g *gear) workMaterials(d design) {
 		} else {
 			s.Work(hardness).Between(steel.Low, steel.High)
 		}
-		s.Work(closed("sigma_F0"+index), closed("K_FL"+index))
+		own.BaseBending(s, i)
 	}
-	if stage.Reverses(s) {
-		s.Work(toothstrength.Reversal)
-	}
-	s.Work(own.Bending1, own.Bending2)
+	own.AllowBending(s)
 }
 
 // stepped is the reason for a size that a check has raised, or else the usual one.
@@ -98,7 +100,9 @@ func (g *gear) workGeometry() {
 	}
 	s.Work(g.faces...)
 	s.Line(g.face).Headline()
-	toothstrength.JudgeBlanks(s)
+	if own.JudgesBlanks(s) {
+		toothstrength.JudgeBlanks(s)
+	}
 	if g.duty.Bore > 0 {
 		s.Say(onShaftEnd)
 		s.State(bore, sheet.Number(g.duty.Bore))
@@ -119,5 +123,5 @@ func (g *gear) checkStrength() {
 	toothstrength.CheckBending(s)
 	s.Say(onlyForPeak)
 	s.Work(contactStress)
-	toothstrength.CheckPeak(s)
+	own.CheckPeak(s)
 }

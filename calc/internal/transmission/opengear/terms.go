@@ -17,6 +17,7 @@ func init() {
 	for _, own := range []*sheet.Terms{spurTerms, bevelTerms} {
 		own.Including(common)
 		own.Including(toothstrength.Terms)
+		own.Including(toothstrength.BookTerms)
 		own.Including(prefer.Terms)
 	}
 }
@@ -39,7 +40,7 @@ var (
 		Bending2: common.Input("sigma_FP2", "[σ]_F2", unit.MPa, "допустиме напруження згину колеса", "wheel's allowed bending stress").Within(50, 4000),
 		// The shared rows want a place for the allowed contact stress, which is never worked.
 		Contact: &sheet.Quantity{ID: "sigma_HP"},
-	}
+	}.FollowingBooks()
 
 	wheelTeeth    = common.Input("z2", "z_2", unit.None, "число зубців колеса", "number of wheel teeth").Within(toothstrength.FewestTeeth, 2000).Count()
 	widthShare    = common.Input("psi_d", "ψ_d", unit.None, "коефіцієнт ширини за діаметром шестерні", "width over pinion diameter").Within(0.1, 1.2)

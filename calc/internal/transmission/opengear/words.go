@@ -27,3 +27,6 @@ var (
 	faceTooLong = lang.T("вінець {0} не вміщується на конусній відстані {1}. Зменште ширину до 0,3 цієї відстані або збільште модуль",
 		"a face of {0} does not fit the cone distance {1}. Lower the width to 0.3 of it, or raise the module")
 )
+
+var notSheinblitsWay = lang.T("Шейнбліт розраховує відкриті передачі як закриті, за контактною міцністю. Тут за його підручником узято лише допустимі напруження, а розміри знайдено за загальною методикою.",
+	"Sheinblit sizes open gears as closed ones, by contact. Here only the allowed stresses are his, and the sizes follow the guide's method.")

@@ -6,6 +6,7 @@ package planetary
 
 import (
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
@@ -38,6 +39,9 @@ var Method = &sheet.Method{
 func work(blank *sheet.Sheet) {
 	set, s := prefer.Read(blank, prefer.Compact), page.On(blank)
 	s.Heading(givens)
+	if book.Of(blank) != book.Guide {
+		s.Say(byGuideAlone)
+	}
 	for _, q := range []*sheet.Quantity{torque, omega, ratio, toothstrength.Life} {
 		s.Given(q)
 	}
@@ -98,9 +102,9 @@ func checkStrength(s *rows.Sheet) {
 	s.Work(toothstrength.Dynamic, toothstrength.Form1, toothstrength.Form2)
 	toothstrength.CheckBending(s)
 	s.Work(contactDynamic, contactStress)
-	toothstrength.CheckContact(s)
+	own.CheckContact(s)
 	s.Say(ringSteel.With(s.Work(ringStress).Amount()))
-	toothstrength.CheckPeak(s)
+	own.CheckPeak(s)
 }
 
 func workBearings(s *rows.Sheet, d design) {

@@ -24,3 +24,6 @@ var (
 	oneMustAlign     = lang.T("Єдиний підшипник сателіта має бути самоустановним: задайте його $C$, $C_0$ і $D$ за каталогом.",
 		"A planet's only bearing must be self-aligning: enter its $C$, $C_0$ and $D$ from a catalogue.")
 )
+
+var byGuideAlone = lang.T("Методики планетарної передачі за обраним підручником тут немає, тому весь розрахунок ведемо за Дунаєвим і Леліковим.",
+	"The chosen book's method for a planetary gear is not here, so all of it is worked after Dunaev and Lelikov.")

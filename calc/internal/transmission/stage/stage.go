@@ -26,6 +26,8 @@ type Duty struct {
 	ShortOverload *sheet.Line
 	// Reversing is true of a drive that runs both ways.
 	Reversing bool
+	// Pulled is true of a reducer with a chain, a belt or an open gear on a shaft's end.
+	Pulled bool
 	// Envelope is the diameter of the machine's drum or traction sprocket, in mm. Only the
 	// last open stage has it, and it is nil where the assignment does not give it.
 	Envelope *sheet.Line

@@ -1,6 +1,7 @@
 package toothstrength
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
@@ -10,7 +11,7 @@ import (
 
 // Form asks for the givens of both gears, and for more.
 func (o Own) Form(more ...*sheet.Quantity) func(sheet.Inputs) []sheet.Group {
-	return sheet.Form(sheet.Fields(lang.T("Вихідні дані", "Givens"), append([]*sheet.Quantity{o.Torque, omega, o.Ratio, life, stage.Reversing}, more...)...), prefer.Group)
+	return sheet.Form(sheet.Fields(lang.T("Вихідні дані", "Givens"), append([]*sheet.Quantity{o.Torque, omega, o.Ratio, life, stage.Reversing}, more...)...), book.Group, prefer.Group)
 }
 
 // Givens opens the sheet. The zero Duty is that of a gear worked by itself.

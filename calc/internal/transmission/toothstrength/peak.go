@@ -32,10 +32,14 @@ func peakRows() []rows.Row {
 		rows.Assume(overload, usualOverload).Between(1, 4).Because(motorStarts),
 		rows.Read(yield, weakerYield),
 		rows.Step(peakContact, "sigma_H*sqrt(K_peak)"),
-		rows.If(bothHardened, rows.Derive(contactLimit, "44*min(HRC1, HRC2)").Recalled(), rows.Derive(contactLimit, "2.8*sigma_T")),
+		peakContactRow(rows.Derive(contactLimit, "2.8*sigma_T")),
 		rows.Check(PeakContactCheck, "sigma_H_peak <= sigma_HP_peak"),
 		rows.Check(PeakBendingCheck, "sigma_F_peak1 <= sigma_FP_peak1 and sigma_F_peak2 <= sigma_FP_peak2"),
 	}
+}
+
+func peakContactRow(soft rows.Row) rows.Row {
+	return rows.If(bothHardened, rows.Derive(contactLimit, "44*min(HRC1, HRC2)").Recalled(), soft)
 }
 
 func bothHardened(v rows.Values) bool { return members[0].hardened(v) && members[1].hardened(v) }
@@ -52,7 +56,7 @@ func weakerYield(v rows.Values) catalogs.Reading {
 }
 
 // CheckPeak judges the teeth under a short overload, once their stresses are on the sheet.
-func CheckPeak(s *rows.Sheet) {
+func (o Own) CheckPeak(s *rows.Sheet) {
 	s.Say(peakIsStatic)
 	if s.Line(overload) == nil {
 		s.Work(overload)
@@ -63,7 +67,11 @@ func CheckPeak(s *rows.Sheet) {
 	}
 	s.Work(contactLimit, PeakContactCheck)
 	for _, m := range members {
-		s.Work(m.peakBending, m.bendingLimit)
+		s.Work(m.peakBending)
+		if o.course(s).limits && !m.hardened(s) {
+			s.Work(m.yield)
+		}
+		s.Work(m.bendingLimit)
 	}
 	s.Work(PeakBendingCheck)
 }

@@ -34,8 +34,8 @@ func (o Own) Rows(gear Gear) []rows.Row {
 		allowed(o.Contact, gear.Contact),
 
 		rows.Step(ActualRatio, "z2/z1"),
-		rows.Read(diameterLimit, func(v rows.Values) catalogs.Reading { return members[0].steelOf(v).Read(diameterLimit.ID) }),
-		rows.Read(sectionLimit, func(v rows.Values) catalogs.Reading { return members[1].steelOf(v).Read(sectionLimit.ID) }),
+		rows.Read(diameterLimit, members[0].largestBlank),
+		rows.Read(sectionLimit, members[1].largestBlank),
 		rows.If(members[0].limitsBlank,
 			rows.If(members[1].limitsBlank,
 				gear.Blanks(BlanksCheck, "D_blank <= D_limit and S_blank <= S_limit"),
@@ -68,20 +68,22 @@ func (m *member) rows() []rows.Row {
 			rows.Derive(m.baseContact, "1.8*HB"+i+" + 67"),
 			rows.Derive(m.baseContact, "14*HRC"+i+" + 170"),
 			rows.Derive(m.baseContact, "19*HRC"+i).Recalled()),
-		rows.By(m.treatment,
-			rows.Derive(m.baseBending, "1.03*HB"+i),
-			rows.Assume(m.baseBending, 370),
-			rows.Assume(m.baseBending, 480).Recalled()),
+		m.baseBendingRow(rows.Assume(m.baseBending, 370)),
 		rows.Derive(m.baseCycles, "min(30*HB"+i+"^2.4, 120e6)"),
 		rows.Step(m.contactLife, "min(1.8, max(1, (N_H0"+i+"/(mu_H*N"+i+"))^(1/6)))"),
 		rows.Step(m.bendingLife, "min(1.63, max(1, (4e6/(mu_F*N"+i+"))^(1/6)))"),
 		rows.Step(m.contact, "K_HL"+i+"*sigma_H0"+i),
 		rows.Step(m.peakBending, "sigma_F"+i+"*K_peak"),
-		rows.By(m.treatment,
-			rows.Derive(m.bendingLimit, "2.74*HB"+i),
-			rows.Assume(m.bendingLimit, 1260).Recalled(),
-			rows.Assume(m.bendingLimit, 1200).Recalled()),
+		m.peakBendingRow(rows.Derive(m.bendingLimit, "2.74*HB"+i)),
 	}
+}
+
+func (m *member) baseBendingRow(induction rows.Row) rows.Row {
+	return rows.By(m.treatment, rows.Derive(m.baseBending, "1.03*HB"+m.index), induction, rows.Assume(m.baseBending, 480).Recalled())
+}
+
+func (m *member) peakBendingRow(soft rows.Row) rows.Row {
+	return rows.By(m.treatment, soft, rows.Assume(m.bendingLimit, 1260).Recalled(), rows.Assume(m.bendingLimit, 1200).Recalled())
 }
 
 func allowedBending(q *sheet.Quantity, oneWay string) rows.Row {
@@ -120,9 +122,16 @@ func (m *member) treatment(v rows.Values) int {
 	return 0
 }
 
+func (m *member) largestBlank(v rows.Values) catalogs.Reading {
+	if steel := m.steelOf(v); steel.Limits(m.blankLimit.ID) {
+		return steel.Read(m.blankLimit.ID)
+	}
+	return catalogs.Reading{}
+}
+
 // limitsBlank reports whether the steel or a pin limits the member's blank.
 func (m *member) limitsBlank(v rows.Values) bool {
-	return m.steelOf(v).Has(m.blankLimit.ID) || v.Pinned(m.blankLimit)
+	return m.steelOf(v).Limits(m.blankLimit.ID) || v.Pinned(m.blankLimit)
 }
 
 // LimitsBlanks reports whether BlanksCheck applies.

@@ -3,6 +3,7 @@ package toothstrength
 import (
 	"strings"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/drive/estimate"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -20,7 +21,11 @@ func (o Own) OtherSteels(pairs []*sheet.Sheet) (offers []sheet.Inputs) {
 			}
 		}
 	}
-	for _, steels := range searchedSteels {
+	offered := searchedSteels
+	if len(pairs) > 0 && o.Book(pairs[0]) == book.Chernavsky {
+		offered = ChernavskyStock.Tried
+	}
+	for _, steels := range offered {
 		pins := sheet.Inputs{}
 		for _, s := range pairs {
 			for i, m := range members {
@@ -39,7 +44,11 @@ func (o Own) OtherSteels(pairs []*sheet.Sheet) (offers []sheet.Inputs) {
 
 // WeighPair is a pinion and a wheel of these volumes, in the sheet's steels.
 func WeighPair(s *sheet.Sheet, pinion, wheel float64) sheet.Estimate {
-	return estimate.Toothed(s.Line(Steel1).Text).Of(pinion).Plus(estimate.Toothed(s.Line(Steel2).Text).Of(wheel))
+	material := func(q *sheet.Quantity) estimate.Material {
+		treated, _, _ := strings.Cut(s.Line(q).Text, "-")
+		return estimate.Toothed(treated)
+	}
+	return material(Steel1).Of(pinion).Plus(material(Steel2).Of(wheel))
 }
 
 // NameSteels words the two steels, or the one if they are alike.

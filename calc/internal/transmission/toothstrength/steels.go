@@ -90,6 +90,7 @@ func (c Choice) reason(s *rows.Sheet, stock *Stock, steels Steels, member int) l
 // Materials writes the steels of a trial, and the allowed stresses.
 func (o Own) Materials(s *rows.Sheet, t *rows.Trial, stock *Stock, choice Choice) {
 	s.Heading(lang.T("Матеріали та допустимі напруження", "Materials and allowed stresses"))
+	by := o.course(s)
 	for i, m := range members {
 		var line *sheet.Line
 		if steels := SteelsOf(t); choice.Like != nil {
@@ -105,18 +106,48 @@ func (o Own) Materials(s *rows.Sheet, t *rows.Trial, stock *Stock, choice Choice
 		} else {
 			s.Work(m.brinell).Between(steel.Low, steel.High)
 		}
-		s.Work(m.baseContact, m.baseBending, m.baseCycles)
+		if by.limits {
+			s.Work(m.contactEndurance, m.bendingEndurance, m.baseCycles)
+		} else {
+			s.Work(m.baseContact, m.baseBending, m.baseCycles)
+		}
 	}
 	if !t.Holds(harderAdvice) {
 		s.Work(harderAdvice)
 	}
-	for _, m := range members {
-		s.Work(m.contactLife, m.bendingLife, m.contact)
+	if by.limits {
+		s.Work(ContactSafety)
 	}
-	if o.BendsBothWays || stage.Reverses(s) {
+	for _, m := range members {
+		if s.Work(m.contactLife); !by.limits {
+			s.Work(m.bendingLife)
+		}
+		s.Work(m.contact)
+	}
+	o.AllowBending(s)
+	s.Work(by.pairing...)
+	s.Work(o.Contact)
+}
+
+// BaseBending writes what a member's allowed bending stress follows from, for a gear that is not sized by contact.
+func (o Own) BaseBending(s *rows.Sheet, member int) {
+	if m := members[member]; o.course(s).limits {
+		s.Work(m.bendingEndurance)
+	} else {
+		s.Work(m.baseBending, m.bendingLife)
+	}
+}
+
+// AllowBending writes the allowed bending stresses.
+func (o Own) AllowBending(s *rows.Sheet) {
+	by := o.course(s)
+	if by.limits {
+		s.Work(bendingSafety)
+	}
+	if o.BendsBothWays || by.alwaysReversal || stage.Reverses(s) {
 		s.Work(Reversal)
 	}
-	s.Work(o.Bending1, o.Bending2, o.Contact)
+	s.Work(o.Bending1, o.Bending2)
 }
 
 // suit bends a pair of steels to the pins. A steel whose figures are pinned
@@ -144,8 +175,8 @@ func (o Own) suit(s *sheet.Sheet, stock *Stock, steels Steels) Steels {
 	}
 	// Hardened teeth may be equally hard; soft ones run in better against a harder pinion.
 	pinion := catalogs.FindGearSteel(steels[0])
-	for _, id := range stock.mates {
-		if id == normalised || hardness(id) < pinion.Brinell || pinion.Hardened && hardness(id) == pinion.Brinell {
+	for i, id := range stock.mates {
+		if i == 0 || hardness(id) < pinion.Brinell || pinion.Hardened && hardness(id) == pinion.Brinell {
 			steels[1] = id
 		}
 	}

@@ -3,6 +3,7 @@ package toothstrength
 import (
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
 )
 
 // FewestTeeth leaves any gear a root circle.
@@ -49,9 +50,24 @@ func PickGrade(s *rows.Sheet) { s.Work(Speed, Grade, speedLimit, speedAdvice) }
 func CheckBending(s *rows.Sheet) { s.Work(Bending2, Bending2Check, Bending1, Bending1Check) }
 
 // CheckContact judges the sheet's contact stress, and gives the check.
-func CheckContact(s *rows.Sheet) *sheet.Line {
+func (o Own) CheckContact(s *rows.Sheet) *sheet.Line {
 	s.Say(overloadAccepted)
 	check := s.Work(ContactCheck)
-	s.Work(usedAdvice)
+	s.Work(usedAdvice).Mend(o.course(s).idleRemedy)
 	return check
+}
+
+// CheckStresses writes each stress after its factors, and judges it, in the book's order.
+func (o Own) CheckStresses(s *rows.Sheet, bending, contact []*sheet.Quantity, stress *sheet.Quantity, remedy lang.Text) {
+	first := o.course(s).contactFirst
+	for _, inContact := range [...]bool{first, !first} {
+		if inContact {
+			s.Work(contact...)
+			s.Work(stress)
+			o.CheckContact(s).Mend(remedy)
+		} else {
+			s.Work(bending...)
+			CheckBending(s)
+		}
+	}
 }

@@ -96,13 +96,15 @@ type member struct {
 	steel, rockwell, brinell, baseContact, baseBending, baseCycles *sheet.Quantity
 	contactLife, bendingLife, contact, blankLimit                  *sheet.Quantity
 	peakBending, bendingLimit                                      *sheet.Quantity
+	// The rest are Chernavsky's. His endurance limits have the ids of the base stresses.
+	contactEndurance, bendingEndurance, yield, quotient *sheet.Quantity
 	// index ends the names of its quantities.
 	index string
 }
 
 func newMember(i, uk, en string, blankLimit *sheet.Quantity) *member {
 	symbol := func(base string) lang.Symbol { return lang.Symbol(base + i) }
-	return &member{
+	m := &member{
 		steel:        Core.Choice("steel"+i, "матеріал "+uk, en+" material", steelOptions),
 		rockwell:     Core.Input("HRC"+i, symbol("HRC_"), unit.None, "середня твердість поверхні зубців "+uk, en+" mean surface hardness").Within(35, 67),
 		brinell:      Core.Input("HB"+i, symbol("HB_"), unit.None, "середня твердість "+uk+" за Брінеллем", en+" mean Brinell hardness").Within(100, 700),
@@ -116,7 +118,12 @@ func newMember(i, uk, en string, blankLimit *sheet.Quantity) *member {
 		bendingLimit: Core.Input("sigma_FP_peak"+i, symbol("[σ]_F")+" max", unit.MPa, "граничне напруження згину "+uk, en+" allowed peak bending stress").Within(100, 4000),
 		blankLimit:   blankLimit,
 		index:        i,
+		yield:        BookTerms.Input("sigma_T"+i, symbol("σ_т")+"|"+symbol("σ_y"), unit.MPa, "границя текучості сталі "+uk, en+" yield strength").Within(100, 2000),
+		quotient:     BookTerms.Result("r_F"+i, symbol("r_F"), unit.MPa, "показник міцності зубців "+uk+" на згин", en+" measure of bending strength"),
 	}
+	m.contactEndurance = renamed(m.baseContact, symbol("σ_Hlim"), "границя контактної витривалості "+uk, en+" endurance limit in contact")
+	m.bendingEndurance = renamed(m.baseBending, symbol("σ_Flim"), "границя витривалості "+uk+" при згині", en+" endurance limit in bending")
+	return m
 }
 
 var steelOptions = sync.OnceValue(func() []sheet.Option {
@@ -134,6 +141,8 @@ type Own struct {
 	Contact, Bending1, Bending2 *sheet.Quantity
 	// BendsBothWays is true of a gear whose rows read Reversal even if it runs one way.
 	BendsBothWays bool
+
+	followsBooks bool
 }
 
 // Declare adds a gear's Own quantities to its terms. The allowed stresses are

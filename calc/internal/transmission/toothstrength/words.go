@@ -27,6 +27,14 @@ var (
 		"This ratio of the largest torque to the rated one is usual for an induction motor.")
 	peakIsStatic = lang.T("Перевіряємо, чи не зімнуться й не зламаються зубці при короткочасному перевантаженні.",
 		"The teeth are checked against crushing and breaking under a short overload.")
+	softerPairFails   = lang.T("З м’якшими сталями не виконується умова «{0}».", "Softer steels fail the check “{0}”.")
+	forgedBlanks      = lang.T("Заготовки — поковки.", "The blanks are forged.")
+	runsOneWay        = lang.T("Передача нереверсивна.", "The gear runs one way.")
+	softTeethRunIn    = lang.T("Зубці твердістю до 350 HB припрацьовуються.", "Teeth of up to 350 HB run in.")
+	fineHardenedTeeth = lang.T("Модуль ще невідомий, тому беремо значення для модуля до 3 мм; для більшого допускають 370 МПа.",
+		"The module is not yet known, so the figure for one below 3 mm is taken; a larger one allows 370 MPa.")
+	narrowFirst = lang.T("Передача недовантажена більш ніж на 10 %: зменште ширину вінця, а якщо цього замало — розміри передачі.",
+		"The gear is more than 10 % underloaded: narrow its face and, if that is not enough, make it smaller.")
 	overloadAccepted = lang.T("Перевіряємо контактну міцність, допускаючи перевантаження до 5 %.",
 		"The contact strength is checked, with 5 % of overload accepted.")
 )
