@@ -1,0 +1,232 @@
+package paper
+
+import (
+	"iter"
+	"math"
+
+	"pryvid/calc/internal/drafting/plane"
+)
+
+// room is what a figure has so far, for finding a free place.
+type room struct {
+	lines []line
+	// patches are texts and black fills, and hatched the hatched regions.
+	patches, hatched []patch
+}
+
+type line struct {
+	plane.Edge
+	box Box
+	pen Pen
+}
+
+type patch struct {
+	outline Path
+	box     Box
+	text    bool
+}
+
+// clearance is kept round each text.
+const clearance = 0.45
+
+func (r *room) add(m Marks) {
+	m = m.Flat()
+	for _, s := range m.Strokes {
+		for _, e := range s.Path {
+			r.lines = append(r.lines, line{e, e.Box().Grow(1e-6), s.Pen})
+		}
+	}
+	for _, t := range m.Texts {
+		outline := margin(t, clearance)
+		r.patches = append(r.patches, patch{outline, outline.Box(), true})
+	}
+	for _, fill := range m.Fills {
+		r.patches = append(r.patches, patch{fill, fill.Box(), false})
+	}
+	for _, h := range m.Hatches {
+		r.hatched = append(r.hatched, patch{outline: h.Region, box: h.Region.Box()})
+	}
+}
+
+// enters reports whether an edge has a point in a convex outline with this box.
+func enters(e plane.Edge, outline Path, box Box) bool {
+	if !e.Enters(box) {
+		return false
+	}
+	if first := outline[0]; len(outline) == 4 && (math.Abs(first.A.X-first.B.X) < 1e-6 || math.Abs(first.A.Y-first.B.Y) < 1e-6) {
+		return true
+	}
+	var found [2]Point
+	for _, side := range outline {
+		if len(e.Meets(found[:0], side)) > 0 {
+			return true
+		}
+	}
+	return outline.Contains(e.A)
+}
+
+func (p patch) overlaps(outline Path, box Box) bool {
+	return p.box.Overlaps(box) && (touches(p.outline, outline) || p.outline.Contains(outline[0].A))
+}
+
+// What each fault of a place costs, in millimetres of a longer leader. Nothing is worth a Clash.
+const (
+	Clash       = 1000.0
+	onHatching  = 14
+	onAxis      = 5
+	overOutline = 3
+	overThin    = 9
+	alongLine   = 60
+)
+
+// cost is how badly marks would lie. It stops counting beyond a limit.
+func (r *room) cost(m Marks, limit float64) (cost float64) {
+	for _, t := range m.Texts {
+		if cost += r.textCost(margin(t, clearance)); cost >= limit {
+			return cost
+		}
+	}
+	for _, fill := range m.Fills {
+		for _, p := range r.patches {
+			if p.overlaps(fill, fill.Box()) {
+				if cost += overThin; p.text {
+					return Clash
+				}
+			}
+		}
+	}
+	for _, s := range m.Strokes {
+		for _, e := range s.Path {
+			if cost += r.lineCost(e); cost >= limit {
+				return cost
+			}
+		}
+	}
+	return cost
+}
+
+func (r *room) textCost(outline Path) (cost float64) {
+	box := outline.Box()
+	for _, p := range r.patches {
+		if p.overlaps(outline, box) {
+			return Clash
+		}
+	}
+	for i := range r.lines {
+		if l := &r.lines[i]; l.box.Overlaps(box) && enters(l.Edge, outline, box) {
+			if l.pen != Chain {
+				return Clash
+			}
+			cost += onAxis
+		}
+	}
+	for _, h := range r.hatched {
+		if h.box.Overlaps(box) && h.outline.Contains(box.Centre()) {
+			return cost + onHatching
+		}
+	}
+	return cost
+}
+
+func (r *room) lineCost(e plane.Edge) (cost float64) {
+	// Its ends may rest on what it points at.
+	if length := e.Len(); e.Straight() && length > 1 {
+		e = plane.Line(e.At(0.3/length), e.At(1-0.3/length))
+	}
+	box := e.Box().Grow(0.9)
+	for _, p := range r.patches {
+		if p.text && p.box.Overlaps(box) && enters(e, p.outline, p.box) {
+			return Clash
+		}
+	}
+	var found [2]Point
+	for i := range r.lines {
+		l := &r.lines[i]
+		switch {
+		case !l.box.Overlaps(box):
+		case beside(e, l.Edge):
+			cost += alongLine
+		case l.pen == Chain || len(e.Meets(found[:0], l.Edge)) == 0:
+		case l.pen == Thick:
+			cost += overOutline
+		default:
+			cost += overThin
+		}
+	}
+	return cost
+}
+
+// beside reports whether two straight edges run along each other, too near to be told apart.
+func beside(a, b plane.Edge) bool {
+	along := a.B.Sub(a.A).Unit()
+	p, q := b.A.Sub(a.A), b.B.Sub(a.A)
+	if !a.Straight() || !b.Straight() || math.Abs(plane.Cross(along, p)) > 0.9 || math.Abs(plane.Cross(along, q)) > 0.9 {
+		return false
+	}
+	from, to := min(p.Dot(along), q.Dot(along)), max(p.Dot(along), q.Dot(along))
+	return min(to, a.Len())-max(from, 0) > 1.5
+}
+
+// Option is one way to draw something.
+type Option struct {
+	Marks Marks
+	// Keep are regions, such as a frame's, that must be as free as a text's, and stay so.
+	Keep []Path
+}
+
+// Choose gives the option that lies best, and what it costs. Each comes with its own cost: the
+// length of its leader, say. They should come with the cheapest first, and are made only if they can win.
+func (f *Figure) Choose(options iter.Seq2[float64, func() Option]) (best Option, least float64) {
+	least = math.Inf(1)
+	for own, build := range options {
+		if own >= least {
+			continue
+		}
+		option, cost := build(), own
+		for _, keep := range option.Keep {
+			cost += f.taken.textCost(keep)
+		}
+		if cost < least {
+			cost += f.taken.cost(option.Marks, least-cost)
+		}
+		if cost < least {
+			best, least = option, cost
+		}
+	}
+	return best, least
+}
+
+// Place draws the option that lies best.
+func (f *Figure) Place(options iter.Seq2[float64, func() Option]) {
+	f.Stack()
+	best, _ := f.Choose(options)
+	f.Add(best.Marks)
+	for _, keep := range best.Keep {
+		f.taken.patches = append(f.taken.patches, patch{keep, keep.Box(), true})
+	}
+}
+
+// Faults names each text that runs into another, or that a line runs through.
+func (m Marks) Faults() (faults []string) {
+	m = m.Flat()
+	var all room
+	all.add(Marks{Strokes: m.Strokes})
+	outlines := make([]patch, len(m.Texts))
+	for i, t := range m.Texts {
+		// Letters lean, so the runs of one line may share a corner.
+		outline := margin(t, -0.12*t.Height)
+		outlines[i] = patch{outline, outline.Box(), true}
+		for j, earlier := range outlines[:i] {
+			if earlier.overlaps(outline, outline.Box()) {
+				faults = append(faults, "«"+t.Words+"» lies on «"+m.Texts[j].Words+"»")
+			}
+		}
+		for _, l := range all.lines {
+			if l.box.Overlaps(outlines[i].box) && enters(l.Edge, outline, outlines[i].box) {
+				faults = append(faults, "a line runs through «"+t.Words+"»")
+				break
+			}
+		}
+	}
+	return faults
+}
