@@ -13,6 +13,8 @@ type store struct {
 	picks   supply[Pick]
 	refs    supply[*Line]
 	aliases supply[alias]
+	// model is set by Describe.
+	model func() Model
 }
 
 // released holds the zeroed blocks of runs that are done with, for each of a store's supplies.

@@ -38,11 +38,16 @@ func work(s *sheet.Sheet) {
 	d := kinematics.Work(s)
 	t := designTransmissions(s, d)
 	// The reducer may enlarge a stage, so the stages are attached only after it.
-	rest, arranged := reducer.Design(s, d, t)
+	rest, arranged, drawn := reducer.Design(s, d, t)
 	d.Member = memberOf(s)
 	d.DrawScheme(s, arranged)
 	t.attach()
 	s.Attach(t.withMachine(rest)...)
+	s.Describe(func() sheet.Model {
+		model := drawn()
+		model.Outside = t.outside()
+		return model
+	})
 }
 
 func parts(in sheet.Inputs) []sheet.Scope {

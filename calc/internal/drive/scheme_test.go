@@ -24,7 +24,7 @@ import (
 func schemeOf(t sheettest.T, in sheet.Inputs, r *sheet.Result) (drawn scheme.Scheme) {
 	sheettest.Run(t, &sheet.Method{Terms: Method.Terms, Parts: parts, Form: Method.Form, Work: func(s *sheet.Sheet) {
 		d := kinematics.Work(s)
-		_, arranged := reducer.Design(s, d, designTransmissions(s, d))
+		_, arranged, _ := reducer.Design(s, d, designTransmissions(s, d))
 		drawn = d.Scheme(s, arranged)
 	}}, in)
 	figures := r.Where(func(l *sheet.Line) bool {

@@ -6,6 +6,8 @@ package layout
 
 import (
 	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/catalogs/lang"
 )
 
@@ -34,6 +36,10 @@ type Shaft struct {
 	Spacer   Spacer
 	// Fan has no diameter where there is none.
 	Fan Step
+	// Sizes and Duty are the calculation's lines, and End is where the shaft leaves the housing.
+	Sizes shaft.Sizes
+	Duty  stage.Shaft
+	End   arrangement.Side
 }
 
 // Spacer is a sleeve from a bearing's inner Ring to the Far face of a hub or of the other
@@ -87,6 +93,9 @@ type Member struct {
 	// Travel is how far a wheel of a sliding block moves, in the positive sense.
 	// The block is in high gear, so its other wheel is out of mesh.
 	Travel float64
+	// Pair is the calculation's mesh, and Of this member of it.
+	Pair *stage.Mesh
+	Of   *stage.Member
 }
 
 // Key is a parallel key with round ends and its middle At.

@@ -115,7 +115,9 @@ func Hull(discs ...Disc) (path Path) {
 	var arcs []Edge
 	for i := 1; i < len(turns); i++ {
 		out := drawing.Polar(1, (turns[i-1]+turns[i])/2)
-		far := slices.MaxFunc(discs, func(a, b Disc) int { return int(math.Copysign(1, a.Centre.Dot(out)+a.Radius-b.Centre.Dot(out)-b.Radius)) })
+		far := slices.MaxFunc(discs, func(a, b Disc) int {
+			return int(math.Copysign(1, a.Centre.Dot(out)+a.Radius-b.Centre.Dot(out)-b.Radius))
+		})
 		next := Arc(far.Centre, far.Radius, turns[i-1], turns[i])
 		if last := len(arcs) - 1; last >= 0 && (Disc{arcs[last].Centre, arcs[last].Radius}) == far && arcs[last].Sweep+next.Sweep <= 180+1e-9 {
 			arcs[last].B, arcs[last].Sweep = next.B, arcs[last].Sweep+next.Sweep
@@ -167,4 +169,6 @@ func (path Path) Runs() (runs []Path) {
 }
 
 // Closed reports whether a run ends where it starts.
-func (path Path) Closed() bool { return len(path) > 1 && path[0].A.Sub(path[len(path)-1].B).Len() < joint }
+func (path Path) Closed() bool {
+	return len(path) > 1 && path[0].A.Sub(path[len(path)-1].B).Len() < joint
+}

@@ -175,26 +175,27 @@ func (r *probe) spans(to []span, solids []seen, p plane.Point) []span {
 		}
 	}
 	r.inside = append(r.inside[:0], make([]bool, len(met))...)
-	was := void
+	was, now := void, void
+	var cause hit
 	for i, h := range hits {
-		at := slices.Index(met, h.on)
-		if r.inside[at] = !r.inside[at]; i+1 < len(hits) && hits[i+1].depth-h.depth < thinnest {
-			continue
-		}
-		now := void
+		at, before := slices.Index(met, h.on), now
+		r.inside[at], now = !r.inside[at], void
 		for j, s := range met {
 			if r.inside[j] && (s.role != bare || now == void) {
 				now = s.role
 			}
 		}
-		if now == was {
+		if now != before {
+			cause = h
+		}
+		if now == was || i+1 < len(hits) && hits[i+1].depth-h.depth < thinnest {
 			continue
 		}
 		if was != void {
-			to[len(to)-1].out = h.depth
+			to[len(to)-1].out = cause.depth
 		}
 		if was = now; now != void {
-			to = append(to, span{h, h.depth, now})
+			to = append(to, span{cause, cause.depth, now})
 		}
 	}
 	return to

@@ -37,7 +37,7 @@ func (r *reducer) model() layout.Reducer {
 }
 
 func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
-	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis}
+	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis, Sizes: sh.sizes, Duty: r.Shafts[sh.number], End: sh.frame.End}
 	a, b := sh.bearings.A, sh.bearings.B
 	model.Bearings = [2]layout.Bearing{
 		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered, Retained: b.Paired && !sh.keyedWheel()},
@@ -92,7 +92,7 @@ func (sh *rotor) fitOut(model *layout.Shaft) {
 
 // member has the sizes that every gear has.
 func (m *mesh) member(sh *rotor, gear int, of *stage.Member) layout.Member {
-	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of.Width.Num, Pitch: of.Pitch.Num, Tip: of.Tip.Num}
+	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of.Width.Num, Pitch: of.Pitch.Num, Tip: of.Tip.Num, Pair: m.pair(gear), Of: of}
 	if of.Cone != nil {
 		member.Cone, member.Root = of.Cone.Num, member.Pitch-1.2*(member.Tip-member.Pitch)
 	} else {

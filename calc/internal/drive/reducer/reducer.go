@@ -8,6 +8,7 @@
 package reducer
 
 import (
+	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/bearing"
@@ -106,9 +107,9 @@ type rotor struct {
 // mostPasses is far more than any design takes; it only bounds the loop.
 const mostPasses = 80
 
-// Design works the reducer, and gives its sheets in the order of the note, and its arrangement. It
-// may enlarge the stages to make room.
-func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer) {
+// Design works the reducer, and gives its sheets in the order of the note, its arrangement, and what
+// makes its model for the drawings. It may enlarge the stages to make room.
+func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer, func() *layout.Drive) {
 	r := newReducer(root, drive, stages)
 	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue), r.eachShaft(r.workDeflection)}
 	for phase := 0; phase < len(phases); phase++ {
@@ -124,7 +125,7 @@ func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([
 	r.workBath()
 	r.workCouplings()
 	r.draw()
-	return r.sheets(), r.asBuilt()
+	return r.sheets(), r.asBuilt(), r.drawn
 }
 
 func newReducer(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) *reducer {

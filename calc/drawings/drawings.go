@@ -1,0 +1,42 @@
+// Package drawings makes a project's framed sheets: the assembly, its specification, the parts and the general view.
+package drawings
+
+import (
+	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/calc/internal/drafting/set"
+	"pryvid/calc/sheet"
+)
+
+// What a writer needs to know of a sheet.
+type (
+	Set       = set.Set
+	Stamp     = paper.Stamp
+	Sheet     = paper.Sheet
+	Marks     = paper.Marks
+	Pen       = paper.Pen
+	Text      = paper.Text
+	Dimension = paper.Dimension
+	Path      = plane.Path
+)
+
+// The lettering: how far it leans for each unit of height, and a capital's share of the font's em.
+const (
+	Slant     = paper.Slant
+	CapHeight = paper.CapHeight
+)
+
+// Thin is the pen of hatching.
+const Thin = paper.Thin
+
+// Make draws all the sheets of a result; one that has no model has none. Progress, unless nil, is told the share that is done.
+func Make(result *sheet.Result, stamp Stamp, progress func(done float64)) Set {
+	if progress == nil {
+		progress = func(float64) {}
+	}
+	if drive, ok := result.Model().(*layout.Drive); ok {
+		return set.Make(drive, stamp, progress)
+	}
+	return Set{}
+}
