@@ -5,6 +5,7 @@ package beltdrive
 import (
 	"strings"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/flexible"
@@ -44,8 +45,9 @@ type Kind struct {
 	Checks, Advice List
 	// MostLoad, unless 0, is a load on the shafts that the search keeps within if that costs little.
 	MostLoad float64
-	// Vary, unless nil, adapts a copy of the kind to a sheet's pins.
-	Vary func(*Kind, *sheet.Sheet)
+	// Vary, unless nil, adapts a copy of the kind to a sheet's pins, or to its book if ByBook is set.
+	Vary   func(*Kind, *sheet.Sheet)
+	ByBook bool
 
 	Sections []Section
 	// A gearbox's low speed takes the Shared lines, and works the Low rows for itself.
@@ -61,7 +63,7 @@ type Kind struct {
 
 // Method completes the kind as a project of its own.
 func (k *Kind) Method(m sheet.Method) *sheet.Method {
-	m.Family, m.Form, m.Space = sheet.Transmission, Form(k.Power, k.Ratio, k.Slope), k.Searched().Space()
+	m.Family, m.Form, m.Space = sheet.Transmission, Form(k.Power, k.Ratio, k.Slope, k.ByBook), k.Searched().Space()
 	m.Start = sheet.Inputs{prefer.Given.ID: prefer.Usual.Value()}
 	m.Work = func(s *sheet.Sheet) {
 		s.Chapter = lang.T("Розрахунок {0}", "Design of {0}").With(k.Of)
@@ -75,12 +77,15 @@ func (k *Kind) Method(m sheet.Method) *sheet.Method {
 }
 
 // Form is the form of a belt's givens.
-func Form(power, ratio, slope *sheet.Quantity) func(sheet.Inputs) []sheet.Group {
-	return sheet.Form(
+func Form(power, ratio, slope *sheet.Quantity, byBook bool) func(sheet.Inputs) []sheet.Group {
+	groups := []sheet.Group{
 		sheet.Fields(lang.T("Навантаження", "Load"), power, Speed, ratio),
 		sheet.Fields(lang.T("Умови роботи", "Conditions"), Duty, Shifts, slope),
-		prefer.Group,
-	)
+	}
+	if byBook {
+		groups = append(groups, book.Group)
+	}
+	return sheet.Form(append(groups, prefer.Group)...)
 }
 
 // Design works a stage of a drive, where every belt's slope is called Slope. Unless low is nil, the belt must also pass at that duty.

@@ -16,11 +16,13 @@ var (
 	// Slipping is for belts that drive by friction, and Endless for those of them that come in standard lengths.
 	Slipping = new(sheet.Terms)
 	Endless  = new(sheet.Terms)
+	// Pulling has the Pull, and is a part of Sized.
+	Pulling = new(sheet.Terms)
 	// Sloping has the Slope, for a method that has no other name for it.
 	Sloping = new(sheet.Terms)
 )
 
-func init() { Common.Including(prefer.Terms) }
+func init() { Common.Including(prefer.Terms); Sized.Including(Pulling) }
 
 // NewPower declares P1, whose range is the method's.
 func NewPower(t *sheet.Terms, least, most float64) *sheet.Quantity {
@@ -60,7 +62,7 @@ var (
 	BeltSpeed   = Common.Result("v", "v", unit.MPerS, "швидкість паса", "belt speed")
 
 	Diameter1 = NewDiameter1(Sized, 5, 5000)
-	Pull      = Sized.Result("F_t", "F_t", unit.N, "колова сила", "useful pull")
+	Pull      = Pulling.Result("F_t", "F_t", unit.N, "колова сила", "useful pull")
 	ShaftLoad = Sized.Input("F_shaft", "F_в|F_sh", unit.N, "навантаження на вали", "load on the shafts").UpTo(1e7)
 
 	Slip         = Slipping.Input("slip", "ε", unit.None, "коефіцієнт пружного ковзання", "slip").Within(0, 0.1)

@@ -6,6 +6,7 @@
 package chain
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/transmission/flexible"
 	"pryvid/calc/internal/transmission/stage"
@@ -48,7 +49,7 @@ func form(in sheet.Inputs) []sheet.Group {
 	if in[kind.ID].Text == "toothed" {
 		groups = append(groups, sheet.Fields(lang.T("Дані зубчастого ланцюга", "Data of the toothed chain"), pitch, breaking, mass))
 	}
-	return append(groups, prefer.Group)
+	return append(groups, book.Group, prefer.Group)
 }
 
 // Design works a stage of a drive. A closed chain runs in a bath of oil. Unless
@@ -81,6 +82,7 @@ type design struct {
 	// duty is zero for a chain worked by itself.
 	duty    stage.Duty
 	prefers preferences
+	book    *textbook
 }
 
 func work(main, low *sheet.Sheet, duty stage.Duty, inBath bool) {
@@ -88,7 +90,14 @@ func work(main, low *sheet.Sheet, duty stage.Duty, inBath bool) {
 		main.Given(q)
 	}
 	toothed := main.Line(kind) != nil && main.Line(kind).Text == "toothed"
-	s := flexible.Open(pageOf(toothed), main, low, sharedWithLow)
+	by := &books[book.Of(main)]
+	if toothed {
+		if by != &books[book.Guide] {
+			main.Say(toothedByGuide)
+		}
+		by = &toothedChain
+	}
+	s := flexible.Open(by.page, main, low, sharedWithLow)
 	s.Tell(shocks, sheet.Text(string(duty.Shocks)))
 	s.Tell(closed, sheet.Flag(inBath))
 	if duty.Shifts != nil {
@@ -97,7 +106,10 @@ func work(main, low *sheet.Sheet, duty stage.Duty, inBath bool) {
 		s.Tell(shifts, sheet.Number(1))
 	}
 
-	d := &design{s, toothed, duty, preferred[prefer.Read(main, duty.Prefer)]}
+	d := &design{s, toothed, duty, preferred[prefer.Read(main, duty.Prefer)], by}
+	if by.keepsTeeth && d.prefers.trimmedTeeth > 0 {
+		d.prefers.trimmedTeeth = teeth1.Max
+	}
 	d.prefers.envelope = s.Enclose(duty.Envelope, d.prefers.envelope)
 	if toothed {
 		d.workGeometry(d.workToothed())

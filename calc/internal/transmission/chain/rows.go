@@ -10,14 +10,6 @@ import (
 	"pryvid/catalogs"
 )
 
-// pageOf gives the rows that a kind of chain is worked by.
-func pageOf(toothed bool) *rows.Page {
-	if toothed {
-		return toothedPage
-	}
-	return rollerPage
-}
-
 var rollerPage = rows.NewPage(Terms,
 	rows.Told(shocks), rows.Told(shifts), rows.Told(closed),
 
@@ -86,7 +78,7 @@ var rollerPage = rows.NewPage(Terms,
 	// The hinges.
 	rows.Step(pull, "T1*omega1/v"),
 	rows.Step(pressure, "F_t*K_E/(A*K_m)"),
-	rows.Read(wearPressure, func(v rows.Values) catalogs.Reading { return catalogs.ChainPressure(v.Of(pitch), v.Of(omega)) }),
+	rows.Read(wearPressure, readWearPressure),
 	rows.Check(wearCheck, "p <= p_allowed"),
 	rows.If(func(v rows.Values) bool { return v.Of(pitch) <= 25.4 },
 		rows.Derive(fatiguePressure, "27*z1^(1/12)*(15000/L_h)^(1/4)/((n1/10)^(1/9)*(t/25.4)^(1/24))"),
@@ -117,11 +109,16 @@ var toothedPage = rollerPage.With(
 // sharedWithLow is what the low speed takes from the main one.
 var sharedWithLow = []*sheet.Quantity{
 	slope, life, loadFactor, serviceFactor, teeth1, actualRatio, rowFactor, pitch, breaking, mass, hingeArea, diameter1, diameter2, sagPull, peakFactor,
+	shaftFactor,
 }
 
 var even = sheet.Near(2)
 
 func oddUp(z float64) catalogs.Reading { return flexible.Figure(2*math.Ceil((z-1)/2-1e-9) + 1) }
+
+func readWearPressure(v rows.Values) catalogs.Reading {
+	return catalogs.ChainPressure(v.Of(pitch), v.Of(omega))
+}
 
 // readLoadFactor is K_d. Its figures are those of the chain's own table, which is attested.
 func readLoadFactor(v rows.Values) catalogs.Reading {

@@ -113,6 +113,7 @@ func (t *search) try(a *article, brief bool) candidate {
 	}
 	t.atFastest(func() {
 		c.Require(t.Trial.Trial, false, topSpeedCheck, teethCheck, ratioCheck)
+		c.Require(t.Trial.Trial, false, t.d.book.checks...)
 		c.noisy = c.Miss == 0 && !t.Holds(bestSpeedAdvice)
 	})
 	if c.Miss == 0 {

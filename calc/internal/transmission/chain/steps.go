@@ -76,7 +76,7 @@ func (d *design) workServiceFactor(p sprockets) {
 	// K_a goes by the centres, which are worked later.
 	s.Tell(pitch, sheet.Number(p.step))
 	s.Tell(centres, sheet.Number(p.centres))
-	for _, q := range []*sheet.Quantity{spanFactor, slopeFactor, tensionFactor, oilFactor, shiftFactor} {
+	for _, q := range d.book.factors {
 		if line := s.Work(q); line.Pick.Reading.Row != nil {
 			line.Because(lang.Join("", line.Pick.Reading.Row.Cell("condition"), lang.Plain(".")))
 		}
@@ -152,7 +152,7 @@ func (d *design) workGeometry(p sprockets) {
 	}
 	s.Work(length, centres).Headline()
 	s.Work(leastCentres, wrapAdvice)
-	s.Say(mountedCloser)
+	s.Say(mountedCloser.With(lang.Exact(d.book.mountedCloser)))
 	s.Work(mounted)
 }
 
@@ -162,15 +162,16 @@ func (d *design) workLoads(s *rows.Sheet) {
 	main := s == d.s.Sheet
 	s.Say(speedClass(s.Work(chainSpeed).Num))
 	if !d.toothed && main {
-		s.Work(speedAdvice, topSpeed, topSpeedCheck, bestSpeed, bestSpeedAdvice)
+		s.Work(d.book.speeds...)
 	}
 	s.Work(pull)
 	if !d.toothed {
-		s.Work(pressure, wearPressure, wearCheck, fatiguePressure, fatigueAdvice)
+		s.Work(d.book.pressures...)
+		s.Work(wearCheck, fatiguePressure, fatigueAdvice)
 	}
 	s.Work(centrifugalPull)
 	if main {
-		s.Work(sagFactor, sagPull)
+		s.Work(d.book.sag...)
 	}
 	s.Work(shaftLoad, safety)
 	if !d.toothed {

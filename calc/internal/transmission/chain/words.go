@@ -30,8 +30,8 @@ var (
 var (
 	pitchBelowEstimate = lang.T("Крок менший за орієнтовний, тому придатність ланцюга підтверджуємо перевіркою тиску в шарнірах.",
 		"The pitch is below the estimate, so the check of hinge pressure is what proves the chain.")
-	mountedCloser = lang.T("Щоб ведена вітка вільно провисала, під час монтажу зменшуємо міжосьову відстань на 0,4\u00a0%.",
-		"The centres are mounted 0.4\u00a0% closer, so that the slack side can sag.")
+	mountedCloser = lang.T("Щоб ведена вітка вільно провисала, під час монтажу зменшуємо міжосьову відстань на {0}\u00a0%.",
+		"The centres are mounted {0}\u00a0% closer, so that the slack side can sag.")
 	slowDrive   = lang.T("Передача тихохідна: швидкість ланцюга менша за 2\u00a0м/с.", "The drive is slow: the chain runs below 2\u00a0m/s.")
 	mediumDrive = lang.T("Передача середньошвидкісна: швидкість ланцюга в межах 2…6\u00a0м/с.",
 		"The drive is of medium speed: the chain runs at 2…6\u00a0m/s.")

@@ -25,7 +25,7 @@ var Method = Kind.Method(sheet.Method{
 
 // Kind is the method's outline.
 var Kind = &belt.Kind{
-	Of: lang.T("плоскопасової передачі", "the flat belt drive"), Page: page,
+	Of: lang.T("плоскопасової передачі", "the flat belt drive"), Page: page, Vary: followBook, ByBook: true,
 	Power: power, Ratio: ratio, Slope: slope,
 	Diameter1: belt.Diameter1, Diameter2: belt.Diameter2, Length: length, Centres: centres, Rim: rim, Tension: preload,
 	Width: width, Needs: widthNeeded, Carries: tractionCheck, Fit: fitWidth,
@@ -51,20 +51,28 @@ var Kind = &belt.Kind{
 	Summary:     belt.List{thickness},
 
 	Name: func(s *sheet.Sheet) lang.Text {
+		if s.Line(plies) == nil {
+			return lang.T("Пас плоский кордшнуровий, {0}, {1}, {2}", "Flat cord belt, {0}, {1}, {2}").With(s.Line(width), s.Line(thickness), s.Line(length))
+		}
 		return lang.T("Пас плоский гумотканинний, {0}, {1}, {2}", "Flat rubberised belt, {0}, {1}, {2}").With(s.Line(width), s.Line(thickness), s.Line(length))
 	},
 	Mass: func(s *sheet.Sheet) float64 { return 0.0011 * s.Of(width) * s.Of(thickness) },
 	Axes: []sheet.Axis{belt.Neighbours(belt.Diameter1, catalogs.Pulleys, 1.3, belt.Diameter2, baseStress), shorterSpan},
 }
 
+// stretches are the multiples of the usual span that are tried, at spanCost for their logarithm.
+var stretches = [...]float64{1, 1.25, 1.5, 2, 2.5, 3.2}
+
+const spanCost = 4
+
 // offer tries other pulleys first, then other plies, then a longer span: only that lowers the rate of runs.
 func offer(t *belt.Search) {
 	// The thinnest belt wants a pulley of 180 mm, however small the torque.
-	const below, above, enough, plyCost, spanCost = 0.7, 2, 250, 0.2, 4
+	const below, above, enough, plyCost = 0.7, 2, 250, 0.2
 	estimate := t.Of(pulleyNeeded)
 	t.Pulleys(below*estimate, max(above*estimate, enough), func(off float64) {
 		usualSpan, usualPlies := t.Auto(centres).Value, t.Auto(plies).Value
-		for _, stretch := range [...]float64{1, 1.25, 1.5, 2, 2.5, 3.2} {
+		for _, stretch := range stretches {
 			for _, more := range [...]float64{0, -1, 1} {
 				count, cost := usualPlies+more, off+plyCost*math.Abs(more)+spanCost*math.Log(stretch)
 				if (more == 0 || count >= fewestPlies && count <= thickestPlies) && t.Worth(cost) {

@@ -1,6 +1,7 @@
 package flatbelt
 
 import (
+	"pryvid/calc/internal/book"
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
@@ -23,7 +24,9 @@ var (
 
 	ply       = Terms.Input("t_ply", "δ_0", unit.MM, "товщина однієї прокладки", "thickness of a ply").Within(0.5, 3)
 	plies     = Terms.Input("plies", "z", unit.None, "кількість прокладок", "number of plies").Within(1, 12).Count()
-	thickness = Terms.Result("h", "δ", unit.MM, "товщина паса", "belt thickness")
+	thickness = book.AsStep(cordThickness)
+	// A cord belt's thickness is chosen, not worked.
+	cordThickness = Terms.Input("h", "δ", unit.MM, "товщина паса", "belt thickness").Within(0.5, 36)
 	// A tiny or a very fast pulley takes these below zero, which fails the traction.
 	baseStress    = Terms.Input("k0", "k_0", unit.MPa, "допустиме корисне напруження за стандартних умов", "allowed useful stress in standard conditions").Within(-10, 10)
 	speedFactor   = Terms.Result("C_v", "C_v", unit.None, "коефіцієнт швидкості", "speed factor").Signed()

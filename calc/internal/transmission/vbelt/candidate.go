@@ -153,6 +153,10 @@ func (t *search) countBelts(c *candidate) {
 		at, isLow = t.Worse(beltsCheck)
 	}
 	c.Require(at, isLow, beltsCheck)
+	for _, check := range t.d.book.checks {
+		at, isLow = t.Worse(check)
+		c.Require(at, isLow, check)
+	}
 	c.Require(main, false, groovesCheck)
 	c.crowded = !t.Holds(t.d.prefers.count) || !t.Holds(groovesCheck)
 }

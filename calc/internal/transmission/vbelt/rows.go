@@ -63,6 +63,7 @@ var page = rows.NewPage(Terms, belt.EndlessRows(diameter1)...).With(
 // sharedWithLow is what the low speed takes from the main one.
 var sharedWithLow = []*sheet.Quantity{
 	belt.Slope, section, diameter1, belt.Diameter2, belt.ActualRatio, belt.Length, belt.Wrap, lengthFactor, wrapFactor, belt.DutyFactor, countFactor, belts, centrifugal, rimWidth,
+	belt.Height, area,
 }
 
 var sectionsByName = sync.OnceValue(func() map[string]*catalogs.BeltSection {

@@ -97,7 +97,7 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 	}
 	sizes, low, high := catalogs.Pulleys, c.pulleys.low, c.pulleys.high
 	if wide {
-		low, high = max(wideBelow*low, least), wideAbove*high
+		low, high = max(wideBelow*low, sizeAbove(least, t.d.book.sizesUp)), wideAbove*high
 	}
 	if pin, ok := t.d.s.Input(belt.Diameter2); ok && wide {
 		fitting := pin.Num / t.Of(ratio)

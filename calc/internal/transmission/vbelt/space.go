@@ -21,7 +21,8 @@ var Searched = &estimate.Transmission{
 	},
 	Weigh: func(s *sheet.Sheet, _ estimate.Room) sheet.Estimate {
 		// The centrifugal factor is the mass of a metre of belt.
-		return belt.Weigh(s, s.Of(rimWidth), s.Of(centrifugal)*s.Of(belts))
+		mass := sectionsByName()[s.Line(section).Text].Num("theta")
+		return belt.Weigh(s, s.Of(rimWidth), s.PinOr(centrifugal, mass)*s.Of(belts))
 	},
 }
 

@@ -29,10 +29,14 @@ func (d *design) workPulleys(c *choice) {
 	}
 	s.Heed(d.prefers.powerLimit(c.section))
 	s.Work(belt.Height, belt.LeastPulley)
-	if lowSpeedGoverns(s.Sheet) {
-		s.Say(sizedAtLowSpeed)
+	if d.book.sizesUp == 0 {
+		if lowSpeedGoverns(s.Sheet) {
+			s.Say(sizedAtLowSpeed)
+		}
+		s.Work(belt.PulleyNeeded)
+	} else {
+		autoPulley.Recalled = true
 	}
-	s.Work(belt.PulleyNeeded)
 	d1 := s.Pick(diameter1, autoPulley).Between(c.pulleys.low, c.pulleys.high).Headline()
 	switch objection := c.usual.objection(); {
 	case c.usual.d1.Value == c.d1.Value:
@@ -98,10 +102,13 @@ func (d *design) workBelts(c *choice) {
 	if !s.Has(rating) {
 		s.Work(topSpeed, topSpeedCheck)
 	}
+	if !d.book.ratingCaveat.Empty() {
+		s.Say(d.book.ratingCaveat)
+	}
 	workRating(s.Sheet)
 	// C_z goes by the number of belts, which is written after it.
 	s.Tell(belts, sheet.Number(s.PinOr(belts, c.needed)))
-	exact := s.Work(lengthFactor, wrapFactor, belt.DutyFactor, countFactor, beltsNeeded).Num
+	exact := s.Work(lengthFactor, wrapFactor, belt.DutyFactor, countFactor, d.book.needed).Num
 	if count := s.Assume(belts, c.needed).Headline(); c.needed > math.Ceil(exact) && s.Low != nil {
 		count.Because(flexible.Verdict{First: beltsCheck, AtLow: true}.Against(lang.T("Менша кількість пасів", "A smaller set of belts")))
 	} else {
@@ -114,7 +121,8 @@ func (d *design) workBelts(c *choice) {
 	s.Work(d.prefers.count, groovePitch, grooveEdge, rimWidth)
 
 	s.Heading(lang.T("Сили в передачі та довговічність пасів", "Forces and belt life"))
-	s.Work(centrifugal, preload, shaftLoad, belt.Runs, belt.LifeAdvice)
+	s.Work(d.book.ofSection)
+	s.Work(d.book.forces...)
 }
 
 func workRating(s *rows.Sheet) {
@@ -129,5 +137,6 @@ func (d *design) workLow() {
 	s := d.s.Low
 	s.Work(belt.BeltSpeed)
 	workRating(s)
-	s.Work(beltsNeeded, beltsCheck, preload, shaftLoad, belt.Runs, belt.LifeAdvice)
+	s.Work(d.book.needed, beltsCheck)
+	s.Work(d.book.forces...)
 }

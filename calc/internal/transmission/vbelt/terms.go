@@ -11,7 +11,9 @@ import (
 // Terms is the vocabulary of a V-belt drive.
 var Terms = new(sheet.Terms)
 
-func init() { belt.Include(Terms, belt.Common, belt.Sloping, belt.Slipping, belt.Endless) }
+func init() {
+	belt.Include(Terms, belt.Common, belt.Sloping, belt.Slipping, belt.Endless, belt.Pulling)
+}
 
 // The assignment.
 var (

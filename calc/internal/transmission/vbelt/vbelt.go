@@ -5,6 +5,7 @@
 package vbelt
 
 import (
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/prefer"
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
@@ -21,7 +22,7 @@ var Method = &sheet.Method{
 	About:  lang.T("Переріз і кількість пасів, шківи, натяг і навантаження на вали", "The section and number of belts, the pulleys, preload and shaft load"),
 	Icon:   "M2 12a3 3 0 1 0 6 0a3 3 0 1 0-6 0M11 12a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M4.3 9.1l11-2.5M4.3 14.9l11 2.5M5 12h.01M16.5 12h.01",
 	Terms:  Terms,
-	Form:   belt.Form(power, ratio, belt.Slope),
+	Form:   belt.Form(power, ratio, belt.Slope, true),
 	Work: func(s *sheet.Sheet) {
 		s.Chapter = lang.T("Розрахунок клинопасової передачі", "Design of the V-belt drive")
 		s.Heading(belt.GivensTitle)
@@ -46,10 +47,12 @@ type design struct {
 	s       flexible.Sheets
 	aim     float64
 	prefers preferences
+	book    *textbook
 }
 
 func work(main, low *sheet.Sheet, duty stage.Duty) {
-	prefers := preferred[prefer.Read(main, duty.Prefer)]
+	set, by := prefer.Read(main, duty.Prefer), &books[book.Of(main)]
+	prefers := by.preferred[set]
 	s := flexible.Open(prefers.page, main, low, sharedWithLow)
 	prefers.envelope = s.Enclose(duty.Envelope, prefers.envelope)
 	if s.Low != nil {
@@ -62,7 +65,7 @@ func work(main, low *sheet.Sheet, duty stage.Duty) {
 	}
 	s.Heading(belt.PulleysTitle)
 	s.Work(belt.Torque)
-	d := &design{s, duty.Aim, prefers}
+	d := &design{s, duty.Aim, prefers, by}
 	c := d.choose(nil)
 	d.workPulleys(&c)
 	d.workLength(&c)

@@ -59,7 +59,20 @@ func (b *textbook) costOfFactor(q, z2 float64) float64 {
 	return 0
 }
 
-const costOfThickWorm = 4.5
+// suits reports whether a worm is in proportion to its wheel. The books go down to q = 8 with 40 teeth.
+func (b *textbook) suits(q, z2 float64) bool {
+	return wellProportioned(q, z2) || b.own && q <= thickestWorm*z2 && q >= 0.2*z2
+}
+
+// costOfTooth is higher under a book, which takes z2 = u·z1.
+func (b *textbook) costOfTooth() float64 {
+	if b.own {
+		return costOfBookTooth
+	}
+	return costPerTooth
+}
+
+const costOfThickWorm, costOfBookTooth = 4.5, 6
 
 // The quantities that only the books have.
 var (
@@ -85,16 +98,9 @@ var (
 
 // What is a pick in one book is a step in another.
 var (
-	stiffnessByFormula = asStep(stiffness).FromMemory()
-	contactLife        = asStep(lifeFactor)
+	stiffnessByFormula = book.AsStep(stiffness).FromMemory()
+	contactLife        = book.AsStep(lifeFactor)
 )
-
-// asStep is a quantity that takes no pin, and leaves it to its row to be recalled.
-func asStep(pick *sheet.Quantity) *sheet.Quantity {
-	step := *pick
-	step.Settable, step.Recalled = false, false
-	return &step
-}
 
 // commonRows are those in which both books differ alike from the guide.
 func commonRows() []rows.Row {

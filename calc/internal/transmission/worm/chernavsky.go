@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/catalogs"
@@ -81,7 +82,7 @@ func chernavskyRows() []rows.Row {
 		rows.Read(dynamic, func(v rows.Values) catalogs.Reading {
 			return catalogs.ChernavskyWormDynamic(v.Of(grade), v.Of(sliding))
 		}),
-		rows.Step(asStep(wholeLoad), "K_beta*K_v"),
+		rows.Step(book.AsStep(wholeLoad), "K_beta*K_v"),
 		rows.If(ownStress.Is(true), rows.Derive(allowedAtSpeed, "sigma_HP"),
 			rows.Read(allowedAtSpeed, func(v rows.Values) catalogs.Reading { return bySeizure(v, v.Of(sliding)) })),
 		rows.Step(stressH, "170/(z2/q)*sqrt(1000*T2*K*(z2/q + 1)^3/a_w^3)"),

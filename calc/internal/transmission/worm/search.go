@@ -182,7 +182,7 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 	}
 	consider(f.z2, f.q, 0)
 	for _, more := range extraTeeth {
-		z2, change := f.z2+more, costPerTooth*math.Abs(more)
+		z2, change := f.z2+more, f.book.costOfTooth()*math.Abs(more)
 		if change >= cheapest || more != 0 && (f.pinned.z2 != 0 || f.aimed || !f.allows(z2)) {
 			continue
 		}
@@ -190,7 +190,7 @@ func (f *finder) chooseTeeth(size float64, pair rimPair) candidate {
 			consider(z2, f.q, change)
 		}
 		for _, q := range f.book.factors.All() {
-			if f.pinned.q == 0 && q.Value != f.q && wellProportioned(q.Value, z2) {
+			if f.pinned.q == 0 && q.Value != f.q && f.book.suits(q.Value, z2) {
 				consider(z2, q.Value, change+costPerFactorShare*math.Abs(q.Value/f.q-1)+f.secondRow(q)+f.book.costOfFactor(q.Value, z2))
 			}
 		}

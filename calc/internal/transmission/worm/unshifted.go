@@ -19,7 +19,7 @@ func (f *finder) chooseUnshifted(pair rimPair) plan {
 	}
 	best := usual
 	for _, q := range f.book.factors.All() {
-		if q.Value == f.q || !wellProportioned(q.Value, f.z2) {
+		if q.Value == f.q || !f.book.suits(q.Value, f.z2) {
 			continue
 		}
 		p := f.chooseModule(q.Value, pair)
