@@ -15,6 +15,9 @@ const (
 	LoopCentres = "0.25*(L - pi*(d1 + d2)/2 + sqrt((L - pi*(d1 + d2)/2)^2 - 2*(d2 - d1)^2))"
 )
 
+// RatioTolerance is the limit of CommonRows' check of the ratio, in per cent.
+const RatioTolerance = 4
+
 // SpeedsUp reports whether the small pulley is the driven one.
 type SpeedsUp = func(rows.Values) bool
 

@@ -101,7 +101,7 @@ func (d *design) reason(q *sheet.Quantity, found *outcome) lang.Text {
 	case q == Diameter2 && d.aim > 0:
 		return NearerToOutputSpeed
 	case q == Diameter2:
-		return SecondRow
+		return SecondRow(RatioTolerance)
 	case found.first.First != nil:
 		return found.first.Against(firstChoice)
 	case found.first.unadvised != nil:

@@ -18,8 +18,8 @@ var (
 		"The standard size nearest to the estimate and not below the section's least.")
 	NearerToOutputSpeed = lang.T("Діаметр добираємо так, щоб наблизити частоту обертання на виході привода до заданої.",
 		"Chosen to bring the drive's output speed nearer to the one required.")
-	SecondRow = lang.T("Беремо діаметр із другого ряду: з першим передатне число відхиляється більш ніж на 4\u00a0%.",
-		"A size of the second row: the first misses the ratio by more than 4\u00a0%.")
+	secondRow = lang.T("Беремо діаметр із другого ряду: з першим передатне число відхиляється більш ніж на {0}\u00a0%.",
+		"A size of the second row: the first misses the ratio by more than {0}\u00a0%.")
 	NextLength     = lang.T("Беремо найближчу більшу стандартну довжину для цього перерізу.", "The next standard length up that the section has.")
 	NextWidth      = lang.T("Беремо найближчу більшу стандартну ширину.", "The next standard width up.")
 	sumOfDiameters = lang.T("Беремо суму діаметрів шківів.", "The sum of the pulleys' diameters.")
@@ -37,3 +37,6 @@ var NoExample = lang.T("Розв’язаного прикладу для ціє
 // TooShort refuses a belt {0} on the pulleys {1} and {2}.
 var TooShort = lang.T("пас із {0} закороткий для шківів із {1} і {2}: вони зачіпають один одного; подовжте пас або зменште шківи",
 	"a belt of {0} is too short for pulleys of {1} and {2}, which would touch; lengthen it or take smaller pulleys")
+
+// SecondRow is the reason for a driven pulley of the second row, where the ratio may be off by so many per cent.
+func SecondRow(percent float64) lang.Text { return secondRow.With(lang.Exact(percent)) }

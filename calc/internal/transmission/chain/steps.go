@@ -64,8 +64,12 @@ func (d *design) workTeeth(p sprockets, trimmed bool) {
 		z2.Because(nearerToOutputSpeed)
 	}
 	s.Work(teethCheck, actualRatio, ratioCheck, ripple)
-	if at := s.Found(span, flexible.Figure(p.span)); p.lengthened {
-		at.Because(lengthenedForWrap)
+	at := s.Work(span)
+	if found := at.Pick.Reading; p.lengthened {
+		rows.Prefer(at, flexible.Figure(p.span), lengthenedForWrap)
+	} else {
+		found.Value = p.span
+		rows.Prefer(at, found, at.Note)
 	}
 }
 

@@ -19,6 +19,8 @@ type textbook struct {
 	preferred prefer.Table[preferences]
 	// sizesUp, unless 0, takes the pulley at least so many sizes above the section's least, with no estimate by the torque.
 	sizesUp int
+	// ratioTolerance is the limit of the ratio's row, in per cent.
+	ratioTolerance float64
 	// ratingCaveat, unless empty, is said before the rating.
 	ratingCaveat lang.Text
 	// needed is z_calc, and ofSection the section's figure that the forces read.
@@ -28,7 +30,7 @@ type textbook struct {
 }
 
 var guideBook = textbook{
-	preferred: preferred, needed: beltsNeeded, ofSection: centrifugal,
+	preferred: preferred, needed: beltsNeeded, ofSection: centrifugal, ratioTolerance: belt.RatioTolerance,
 	forces: belt.List{preload, shaftLoad, belt.Runs, belt.LifeAdvice},
 }
 
@@ -45,7 +47,7 @@ var (
 
 func sheinblit() textbook {
 	b := textbook{
-		preferred: preferred, sizesUp: 1, needed: book.AsStep(beltsNeeded), ofSection: area, checks: belt.List{strengthCheck},
+		preferred: preferred, sizesUp: 1, ratioTolerance: 3, needed: book.AsStep(beltsNeeded), ofSection: area, checks: belt.List{strengthCheck},
 		forces: belt.List{preload, belt.Pull, shaftLoad, peakStress, strengthCheck, belt.Runs, belt.LifeAdvice},
 		ratingCaveat: lang.T("Шейнбліт дає потужність паса за його швидкістю; цієї таблиці ми не маємо, тому $P_0$ і $C_L$ беремо за ГОСТ 1284.3.",
 			"Sheinblit rates a belt by its speed. We do not have that table, so $P_0$ and $C_L$ are those of GOST 1284.3."),

@@ -26,5 +26,5 @@ func TestTheBooksOwnFigures(t *testing.T) {
 	assert.InDelta(t, 0.9, of("C_p"), 0)
 	assert.Greater(t, of("d1"), of("d_min"))
 	assert.InEpsilon(t, 5.76, of("z_calc")*of("P0")*0.9*of("C_L")*of("C_alpha")*of("C_z"), 1e-9, "the duty factor multiplies the rating")
-	assert.InDelta(t, by(book.Guide, givens)("F_shaft"), by(book.Chernavsky, givens)("F_shaft"), 0)
+	assert.GreaterOrEqual(t, by(book.Chernavsky, givens)("C_p"), 1.0, "here it multiplies the load")
 }

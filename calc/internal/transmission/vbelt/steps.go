@@ -58,7 +58,7 @@ func (d *design) workPulleys(c *choice) {
 	case catalogs.Pulleys.Has(d2.Num):
 		d2.Because(belt.NearestStandard)
 	default:
-		d2.Because(belt.SecondRow)
+		d2.Because(belt.SecondRow(d.book.ratioTolerance))
 	}
 	s.Work(belt.BendCheck, belt.ActualRatio, belt.RatioCheck)
 	s.Heed(d.prefers.envelope)
