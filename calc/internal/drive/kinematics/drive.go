@@ -154,7 +154,7 @@ func (d *Drive) Duty(st *Stage, low bool) feed.Duty {
 	duty := feed.Duty{
 		In: shafts[st.Number-1], Out: shafts[st.Number], Ratio: ratio, Efficiency: st.Efficiency, Bearings: d.first.Line(bearingEfficiency),
 		Life: d.Life, MuH: d.MuH, MuF: d.MuF, Peak: d.Peak, Shifts: d.Shifts, Shocks: d.Shocks, Prefer: d.Prefer,
-		ShortOverload: d.ShortOverload, Reversing: d.Reversing,
+		ShortOverload: d.ShortOverload, Reversing: d.Reversing, Diagram: d.worked.duty.steps,
 	}
 	if last := d.worked.lastOpen(); last != nil && last.number == st.Number {
 		duty.Envelope = d.worked.envelope

@@ -72,6 +72,7 @@ type duty struct {
 	contact, bending, bearing, peak *sheet.Line
 	shocks                          feed.Shocks
 	reversing                       bool
+	steps                           []feed.LoadStep
 }
 
 func (k *kinematics) workDuty(s *rows.Sheet) duty {
@@ -85,7 +86,7 @@ func (k *kinematics) workDuty(s *rows.Sheet) duty {
 		s.Say(feed.NoDiagram)
 		return d
 	}
-	d.peak = workLoadSteps(s)
+	d.steps, d.peak = workLoadSteps(s)
 	d.contact = s.Work(contactDuty)
 	d.bending = s.Work(bendingDuty)
 	d.bearing = s.Work(bearingDuty)
@@ -137,7 +138,7 @@ func cycleOf(diagram *sheet.Line) float64 {
 }
 
 // workLoadSteps puts the diagram's shares on the sheet as k1, t1, k2… and gives the highest torque share.
-func workLoadSteps(s *rows.Sheet) (peak *sheet.Line) {
+func workLoadSteps(s *rows.Sheet) (steps []feed.LoadStep, peak *sheet.Line) {
 	diagram := s.Given(loadSteps)
 	cycle := cycleOf(diagram)
 	if cycle != 1 {
@@ -150,6 +151,7 @@ func workLoadSteps(s *rows.Sheet) (peak *sheet.Line) {
 		time := s.State(numbered(copyKey{q: timeShare, number: i + 1}, "step", of), sheet.Number(loadSteps.Cell(row, 1).Num/cycle)).InTable()
 		s.Bind("k"+strconv.Itoa(i+1), torque)
 		s.Bind("t"+strconv.Itoa(i+1), time)
+		steps = append(steps, feed.LoadStep{Torque: torque, Time: time})
 		if peak == nil || torque.Num > peak.Num {
 			peak = torque
 		}
@@ -159,5 +161,5 @@ func workLoadSteps(s *rows.Sheet) (peak *sheet.Line) {
 		sheet.Refuse(noTorque, diagram)
 	}
 	s.Table(lang.T("Графік навантаження", "Load diagram"), func() sheet.Table { return table })
-	return peak
+	return steps, peak
 }

@@ -9,6 +9,9 @@ import (
 // Shaft is a row of the drive's shaft table: kW, rpm, rad/s and N·m.
 type Shaft struct{ Power, Speed, Omega, Torque *sheet.Line }
 
+// LoadStep is a step of the load diagram: its shares of the nominal torque and of the time.
+type LoadStep struct{ Torque, Time *sheet.Line }
+
 // Duty is the work that a drive gives one of its stages.
 type Duty struct {
 	// In drives and Out is driven.
@@ -22,6 +25,8 @@ type Duty struct {
 	// Shifts from the life. Each is nil where the assignment does not give it.
 	MuH, MuF, Peak, Shifts *sheet.Line
 	Shocks                 Shocks
+	// Diagram is the load diagram's steps, for a part that weighs them in its own way.
+	Diagram []LoadStep
 	// ShortOverload is the drive's one K_peak, for the checks at peak load.
 	ShortOverload *sheet.Line
 	// Reversing is true of a drive that runs both ways.

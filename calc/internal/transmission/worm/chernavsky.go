@@ -39,14 +39,18 @@ func chernavsky() textbook {
 func chernavskyRows() []rows.Row {
 	return append(commonRows(),
 		rows.Assume(factor, 10).Because(lang.T("Попередньо беремо $q$ = 10; це значення є стандартним для кожного модуля.", "The first choice is $q$ = 10, which is standard with every module.")),
-		ownStress.Row(),
+		ownStress.Row(), hasDiagram.Row(),
 		// The peak limit of iron goes by its strength in bending, which only the guide's table has.
 		rows.If(ironRim, rows.Read(ultimate, func(v rows.Values) catalogs.Reading { return rimOf(v).row.Read("sigma_b_mpa") }),
 			rows.Read(ultimate, func(v rows.Values) catalogs.Reading { return rimOf(v).listed.Read("sigma_b") })),
 		rows.Read(yield, func(v rows.Values) catalogs.Reading { return rimOf(v).listed.Read("sigma_y") }),
 		rows.Step(wheelCycles, "573*omega1/u*L_h"),
-		rows.Step(contactLife, "min(1.15, max(0.67, (1e7/N2)^(1/8)))"),
-		rows.If(ironRim, rows.Step(bendingLife, "1"), rows.Step(bendingLife, "min(1, max(0.543, (1e6/N2)^(1/9)))")),
+		rows.If(hasDiagram.Is(true),
+			rows.Step(contactLife, "min(1.15, max(0.67, (1e7/(mu_H4*N2))^(1/8)))"),
+			rows.Step(contactLife, "min(1.15, max(0.67, (1e7/N2)^(1/8)))")),
+		rows.If(ironRim, rows.Step(bendingLife, "1"), rows.If(hasDiagram.Is(true),
+			rows.Step(bendingLife, "min(1, max(0.543, (1e6/(mu_F9*N2))^(1/9)))"),
+			rows.Step(bendingLife, "min(1, max(0.543, (1e6/N2)^(1/9)))"))),
 		rows.Read(basicH, func(v rows.Values) catalogs.Reading { return againstWorm(v, "H_hard", "H_soft") }),
 		rows.If(stage.Reverses,
 			rows.Read(basicF, func(v rows.Values) catalogs.Reading { return againstWorm(v, "F_reversing_hard", "F_reversing_soft") }).Because(bendsBothWays),
@@ -76,8 +80,8 @@ func chernavskyRows() []rows.Row {
 		rows.Read(stiffness, func(v rows.Values) catalogs.Reading {
 			return catalogs.ChernavskyWormTheta.Interpolate("q", strconv.Itoa(1<<startsIndex(v)), v.Of(factor))
 		}),
-		rows.If(func(v rows.Values) bool { return v.Word(loadKind) == "constant" }, rows.Assume(meanShare, 1), rows.Assume(meanShare, 0.6).Recalled()).Because(
-			lang.T("За незмінного моменту $χ$ = 1, за змінного — близько 0,6.", "$χ$ is 1 under a steady torque, and about 0.6 under a varying one.")),
+		rows.If(hasDiagram.Is(true), rows.Derive(meanShare, "k_mean/k_top"), rows.If(func(v rows.Values) bool { return v.Word(loadKind) == "constant" }, rows.Assume(meanShare, 1), rows.Assume(meanShare, 0.6).Recalled()).Because(
+			lang.T("За незмінного моменту $χ$ = 1, за змінного — близько 0,6.", "$χ$ is 1 under a steady torque, and about 0.6 under a varying one."))),
 		rows.Step(loadFactor, "1 + (z2/theta)^3*(1 - chi)"),
 		rows.Read(dynamic, func(v rows.Values) catalogs.Reading {
 			return catalogs.ChernavskyWormDynamic(v.Of(grade), v.Of(sliding))

@@ -107,6 +107,7 @@ type gear struct {
 func design(s *rows.Sheet, duty stage.Duty) {
 	duty.TellReversing(s.Sheet)
 	tellOwnStress(s)
+	weighDiagram(s, duty)
 	g := gear{Sheet: s, duty: duty, find: newFinder(s, duty), book: bookOf(s.Sheet)}
 	defer g.find.Close()
 	g.plan = g.find.choose(duty.Aim)
