@@ -76,7 +76,9 @@ func (g *gear) workDiameter(d design) {
 		s.Say(overhungPinion)
 		s.Work(widthShare, toothstrength.FaceGuess)
 	} else {
-		s.Work(pinionShare)
+		if !g.course.runsIn || toothstrength.HardWheel(s) {
+			s.Work(pinionShare)
+		}
 		s.Say(overhungPinion)
 		s.Work(toothstrength.FaceContact, toothstrength.FaceBending)
 		toothstrength.WarnOfHardWheel(s)

@@ -33,6 +33,8 @@ type course struct {
 	guessesFace bool
 	// wheelFirst finds z2 from the module, and z1 from z2.
 	wheelFirst bool
+	// runsIn reads no face load table for a soft wheel.
+	runsIn bool
 	// module is the outer one, which a book may let be rounded.
 	module *sheet.Quantity
 	// The lines that follow the cone distance, and those that precede each stress.

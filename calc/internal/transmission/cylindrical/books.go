@@ -26,6 +26,8 @@ type course struct {
 	start func(need float64) float64
 	// shares are the values of ψ_a to narrow a pair to, the widest first.
 	shares []float64
+	// narrowsPast is the share by which narrowing a pair may take its a_w_req past what the book would round to its a_w.
+	narrowsPast float64
 	// widerBy is how much wider than its formula gives the pinion may be.
 	widerBy float64
 
@@ -33,6 +35,10 @@ type course struct {
 	guessesFace bool
 	// pinionFirst finds z1 from a first helix angle, and the total of teeth from z1.
 	pinionFirst bool
+	// keepsModule takes other steels for a blank that is too large, rather than a module below the one needed.
+	keepsModule bool
+	// recalledDistance marks the rule for a_w as not found in a source.
+	recalledDistance bool
 	// The lines that precede the centre distance, the module and each stress.
 	sizing, module, contact, bending quantities
 	// rack are the standard root diameters, where the book's own are not.

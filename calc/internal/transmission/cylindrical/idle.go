@@ -87,7 +87,7 @@ func (t train) narrowIdlePairs(d *design) {
 			}
 			p.trial.Set(widthShare, share)
 			m, ok := p.meshAt(d.centres.Value)
-			if !ok || m.failures > 0 || !allowed(m) {
+			if !ok || m.failures > 0 || !allowed(m) || p.course != &guide && p.course.start(p.need()/(1+p.course.narrowsPast)) > d.centres.Value {
 				p.trial.Set(widthShare, wider)
 				break
 			}

@@ -101,6 +101,9 @@ func (p *pair) meshAt(centres float64) (best mesh, found bool) {
 		}
 	}
 	for at := range slices.Backward(modules[:first]) {
+		if p.course.keepsModule && best.failed == toothstrength.BlanksCheck && modules[at].Value < t.Of(moduleNeeded) {
+			break
+		}
 		try(at)
 	}
 	if best.module.Value > modules[first].Value {

@@ -13,7 +13,7 @@ var sheinblit = course{
 		p.stock, p.fewestTeeth, p.easesIdle = &toothstrength.SheinblitStock, 18, true
 	},
 	distances: catalogs.NormalSizes, start: func(need float64) float64 { return max(need, distance.Min) },
-	shares: []float64{0.28, 0.25, 0.2, 0.16, 0.125, 0.1},
+	shares: []float64{0.28, 0.25, 0.2, 0.16, 0.125, 0.1}, narrowsPast: 0.05, recalledDistance: true, keepsModule: true,
 	sizing: guide.sizing, module: guide.module, contact: guide.contact, bending: guide.bending, rack: quantities{rackRoot1, rackRoot2},
 }
 
@@ -33,6 +33,7 @@ func sheinblitRows() []rows.Row {
 		rows.Step(leastHelix, `when(teeth == "spur", 0, when(teeth == "helical", asin(min(1, 3.5*m/b2)), 25))`).Recalled(),
 		totalRow(16).Recalled(),
 		helixRow("8 <= beta <= 16").Recalled(),
+		rows.Round(toothstrength.PinionTeeth, "z_sum/(u + 1)", sheet.Near(1)).Recalled(),
 		rows.Advise(teethAdvice, "z1 >= 18").Recalled(),
 		rows.Check(toothstrength.RatioCheck, "abs(u_actual - u)/u <= 0.04").Recalled(),
 		rows.If(isShifted, rows.Step(root1, "d1 - 2*(1.2 - x1)*m"), rows.Step(root1, "d1 - 2.4*m")).Recalled(),
@@ -41,6 +42,7 @@ func sheinblitRows() []rows.Row {
 		rows.Step(rackRoot2, "d2 - 2*(1.25 + x1)*m"),
 		rows.Step(toothstrength.WheelBlank, "b2 + 4"),
 
+		toothstrength.SheinblitUse,
 		rows.If(isSpur, rows.Assume(contactSharing, 1), sharingBySpeed().Because(tableForGraph)),
 		toothstrength.SheinblitDynamic(contactDynamic, tableOf),
 		toothstrength.SheinblitDynamic(toothstrength.Dynamic, tableOf),

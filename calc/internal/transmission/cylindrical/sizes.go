@@ -34,6 +34,7 @@ func (t train) pickDistance(d design) {
 	if pinner := t.pinnedBy(); pinner != nil {
 		owner, auto = pinner, t.search(t.freeDistances()).centres
 	}
+	auto.Recalled = auto.Recalled || owner.course.recalledDistance
 	line := owner.Sheet.Pick(distance, auto).Because(reason).Headline()
 	if line.Supplied && !owner.course.distances.Has(line.Num) {
 		owner.Sheet.Warn(oddDistance.With(line))

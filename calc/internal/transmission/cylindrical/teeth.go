@@ -113,8 +113,9 @@ func (p *pair) pinions(total float64) (low, high float64) {
 	}
 	exact := t.Exact(toothstrength.PinionTeeth)
 	low, high = math.Floor(exact), math.Ceil(exact)
-	if share := total / (p.ratio + 1); p.course.pinionFirst {
-		low, high = min(low, math.Floor(share)), max(high, math.Ceil(share))
+	if share := total / (p.ratio + 1); p.course.pinionFirst && p.inclined() {
+		// The formula knows only the first helix angle, so another total may need another pinion.
+		low, high = max(min(low, math.Floor(share)), math.Floor(share)-1), min(max(high, math.Ceil(share)), math.Ceil(share)+1)
 	}
 	switch aim := p.Duty.Aim; {
 	case aim > p.ratio:

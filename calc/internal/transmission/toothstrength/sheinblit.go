@@ -19,11 +19,13 @@ var SheinblitStock = func() Stock {
 	return stock
 }()
 
+// SheinblitUse is the advice on an underloaded cylindrical gear.
+var SheinblitUse = rows.Advise(usedAdvice, "sigma_H >= 0.9*sigma_HP").Recalled()
+
 func sheinblitRows(o Own) []rows.Row {
 	return slices.Concat(members[0].sheinblitRows(o.Bending1), members[1].sheinblitRows(o.Bending2), []rows.Row{
 		rows.If(stage.Reverses, BothWays, rows.Assume(Reversal, 1).Because(runsOneWay).Recalled()),
 		rows.Derive(hardnessGap, "HB1 - HB2"),
-		rows.Advise(usedAdvice, "sigma_H >= 0.9*sigma_HP").Recalled(),
 	})
 }
 

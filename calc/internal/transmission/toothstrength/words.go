@@ -33,8 +33,8 @@ var (
 	softTeethRunIn    = lang.T("Зубці твердістю до 350 HB припрацьовуються.", "Teeth of up to 350 HB run in.")
 	fineHardenedTeeth = lang.T("Модуль ще невідомий, тому беремо значення для модуля до 3 мм; для більшого допускають 370 МПа.",
 		"The module is not yet known, so the figure for one below 3 mm is taken; a larger one allows 370 MPa.")
-	narrowFirst = lang.T("Передача недовантажена більш ніж на 10 %: зменште ширину вінця, а якщо цього замало — розміри передачі.",
-		"The gear is more than 10 % underloaded: narrow its face and, if that is not enough, make it smaller.")
+	narrowFirst = lang.T("Передача недовантажена: зменште ширину вінця, а якщо цього замало — розміри передачі.",
+		"The gear is underloaded: narrow its face and, if that is not enough, make it smaller.")
 	overloadAccepted = lang.T("Перевіряємо контактну міцність, допускаючи перевантаження до 5 %.",
 		"The contact strength is checked, with 5 % of overload accepted.")
 )
