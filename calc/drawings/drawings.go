@@ -13,6 +13,7 @@ import (
 type (
 	Set       = set.Set
 	Stamp     = paper.Stamp
+	Codes     = set.Codes
 	Sheet     = paper.Sheet
 	Marks     = paper.Marks
 	Pen       = paper.Pen
@@ -31,12 +32,12 @@ const (
 const Thin = paper.Thin
 
 // Make draws all the sheets of a result; one that has no model has none. Progress, unless nil, is told the share that is done.
-func Make(result *sheet.Result, stamp Stamp, progress func(done float64)) Set {
+func Make(result *sheet.Result, stamp Stamp, codes Codes, progress func(done float64)) Set {
 	if progress == nil {
 		progress = func(float64) {}
 	}
 	if drive, ok := result.Model().(*layout.Drive); ok {
-		return set.Make(drive, stamp, progress)
+		return set.Make(drive, stamp, codes, progress)
 	}
 	return Set{}
 }

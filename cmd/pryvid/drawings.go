@@ -15,7 +15,7 @@ func writeDrawings(c *call, p project.Project) (bool, error) {
 	if faults != nil {
 		return false, faults
 	}
-	set := drawings.Make(result, drawings.Stamp{Lang: c.lang, Prefix: "ДМ", Letter: "Н"}, nil)
+	set := drawings.Make(result, drawings.Stamp{Lang: c.lang, Prefix: "ДМ", Letter: "Н"}, drawings.Codes{Assembly: "СК", General: "ВЗ"}, nil)
 	if err := os.MkdirAll(c.flags["o"], 0o755); err != nil {
 		return false, err
 	}

@@ -28,9 +28,13 @@ type Part struct {
 	With *Part
 	// Step is the line of the calculation that a tap on the part leads to, or nil.
 	Step *sheet.Line
+	// Meshes are the numbers of the meshes that a toothed part is in, as the layout has them.
+	Meshes []int
+	// Weight is the catalogue's mass in kilograms of a part whose Bodies are only its outline.
+	Weight float64
 	// Fits are those of the joints that the part makes.
 	Fits []Fit
-	// Draw, unless nil, makes the part's own sheet. The title is complete but for its scale.
+	// Draw, unless nil, makes the part's own sheet, or gives nil if no format holds it. The title is complete but for its scale.
 	Draw func(Order) *paper.Sheet
 	// Line is set when the specification is made.
 	Line *Line
@@ -83,11 +87,23 @@ func Bodies(parts []*Part) (bodies []*solid.Body) {
 // Mass is in kilograms.
 func (p *Part) Mass() (mass float64) {
 	const rays = 3000
+	if p.Weight > 0 {
+		return p.Weight
+	}
 	for _, b := range p.Bodies {
 		mass += b.Volume(rays) * p.Material.Density / 1e9
 	}
-	for _, inner := range p.Within {
-		mass += inner.Mass()
+	return mass + Mass(p.Within)
+}
+
+// Mass is that of all the parts. Those of one line are weighed once.
+func Mass(parts []*Part) (mass float64) {
+	for _, p := range parts {
+		if p.Line == nil {
+			mass += p.Mass()
+		} else if p == p.Line.Parts[0] {
+			mass += p.Mass() * float64(len(p.Line.Parts))
+		}
 	}
 	return mass
 }

@@ -3,14 +3,15 @@ package set
 
 import (
 	"slices"
-	"strconv"
 
 	"pryvid/calc/internal/drafting/assembly"
 	"pryvid/calc/internal/drafting/casing"
+	"pryvid/calc/internal/drafting/general"
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/shafts"
+	"pryvid/calc/internal/drafting/specification"
 	"pryvid/calc/internal/drafting/units"
 	"pryvid/calc/internal/drafting/wheels"
 	"pryvid/catalogs/lang"
@@ -28,20 +29,129 @@ func ReducerParts(d *layout.Drive) []*part.Part {
 	return slices.Concat(casing.Build(d), shafts.Build(d), wheels.Build(d), units.Build(d))
 }
 
-// Make draws the set. It tells progress the share that is done.
-func Make(d *layout.Drive, stamp paper.Stamp, progress func(done float64)) (s Set) {
-	parts := ReducerParts(d)
-	sheets, notice := assembly.Draw(d, parts, stamp, paper.Title{
-		Purpose: paper.Assembly, Designation: stamp.Prefix + ".01.00.000 СК", Name: lang.T("Редуктор", "Reducer"), Document: lang.T("Складальний кресленик", "Assembly drawing"),
-	})
-	if s.Sheets = sheets; !notice.Empty() {
-		s.Notices = append(s.Notices, notice)
+// product is the reducer or the drive, with its parts numbered.
+type product struct {
+	*specification.List
+	parts []*part.Part
+}
+
+func products(d *layout.Drive, prefix string) (reducer, drive product) {
+	whole := specification.Designation{Prefix: prefix}
+	reducer.parts = ReducerParts(d)
+	drive.parts = general.Build(d, reducer.parts)
+	reducer.List = specification.New(whole.Child(1), drive.parts[0].Name, reducer.parts)
+	drive.List = specification.New(whole, lang.T("Привід", "Drive"), drive.parts)
+	return reducer, drive
+}
+
+// inner gives the specification of a sub-assembly, or nil if it has none.
+func (p product) inner(line *part.Line) *specification.List {
+	if first := line.Parts[0]; first.Within != nil {
+		return specification.New(p.Designation.Child(line.Number), first.Name, first.Within)
 	}
-	for i, p := range parts {
-		if progress(float64(i) / float64(len(parts))); p.Draw != nil {
-			title := paper.Title{Purpose: paper.Part, Designation: stamp.Prefix + ".01.00.0" + strconv.Itoa(10+i), Name: p.Name, Material: p.Material.Name, Mass: p.Mass()}
-			s.Sheets = append(s.Sheets, p.Draw(part.Order{Stamp: stamp, Title: title, Mate: func(int) string { return title.Designation }}))
+	return nil
+}
+
+// Lists gives the specifications of the drive, the reducer and their sub-assemblies, with nothing drawn.
+func Lists(d *layout.Drive, prefix string) (lists []*specification.List) {
+	reducer, drive := products(d, prefix)
+	for _, p := range [...]product{drive, reducer} {
+		lists = append(lists, p.List)
+		for _, line := range p.Lines {
+			if inner := p.inner(line); inner != nil {
+				lists = append(lists, inner)
+			}
 		}
 	}
-	return s
+	return lists
+}
+
+// Codes follow the designations of documents.
+type Codes struct{ Assembly, General string }
+
+var assemblyDrawing = lang.T("Складальний кресленик", "Assembly drawing")
+
+type maker struct {
+	Set
+	drive *layout.Drive
+	stamp paper.Stamp
+	codes Codes
+	// step is called after each drawing, with its weight in the whole.
+	step func(weight float64)
+}
+
+// The shares of the work, roughly.
+const mainShare, partShare = 12, 1
+
+// Make draws the set. It tells progress the share that is done.
+func Make(d *layout.Drive, stamp paper.Stamp, codes Codes, progress func(done float64)) Set {
+	reducer, drive := products(d, stamp.Prefix)
+	done, all := 0.0, 2.0*mainShare
+	for _, line := range slices.Concat(reducer.Lines, drive.Lines) {
+		if line.Parts[0].Draw != nil {
+			all += partShare
+		}
+	}
+	m := &maker{drive: d, stamp: stamp, codes: codes, step: func(weight float64) { done += weight; progress(done / all) }}
+	mass := part.Mass(reducer.parts)
+	m.product(reducer, assembly.Draw, paper.Title{Purpose: paper.Assembly, Document: assemblyDrawing, Mass: mass}, codes.Assembly)
+	drive.Lines[0].Format = paper.A4.Name
+	drive.Documents = []specification.Document{{Format: paper.A4.Name, Code: lang.T("ПЗ", "EN").In(stamp.Lang), Name: lang.T("Пояснювальна записка", "Explanatory note")}}
+	m.product(drive, general.Draw, paper.Title{Purpose: paper.General, Document: lang.T("Кресленик загального виду", "General view"), Mass: mass + part.Mass(drive.parts[1:])}, codes.General)
+	return m.Set
+}
+
+type drawer func(*layout.Drive, []*part.Part, paper.Stamp, paper.Title) ([]*paper.Sheet, lang.Text)
+
+// product adds a product's drawing, its specification, and its parts' sheets.
+func (m *maker) product(p product, draw drawer, title paper.Title, code string) {
+	title.Designation, title.Name = p.Designation.String()+" "+code, p.Name
+	sheets, notice := draw(m.drive, p.parts, m.stamp, title)
+	if m.step(mainShare); !notice.Empty() {
+		m.Notices = append(m.Notices, notice)
+	}
+	if len(sheets) > 0 {
+		p.Documents = slices.Insert(p.Documents, 0, specification.Document{Format: sheets[0].Format.Name, Code: code, Name: title.Document})
+	}
+	var details []*paper.Sheet
+	for _, line := range p.Lines {
+		if line.Parts[0].Draw != nil {
+			details = append(details, m.detail(p, line)...)
+			m.step(partShare)
+		}
+	}
+	m.Sheets = slices.Concat(m.Sheets, sheets, p.Sheets(m.stamp), details)
+}
+
+// detail draws the part of a line, with its specification if it is a sub-assembly.
+func (m *maker) detail(of product, line *part.Line) []*paper.Sheet {
+	p, inner := line.Parts[0], of.inner(line)
+	title := paper.Title{Purpose: paper.Part, Designation: m.drawingOf(p), Name: p.Name, Material: p.Material.Name, Mass: p.Mass()}
+	if inner != nil {
+		title.Purpose, title.Document, title.Material = paper.Assembly, assemblyDrawing, lang.Text{}
+	}
+	s := p.Draw(part.Order{Stamp: m.stamp, Title: title, Mate: func(mesh int) string {
+		for _, other := range of.parts {
+			if other.Line != line && slices.Contains(other.Meshes, mesh) {
+				return m.drawingOf(other)
+			}
+		}
+		return "–"
+	}})
+	if s == nil {
+		m.Notices = append(m.Notices, lang.T("Кресленик «{0}» ({1}) не вміщується на жодному форматі.", "The drawing “{0}” ({1}) fits no format.").With(p.Name, lang.Plain(title.Designation)))
+		return nil
+	}
+	if line.Format = s.Format.Name; inner == nil {
+		return []*paper.Sheet{s}
+	}
+	line.Format, inner.Documents = paper.A4.Name, []specification.Document{{Format: s.Format.Name, Code: m.codes.Assembly, Name: assemblyDrawing}}
+	return append([]*paper.Sheet{s}, inner.Sheets(m.stamp)...)
+}
+
+func (m *maker) drawingOf(p *part.Part) string {
+	if p.Within != nil {
+		return p.Line.Designation + " " + m.codes.Assembly
+	}
+	return p.Line.Designation
 }
