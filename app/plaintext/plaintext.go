@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -12,6 +13,9 @@ import (
 // Steps writes every line of a result, and the verdict last.
 func Steps(r *sheet.Result, l lang.Lang) string {
 	w := writer{lang: l, result: r}
+	if book := r.Line(project.Book.ID); book != nil {
+		w.say("", lang.T("Методика: {0}.", "Method: {0}.").With(book.Cell()))
+	}
 	for _, chapter := range r.Chapters() {
 		w.heading(chapter.Title, "=")
 		for _, section := range chapter.Sections {
@@ -86,7 +90,11 @@ func (w *writer) line(line *sheet.Line) {
 }
 
 func (w *writer) name(line *sheet.Line) {
-	w.say("", lang.T("{0} [{1}]", "{0} [{1}]").With(lang.Capital(line.Q.Name), lang.Plain(line.ID())))
+	name := lang.T("{0} [{1}]", "{0} [{1}]").With(lang.Capital(line.Q.Name), lang.Plain(line.ID()))
+	if line.Own() {
+		name = lang.Join(" — ", name, sheet.OwnNotice)
+	}
+	w.say("", name)
 }
 
 func (w *writer) verdict(line *sheet.Line) {

@@ -106,7 +106,7 @@ func (r *root) flags(lines []*sheet.Line) *node {
 			flags.Add(el("span", class, glyph.node()).Set("role", "img").Set("aria-label", label))
 		}
 	}
-	flag("pinned", iconPin, r.s("є закріплені значення", "has pins"), (*sheet.Line).Pinned)
+	flag("pinned", iconPin, r.s("є закріплені значення", "has pins"), func(l *sheet.Line) bool { return l.Pinned() || l.Own() })
 	flag("warn", iconAlert, r.s("є застереження", "has a warning"), func(l *sheet.Line) bool {
 		return l.Role == sheet.RoleWarning || l.Role == sheet.RoleAdvice && !l.On() || l.Pinned() && !l.Caution().Empty()
 	})

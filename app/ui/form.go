@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -103,6 +104,10 @@ func (r *root) setOption(id, chosen string) {
 	if q := r.work.Quantity(id); q != nil && chosen != "" {
 		value, _ = q.Read(sheet.Text(chosen))
 	}
+	if id == project.Book.ID {
+		r.changeBook(value)
+		return
+	}
 	r.set(id, value)
 }
 
@@ -138,7 +143,7 @@ func (r *root) group(index int, g sheet.Group) *node {
 	for _, q := range g.Ways[way].Fields {
 		fields.Add(r.field(q.ID, q, q.Default))
 	}
-	return el("section", "card group", heading, ways, fields)
+	return el("section", "card group", heading, ways, fields, r.leftByBook(g))
 }
 
 // groupDigest shows what a closed group holds, so that no given is out of sight.

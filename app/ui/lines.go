@@ -34,7 +34,8 @@ func (r *root) passage(line *sheet.Line) *node {
 	case sheet.RoleEquation:
 		return el("div", "line", r.sentence("name", line.Note), mathLine(markup.Math(*line.Working(r.lang).Formula)), r.sourcesButton(line))
 	case sheet.RoleTable:
-		return el("div", "line", r.sentence("caption", line.Note), scroller(line.Note.In(r.lang), r.table(line.Table())), r.remark(line))
+		table := line.Table()
+		return el("div", "line", el("div", "titled", r.sentence("caption", line.Note), r.tableButton(table)), scroller(line.Note.In(r.lang), r.table(table)), r.remark(line))
 	default:
 		return el("p", "line prose", r.say(line.Note))
 	}
@@ -51,6 +52,9 @@ func (r *root) step(line *sheet.Line, covered bool) *node {
 		content = r.value(line)
 	}
 	box := el("div", "working", content...)
+	if line.Own() {
+		box.Add(el("p", "aside own-mark", iconPin.node(), el("span", "", r.say(lang.Capital(sheet.OwnNotice)))))
+	}
 	if line.Recalled() {
 		box.Add(el("p", "aside recalled", iconAlert.node(), el("span", "", r.say(sheet.RecalledNotice))))
 	}
@@ -91,8 +95,10 @@ func (r *root) value(line *sheet.Line) []*node {
 		value = el("p", "stated", r.say(line.Statement())).Set("data-id", line.ID())
 	}
 	parts := []*node{el("div", "pair", name, value)}
-	if line.Formula != nil {
-		parts = []*node{name, r.working(line)}
+	if line.Formula == nil && line.Role == sheet.RoleStep {
+		parts[0].Add(r.formulaButton(line))
+	} else if line.Formula != nil {
+		parts = []*node{el("div", "titled", name, r.formulaButton(line)), r.working(line)}
 		if line.Rounded() {
 			parts = append(parts, el("div", "pair", el("p", "name", r.t("Приймаємо", "We take")), value))
 		}
@@ -116,7 +122,7 @@ func (r *root) pickButton(line *sheet.Line, text lang.Phrase) *node {
 func (r *root) verdict(line *sheet.Line) []*node {
 	class, glyph := mood(line)
 	w := line.Working(r.lang)
-	parts := []*node{r.sentence("name", lang.Capital(line.Q.Name)), mathLine(markup.Math(*w.Formula))}
+	parts := []*node{el("div", "titled", r.sentence("name", lang.Capital(line.Q.Name)), r.formulaButton(line)), mathLine(markup.Math(*w.Formula))}
 	if w.Numbers != nil {
 		parts = append(parts, mathLine(markup.Math(*w.Numbers)))
 	}

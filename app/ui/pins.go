@@ -2,6 +2,7 @@ package ui
 
 import (
 	"slices"
+	"strings"
 
 	"pryvid/app/internal/markup"
 	"pryvid/calc/sheet"
@@ -16,10 +17,7 @@ var (
 )
 
 func init() {
-	openPick.define(func(r *root, id, _ string) {
-		r.work.picking = id
-		r.openDialog(r.pickDialog)
-	})
+	openPick.define(func(r *root, id, _ string) { r.editInput(id) })
 	release.define(func(r *root, id, _ string) { r.set(id, sheet.Value{}) })
 	keepPick.define(func(r *root, id, _ string) { r.set(id, r.work.Result.Line(id).Value) })
 }
@@ -32,7 +30,7 @@ func (w *workspace) editable(id string) *sheet.Line {
 	return append(w.Result.Where(func(l *sheet.Line) bool { return l.Editable() && l.ID() == id }), nil)[0]
 }
 
-// pins lists every value that the student has overruled, with the faults that
+// pins lists every value and formula that the student has overruled, with the faults that
 // belong to no field of the form.
 func (r *root) pins() *node {
 	w := r.work
@@ -65,21 +63,58 @@ func (r *root) pins() *node {
 
 func (r *root) pinChip(id string, unused bool) *node {
 	w := r.work
-	class, text := "pin", lang.Phrase(lang.Plain(id+" = "+r.typedText(w.Draft.Inputs[id])))
+	class, text := "pin", lang.Phrase(r.inputText(id))
 	if w.Fault(id) != nil {
 		class = "pin fail"
 	} else if unused {
 		class = "pin unused"
-	} else if line := w.editable(id); line != nil && line.Supplied {
-		if text = line; line.Sheet.Prefix != "" {
-			text = lang.Join(" · ", line.Sheet.Subject(), line)
+	} else if line := w.setBy(id); line != nil {
+		if text = line; line.Judges() {
+			text = line.Q.Name
+		}
+		if line.Own() {
+			text = lang.Join(" · ", text, sheet.OwnNotice)
+		}
+		if line.Sheet.Prefix != "" {
+			text = lang.Join(" · ", line.Sheet.Subject(), text)
 		}
 	}
 	label := el("span", "pin-text", r.say(text))
-	if q := w.Quantity(id); q != nil && q.Settable {
+	if q := w.Quantity(id); q != nil && q.Settable || w.Draft.Inputs[id].IsFormula() {
 		label = button("pin-text", openPick, id, r.say(text))
 	}
 	return el("li", class, label, iconButton(iconClose, r.s("Відкріпити ", "Release ")+lang.String(text, r.lang), release, id))
+}
+
+// setBy finds the line that the input with this id has pinned or given a formula, or nil.
+func (w *workspace) setBy(id string) *sheet.Line {
+	if w.Result == nil || !w.Fresh() && !w.Worked[id].Equal(w.Draft.Inputs[id]) {
+		return nil
+	}
+	return append(w.Result.Where(func(l *sheet.Line) bool { return (l.Supplied || l.Own()) && l.ID() == id }), nil)[0]
+}
+
+// inputText is an input as it was written, after its quantity's name where there is one.
+func (r *root) inputText(id string) lang.Text {
+	const longest = 60
+	typed := []rune(strings.TrimPrefix(strings.TrimSpace(r.typedText(r.work.Draft.Inputs[id])), "="))
+	if len(typed) > longest {
+		typed = append(typed[:longest], '…')
+	}
+	text := lang.Plain(id + " = " + string(typed))
+	if q := r.work.Quantity(id); q != nil {
+		return lang.Join(": ", q.Name, text)
+	}
+	return lang.Of(text)
+}
+
+// few names the first of many ids.
+func few(ids []string) lang.Plain {
+	const most = 4
+	if len(ids) > most {
+		return lang.Plain(strings.Join(ids[:most], ", ") + "…")
+	}
+	return lang.Plain(strings.Join(ids, ", "))
 }
 
 // pickDialog shows how a pick was made and takes the student's own value.
@@ -107,7 +142,11 @@ func (r *root) pickDialog() *node {
 	} else if line != nil {
 		buttons.Add(button("button", keepPick, id, iconPin.node(), r.t("Закріпити", "Pin")))
 	}
-	return r.panel(r.say(lang.Capital(q.Name)), about, own, table, buttons.Add(r.doneButton()))
+	var byFormula *node
+	if line != nil && line.Replaceable() {
+		byFormula = button("button small", openFormula, anchor(line), iconEdit.node(), r.t("Власна формула", "Your own formula"))
+	}
+	return r.panel(r.say(lang.Capital(q.Name)), about, own, byFormula, table, buttons.Add(r.doneButton()))
 }
 
 func (r *root) aboutPick(line *sheet.Line, auto sheet.Value) *node {

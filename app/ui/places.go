@@ -48,7 +48,7 @@ func (r *root) visit(place string) {
 		r.openStored(rest)
 	case kind+"/" == newPlace:
 		if m := project.Method(rest); m != nil {
-			r.edit(project.New(m, "", m.Start), store.Project{})
+			r.edit(r.newProject(m), store.Project{})
 		}
 	case kind+"/" == examplePlace:
 		r.openExample(rest)

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"time"
 
 	"pryvid/app/internal/editor"
@@ -22,6 +23,10 @@ type workspace struct {
 	otherUnit map[string]bool
 	// picking is the id of the pick whose dialog is, or last was, open.
 	picking string
+	// formula is the own formula whose editor is, or last was, open.
+	formula *editor.Formula
+	// placed are the pins and own formulas that were in use when the book was changed.
+	placed []string
 	// figures are those on the page, by key.
 	figures map[string]*sheet.Line
 	cache   lineCache
@@ -85,9 +90,10 @@ func (r *root) typed() {
 func (r *root) set(id string, value sheet.Value) {
 	w := r.work
 	dropped := w.Set(id, value)
+	slices.Sort(dropped)
 	r.save()
 	if len(dropped) > 0 {
-		r.tellWithUndo(lang.T("Прибрано значень, яким тепер немає місця: {0}.", "Values that no longer have a place were removed: {0}.").With(lang.Exact(len(dropped))),
+		r.tellWithUndo(lang.T("Прибрано значень, яким тепер немає місця: {0} ({1}).", "Values that no longer have a place were removed: {0} ({1}).").With(lang.Exact(len(dropped)), few(dropped)),
 			func() { r.changed(r.work == w, w.Undo) })
 	}
 }

@@ -179,6 +179,11 @@ func (t *Table) baseFaults() sheet.Faults {
 			return true
 		}
 		q, _ := sheet.Resolve(scopes, id)
+		if value.IsFormula() && q != nil && q.Shape == sheet.Scalar {
+			// What a formula comes to depends on the row.
+			own, _ := value.Formula()
+			return own != nil
+		}
 		if q == nil || !q.Settable {
 			return false
 		}

@@ -5,7 +5,8 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// Report is a result in the public JSON form: ok, values, checks, advice and warnings.
+// Report is a result in the public JSON form: ok, values, checks, advice and warnings,
+// and own if any line is worked by an own formula.
 func Report(r *sheet.Result, l lang.Lang) sheet.Value {
 	var warnings []sheet.Value
 	for _, warning := range Warnings(r) {
@@ -14,10 +15,16 @@ func Report(r *sheet.Result, l lang.Lang) sheet.Value {
 	byRole := func(role sheet.Role) sheet.Value {
 		return byID(r.Where(func(line *sheet.Line) bool { return line.Role == role }))
 	}
-	return sheet.Record(
-		[]string{"ok", "values", "checks", "advice", "warnings"},
-		[]sheet.Value{sheet.Flag(r.OK()), byID(r.Where((*sheet.Line).HasValue)), byRole(sheet.RoleCheck), byRole(sheet.RoleAdvice), sheet.List(warnings...)},
-	)
+	keys := []string{"ok", "values", "checks", "advice", "warnings"}
+	items := []sheet.Value{sheet.Flag(r.OK()), byID(r.Where((*sheet.Line).HasValue)), byRole(sheet.RoleCheck), byRole(sheet.RoleAdvice), sheet.List(warnings...)}
+	own := sheet.Inputs{}
+	for _, line := range r.Where((*sheet.Line).Own) {
+		own[line.ID()] = sheet.Own(line.Formula)
+	}
+	if len(own) > 0 {
+		keys, items = append(keys, "own"), append(items, Sorted(own))
+	}
+	return sheet.Record(keys, items)
 }
 
 // byID keeps the first of the lines that share an id, as a fed given does with its source.

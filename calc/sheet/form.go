@@ -28,12 +28,13 @@ func Fields(title lang.Text, fields ...*Quantity) Group {
 // Form is a form that does not depend on its inputs.
 func Form(groups ...Group) func(Inputs) []Group { return func(Inputs) []Group { return groups } }
 
-// Filled lists the group's fields that the inputs hold.
+// Filled lists the group's fields that the inputs hold. A formula fills none: it is for the step
+// that finds the same quantity when the group is filled in another way.
 func (g Group) Filled(in Inputs) []*Quantity {
 	var filled []*Quantity
 	for _, way := range g.Ways {
 		for _, q := range way.Fields {
-			if _, ok := in[q.ID]; ok && !slices.Contains(filled, q) {
+			if v, ok := in[q.ID]; ok && (q.Shape != Scalar || !v.IsFormula()) && !slices.Contains(filled, q) {
 				filled = append(filled, q)
 			}
 		}
@@ -50,8 +51,10 @@ func (w Way) Fits(filled []*Quantity) bool {
 func (w Way) Missing(in Inputs) Faults {
 	var faults Faults
 	for _, q := range w.Fields {
-		if _, ok := in[q.ID]; !ok && q.Required() {
+		if v, ok := in[q.ID]; !ok && q.Required() {
 			faults = append(faults, missing(q.ID, q))
+		} else if q.Shape == Scalar && v.IsFormula() && q.Required() {
+			faults = append(faults, &Fault{IDs: []string{q.ID}, Subject: q.Label(), Cause: q.takesNoFormula()})
 		}
 	}
 	return faults

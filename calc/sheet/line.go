@@ -182,9 +182,9 @@ func (l *Line) Between(low, high float64) *Line {
 	return l
 }
 
-// Because gives the reason for a pick, as a sentence. A pin has none.
+// Because gives the reason for a pick, as a sentence. A pin has none, nor has what an own formula gives as it stands.
 func (l *Line) Because(reason lang.Text) *Line {
-	if !l.Supplied {
+	if !l.Supplied && (!l.Own() || l.Pick != nil && (l.Pick.Round != nil || l.Pick.Exact != l.Num)) {
 		l.Note = reason
 	}
 	return l
@@ -211,8 +211,8 @@ func (l *Line) Mend(remedy lang.Text) *Line { l.Note = remedy; return l }
 // Headline puts the line in the summary.
 func (l *Line) Headline() *Line { l.Main = true; return l }
 
-// InTable leaves the showing of the line to a table.
-func (l *Line) InTable() *Line { l.Tabulated = true; return l }
+// InTable leaves the showing of the line to a table. An own formula is written out all the same.
+func (l *Line) InTable() *Line { l.Tabulated = !l.Own(); return l }
 
 // Cell is a line's bare value in a table. The screen lets a pick's be tapped.
 type Cell struct{ Line *Line }

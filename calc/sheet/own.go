@@ -57,8 +57,12 @@ func (s *Sheet) replaces(q *Quantity) bool {
 // refuseFormula stops at a formula for a given, which no step works out.
 func (s *Sheet) refuseFormula(q *Quantity) {
 	if s.replaces(q) {
-		s.Refuse(q, lang.T("вихідні дані задають числом, а не формулою. Допустимо: {0}", "a given is a number, not a formula. Accepted: {0}").With(q.Accepted()))
+		s.Refuse(q, q.takesNoFormula())
 	}
+}
+
+func (q *Quantity) takesNoFormula() lang.Text {
+	return lang.T("вихідні дані задають числом, а не формулою. Допустимо: {0}", "a given is a number, not a formula. Accepted: {0}").With(q.Accepted())
 }
 
 // OwnNotice stands beside a line that is Own.
@@ -77,11 +81,14 @@ func (l *Line) Replaceable() bool {
 	return l.Judges()
 }
 
-// vetResult stops at an own formula's result that nothing further could be worked from.
-func (l *Line) vetResult(v float64) {
-	switch q := l.Q; {
+// mostCounted bounds a count of teeth or the like, which a figure draws one by one.
+const mostCounted = 10_000
+
+// VetResult stops at a result of q's own formula that nothing further could be worked from.
+func (s *Sheet) VetResult(q *Quantity, v float64) {
+	switch {
 	case math.IsNaN(v) || math.IsInf(v, 0):
-		l.Sheet.Refuse(q, lang.T("формула не дає скінченного числа: перевірте, чи немає ділення на нуль або кореня з від’ємного числа",
+		s.Refuse(q, lang.T("формула не дає скінченного числа: перевірте, чи немає ділення на нуль або кореня з від’ємного числа",
 			"the formula gives no finite number: look for a division by zero or a root of a negative number"))
 	case q.Shape != Scalar:
 	case math.Abs(v) > huge || v < 0 && q.Min >= 0 || v < tiny && q.Min > 0:
@@ -89,19 +96,40 @@ func (l *Line) vetResult(v float64) {
 		if q.Min >= 0 {
 			widest.Min = min(q.Min, tiny)
 		}
-		l.refuseResult(v, &widest)
+		s.refuseResult(q, v, &widest)
+	case q.Whole && !q.Settable && (v != math.Trunc(v) || v > mostCounted):
+		s.refuseResult(q, v, &Quantity{Unit: q.Unit, Min: math.Ceil(max(q.Min, -mostCounted)), Max: mostCounted, Whole: true})
 	}
 }
 
-// vetPick holds an own formula's pick, once rounded, to what a pin may be.
-func (l *Line) vetPick() {
-	if v := l.Pick.Reading.Value; !l.Q.accepts(v) {
-		l.refuseResult(v, l.Q)
+// VetPick holds what q's own formula picks, once rounded, to what a pin may be.
+func (s *Sheet) VetPick(q *Quantity, v float64) {
+	if !q.accepts(v) {
+		s.refuseResult(q, v, q)
 	}
 }
 
-func (l *Line) refuseResult(v float64, bounds *Quantity) {
-	l.Sheet.Refuse(l.Q, lang.T("формула дає {0}{1}. Допустимо: {2}", "the formula gives {0}{1}. Accepted: {2}").With(lang.Num(v), l.Q.Unit.After(), bounds.Accepted()))
+func (s *Sheet) refuseResult(q *Quantity, v float64, bounds *Quantity) {
+	s.Refuse(q, lang.T("формула дає {0}{1}. Допустимо: {2}", "the formula gives {0}{1}. Accepted: {2}").With(lang.Num(v), q.Unit.After(), bounds.Accepted()))
+}
+
+// mostEffort is many times what the hardest design takes, in values tried and lines worked.
+const mostEffort = 2_000_000
+
+// Spend counts a value tried or a line worked. A method's searches end because of what its
+// own formulas are like, so a run with other formulas is stopped when it has gone on too long.
+func (s *Sheet) Spend() {
+	kept := s.kept()
+	if kept.effort++; kept.effort > mostEffort {
+		s.giveUp()
+	}
+}
+
+func (s *Sheet) giveUp() {
+	if slices.ContainsFunc(s.inputs, input.isFormula) {
+		panic(&Fault{Cause: lang.T("підбір розмірів не сходиться", "the search for sizes does not come to an end")})
+	}
+	s.store.effort = 0
 }
 
 // Named is a line under the name that a formula reads it by.

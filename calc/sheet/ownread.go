@@ -45,14 +45,11 @@ func readFormula(scopes []Scope, id string, raw Value) (Value, *Fault) {
 		}
 		return Value{}, fault
 	}
-	if raw.Kind != FormulaKind {
-		f, problem := formula.Read(strings.TrimSpace(raw.Text)[1:])
-		if f == nil {
-			return refuse(problem)
-		}
-		raw = Own(f)
+	f, problem := raw.Formula()
+	if f == nil {
+		return refuse(problem)
 	}
-	switch compares := raw.parts.formula.IsCondition(); {
+	switch compares := f.IsCondition(); {
 	case compares && condition == nil && q != nil:
 		return refuse(lang.T("тут формула має давати число, а не порівнювати", "the formula here must give a number, not compare"))
 	case !compares && condition != nil && (q == nil || q.Shape != Scalar):
@@ -60,7 +57,7 @@ func readFormula(scopes []Scope, id string, raw Value) (Value, *Fault) {
 	case !compares && q != nil && q.Shape != Scalar:
 		return refuse(lang.T("це не число, тож формулою його не замінити", "this is not a number, so no formula can replace it"))
 	}
-	return raw, nil
+	return Own(f), nil
 }
 
 // blame gives the fault of a run with own formulas, if it has one. A bad formula may stop a

@@ -176,12 +176,13 @@ func (s *Sheet) resolve(f *formula.Formula, args []*Line) []*Line {
 }
 
 func (s *Sheet) work(line *Line, source string) float64 {
+	s.Spend()
 	line.Formula = s.formulaOf(line.Q, source)
 	line.Args = s.resolve(line.Formula, s.store.refs.take(len(line.Formula.Names)))
 	var room [8]formula.Operand
 	v := line.Formula.Eval(line.Operands(room[:0])) + 0
 	if s.formulas != nil && line.Own() {
-		line.vetResult(v)
+		s.VetResult(line.Q, v)
 	}
 	outOfSign := line.Q.Shape == Scalar && (v < 0 && line.Q.Min >= 0 || v == 0 && line.Q.Min > 0)
 	if math.IsNaN(v) || math.IsInf(v, 0) || outOfSign {
@@ -259,7 +260,7 @@ func (s *Sheet) Round(q *Quantity, source string, round Rounding) *Line {
 		line.Pick.Reading = round(exact)
 	}
 	if s.formulas != nil && line.Own() {
-		line.vetPick()
+		s.VetPick(q, line.Pick.Reading.Value)
 	}
 	return s.settle(line, Number(line.Pick.Reading.Value))
 }

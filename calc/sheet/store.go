@@ -15,6 +15,8 @@ type store struct {
 	aliases supply[alias]
 	// model is set by Describe.
 	model func() Model
+	// effort is what the run has spent.
+	effort int
 }
 
 // released holds the zeroed blocks of runs that are done with, for each of a store's supplies.

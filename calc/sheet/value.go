@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pryvid/calc/formula"
+	"pryvid/catalogs/lang"
 )
 
 // Kind is the JSON type of a Value.
@@ -84,6 +85,14 @@ func Record(keys []string, items []Value) Value {
 // check takes it as one; to a choice it is a word like any other.
 func (v Value) IsFormula() bool {
 	return v.Kind == FormulaKind || v.Kind == TextKind && strings.HasPrefix(strings.TrimSpace(v.Text), "=")
+}
+
+// Formula reads an input that IsFormula. The problem says why there is none.
+func (v Value) Formula() (f *formula.Formula, problem lang.Text) {
+	if v.Kind == FormulaKind {
+		return v.parts.formula, problem
+	}
+	return formula.Read(strings.TrimPrefix(strings.TrimSpace(v.Text), "="))
 }
 
 // On reports whether a flag is true.

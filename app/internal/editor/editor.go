@@ -135,7 +135,10 @@ func (e *Editor) Pins() []string {
 	pins := maps.Clone(e.Draft.Inputs)
 	for _, g := range e.Groups {
 		for _, q := range g.Ways[e.Way(g)].Fields {
-			delete(pins, q.ID)
+			// A formula in an optional field is a step's, and is listed too.
+			if q.Shape != sheet.Scalar || q.Required() || !pins[q.ID].IsFormula() {
+				delete(pins, q.ID)
+			}
 		}
 	}
 	return slices.Sorted(maps.Keys(pins))

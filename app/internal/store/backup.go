@@ -49,7 +49,7 @@ func (s *Store) Backup() []byte {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	b := backup{Format: backupFormat, Made: s.now().UnixMilli(), Settings: map[string]string{}, Projects: s.records()}
-	for _, name := range []string{Theme, Lang} {
+	for _, name := range []string{Theme, Lang, Book} {
 		if value := s.setting(name); value != "" {
 			b.Settings[name] = value
 		}
@@ -94,7 +94,7 @@ func (s *Store) RestoreBackup(file []byte) (Restored, error) {
 		s.held[r.ID] = heldRecord{text: r.Text}
 		added = append(added, r.ID)
 	}
-	for _, name := range []string{Theme, Lang} {
+	for _, name := range []string{Theme, Lang, Book} {
 		if value := b.Settings[name]; value != "" && len(value) <= maxSettingBytes && s.setting(name) == "" {
 			s.heldSettings[settingKey(name)] = value
 		}

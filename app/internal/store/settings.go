@@ -8,6 +8,9 @@ const (
 	Lang  = "lang"
 )
 
+// Book is the setting that holds the textbook chosen last.
+const Book = "book"
+
 // Setting returns the plain string under "pryvid:<name>", or "" if it is unset.
 func (s *Store) Setting(name string) string {
 	s.mu.Lock()

@@ -46,6 +46,9 @@ type rule struct {
 	formula  *formula.Formula
 	operands []int
 	choices  []*rule
+	// vetted is set where an own formula stands for a look-up or is a constant. A search
+	// counts on the first being sound, and no other value that it tries would mend the second.
+	vetted bool
 }
 
 // nameOf keeps conditions apart, as one may share its id with a quantity.
@@ -150,7 +153,7 @@ func (s *slots) replace(old *rule, f *formula.Formula) *rule {
 		r.choices = append(r.choices, s.replace(choice, f))
 	}
 	if r.choices == nil {
-		r.source, r.read = f.Source, nil
+		r.source, r.read, r.vetted = f.Source, nil, old.read != nil || len(f.Names) == 0
 		s.bind(r, f)
 	}
 	return r
@@ -162,4 +165,15 @@ func (r *rule) chosen(v Values) *rule {
 		r = r.choices[r.which(v)]
 	}
 	return r
+}
+
+// vet stops at an own formula's result as the sheet would.
+func (r *rule) vet(on *sheet.Sheet, exact float64) {
+	if on.VetResult(r.q, exact); r.role != sheet.RolePick {
+		return
+	}
+	if r.round != nil {
+		exact = r.round(exact).Value
+	}
+	on.VetPick(r.q, exact)
 }

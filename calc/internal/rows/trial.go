@@ -141,6 +141,7 @@ func (t *Trial) try(at int, v formula.Operand) formula.Operand {
 }
 
 func (t *Trial) put(at int, v formula.Operand) {
+	t.sheet.Spend()
 	c := &t.cells[at]
 	if c.source == fromSet && c.Operand == v {
 		return
@@ -237,6 +238,9 @@ func (t *Trial) find(at int) {
 
 func (t *Trial) work(r *rule) catalogs.Reading {
 	exact := t.exact(r)
+	if r.vetted {
+		r.vet(t.sheet, exact.Value)
+	}
 	if r.round == nil || math.IsNaN(exact.Value) {
 		return exact
 	}

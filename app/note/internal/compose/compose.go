@@ -31,7 +31,7 @@ type composer struct {
 // Note writes the note of a project with this name.
 func Note(result *sheet.Result, name string, s settings.Settings, l lang.Lang, progress func(done float64)) *doc.Document {
 	c := &composer{result: result, settings: s, lang: l, numbers: map[string]string{}, explained: map[string]bool{}}
-	for _, book := range disciplines[result.Method.Discipline].books {
+	for _, book := range c.books() {
 		c.number(book)
 	}
 	topic := cmp.Or(s.Text("topic"), strings.Join(strings.Fields(settings.Printable(name)), " "), result.Method.Title.In(l))

@@ -16,7 +16,10 @@ var leads = []lang.Text{
 	lang.T("{0} за формулою\u00a0{1} становить", "By formula\u00a0{1}, the {0} is"),
 }
 
-var shortLead = lang.T("{0} за формулою\u00a0{1}:", "the {0}, by formula\u00a0{1}:")
+var (
+	shortLead = lang.T("{0} за формулою\u00a0{1}:", "the {0}, by formula\u00a0{1}:")
+	ownLead   = lang.T("{0} за власною формулою\u00a0{1}:", "the {0}, by our own formula\u00a0{1}:")
+)
 
 // leadInto is short where that saves a line: a justified one that sheds only "формулою (1.2):" is left full of gaps.
 func (c *composer) leadInto(name, number lang.Phrase) lang.Text {
@@ -71,12 +74,20 @@ func (c *composer) step(line *sheet.Line) {
 	case w.Formula == nil || w.Formula.Kind == formula.Symbol:
 		c.trivial(line, w)
 	case c.numbers[symbols.String()] != "":
-		c.lead(lang.Capital(shortLead.With(name, lang.Plain(c.numbers[symbols.String()]))))
+		lead := shortLead
+		if line.Own() {
+			lead = ownLead
+		}
+		c.lead(lang.Capital(lead.With(name, lang.Plain(c.numbers[symbols.String()]))))
 		c.display(sheet.Chain(w.Symbol, w.Numbers, w.Result), ".", "")
 	default:
 		number := "(" + c.next(&c.formulas) + ")"
 		c.numbers[symbols.String()] = number
-		c.lead(c.leadInto(name, lang.Plain(number)))
+		if line.Own() {
+			c.lead(lang.Capital(ownLead.With(name, lang.Plain(number))))
+		} else {
+			c.lead(c.leadInto(name, lang.Plain(number)))
+		}
 		if fresh := c.unexplained(w.Uses); fresh != nil {
 			c.display(symbols, ",", number)
 			c.legend(fresh)
@@ -106,6 +117,9 @@ func (c *composer) trivial(line *sheet.Line, w sheet.Working) {
 	if !line.Rounded() {
 		value = line.Amount()
 	}
+	if line.Own() {
+		value = lang.T("{0} (прийнято самостійно)", "{0} (our own figure)").With(value)
+	}
 	c.say("{0}.", "{0}.", lang.Join(c.beforeSymbol(line.Q.Name), lang.Capital(line.Q.Name), lang.Join("\u00a0=\u00a0", append(parts, value)...)))
 }
 
@@ -123,6 +137,9 @@ func (c *composer) equation(line *sheet.Line) {
 func (c *composer) check(line *sheet.Line) {
 	w := line.Working(c.lang)
 	name := c.marked(line, lang.T("«{0}»", "“{0}”").With(line.Q.Name))
+	if line.Own() {
+		name = lang.T("{0} за власною формулою", "{0}, by our own formula").With(name)
+	}
 	if line.Role == sheet.RoleAdvice {
 		c.lead(lang.T("Слід зважити, що не дотримано рекомендації {0}:", "It should be noted that the recommendation {0} is not met:").With(name))
 	} else {

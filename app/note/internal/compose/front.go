@@ -23,6 +23,20 @@ var courseBooks = []lang.Text{
 	lang.T("Проектирование механических передач / С. А. Чернавский та ін. 5-те вид. Москва, 1984. 560 с.", "Chernavsky S. A. et al. Design of mechanical transmissions. 5th ed. Moscow, 1984. 560 p. (in Russian)"),
 }
 
+// textbooks are those that a project may follow instead of the guide, by the value of its book.
+var textbooks = map[string]lang.Text{
+	"chernavsky": lang.T("Курсовое проектирование деталей машин / С. А. Чернавский та ін. Москва, 1987.", "Chernavsky S. A. et al. Course design of machine parts. Moscow, 1987 (in Russian)"),
+	"sheinblit":  lang.T("Шейнблит А. Е. Курсовое проектирование деталей машин. Москва, 1991; Калининград, 2002.", "Sheinblit A. E. Course design of machine parts. Moscow, 1991; Kaliningrad, 2002 (in Russian)"),
+}
+
+// books open the list of sources. The first is the one whose method is followed.
+func (c *composer) books() []lang.Text {
+	if book := c.result.Line(project.Book.ID); book != nil && !textbooks[book.Text].Empty() {
+		return []lang.Text{textbooks[book.Text]}
+	}
+	return disciplines[c.result.Method.Discipline].books
+}
+
 var disciplines = [...]discipline{
 	sheet.MachineParts: {
 		lang.T("Деталі машин", "Machine parts"),
@@ -86,7 +100,7 @@ func (c *composer) assignment(topic string) {
 	c.lead(lang.T("Вихідні дані:", "The givens:"))
 	var items []lang.Phrase
 	for line := range c.result.Lines() {
-		if line.Role == sheet.RoleGiven && line.From == nil && line.Sheet.Prefix == "" && line.Q != project.Prefer {
+		if line.Role == sheet.RoleGiven && line.From == nil && line.Sheet.Prefix == "" && line.Q != project.Prefer && line.Q != project.Book {
 			items = append(items, c.named(line))
 		}
 	}
@@ -122,6 +136,12 @@ func (c *composer) introduction(topic string) {
 			"The aim of this work, “{0}”, is to find the main sizes from the givens of the assignment, to bring them to standard values, and to check that the design will serve.", lang.Plain(topic))
 		c.say("Розрахунки ведемо за методикою [1]. Обчислення виконано без проміжних округлень, тому остання цифра результату може трохи відрізнятися від здобутої з надрукованих чисел.",
 			"The calculations follow the method of [1]. Nothing is rounded on the way, so a result's last digit may differ a little from that which the printed numbers give.")
+	}
+	if book := c.result.Line(project.Book.ID); book != nil && !textbooks[book.Text].Empty() {
+		c.say("Формули, коефіцієнти та порядок розрахунку взято за підручником: {0} [1].", "The formulas, factors and order of work are those of the textbook: {0} [1].", book.Cell())
+	}
+	if c.result.Where((*sheet.Line).Own) != nil {
+		c.say("Формули, названі в тексті власними, ужито замість відповідних формул [1].", "The formulas that the text calls our own stand in place of those of [1].")
 	}
 	if !c.result.OK() {
 		c.paragraph(doc.Failure, lang.T("Увага: конструкція задовольняє не всі умови працездатності. Невиконані умови перелічено у висновках.",

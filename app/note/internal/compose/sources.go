@@ -57,6 +57,10 @@ func entries(source lang.Text) []lang.Text {
 	switch {
 	case found != nil:
 		return found
+	case strings.Contains(words, "Sheinblit"):
+		return []lang.Text{textbooks["sheinblit"]}
+	case strings.Contains(words, "Chernavsky") && strings.Contains(words, "1987"):
+		return []lang.Text{textbooks["chernavsky"]}
 	case strings.Contains(words, "Dunaev"):
 		return courseBooks[:1]
 	case strings.Contains(words, "Chernavsky"):
