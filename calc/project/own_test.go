@@ -68,10 +68,9 @@ func TestAFormulaSurvivesAFileAndALinkAndIsMarked(t *testing.T) {
 }
 
 func TestADesignationThatBeginsWithAnEqualsSignIsNoFormula(t *testing.T) {
-	m := project.Method("bearing")
-	inputs := sheettest.With(m.Examples[0].Inputs, "bearing", sheet.Text("=Б 208"))
-	maps.Copy(inputs, sheettest.Numbers(map[string]float64{"C": 32, "C0": 17.8}))
-	assert.Equal(t, "=Б 208", sheettest.Run(t, m, inputs).Line("bearing").Text)
+	inputs := sheettest.With(driveWith("coupling", "cylindrical-1", "chain"), "motor", sheet.Text("=M3 (225"))
+	maps.Copy(inputs, sheettest.Numbers(map[string]float64{"P_motor": 5.5, "n_motor": 960}))
+	assert.Equal(t, "=M3 (225", sheettest.Run(t, project.Method("drive"), inputs).Line("motor").Text)
 }
 
 func driveWith(layout ...string) sheet.Inputs {
@@ -81,10 +80,10 @@ func driveWith(layout ...string) sheet.Inputs {
 func TestAFormulaFollowsItsPart(t *testing.T) {
 	m := project.Method("drive")
 	before := driveWith("cylindrical-1", "chain")
-	before["stage1.sigma_H"], before["stage1.contact"], before["stage2.Ft"] = sheet.Text("=400"), sheet.Text("=sigma_H <= sigma_HP"), sheet.Text("=2000")
+	before["stage1.sigma_H"], before["stage1.contact"], before["stage2.F_t"] = sheet.Text("=400"), sheet.Text("=sigma_H <= sigma_HP"), sheet.Text("=2000")
 	assert.Empty(t, sheettest.Run(t, m, before).Unused())
 	after, dropped := m.Carry(before, sheettest.With(before, "layout", sheet.Words("v-belt", "cylindrical-1", "coupling")))
-	assert.Equal(t, []string{"stage2.Ft"}, dropped)
+	assert.Equal(t, []string{"stage2.F_t"}, dropped)
 	result := sheettest.Run(t, m, after)
 	assert.True(t, result.Line("stage2.sigma_H").Own())
 	assert.True(t, result.Verdict("stage2.contact").Own())
@@ -101,7 +100,7 @@ func TestAFormulaHoldsInASearchAndForAWholeClass(t *testing.T) {
 	}
 	table, faults := batch.Read(p, []byte("F\n2000\n"))
 	require.Empty(t, faults)
-	_ = table
+	assert.Contains(t, string(table.Work(lang.EN, true, nil).CSV()), ",2.25,")
 }
 
 func TestAnOwnFormulaIsNotRecalled(t *testing.T) {

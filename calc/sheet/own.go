@@ -144,7 +144,10 @@ func (l *Line) Readable() []Named { return l.Sheet.readable(slices.Index(l.Sheet
 func (s *Sheet) readable(before int) []Named {
 	var all []Named
 	s.eachName(before, func(name string, line *Line) {
-		all = append(slices.DeleteFunc(all, func(n Named) bool { return n.Name == name }), Named{name, line})
+		// A method binds some values for its look-ups alone; they are no declared quantities.
+		if line.Q != nil && line.Q.Unit != nil {
+			all = append(slices.DeleteFunc(all, func(n Named) bool { return n.Name == name }), Named{name, line})
+		}
 	})
 	return all
 }
