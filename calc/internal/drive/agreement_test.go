@@ -19,12 +19,13 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// withEveryReducer tries a property on ordinary assignments of each reducer, then on any.
+// withEveryReducer tries a property on ordinary assignments of each reducer and book, then on any.
 func withEveryReducer(t *testing.T, holds func(t sheettest.T, in sheet.Inputs, variant int)) {
 	reducers := catalogs.Reducers.Rows()
 	for i := range reducers {
 		for variant, in := range ordinary(&reducers[i], 10) {
 			holds(t, in, variant)
+			holds(t, by(courseBooks[variant%len(courseBooks)], in), variant)
 		}
 	}
 	rapid.Check(t, func(t *rapid.T) { holds(t, anyAssignment(t), rapid.IntRange(0, 9).Draw(t, "variant")) })
@@ -84,7 +85,10 @@ func TestAShaftHasOneTorque(t *testing.T) {
 func TestTheMotorBearsTheWormsOwnLosses(t *testing.T) {
 	withEveryReducer(t, func(t sheettest.T, in sheet.Inputs, _ int) {
 		r := sheettest.Run(t, Method, in)
-		table := sheettest.Of(t, r, "load")
+		table, allowed := sheettest.Of(t, r, "load"), 112.0
+		if in["book"].Text != "" {
+			allowed = 105
+		}
 		load := table
 		for _, st := range kinematics.Stages(in) {
 			if st.Kind == kinematics.Worm {
@@ -97,9 +101,9 @@ func TestTheMotorBearsTheWormsOwnLosses(t *testing.T) {
 			return
 		}
 		assert.InEpsilon(t, load, sheettest.Of(t, r, "load_actual"), 1e-9)
-		assert.Equal(t, load > 112, r.Verdict("motor_load_actual").Failed())
+		assert.Equal(t, load > allowed, r.Verdict("motor_load_actual").Failed())
 		if sheettest.Of(t, r, "P_motor") < 15 {
-			assert.LessOrEqual(t, load, 112.0, "a stronger motor is in the catalogue")
+			assert.LessOrEqual(t, load, allowed, "a stronger motor is in the catalogue")
 		}
 	})
 }

@@ -63,6 +63,7 @@ func everyReducer(t *testing.T, holds func(built)) {
 			}
 			holds(build(t, in))
 			holds(build(t, usual(in)))
+			holds(build(t, by(courseBooks[j/2%len(courseBooks)], in)))
 		}
 	}
 	rapid.Check(t, func(t *rapid.T) { holds(build(t, anyAssignment(t))) })

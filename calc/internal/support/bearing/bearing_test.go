@@ -66,7 +66,8 @@ func TestLifeAndRatingAgree(t *testing.T) {
 			assert.Equal(t, []string{"listed"}, sheettest.Failed(r))
 			return
 		}
-		assert.Equal(t, sheettest.Of(t, r, "L_10h") >= 20000, r.OK())
+		assert.Equal(t, sheettest.Of(t, r, "L_10h") >= 20000, r.Verdict("life").On())
+		assert.Equal(t, r.Verdict("life").On() && r.Verdict("static").On(), r.OK())
 	})
 }
 
