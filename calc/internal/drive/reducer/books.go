@@ -3,6 +3,7 @@ package reducer
 import (
 	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/housing"
@@ -46,6 +47,16 @@ var editions = book.Table[edition]{
 }
 
 func editionOf(s *sheet.Sheet) *edition { return &editions[book.Of(s)] }
+
+// inBooksRange spares the gears first, as a stage that has grown for its root would be narrowed below Sheinblit's range of widths.
+var inBooksRange = []func(*mesh, crowding) bool{(*mesh).cutIntoShaft, (*mesh).boreSmaller, (*mesh).growWellUsed, (*mesh).growAtAnyCost}
+
+func (r *reducer) rootRemedies() []func(*mesh, crowding) bool {
+	if r.Prefer == prefer.Usual && book.Of(r.root) == book.Sheinblit {
+		return inBooksRange
+	}
+	return r.prefers().rootRemedies
+}
 
 // shape is that of the largest stage, whose centres these are, unless it is one of several gear stages.
 func (r *reducer) shape(centres *sheet.Line) housing.Shape {

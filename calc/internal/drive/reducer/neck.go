@@ -32,7 +32,7 @@ func workNeck(sh *rotor, wanted *mends) {
 	check := s.Work(rootClears)
 	wanted.when(check, func() bool {
 		c := crowding{shortOfNeck(s, s.Of(neck)), check}
-		return slices.ContainsFunc(m.reducer.prefers().rootRemedies, func(remedy func(*mesh, crowding) bool) bool { return remedy(m, c) })
+		return slices.ContainsFunc(m.reducer.rootRemedies(), func(remedy func(*mesh, crowding) bool) bool { return remedy(m, c) })
 	})
 }
 
