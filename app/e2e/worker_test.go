@@ -18,16 +18,17 @@ import (
 	"pryvid/app/internal/browsertest"
 )
 
-// watchWorkers lists the workers in window.workers. With window.script set they run that instead,
-// and with window.held set the page hears only their progress.
-const watchWorkers = `window.workers = []; window.Worker = class extends Worker {
+// watchWorkers lists the workers of jobs in window.workers, and of rehearsals in window.rehearsals.
+// With window.script set they run that instead, and with window.held set the page hears only their progress.
+const watchWorkers = `window.workers = []; window.rehearsals = []; window.Worker = class extends Worker {
 	constructor(script) {
 		super(window.script ?? script);
-		workers.push(this);
 		this.addEventListener("message", (event) => window.held && event.data.kind != "progress" && event.stopImmediatePropagation());
 	}
 	postMessage(message, transfer) {
+		if (!this.wasm) (message.order ? workers : rehearsals).push(this);
 		this.wasm ??= message.wasm;
+		this.compiled ??= Boolean(message.module);
 		super.postMessage(message, transfer);
 	}
 	terminate() {
@@ -80,6 +81,18 @@ func TestANoteShowsProgressAndCanBeStopped(t *testing.T) {
 	page.Click(control("note", ""))
 	assertWritesANote(t, page)
 	page.Wait(`workers[2].ended`)
+}
+
+func TestAnOpenProjectHasTheWorkerCompiledBeforeItsFirstJob(t *testing.T) {
+	page := browsertest.Open(t, "/repo/")
+	page.GoOffline()
+	page.Eval(watchWorkers)
+	page.Eval(`location.hash = "example/drive/1"`)
+	page.Wait(`rehearsals[0]?.ended`)
+	page.Click(control("note", ""))
+	assertWritesANote(t, page)
+	assert.True(t, page.Eval(`workers[0].compiled`).Bool())
+	assert.Equal(t, 1, page.Eval(`rehearsals.length`).Int())
 }
 
 func TestAWorkerThatFailsLosesNothing(t *testing.T) {
@@ -140,7 +153,7 @@ func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
 	page := openLink(t, conveyor)
 	page.WaitOffline()
 	idle := page.NewTab()
-	idle.Go(link(conveyor))
+	idle.Go("")
 	update := browsertest.BuildUpdate(t, "/repo/")
 	page.Site.Publish(update)
 	idle.Eval(`dispatchEvent(new Event("online"))`)
@@ -157,7 +170,8 @@ func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
 	page.Reloads(func() { page.Eval(`pryvid.applyUpdate()`) })
 	assert.Equal(t, filepath.Base(browsertest.WorkerWasm(t, update)), wasmThatWrites())
 
-	// The old release's worker has left the cache, so its other tab is asked to update.
+	// The old release's worker has left the cache, so its other tab, which had not compiled it, is asked to update.
+	idle.Eval(`place => void (location.hash = place)`, link(conveyor))
 	idle.Click(control("note", ""))
 	idle.Click(control("write-note", ".html"))
 	idle.WaitText(".task", "перейдіть на нову версію")

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"pryvid/app/internal/browser"
 	"pryvid/app/internal/editor"
 	"pryvid/app/internal/markup"
 	"pryvid/app/internal/store"
@@ -69,6 +70,7 @@ func (r *root) changed(can bool, step func()) {
 }
 
 func (r *root) edit(p project.Project, stored store.Project) {
+	browser.ExpectJobs()
 	r.work = &workspace{
 		Editor: editor.Open(p), stored: stored, open: map[string]bool{}, otherUnit: map[string]bool{}, figures: map[string]*sheet.Line{},
 		review: reviewing{on: len(p.Claimed) > 0}, class: &class{},

@@ -1,4 +1,4 @@
-// A Web Worker that runs the worker's wasm (app/worker) for one job.
+// A Web Worker that runs the worker's wasm (app/worker) for one job. With no order, Go starts up and ends.
 
 async function download(path, cache) {
   const response = await fetch(path, { cache, mode: "same-origin" });
@@ -20,12 +20,13 @@ async function compileAndShare(pageWasm, wasm) {
 
 // The first message brings the order, and the wasm's module or the names of the files that make it. Any other asks the job to wind up.
 self.onmessage = async ({ data: { module, pageWasm, wasm, order } }) => {
-  const page = (self.pryvidPage = {
+  const page = {
     order,
     stopped: false,
     tell: (kind, head, file) => postMessage({ kind, head, file }, [file.buffer]),
     read: (path, done) => void download(path).then(done, () => done(false)),
-  });
+  };
+  if (order) self.pryvidPage = page;
   self.onmessage = () => (page.stopped = true);
   let kind = "unstarted";
   try {

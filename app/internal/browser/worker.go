@@ -6,6 +6,9 @@ import (
 	"pryvid/app/internal/job"
 )
 
+// ExpectJobs has the worker's wasm made ready at the next pause.
+func ExpectJobs() { callLoader("expectJobs") }
+
 // StartJob has a Web Worker do a job (web/js/jobs.js). Hear gets its messages,
 // of which exactly one, the last, is final, even after stop.
 func StartJob(order job.Message, hear func(job.Message)) (stop func()) {
