@@ -87,7 +87,7 @@ func (g *gear) workDiameter(d design) {
 	if d.smaller != nil {
 		d.reason = toothstrength.SmallerFails(d.smaller)
 	}
-	s.Pick(diameter, d.size).Because(d.reason).Headline()
+	s.Pick(g.course.diameter, d.size).Because(d.reason).Headline()
 	if !g.course.guessesFace {
 		s.Work(coneEstimate, width).Headline()
 		s.Work(moduleNeeded)

@@ -35,8 +35,8 @@ type course struct {
 	wheelFirst bool
 	// runsIn reads no face load table for a soft wheel.
 	runsIn bool
-	// module is the outer one, which a book may let be rounded.
-	module *sheet.Quantity
+	// module is the outer one. Where a book lets it be rounded, the diameter taken is not the actual one, and has its own symbol.
+	module, diameter *sheet.Quantity
 	// The lines that follow the cone distance, and those that precede each stress.
 	geometry, contact, bending quantities
 	// widthRemedy replaces that of the advice on the face.
@@ -44,7 +44,7 @@ type course struct {
 }
 
 var guide = course{
-	diameters: catalogs.NormalSizes, round: catalogs.Series.AtLeast, rounded: roundedUp, fewestTeeth: uncutTeeth, module: module,
+	diameters: catalogs.NormalSizes, round: catalogs.Series.AtLeast, rounded: roundedUp, fewestTeeth: uncutTeeth, module: module, diameter: diameter,
 	geometry: quantities{tip1, tip2, mean1, mean2},
 	bending:  quantities{toothstrength.Dynamic, equivalent1, equivalent2, toothstrength.Form1, toothstrength.Form2},
 }

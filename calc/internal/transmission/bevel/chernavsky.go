@@ -12,10 +12,16 @@ import (
 var chernavsky = course{
 	rows: chernavskyRows, stock: &toothstrength.ChernavskyChromeStock,
 	diameters: catalogs.BevelDiameters, round: catalogs.Series.Nearest, rounded: nearestStandard, fewestTeeth: 18,
-	guessesFace: true, module: chosenModule, widthRemedy: usualWidth,
+	guessesFace: true, module: chosenModule, diameter: standardDiameter(), widthRemedy: usualWidth,
 	geometry: quantities{diameterAdvice, tip1, tip2, mean1, mean2, meanModule},
 	contact:  quantities{pinionShare, toothstrength.FaceContact, contactDynamic},
 	bending:  slices.Concat(quantities{toothstrength.FaceBending}, guide.bending, toothstrength.Quotients),
+}
+
+func standardDiameter() *sheet.Quantity {
+	q := *diameter
+	q.Symbol = "d_e2ст|d_e2std"
+	return &q
 }
 
 func chernavskyRows() []rows.Row {
@@ -39,7 +45,7 @@ func chernavskyRows() []rows.Row {
 		toothstrength.ChernavskyFaceLoad(toothstrength.FaceBending, pinionShare, always("overhung-roller")),
 		toothstrength.ChernavskyDynamic(contactDynamic, always("spur")),
 		toothstrength.ChernavskyDynamic(toothstrength.Dynamic, always("spur")),
-		rows.Step(contactStress, "335/(R_e - 0.5*b)*sqrt(1000*T2*K_Hbeta*K_Hv*(u_actual^2 + 1)^1.5/(b*u_actual^2))"),
+		rows.Step(contactStress, "335/(R_e - 0.5*b)*sqrt(1000*T2*K_Hbeta*K_Hv*(u_actual^2 + 1)^1.5/(b*u_actual^2))").Recalled(),
 		rows.Step(toothstrength.Bending2, "K_Fbeta*K_Fv*Y_F2*F_t/(0.85*b*m_m)"),
 	}
 }

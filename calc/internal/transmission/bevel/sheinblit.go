@@ -10,7 +10,7 @@ import (
 var sheinblit = course{
 	rows: sheinblitRows, stock: &toothstrength.SheinblitStock,
 	diameters: catalogs.NormalSizes, round: catalogs.Series.AtLeast, rounded: roundedUp, fewestTeeth: 18,
-	wheelFirst: true, runsIn: true, module: module, widthRemedy: usualWidth,
+	wheelFirst: true, runsIn: true, module: module, diameter: diameter, widthRemedy: usualWidth,
 	geometry: quantities{shift, tip1, tip2, root1, root2, mean1, mean2}, contact: quantities{contactDynamic}, bending: guide.bending,
 }
 
