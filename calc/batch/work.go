@@ -33,7 +33,7 @@ type Answers struct {
 	order  []int
 	// adviceAt is the field of unmet advice.
 	adviceAt int
-	places   map[place]int
+	places   map[string]int
 	cells    [][]cell
 	words    []word
 	known    map[wordKey]cell
@@ -45,8 +45,6 @@ type field struct {
 	// q is nil for a column of text, and for one that holds different quantities.
 	q *sheet.Quantity
 }
-
-type place struct{ prefix, id string }
 
 // cell takes eight bytes, as there may be millions. It is an index into words,
 // of which 0 is the empty one, or the inverted bits of a number: only a NaN
@@ -69,12 +67,12 @@ type wordKey struct {
 // key. Progress, if not nil, is told of each row done and may stop the work,
 // which leaves the answers so far.
 func (t *Table) Work(l lang.Lang, all bool, progress func(done int) (goOn bool)) *Answers {
-	a := &Answers{lang: l, places: map[place]int{}, words: []word{{}}, known: map[wordKey]cell{{}: 0}}
+	a := &Answers{lang: l, places: map[string]int{}, words: []word{{}}, known: map[wordKey]cell{{}: 0}}
 	for _, c := range t.columns {
 		f := field{id: c.heading, heading: c.heading}
 		if c.q != nil {
 			f = field{c.id, a.heading(c.q, strings.TrimSuffix(strings.TrimSuffix(c.id, c.q.ID), ".")), c.q}
-			a.places[place{strings.TrimSuffix(c.id, c.q.ID), c.q.ID}] = len(a.fields)
+			a.places[c.id] = len(a.fields)
 		}
 		a.fields = append(a.fields, f)
 	}
@@ -176,22 +174,19 @@ func inKey(line *sheet.Line) bool {
 // take puts a result's values in cells. A column that no row had before goes
 // after the one that precedes it here, which keeps the order of the sheets.
 func (a *Answers) take(r *sheet.Result, cells []cell, lastFixed int, all bool) []cell {
-	previous := lastFixed
+	previous, id := lastFixed, make([]byte, 0, 64)
 	for line := range r.Lines() {
 		if !line.HasValue() {
 			continue
 		}
-		key := place{line.Sheet.Prefix, line.Q.ID}
-		at, met := a.places[key]
-		if !met {
-			// One id may be split between a prefix and a quantity in more than one way.
-			if at, met = a.places[place{id: line.ID()}]; !met && !all && line.Sheet != r.Sheets[0] && !inKey(line) {
-				continue
-			}
+		id = append(append(id[:0], line.Sheet.Prefix...), line.Q.ID...)
+		at, met := a.places[string(id)]
+		if !met && !all && line.Sheet != r.Sheets[0] && !inKey(line) {
+			continue
 		}
 		if !met {
 			at = len(a.fields)
-			a.places[key], a.places[place{id: line.ID()}] = at, at
+			a.places[line.ID()] = at
 			about := ""
 			if line.Sheet.Prefix != "" {
 				about = line.Sheet.Subject().In(a.lang)

@@ -209,19 +209,16 @@ func (s *searcher) open(p *plan) {
 		width := p.width(st)
 		p.widths, count = append(p.widths, width), count*width
 	}
-	var hopeful []combination
-	var hopes []float64
+	p.queue = make([]combination, 0, count)
 	var options []*option
 	for code := range count {
 		options = p.options(options[:0], code)
 		if c := p.rate(s.goal, options); c.bound < s.bar() {
 			c.code = code
-			hopeful, hopes = append(hopeful, c), append(hopes, c.hope)
+			p.queue = append(p.queue, c)
 		}
 	}
-	for _, i := range order(hopes) {
-		p.queue = append(p.queue, hopeful[i])
-	}
+	slices.SortFunc(p.queue, func(a, b combination) int { return cmp.Or(cmp.Compare(a.hope, b.hope), a.code-b.code) })
 	s.opened = append(s.opened, p)
 }
 

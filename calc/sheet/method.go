@@ -137,7 +137,11 @@ func (m *Method) read(raw Inputs) ([]input, Faults) {
 	const mostUnknown = 10
 	var inputs []input
 	var faults, strangers Faults
-	scopes := m.Scopes(raw)
+	own, scopes := m.own(raw), []Scope{{Terms: m.Terms}}
+	// A drive has a hundred parts, which are listed only if some input may be theirs.
+	if m.Parts != nil && len(own) < len(raw) {
+		scopes = append(scopes, m.Parts(own)...)
+	}
 	for _, id := range slices.Sorted(maps.Keys(raw)) {
 		q, _ := Resolve(scopes, id)
 		switch {
@@ -162,7 +166,7 @@ func (m *Method) read(raw Inputs) ([]input, Faults) {
 			inputs = append(inputs, input{id, value})
 		}
 	}
-	for _, group := range m.Groups(raw) {
+	for _, group := range m.Form(own) {
 		faults = append(faults, group.faults(raw)...)
 	}
 	return inputs, append(faults, strangers...)

@@ -68,7 +68,7 @@ func (s *Sheet) must(name string) *Line {
 // Bind lets formulas read a line, of any sheet, by this name. Nothing is shown.
 func (s *Sheet) Bind(name string, line *Line) {
 	earlier, tag := s.bind(name, ^len(s.aliases))
-	s.aliases = append(s.kept().aliases.roomy(s.aliases), alias{name, line, earlier, tag, int32(len(s.Lines))})
+	s.aliases = append(s.kept().aliases.moved(s.aliases), alias{name, line, earlier, tag, int32(len(s.Lines))})
 }
 
 // bind puts a place at the head of its name's chain, and gives what the place must hold.

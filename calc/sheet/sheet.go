@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"pryvid/calc/formula"
@@ -40,25 +41,36 @@ type input struct {
 func (s *Sheet) Part(prefix string, chapter lang.Text) *Sheet {
 	part := s.kept().sheets.one()
 	part.store = s.store
-	return part.start(s.Prefix+prefix, chapter, s.inputs)
+	part.Prefix, part.Chapter, part.inputs = s.Prefix+prefix, chapter, s.inputs
+	part.pins, part.formulas = under(prefix, s.pins), under(prefix, s.formulas)
+	return part
 }
 
 func newSheet(prefix string, chapter lang.Text, inputs []input) *Sheet {
-	return new(Sheet).start(prefix, chapter, inputs)
-}
-
-func (s *Sheet) start(prefix string, chapter lang.Text, inputs []input) *Sheet {
-	s.Prefix, s.Chapter, s.inputs = prefix, chapter, inputs
-	for _, in := range inputs {
-		switch id, ok := strings.CutPrefix(in.id, prefix); {
-		case !ok:
-		case in.value.Kind == FormulaKind:
-			s.formulas = append(s.formulas, input{id, in.value})
-		default:
-			s.pins = append(s.pins, input{id, in.value})
+	s := &Sheet{Prefix: prefix, Chapter: chapter, inputs: inputs, pins: under(prefix, inputs)}
+	if !slices.ContainsFunc(s.pins, input.isFormula) {
+		return s
+	}
+	for _, in := range s.pins {
+		if in.isFormula() {
+			s.formulas = append(s.formulas, in)
 		}
 	}
+	s.pins = slices.DeleteFunc(slices.Clone(s.pins), input.isFormula)
 	return s
+}
+
+// under gives the inputs that have a prefix, without it.
+func under(prefix string, inputs []input) (found []input) {
+	if prefix == "" {
+		return inputs
+	}
+	for _, in := range inputs {
+		if id, ok := strings.CutPrefix(in.id, prefix); ok {
+			found = append(found, input{id, in.value})
+		}
+	}
+	return found
 }
 
 // Subject names the part that the sheet is about.

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"sync"
 	"unsafe"
 )
@@ -83,6 +84,7 @@ type supply[T any] struct {
 	// free is the rest of the latest block.
 	free   []T
 	spare  []*T
+	scraps [][]T
 	latest *block[T]
 	pool   *sync.Pool
 }
@@ -94,6 +96,8 @@ type block[T any] struct {
 
 // blockBytes, with the allocator's header, fills a size class.
 const blockBytes = 4096 - 8
+
+const shortestList = 8
 
 func (s *supply[T]) one() *T {
 	if last := len(s.spare) - 1; last >= 0 {
@@ -124,11 +128,23 @@ func (s *supply[T]) take(n int) []T {
 
 // roomy gives the list with room for one more.
 func (s *supply[T]) roomy(list []T) []T {
-	const least = 8
 	if len(list) < cap(list) {
 		return list
 	}
-	return append(s.take(max(least, 2*len(list)))[:0], list...)
+	return append(s.take(max(shortestList, 2*len(list)))[:0], list...)
+}
+
+// moved is roomy for a list that nothing else refers to, so that new lists can start in the room that it leaves.
+func (s *supply[T]) moved(list []T) []T {
+	switch last := len(s.scraps) - 1; {
+	case len(list) < cap(list):
+		return list
+	case len(list) == 0 && last >= 0:
+		list, s.scraps = s.scraps[last], s.scraps[:last]
+		return list[:0]
+	}
+	s.scraps = slices.AppendSeq(s.scraps, slices.Chunk(list, shortestList))
+	return s.roomy(list)
 }
 
 func (s *supply[T]) takeBack(item *T) {
@@ -143,5 +159,5 @@ func (s *supply[T]) release() {
 		clear(b.items)
 		s.pool.Put(b)
 	}
-	s.free, s.spare = nil, nil
+	s.free, s.spare, s.scraps = nil, nil, nil
 }

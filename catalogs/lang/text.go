@@ -80,8 +80,20 @@ func (t Text) In(l Lang) string {
 }
 
 // Spans implements Phrase.
-func (t Text) Spans(l Lang) []Span {
-	var spans []Span
+func (t Text) Spans(l Lang) []Span { return t.appendSpans(nil, l) }
+
+// appendSpans spares nested phrases a list each.
+func appendSpans(spans []Span, p Phrase, l Lang) []Span {
+	switch p := p.(type) {
+	case Text:
+		return p.appendSpans(spans, l)
+	case joined:
+		return p.appendSpans(spans, l)
+	}
+	return append(spans, p.Spans(l)...)
+}
+
+func (t Text) appendSpans(spans []Span, l Lang) []Span {
 	rest := l.pick(t.uk, t.en)
 	for rest != "" {
 		at := strings.IndexAny(rest, "${")
@@ -91,23 +103,21 @@ func (t Text) Spans(l Lang) []Span {
 		if at > 0 {
 			spans = append(spans, Span{Text: rest[:at]})
 		}
-		var markup []Span
-		markup, rest = t.markup(rest[at:], l)
-		spans = append(spans, markup...)
+		spans, rest = t.markup(spans, rest[at:], l)
 	}
 	return spans
 }
 
-// markup reads the symbol or placeholder that s starts with.
-func (t Text) markup(s string, l Lang) (spans []Span, rest string) {
+// markup appends the symbol or placeholder that s starts with.
+func (t Text) markup(spans []Span, s string, l Lang) (_ []Span, rest string) {
 	if s[0] == '$' {
 		if symbol, after, closed := strings.Cut(s[1:], "$"); closed {
-			return Symbol(symbol).Spans(l), after
+			return append(spans, Symbol(symbol).Spans(l)...), after
 		}
 	} else if len(s) >= 3 && s[2] == '}' && int(s[1]-'0') < len(t.args) {
-		return t.args[s[1]-'0'].Spans(l), s[3:]
+		return appendSpans(spans, t.args[s[1]-'0'], l), s[3:]
 	}
-	return []Span{{Text: s[:1]}}, s[1:]
+	return append(spans, Span{Text: s[:1]}), s[1:]
 }
 
 // String gives any phrase as plain text.
@@ -167,13 +177,14 @@ type joined struct {
 // Join strings phrases together.
 func Join(separator string, parts ...Phrase) Text { return Of(joined{separator, parts}) }
 
-func (j joined) Spans(l Lang) []Span {
-	var spans []Span
+func (j joined) Spans(l Lang) []Span { return j.appendSpans(nil, l) }
+
+func (j joined) appendSpans(spans []Span, l Lang) []Span {
 	for i, part := range j.parts {
 		if i > 0 {
 			spans = append(spans, Span{Text: j.separator})
 		}
-		spans = append(spans, part.Spans(l)...)
+		spans = appendSpans(spans, part, l)
 	}
 	return spans
 }
