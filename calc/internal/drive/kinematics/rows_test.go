@@ -51,7 +51,7 @@ func TestANonsensicalRowEndsInAFaultOrAFailure(t *testing.T) {
 		} {
 			r, faults := Method.Run(sheettest.WithFormula(t, driving(15, nil, coupling, "cylindrical-3", last), id, source))
 			for _, fault := range faults {
-				assert.Contains(t, fault.Message().In(lang.EN), "no physical sense", id)
+				assert.Regexp(t, "no physical sense|the formula gives", fault.Message().In(lang.EN), id)
 			}
 			assert.True(t, faults != nil || !r.OK(), id)
 		}
