@@ -166,11 +166,7 @@ func (d *detective) tryOtherShaft(i int, arg *sheet.Line) {
 		return
 	}
 	var others []float64
-	origin := arg.Origin()
-	table := slices.DeleteFunc(slices.Clone(origin.Sheet.Lines), func(l *sheet.Line) bool {
-		return !l.HasValue() || l.Q.Unit != arg.Q.Unit || !strings.HasPrefix(l.Q.ID, "shaft")
-	})
-	if at := slices.Index(table, origin); at >= 0 {
+	if table, at := shaftColumn(arg); at >= 0 {
 		for _, neighbour := range table[max(0, at-1):min(len(table), at+2)] {
 			others = append(others, d.replay.value(neighbour))
 		}
@@ -184,6 +180,15 @@ func (d *detective) tryOtherShaft(i int, arg *sheet.Line) {
 	for _, other := range others {
 		d.suspect("shaft", d.with(i, other), closeFit, cause.With(arg.Q.Symbol))
 	}
+}
+
+// shaftColumn gives the column of the shaft table that a value comes from, and its place there or -1.
+func shaftColumn(line *sheet.Line) (column []*sheet.Line, at int) {
+	origin := line.Origin()
+	column = slices.DeleteFunc(slices.Clone(origin.Sheet.Lines), func(l *sheet.Line) bool {
+		return !l.HasValue() || l.Q.Unit != line.Q.Unit || !strings.HasPrefix(l.Q.ID, "shaft")
+	})
+	return column, slices.Index(column, origin)
 }
 
 // tryOperandFactors looks for a wrong unit under a root or a power. A small

@@ -55,11 +55,25 @@ func (c claim) near(v, share float64) bool {
 	return math.Abs(c.Num-v) <= max(share*math.Abs(v), c.rounding)*(1+1e-9)
 }
 
-// Check judges the claims. One that cannot be read gives a fault, and the rest are still judged.
+// Check judges the claims. One that cannot be read, or has no line, gives a fault, and the rest are still judged.
 func Check(result *sheet.Result, claimed sheet.Inputs) (Findings, sheet.Faults) {
 	claims, faults := readClaims(result, claimed)
+	kept := newReplay(claims, false)
+	findings := judge(result, kept)
+	a := advocate{result: result, claimed: claimed, replay: kept, right: findings.Count(OK), offered: sheet.Inputs{}}
+	for i := range findings {
+		if f := &findings[i]; f.Status == Wrong && f.Claimed.Kind == sheet.NumberKind {
+			f.Cause = explain(result, f.Line, claims[f.Line.ID()], kept)
+			a.defend(f)
+		}
+	}
+	return findings, append(faults, strangers(result, claimed)...)
+}
+
+// judge gives each claim its status.
+func judge(result *sheet.Result, kept replay) Findings {
 	// A student may have kept the standard sizes, or rounded their own wrong figures afresh.
-	kept, rounded := replay{claims, map[*sheet.Line]float64{}, false}, replay{claims, map[*sheet.Line]float64{}, true}
+	claims, rounded := kept.claims, newReplay(kept.claims, true)
 	var findings Findings
 	judged := map[string]bool{}
 	for line := range result.Lines() {
@@ -82,24 +96,18 @@ func Check(result *sheet.Result, claimed sheet.Inputs) (Findings, sheet.Faults) 
 			f.Status = OK
 		case c.near(f.Own, tolerance), c.near(rounded.worked(line), tolerance):
 			f.Status = Carried
-		default:
-			f.Cause = explain(result, line, c, kept)
 		}
 		findings = append(findings, f)
 	}
-	return findings, faults
+	return findings
 }
 
 func readClaims(result *sheet.Result, claimed sheet.Inputs) (map[string]claim, sheet.Faults) {
-	const mostFaults = 10
 	claims := make(map[string]claim, len(claimed))
 	var faults sheet.Faults
 	for _, id := range slices.Sorted(maps.Keys(claimed)) {
 		line := result.Line(id)
 		if line == nil {
-			if len(faults) < mostFaults {
-				faults = append(faults, unknown(result, id))
-			}
 			continue
 		}
 		if c, fault := readClaim(line.Q, claimed[id]); fault != nil {
@@ -110,6 +118,25 @@ func readClaims(result *sheet.Result, claimed sheet.Inputs) (map[string]claim, s
 		}
 	}
 	return claims, faults
+}
+
+// strangers reports the claims that have no line.
+func strangers(result *sheet.Result, claimed sheet.Inputs) (faults sheet.Faults) {
+	// The nearest id is costly to find, and a file may hold any number of unknown ones.
+	const mostHints = 10
+	for _, id := range slices.Sorted(maps.Keys(claimed)) {
+		if result.Line(id) != nil {
+			continue
+		}
+		fault := &sheet.Fault{IDs: []string{id}, Cause: lang.T("у цьому розрахунку такого кроку немає", "this design has no such step")}
+		if len(faults) < mostHints {
+			if q, _ := sheet.Resolve(result.Method.Scopes(result.Given()), id); q == nil {
+				fault = unknown(result, id)
+			}
+		}
+		faults = append(faults, fault)
+	}
+	return faults
 }
 
 func unknown(result *sheet.Result, id string) *sheet.Fault {
@@ -145,6 +172,10 @@ type replay struct {
 	memo   map[*sheet.Line]float64
 	// reround makes a pick that rounds a formula follow the student's figures.
 	reround bool
+}
+
+func newReplay(claims map[string]claim, reround bool) replay {
+	return replay{claims, map[*sheet.Line]float64{}, reround}
 }
 
 // value is the student's figure for a line, or else what their earlier ones give.
@@ -217,7 +248,11 @@ func (findings Findings) Report(l lang.Lang) sheet.Value {
 	ids, items := make([]string, len(findings)), make([]sheet.Value, len(findings))
 	for i, f := range findings {
 		ids[i] = f.Line.ID()
-		items[i] = sheet.Record([]string{"status", "right", "cause"}, []sheet.Value{sheet.Text(string(f.Status)), f.Line.Value, sheet.Text(f.Cause.In(l))})
+		keys, values := []string{"status", "right", "cause"}, []sheet.Value{sheet.Text(string(f.Status)), f.Line.Value, sheet.Text(f.Cause.In(l))}
+		if f.Instead != nil {
+			keys, values = append(keys, "instead"), append(values, f.Instead.report(l))
+		}
+		items[i] = sheet.Record(keys, values)
 	}
 	report := sheet.Inputs{"findings": sheet.Record(ids, items), "first": sheet.Text("")}
 	if first := findings.First(); first != nil {
@@ -233,6 +268,10 @@ func (f *Finding) Verdict() lang.Text {
 		return lang.T("Правильно.", "Right.")
 	case f.Status == Carried:
 		return lang.T("Цей крок виконано правильно, але в нього перейшла давніша помилка. Має бути {0}.", "This step is done properly, but carries an earlier slip. It should be {0}.").With(f.Line.Amount())
+	case f.Instead != nil:
+		return lang.T("За методикою проєкту виходить {0}.", "The project’s method gives {0}.").With(f.Line.Amount())
+	case f.Line.Role == sheet.RoleGiven && f.Line.From == nil:
+		return lang.T("У вихідних даних проєкту — {0}. Якщо у вашому завданні інакше, виправте їх.", "The project’s givens have {0}. If your assignment says otherwise, mend them.").With(f.Line.Amount())
 	case f.Line.Role == sheet.RolePick:
 		return lang.T("У розрахунку прийнято {0}. Якщо ви свідомо обрали інше, закріпіть своє значення.", "The calculation takes {0}. If you chose another on purpose, pin it.").With(f.Line.Amount())
 	case math.Abs(f.Own-f.Line.Num) > tolerance*math.Abs(f.Line.Num) && !math.IsInf(f.Own, 0):

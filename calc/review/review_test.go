@@ -141,10 +141,10 @@ func (c carry) of(line *sheet.Line) float64 {
 }
 
 func TestOnePlantedSlipIsFoundExactly(t *testing.T) {
-	for _, m := range project.Methods() {
-		result := sheettest.Run(t, m, m.Examples[0].Inputs)
+	for _, w := range works(t) {
+		result := w.result
 		steps := result.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleStep && l.Formula != nil && l.Num != 0 })
-		t.Run(m.Kind, rapid.MakeCheck(func(t *rapid.T) {
+		t.Run(w.name(), rapid.MakeCheck(func(t *rapid.T) {
 			slipped := steps[rapid.IntRange(0, len(steps)-1).Draw(t, "step")].ID()
 			student := carry{slipped, rapid.SampledFrom([]float64{0.1, 0.8, 0.95, 1.07, 1.3, 10}).Draw(t, "factor"), map[*sheet.Line]float64{}}
 			claimed := sheet.Inputs{}
