@@ -62,8 +62,6 @@ type instruction struct {
 
 func (i instruction) opens() bool { return i.op == opBlock || i.op == opLoop || i.op == opIf }
 
-func (i instruction) is(op byte, operands string) bool { return i.op == op && i.operands == operands }
-
 // natural is a constant's value, if that is not negative.
 func (i instruction) natural() (value int, ok bool) {
 	return (&wasmReader{rest: []byte(i.operands)}).number(), i.operands[len(i.operands)-1]&signBit == 0

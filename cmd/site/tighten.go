@@ -25,6 +25,8 @@ func tighten(file []byte) ([]byte, error) {
 // Go's first two locals, as operands.
 const blockNumber, stackPointer = "\x00", "\x01"
 
+func (i instruction) onBlockNumber(op byte) bool { return i.op == op && i.operands == blockNumber }
+
 // withDirectJumps has each jump forwards leave its block at once.
 //
 // Go compiles a function to a loop round a table of its basic blocks, so that a goroutine can resume
@@ -41,7 +43,7 @@ func withDirectJumps(code []instruction) []instruction {
 		if i.op == opEnd {
 			ended[i.block] = true
 		}
-		if n := len(out); endsWith(out, opI32Const, opLocalSet, opBr) && i.targets[0] == loop && out[n-2].operands == blockNumber {
+		if n := len(out); endsWith(out, opI32Const, opLocalSet, opBr) && i.targets[0] == loop && out[n-2].onBlockNumber(opLocalSet) {
 			if number, ok := out[n-3].natural(); ok && number < len(table) && !ended[table[number]] {
 				out = append(out[:n-3], instruction{op: opBr, targets: table[number : number+1]})
 			}
@@ -57,13 +59,13 @@ func dispatch(code []instruction) (loop label, table []label, found bool) {
 	for code[at].op == opBlock {
 		at++
 	}
-	if start < 0 || !code[at].is(opLocalGet, blockNumber) || code[at+1].op != opBrTable {
+	if start < 0 || !code[at].onBlockNumber(opLocalGet) || code[at+1].op != opBrTable {
 		return 0, nil, false
 	}
 	// A direct jump leaves the local as it was, so nothing may read it that has not just set it.
 	for k := at + 1; k < len(code); k++ {
-		reads := code[k].is(opLocalGet, blockNumber) || slices.Contains(code[k].targets, code[start].block)
-		if reads && !code[k-1].is(opLocalSet, blockNumber) && (code[k-1].op != opI32Const || !code[k-2].is(opLocalSet, blockNumber)) {
+		reads := code[k].onBlockNumber(opLocalGet) || slices.Contains(code[k].targets, code[start].block)
+		if reads && !code[k-1].onBlockNumber(opLocalSet) && (code[k-1].op != opI32Const || !code[k-2].onBlockNumber(opLocalSet)) {
 			return 0, nil, false
 		}
 	}
