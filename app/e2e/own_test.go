@@ -8,6 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"pryvid/app/internal/browsertest"
+	"pryvid/calc/project"
+	"pryvid/calc/sheet"
 )
 
 const ownPreview = "#formula-preview"
@@ -37,9 +39,9 @@ func TestAFormulaIsWrittenByTapsKeptAndReleased(t *testing.T) {
 	page.Shot("own-written")
 
 	page.Click(control("formula-apply", ""))
-	page.WaitResult("sigma", "133")
+	page.WaitResult("sigma", "133,3")
 	page.Reload()
-	page.WaitResult("sigma", "133")
+	page.WaitResult("sigma", "133,3")
 	page.WaitText(`[data-anchor="line-sigma"]`, "Власна формула")
 	page.WaitText(".pins", "власна формула")
 	page.LongShot("own-applied")
@@ -73,4 +75,16 @@ func TestTheBookIsAskedForAndOfferedToTheNextProject(t *testing.T) {
 	page.Click(control("go", "new/drive"))
 	page.WaitFor("#message-book")
 	assert.Equal(t, "sheinblit", page.Value("book"))
+}
+
+func TestAPinThatTheNewBookHasNoPlaceForIsNamed(t *testing.T) {
+	p := project.New(project.Method("flat-belt"), "", project.Method("flat-belt").Examples[0].Inputs)
+	p.Inputs["plies"] = sheet.Number(3)
+	page := openLink(t, string(p.JSON()))
+	page.Select("book", "sheinblit")
+	page.WaitText("#left-by-book", "кількість прокладок")
+	page.Eval(`document.querySelector("#left-by-book").scrollIntoView({block: "center"})`)
+	page.Shot("own-left")
+	page.Click("#left-by-book " + control("release", "plies"))
+	page.WaitGone("#left-by-book")
 }
