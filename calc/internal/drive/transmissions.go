@@ -127,8 +127,13 @@ func (t *transmissions) Open(number, gear int) stage.Open { return t.stages[numb
 func (t *transmissions) Enlarge(number int, need stage.Need, wellUsed bool) bool {
 	st := &t.stages[number-1]
 	before, failures := slices.Clone(t.stages), t.failures()
-	st.duties[high].Least, st.duties[high].Crowded = need.Size, need.Asked
-	if sheet.Try(func() { t.design(st) }) != nil || st.mainSize() <= before[number-1].mainSize() || t.failures() > failures || wellUsed && st.idle() {
+	measure := (*transmission).mainSize
+	if duty := &st.duties[high]; need.Span > 0 {
+		duty.Span, measure = need.Span, (*transmission).drivingRoot
+	} else {
+		duty.Least, duty.Crowded = need.Size, need.Asked
+	}
+	if sheet.Try(func() { t.design(st) }) != nil || measure(st) <= measure(&before[number-1]) || t.failures() > failures || wellUsed && st.idle() {
 		copy(t.stages, before)
 		return false
 	}
@@ -137,6 +142,8 @@ func (t *transmissions) Enlarge(number int, need stage.Need, wellUsed bool) bool
 }
 
 func (st *transmission) mainSize() float64 { return st.mesh(high).Size.Num }
+
+func (st *transmission) drivingRoot() float64 { return st.mesh(high).Driving.Root.Num }
 
 // idle is true of a stage whose most loaded pair uses less than four fifths of its contact strength.
 func (st *transmission) idle() bool {

@@ -48,6 +48,8 @@ type Duty struct {
 	// check that asked for it. A pin wins over it.
 	Least   float64
 	Crowded *sheet.Line
+	// Span, unless zero, is a distance between the bearings over which a worm has proved too slender.
+	Span float64
 	// Bore, unless zero, is the diameter of the reducer's shaft end that carries the driving member.
 	Bore float64
 }
@@ -56,4 +58,6 @@ type Duty struct {
 type Need struct {
 	Size  float64
 	Asked *sheet.Line
+	// Span, unless zero, asks instead for a worm that is stiff over this length.
+	Span float64
 }

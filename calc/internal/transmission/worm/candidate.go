@@ -127,6 +127,9 @@ func (f *finder) placeWorm() {
 // judge works the strength of the sizes in hand.
 func (f *finder) judge(c *candidate, pair rimPair) {
 	f.estimate(c, pair)
+	if f.span > 0 {
+		f.Fix(span, max(f.span, f.Auto(span).Value))
+	}
 	c.overload = 0
 	for _, check := range strengthChecks {
 		load, limit := f.Sides(check)

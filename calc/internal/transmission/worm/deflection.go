@@ -47,3 +47,25 @@ func CheckDeflection(s, designed *sheet.Sheet, between *sheet.Line) *sheet.Line 
 	s.Feed(span, between)
 	return pageFor(s, stage.Duty{}).On(s).Work(inertia, deflection, allowedSag, stiffnessCheck)
 }
+
+// stiffen gives the design a worm that is stiff over the layout's span, at the same centre distance,
+// or where that follows from the module, at about the same. It keeps the design if none will do
+// without a large shift or fast sliding.
+func (f *finder) stiffen(p plan, between float64) plan {
+	f.span = between
+	pair := rimPair{p.rim.id, p.rim.id}
+	if usual := f.book.rims[0]; f.pinned.rim == "" && p.rim.id == usual.slow {
+		pair = usual
+	}
+	stiffer := p
+	if f.book.unshifted && f.pinned.distance == 0 {
+		stiffer = f.chooseUnshifted(pair)
+	} else {
+		stiffer.candidate = f.chooseTeeth(p.distance, pair)
+	}
+	if !stiffer.passes() || stiffer.q <= p.q || stiffer.cost >= p.cost+costOfLargeShift {
+		return p
+	}
+	stiffer.usualBends = true
+	return stiffer
+}

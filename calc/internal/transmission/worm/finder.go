@@ -14,6 +14,8 @@ type finder struct {
 	book *textbook
 	// least is the centre distance that leaves room for the shafts.
 	least float64
+	// span, unless zero, is the least that the worm is judged over.
+	span float64
 	// The pins that decide what is searched; zero where the choice is the product's.
 	pinned struct {
 		rim                     string

@@ -110,7 +110,9 @@ func design(s *rows.Sheet, duty stage.Duty) {
 	weighDiagram(s, duty)
 	g := gear{Sheet: s, duty: duty, find: newFinder(s, duty), book: bookOf(s.Sheet)}
 	defer g.find.Close()
-	g.plan = g.find.choose(duty.Aim)
+	if g.plan = g.find.choose(duty.Aim); duty.Span > 0 {
+		g.plan = g.find.stiffen(g.plan, duty.Span)
+	}
 	g.find.hold(&g.candidate)
 	g.writeTeeth()
 	g.writeMaterials()
