@@ -30,10 +30,22 @@ func (t *transmissions) motorCheck() *sheet.Sheet {
 	return s
 }
 
+// The reducer may enlarge a worm, which moves its efficiency by less than drift.
+const drift = 0.06
+
+// motorStrain is 0 for a motor that can bear any drift, 1 for one that may not, and 2 for an overloaded one.
+func (t *transmissions) motorStrain() int {
+	switch check := t.motorCheck(); {
+	case check == nil || t.Reserve(check) > drift:
+		return 0
+	case len(check.Failures(sheet.Mark{})) == 0:
+		return 1
+	}
+	return 2
+}
+
 // overloaded reports whether the finished drive will need another motor.
 func (t *transmissions) overloaded() (kinematics.Overload, bool) {
-	// The reducer may enlarge a worm, which moves its efficiency by less than this.
-	const drift = 0.06
 	check := t.motorCheck()
 	if check == nil || t.Reserve(check) > drift {
 		return kinematics.Overload{}, false

@@ -127,13 +127,15 @@ func (t *transmissions) Open(number, gear int) stage.Open { return t.stages[numb
 func (t *transmissions) Enlarge(number int, need stage.Need, wellUsed bool) bool {
 	st := &t.stages[number-1]
 	before, failures := slices.Clone(t.stages), t.failures()
-	measure := (*transmission).mainSize
+	measure, strains := (*transmission).mainSize, func() bool { return false }
 	if duty := &st.duties[high]; need.Span > 0 {
-		duty.Span, measure = need.Span, (*transmission).drivingRoot
+		// A thicker worm loses more, and is not worth a larger motor.
+		strain := t.motorStrain()
+		duty.Span, measure, strains = need.Span, (*transmission).drivingRoot, func() bool { return t.motorStrain() > strain }
 	} else {
 		duty.Least, duty.Crowded = need.Size, need.Asked
 	}
-	if sheet.Try(func() { t.design(st) }) != nil || measure(st) <= measure(&before[number-1]) || t.failures() > failures || wellUsed && st.idle() {
+	if sheet.Try(func() { t.design(st) }) != nil || measure(st) <= measure(&before[number-1]) || t.failures() > failures || strains() || wellUsed && st.idle() {
 		copy(t.stages, before)
 		return false
 	}
