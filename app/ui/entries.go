@@ -74,6 +74,11 @@ func worked(line *sheet.Line) bool {
 	return line.Formula != nil && line.Kind == sheet.NumberKind && !line.Supplied && !review.IsChoice(line) && (len(line.Args) > 0 || line.Role == sheet.RolePick)
 }
 
+// pinsTyped is true of a line whose typed figure is a pin. One that has an own formula is judged by it instead.
+func (w *workspace) pinsTyped(line *sheet.Line) bool {
+	return review.IsChoice(line) && !w.Draft.Inputs[line.ID()].IsFormula()
+}
+
 func (r *root) typeFigure(id, text string) {
 	w := r.work
 	if w.review.pending.id != id {
@@ -101,7 +106,7 @@ func (r *root) enterFigure() {
 	line := w.Result.Line(typed.id)
 	w.Change(claimKey(typed.id), func(p *project.Project) {
 		delete(p.Claimed, typed.id)
-		if line != nil && review.IsChoice(line) {
+		if line != nil && w.pinsTyped(line) {
 			editor.Put(p.Inputs, typed.id, typed.text)
 		} else {
 			editor.Put(p.Claimed, typed.id, typed.text)
@@ -118,7 +123,7 @@ func (r *root) entryText(line *sheet.Line) string {
 		return w.review.pending.text
 	}
 	value, claimed := w.Draft.Claimed[id]
-	if !claimed && review.IsChoice(line) {
+	if !claimed && w.pinsTyped(line) {
 		value = w.Draft.Inputs[id]
 	}
 	return r.typedText(value)
@@ -219,12 +224,12 @@ func (r *root) entry(line *sheet.Line, title lang.Text, first *review.Finding) *
 func (r *root) entryControl(line *sheet.Line) (field, control *node) {
 	w, id, q := r.work, line.ID(), line.Q
 	class, auto := "control", ""
-	if review.IsChoice(line) {
+	if w.pinsTyped(line) {
 		if class = "control chosen"; !line.Supplied && (!w.review.practice || !w.givesAway(line)) {
 			auto = lang.String(line.Cell(), r.lang)
 		}
 	}
-	if review.IsChoice(line) && (q.Shape == sheet.Choice || q.Shape == sheet.YesNo) {
+	if w.pinsTyped(line) && (q.Shape == sheet.Choice || q.Shape == sheet.YesNo) {
 		choices, taken := choicesOf(q), ""
 		if line.Supplied {
 			taken, auto = optionID(line.Value), r.s("автоматично", "automatic")
@@ -267,7 +272,7 @@ func (r *root) entryVerdict(line *sheet.Line, first *review.Finding) (mark, mess
 	case f == nil:
 		return nil, nil, false
 	}
-	class, glyph := statusMood(f.Status)
+	class, glyph := findingMood(f)
 	text := r.say(lang.Join(" ", f.Verdict(), f.Cause))
 	switch {
 	case f.Status == review.OK:
@@ -275,9 +280,9 @@ func (r *root) entryVerdict(line *sheet.Line, first *review.Finding) (mark, mess
 	case f.Status == review.Carried:
 		message = el("p", "status warn", el("span", "", text))
 	case f == first:
-		message = el("div", "mistake", el("p", "caption", r.t("Перша помилка", "The first slip")), el("p", "", text), r.variant(f), r.remedies(f))
+		message = el("div", "mistake "+class, el("p", "caption", r.say(firstCaption(f))), el("p", "", text), r.variant(f), r.remedies(f))
 	default:
-		message = el("div", "mistake later", el("p", "", text), r.variant(f), r.remedies(f))
+		message = el("div", "mistake later "+class, el("p", "", text), r.variant(f), r.remedies(f))
 	}
-	return el("span", class, glyph.node()), message.Set("data-status", string(f.Status)), f.Status == review.Wrong
+	return el("span", class, glyph.node()), message.Set("data-status", string(f.Status)), class == "fail"
 }

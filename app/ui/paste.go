@@ -10,6 +10,7 @@ import (
 	"pryvid/calc/project"
 	"pryvid/calc/review"
 	"pryvid/calc/sheet"
+	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
 )
 
@@ -30,10 +31,14 @@ var (
 // pasting is a chapter's text, and what was read in it.
 type pasting struct {
 	text string
+	// wait is set until the text has been read, and cancels the wait for it.
+	wait func()
 	review.Scanned
-	// left are the Found that the student has left out, and meant says which quantity a Skipped is, by index.
+	// pinned is the design with the text's choices, which may have lines that the project lacks. It may be nil.
+	pinned *sheet.Result
+	// left are the Found that the student has left out, and meant is what they say a Skipped is, by index.
 	left  map[int]bool
-	meant map[int]string
+	meant map[int]review.Figure
 }
 
 func init() {
@@ -41,26 +46,75 @@ func init() {
 		r.work.scan(r.work.review.pasted.text)
 		r.openDialog(r.pasteDialog)
 	})
-	typePaste.defineForDialog(func(r *root, _, text string) { r.work.scan(text) })
+	typePaste.defineForDialog(func(r *root, _, text string) {
+		w := r.work
+		pasted := &w.review.pasted
+		if pasted.wait != nil {
+			pasted.wait()
+		}
+		// Reading works the project again, which is too slow for each keystroke.
+		pasted.text, pasted.wait = text, browser.After(typingPause, func() { r.updateDialog(w.catchUpScan) })
+	})
 	leaveOut.defineForDialog(func(r *root, at, _ string) {
 		left := r.work.review.pasted.left
 		left[whole(at)] = !left[whole(at)]
 	})
 	sayWhich.defineForDialog(func(r *root, arg, _ string) {
 		at, id := split(arg)
-		meant := r.work.review.pasted.meant
-		was := meant[whole(at)]
-		// A quantity has one figure.
-		maps.DeleteFunc(meant, func(_ int, other string) bool { return other == id })
-		if was != id {
-			meant[whole(at)] = id
-		}
+		r.work.sayWhich(whole(at), id)
 	})
 	applyPasted.define(func(r *root, _, _ string) { r.applyPasted() })
 }
 
 func (w *workspace) scan(text string) {
-	w.review.pasted = pasting{text, review.ScanChapter(w.Result, text, w.chapters[w.listed()].Title), map[int]bool{}, map[int]string{}}
+	scanned := review.ScanChapter(w.Result, text, w.chapters[w.listed()].Title)
+	w.review.pasted = pasting{text: text, Scanned: scanned, left: map[int]bool{}, meant: map[int]review.Figure{}}
+	if pins, _ := scanned.Split(); len(pins) > 0 {
+		w.review.pasted.pinned, _ = w.Result.Rerun(pins)
+	}
+}
+
+func (w *workspace) catchUpScan() {
+	if w.review.pasted.wait != nil {
+		w.scan(w.review.pasted.text)
+	}
+}
+
+// pastedLine finds the line of an id that the scan gave, or nil.
+func (w *workspace) pastedLine(id string) *sheet.Line {
+	if pinned := w.review.pasted.pinned; pinned != nil && pinned.Line(id) != nil {
+		return pinned.Line(id)
+	}
+	return w.Result.Line(id)
+}
+
+// reading takes the amount that ends a quote as a line's figure, if it can be one.
+func reading(s review.Skipped, line *sheet.Line) (review.Figure, bool) {
+	sides := strings.FieldsFunc(s.Quote, func(r rune) bool { return strings.ContainsRune("=≈＝≅≥≤", r) })
+	if line == nil || len(sides) < 2 {
+		return review.Figure{}, false
+	}
+	f := review.Figure{ID: line.ID(), Value: sheet.Text(strings.TrimSpace(sides[len(sides)-1])), Choice: review.IsChoice(line)}
+	_, unfit := unit.Parse(f.Value.Text, line.Q.Unit)
+	_, refused := line.Q.Read(f.Value)
+	return f, refused == nil || !f.Choice && unfit.Empty()
+}
+
+// sayWhich takes a skipped figure for a quantity, or at a second tap no longer does.
+func (w *workspace) sayWhich(at int, id string) {
+	pasted := w.review.pasted
+	if at >= len(pasted.Skipped) {
+		return
+	}
+	was := pasted.meant[at].ID
+	// A quantity has one figure.
+	maps.DeleteFunc(pasted.meant, func(_ int, f review.Figure) bool { return f.ID == id })
+	if f, ok := reading(pasted.Skipped[at], w.pastedLine(id)); ok && was != id {
+		pasted.meant[at] = f
+		for i, found := range pasted.Found {
+			pasted.left[i] = pasted.left[i] || found.ID == id
+		}
+	}
 }
 
 // takenFigures are those recognised and not left out, then those that the student has named.
@@ -72,18 +126,16 @@ func (w *workspace) takenFigures() (pins, claimed sheet.Inputs) {
 			taken.Found = append(taken.Found, f)
 		}
 	}
-	for i, id := range pasted.meant {
-		taken.Found = append(taken.Found, review.Figure{ID: id, Value: figureIn(pasted.Skipped[i]), Choice: review.IsChoice(w.Result.Line(id))})
+	taken.Found = slices.AppendSeq(taken.Found, maps.Values(pasted.meant))
+	for i, f := range taken.Found {
+		taken.Found[i].Choice = f.Choice && !w.Draft.Inputs[f.ID].IsFormula()
 	}
 	return taken.Split()
 }
 
-func figureIn(s review.Skipped) sheet.Value {
-	return sheet.Text(strings.TrimSpace(s.Quote[strings.LastIndex(s.Quote, "=")+1:]))
-}
-
 func (r *root) applyPasted() {
 	w := r.work
+	w.catchUpScan()
 	pins, claimed := w.takenFigures()
 	r.closeDialog()
 	r.amend(lang.T("Узято результатів: {0}; закріплено: {1}.", "Results taken: {0}; pinned: {1}.").With(lang.Exact(len(claimed)), lang.Exact(len(pins))), func(p *project.Project) {
@@ -115,7 +167,7 @@ func (r *root) pasteDialog() *node {
 	switch {
 	case len(pasted.Found)+len(pasted.Skipped) > 0:
 		status = r.t("Розпізнано: {0}; не розпізнано: {1}.", "Recognised: {0}; not recognised: {1}.", lang.Exact(len(pasted.Found)), lang.Exact(len(pasted.Skipped)))
-	case strings.TrimSpace(pasted.text) != "":
+	case pasted.wait == nil && strings.TrimSpace(pasted.text) != "":
 		status = r.t("Чисел не знайдено. Потрібні позначення, знак «=» і число; формули-рисунки не читаються.",
 			"No figure is found. It takes a symbol, “=” and a number; formulas that are pictures cannot be read.")
 	}
@@ -141,15 +193,15 @@ func (r *root) recognised() *node {
 	pasted := r.work.review.pasted
 	var items []*node
 	for i, f := range pasted.Found {
-		q := r.work.Result.Line(f.ID).Q
-		figure, glyph := lang.Phrase(lang.Plain(r.typedText(f.Value))), iconPass
-		if value, fault := q.Read(f.Value); fault == nil {
-			figure = lang.Join("", q.Show(value), q.Unit.After())
+		figure, name, glyph := lang.Of(lang.Plain(r.typedText(f.Value))), lang.Of(lang.Plain(f.ID)), iconPass
+		if line := r.work.pastedLine(f.ID); line != nil {
+			if typed, _ := unit.Parse(r.typedText(f.Value), line.Q.Unit); typed.Unit == nil {
+				figure = lang.Join("", figure, line.Q.Unit.After())
+			}
+			if name = lang.Capital(line.Q.Name); line.Q.Symbol != "" {
+				figure = lang.Join(" = ", line.Q.Symbol, figure)
+			}
 		}
-		if q.Symbol != "" {
-			figure = lang.Join(" = ", q.Symbol, figure)
-		}
-		name := lang.Capital(q.Name)
 		if f.Choice {
 			glyph, name = iconPin, lang.T("{0} — ваш вибір", "{0}: your choice").With(name)
 		}
@@ -162,28 +214,36 @@ func (r *root) recognised() *node {
 	return pastedList("recognised", r.t("Розпізнано. Торкніться зайвого, щоб не брати", "Recognised. Tap one to leave it out"), items)
 }
 
+// candidates are the buttons that say which quantity a skipped figure is.
+func (r *root) candidates(at int, s review.Skipped) (buttons []*node) {
+	w := r.work
+	for _, id := range s.Candidates {
+		line := w.pastedLine(id)
+		if _, ok := reading(s, line); !ok {
+			continue
+		}
+		name := lang.Capital(line.Q.Label())
+		if slices.ContainsFunc(s.Candidates, func(other string) bool { return !strings.HasPrefix(other, line.Sheet.Prefix) }) {
+			name = lang.Join(" · ", name, line.Sheet.Subject())
+		}
+		buttons = append(buttons, toggle("chip", w.review.pasted.meant[at].ID == id, sayWhich, join(itoa(at), id), r.say(name)))
+	}
+	return buttons
+}
+
 // unread lists the figures that were not taken: those that the student can name, or else the rest.
 func (r *root) unread(doubtful bool) *node {
-	w := r.work
 	var items []*node
-	for i, s := range w.review.pasted.Skipped {
-		if len(s.Candidates) > 0 != doubtful {
+	for i, s := range r.work.review.pasted.Skipped {
+		buttons := r.candidates(i, s)
+		if len(buttons) > 0 != doubtful {
 			continue
 		}
 		if len(items) == mostUnread {
 			items = append(items, el("li", "unread hint", r.t("Решту не показано.", "The rest are not shown.")))
 			break
 		}
-		item := el("li", "unread", quote(s.Quote), r.sentence("hint", s.Why))
-		for _, id := range s.Candidates {
-			line := w.Result.Line(id)
-			name := lang.Capital(line.Q.Label())
-			if slices.ContainsFunc(s.Candidates, func(other string) bool { return other != id && w.Result.Line(other).Q.ID == line.Q.ID }) {
-				name = lang.Join(" · ", name, line.Sheet.Subject())
-			}
-			item.Add(toggle("chip", w.review.pasted.meant[i] == id, sayWhich, join(itoa(i), id), r.say(name)))
-		}
-		items = append(items, item)
+		items = append(items, el("li", "unread", quote(s.Quote), r.sentence("hint", s.Why)).Add(buttons...))
 	}
 	if doubtful {
 		return pastedList("doubtful", r.t("Яка це величина?", "Which quantity is it?"), items)

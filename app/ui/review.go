@@ -54,7 +54,7 @@ func init() {
 	takeVariant.define(func(r *root, arg, _ string) {
 		id, which := split(arg)
 		if offered := variants(r.work.finding(r.work.Result.Line(id))); whole(which) < len(offered) {
-			r.amend(lang.T("Тепер рахуємо по-вашому.", "It is worked your way now."), func(p *project.Project) { maps.Copy(p.Inputs, offered[whole(which)].Inputs) })
+			r.takeVariant(offered[whole(which)])
 		}
 	})
 	showLine.define(func(r *root, id, _ string) { r.jump(r.work.Result.Line(id), r.here()) })
@@ -74,9 +74,10 @@ func (r *root) amend(done lang.Text, edit func(*project.Project)) {
 	r.tellWithUndo(done, func() { r.changed(r.work == w && string(w.Draft.JSON()) == after, w.Undo) })
 }
 
-// judge checks the student's figures, if they or the result have changed.
+// judge checks the student's figures, if they or the result have changed. Looking for
+// a variant works the project again, so it waits while a given is being typed.
 func (w *workspace) judge() {
-	if v := &w.review; v.judged != w.Result || !maps.EqualFunc(v.claims, w.Draft.Claimed, sheet.Value.Equal) {
+	if v := &w.review; w.typing == nil && (v.judged != w.Result || !maps.EqualFunc(v.claims, w.Draft.Claimed, sheet.Value.Equal)) {
 		v.judged, v.claims = w.Result, w.Draft.Claimed
 		v.findings, v.faults = review.Check(w.Result, v.claims)
 	}
@@ -89,11 +90,19 @@ func (w *workspace) finding(line *sheet.Line) *review.Finding {
 	return nil
 }
 
-func statusMood(status review.Status) (string, icon) {
-	switch status {
-	case review.OK:
+// firstCaption does not call a figure a slip if it is right another way.
+func firstCaption(f *review.Finding) lang.Text {
+	if f.Instead != nil {
+		return lang.T("Перша розбіжність", "The first difference")
+	}
+	return lang.T("Перша помилка", "The first slip")
+}
+
+func findingMood(f *review.Finding) (string, icon) {
+	switch {
+	case f.Status == review.OK:
 		return "pass", iconPass
-	case review.Carried:
+	case f.Status == review.Carried, f.Instead != nil:
 		return "warn", iconAlert
 	}
 	return "fail", iconFail
@@ -105,7 +114,7 @@ func (r *root) answer(line *sheet.Line) *node {
 	if f == nil {
 		return nil
 	}
-	class, glyph := statusMood(f.Status)
+	class, glyph := findingMood(f)
 	return el("p", "answer status "+class, glyph.node(), el("span", "", r.claimAndVerdict(f), r.say(f.Cause)))
 }
 
@@ -123,6 +132,19 @@ func variants(f *review.Finding) (offered []*review.Variant) {
 	return offered
 }
 
+func (r *root) takeVariant(v *review.Variant) {
+	r.amend(lang.T("Тепер рахуємо по-вашому.", "It is worked your way now."), func(p *project.Project) {
+		maps.Copy(p.Inputs, v.Inputs)
+		// A choice that it pins is no longer a figure to judge.
+		maps.DeleteFunc(p.Claimed, func(id string, _ sheet.Value) bool {
+			input, set := v.Inputs[id]
+			return set && !input.IsFormula()
+		})
+	})
+	// The button is gone, and the next slip may be far from it.
+	r.showOutcome()
+}
+
 // variant says that a figure is right another way, and offers to take that way.
 func (r *root) variant(f *review.Finding) *node {
 	if f.Instead == nil {
@@ -131,7 +153,7 @@ func (r *root) variant(f *review.Finding) *node {
 	box := el("div", "variant", r.sentence("", f.Instead.Why))
 	for i, v := range variants(f) {
 		label := r.t("Узяти цю формулу", "Take this formula")
-		if _, book := v.Inputs["book"]; book {
+		if _, book := v.Inputs[project.Book.ID]; book {
 			label = r.t("Рахувати за цим підручником", "Work by this book")
 		} else if i > 0 {
 			label = r.t("Узяти з нього лише цю формулу", "Take only this formula from it")
@@ -175,7 +197,8 @@ func (r *root) firstSlip() *node {
 	case first == nil:
 		return el("p", "status pass", iconPass.node(), r.t("Помилок не знайдено", "No slip found"))
 	}
-	slip := el("div", "slip", el("p", "caption", r.t("Перша помилка: {0}", "The first slip: {0}", first.Line.Q.Name))).Set(linesAttr, slipLines)
+	class, _ := findingMood(first)
+	slip := el("div", "slip "+class, el("p", "caption", r.say(lang.Join(": ", firstCaption(first), first.Line.Q.Name)))).Set(linesAttr, slipLines)
 	if first.Line.Formula != nil && !w.givesAway(first.Line) {
 		working := first.Line.Working(r.lang)
 		slip.Add(mathLine(markup.Math(sheet.Chain(working.Symbol, working.Formula, working.Numbers, working.Result))))

@@ -104,3 +104,31 @@ func TestAFigureWithNoLineIsReportedAndCanBeRemoved(t *testing.T) {
 	press(r, dropClaim, "gone")
 	assert.NotContains(t, inView(r), "gone = 5")
 }
+
+func TestTheStudentSaysWhichQuantityAFigureIs(t *testing.T) {
+	r := checkingWorm(t)
+	w := r.work
+	press(r, openPaste, "")
+	w.scan("d2 = 40·6,3 = 252 мм\nd1 = 63 мм\nd2 ≈ 25,2 см.\nd2 = 300 мм")
+	require.NotEmpty(t, w.review.pasted.Skipped)
+	last := itoa(len(w.review.pasted.Skipped) - 1)
+	assert.Contains(t, inView(r), `data-arg="`+last+`|d2"`)
+	press(r, sayWhich, last+"|d2")
+	press(r, sayWhich, "0|d2")
+	press(r, applyPasted, "")
+	assert.Equal(t, "252 мм", w.Draft.Claimed["d2"].Text)
+}
+
+func TestAVariantIsTakenInOneTapAndUndone(t *testing.T) {
+	p, faults := project.Parse([]byte(`{"format":1,"kind":"key","inputs":{"T":400,"d":40,"l_hub":56,"l":50},"claimed":{"sigma":133.3}}`))
+	require.Empty(t, faults)
+	r := visiting(linkPlace+p.Link(), lang.EN)
+	// 2000·400/(40·50·(8 − 5)), by the whole length of a key with flat ends.
+	page := inView(r)
+	assert.Contains(t, page, "flat ends")
+	assert.NotContains(t, page, "The first slip")
+	press(r, takeVariant, "sigma|0")
+	assert.Contains(t, inView(r), "No slip found")
+	press(r, undoToast, "")
+	assert.Equal(t, p.Inputs, r.work.Draft.Inputs)
+}
