@@ -19,8 +19,13 @@ func (r *root) newProject(m *sheet.Method) project.Project {
 	return p
 }
 
-// changeBook notes the inputs that had a place by the old book, to name those that have none by the new.
 func (r *root) changeBook(book sheet.Value) {
+	r.leaveBookFor(book)
+	r.set(project.Book.ID, book)
+}
+
+// leaveBookFor notes the inputs that had a place by the old book, to name those that have none by the new.
+func (r *root) leaveBookFor(book sheet.Value) {
 	w := r.work
 	idle := w.idle()
 	for _, id := range w.Pins() {
@@ -29,7 +34,6 @@ func (r *root) changeBook(book sheet.Value) {
 		}
 	}
 	r.store.SetSetting(store.Book, book.Text)
-	r.set(project.Book.ID, book)
 }
 
 // idle lists the pins and own formulas that the design does not use, or cannot be worked with.

@@ -133,6 +133,9 @@ func variants(f *review.Finding) (offered []*review.Variant) {
 }
 
 func (r *root) takeVariant(v *review.Variant) {
+	if book, changes := v.Inputs[project.Book.ID]; changes {
+		r.leaveBookFor(book)
+	}
 	r.amend(lang.T("Тепер рахуємо по-вашому.", "It is worked your way now."), func(p *project.Project) {
 		maps.Copy(p.Inputs, v.Inputs)
 		// A choice that it pins is no longer a figure to judge.
