@@ -94,8 +94,15 @@ func reading(s review.Skipped, line *sheet.Line) (review.Figure, bool) {
 	if line == nil || len(sides) < 2 {
 		return review.Figure{}, false
 	}
-	f := review.Figure{ID: line.ID(), Value: sheet.Text(strings.TrimSpace(sides[len(sides)-1])), Choice: review.IsChoice(line)}
-	_, unfit := unit.Parse(f.Value.Text, line.Q.Unit)
+	amount := strings.TrimSpace(sides[len(sides)-1])
+	typed, unfit := unit.Parse(amount, line.Q.Unit)
+	if typed.Unit == line.Q.Unit {
+		// Its field shows the unit already.
+		for _, l := range []lang.Lang{lang.UK, lang.EN} {
+			amount = strings.TrimSpace(strings.TrimSuffix(amount, line.Q.Unit.Label.In(l)))
+		}
+	}
+	f := review.Figure{ID: line.ID(), Value: sheet.Text(amount), Choice: review.IsChoice(line)}
 	_, refused := line.Q.Read(f.Value)
 	return f, refused == nil || !f.Choice && unfit.Empty()
 }

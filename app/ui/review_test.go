@@ -116,7 +116,7 @@ func TestTheStudentSaysWhichQuantityAFigureIs(t *testing.T) {
 	press(r, sayWhich, last+"|d2")
 	press(r, sayWhich, "0|d2")
 	press(r, applyPasted, "")
-	assert.Equal(t, "252 мм", w.Draft.Claimed["d2"].Text)
+	assert.Equal(t, "252", w.Draft.Claimed["d2"].Text)
 }
 
 func TestAVariantIsTakenInOneTapAndUndone(t *testing.T) {
