@@ -70,8 +70,10 @@ func TestTextInALinkStaysText(t *testing.T) {
 	assertPlain(t, page, ".review")
 	assertPlain(t, page, `[name="claimed.P_req"]`)
 	page.Click(control("paste", ""))
-	paste(page, plantedLong+" = 5")
-	assertPlain(t, page, "dialog .quote")
+	paste(page, "Q = 2*"+plantedLong)
+	// Angle brackets are read as signs, and end the quote.
+	page.WaitText("dialog .quote", `2*"'`)
+	assertPlain(t, page, "dialog textarea")
 	closeDialog(page)
 	openChapter(page, 1)
 	page.Click(control("project-menu", ""))
