@@ -104,6 +104,9 @@ func (w *writer) verdict(line *sheet.Line) {
 	if !line.On() {
 		w.say(indent+"! ", line.Remedy())
 	}
+	if line.Recalled() {
+		w.say(indent+"? ", sheet.RecalledNotice)
+	}
 }
 
 func (w *writer) working(line *sheet.Line) {

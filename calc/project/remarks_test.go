@@ -74,3 +74,14 @@ func TestATableHasTheRemarksOfItsSizes(t *testing.T) {
 	require.Len(t, tables, 1)
 	assert.Contains(t, r.Remark(tables[0]).In(lang.EN), "5.75")
 }
+
+func TestAnotherBookHasNoRemarksOnTheGuide(t *testing.T) {
+	for _, m := range project.Methods() {
+		if in := m.Examples[0].Inputs; m.Kind == "chain" {
+			for book, want := range map[string]bool{"guide": true, "chernavsky": false} {
+				r := sheettest.Run(t, m, sheettest.With(in, "book", sheet.Text(book)))
+				assert.Equal(t, want, r.Where(func(l *sheet.Line) bool { return !r.Remark(l).Empty() }) != nil, "%s by %s", m.Kind, book)
+			}
+		}
+	}
+}

@@ -5,10 +5,16 @@ import "pryvid/catalogs/lang"
 // Remarks tell where the figures of a printed example slip, by the id of the line.
 type Remarks map[string]lang.Text
 
+// LeaveGuide drops the remarks on the printed guide, for a project that follows another book.
+func (s *Sheet) LeaveGuide() { s.kept().unguided = true }
+
 // Remark says how the printed guide differs at a line: in its method, and in
 // its figures if the project has the givens of one of its examples. A table
 // has the remarks of the lines that only it shows.
 func (r *Result) Remark(line *Line) lang.Text {
+	if r.Sheets[0].kept().unguided {
+		return lang.Text{}
+	}
 	if line.Role == RoleTable {
 		return r.remarksIn(line.Table())
 	}

@@ -16,6 +16,8 @@ type store struct {
 	aliases supply[alias]
 	// model is set by Describe.
 	model func() Model
+	// unguided is set by LeaveGuide.
+	unguided bool
 	// effort is what the run has spent.
 	effort int
 }

@@ -53,7 +53,9 @@ func Of(s *sheet.Sheet) Book { return Named(s.ProjectInput(Given)) }
 // Accept takes the given on a project's first sheet, and gives the book.
 func Accept(s *sheet.Sheet) Book {
 	if s.Prefix == "" && s.Has(Given) && s.Line(Given) == nil {
-		s.Given(Given).InTable()
+		if s.Given(Given).InTable(); Of(s) != Guide {
+			s.LeaveGuide()
+		}
 	}
 	return Of(s)
 }

@@ -76,8 +76,6 @@ func TestEachBookHasItsOwnFigures(t *testing.T) {
 		}
 		assert.True(t, r.Line("eta_bearing").Recalled())
 		assert.InEpsilon(t, 125*math.Sqrt(sheettest.Of(t, r, "shaft4.T")), sheettest.Of(t, r, "machine.F_end"), 0.02)
-		// A pinned width switches off the narrowing of an underloaded stage, so the shares are held.
-		in["stage2.psi_a"], in["stage3.psi_a"] = r.Line("stage2.psi_a").Value, r.Line("stage3.psi_a").Value
 		sheettest.Pinnable(t, Method, in)
 	}
 }

@@ -69,7 +69,7 @@ func (t train) remesh(meshes []mesh) bool {
 func (t train) narrowIdlePairs(d *design) {
 	leader := t.neediest()
 	for i, p := range t {
-		if d.meshes == nil || p.Sheet.HasAny(widthShare, wheelWidth, pinionWidth) {
+		if d.meshes == nil || p.Sheet.HasAny(widthShare, wheelWidth) {
 			continue
 		}
 		wanted := func() bool { return p != leader && p.Mounting != Sliding }
@@ -79,6 +79,10 @@ func (t train) narrowIdlePairs(d *design) {
 			wanted = func() bool { return p.idle(d.meshes[i]) }
 			allowed = func(m mesh) bool { return m.advice <= d.meshes[i].advice && !p.tooSteep(p.holding(m)) }
 			reason = widerIsIdle
+		}
+		if p.Sheet.Has(pinionWidth) {
+			// A pinned pinion keeps its wheel, unless that would be the wider.
+			wanted = func() bool { return p.trial.Of(wheelWidth) > p.trial.Of(pinionWidth) }
 		}
 		for _, share := range p.course.shares {
 			wider := p.trial.Of(widthShare)
