@@ -20,7 +20,7 @@ func pair() Reducer {
 		far.At = 98
 		return Shaft{Number: number, Origin: arrangement.Vec{X: x}, Axis: arrangement.Vec{Y: 1}, Steps: steps, Bearings: [2]Bearing{b, far}, Members: []Member{m}}
 	}
-	return Reducer{Wall: 8, Gap: 10, Shafts: []Shaft{
+	return Reducer{Wall: 8, Gap: 10, Boss: 45, Shafts: []Shaft{
 		shaft(1, 0, []Step{{From: -85, To: -43, Diameter: 28}, {From: -43, To: 9, Diameter: 35}, {From: 9, To: 89, Diameter: 42}, {From: 89, To: 107, Diameter: 35}},
 			Member{Kind: Pinion, At: 49, Width: 60, Pitch: 50, Tip: 54, Root: 45}),
 		shaft(2, 125, []Step{{From: -9, To: 9, Diameter: 35}, {From: 9, To: 89, Diameter: 42}, {From: 89, To: 141, Diameter: 35}, {From: 141, To: 183, Diameter: 30}},
@@ -36,11 +36,12 @@ func labels(d *drawing.Drawing) (texts []string) {
 }
 
 func TestWallsStandAtTheBearingsAndClearOfTheGears(t *testing.T) {
-	c := encase(pair())
+	r := pair()
+	c := encase(&r)
 	assert.Equal(t, [2]float64{9, 89}, [2]float64{c.cavity.min[axisY], c.cavity.max[axisY]})
-	assert.Equal(t, [2]float64{-27 - 10, 125 + 102 + 10}, [2]float64{c.cavity.min[axisX], c.cavity.max[axisX]})
-	// Across, from the first boss (36 + 1.3·8 mm) to the far wall (237 + 8 mm).
-	assert.Subset(t, labels(DrawReducer(pair())), []string{"1", "2", "125", "268", "291"})
+	assert.Equal(t, [2]float64{-36 - 10, 125 + 102 + 10}, [2]float64{c.cavity.min[axisX], c.cavity.max[axisX]})
+	// Across, from the first boss ((72 + 4.4·8 + 4)/2 mm) to the far wall (237 + 8 mm).
+	assert.Subset(t, labels(DrawReducer(pair())), []string{"1", "2", "125", "268", "301"})
 }
 
 func TestEverySizeOfAShaftIsShown(t *testing.T) {

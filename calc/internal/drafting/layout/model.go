@@ -8,6 +8,8 @@ import (
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/internal/transmission/stage"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -17,6 +19,8 @@ type Reducer struct {
 	Shafts []Shaft
 	// Wall is the housing's thickness, and Gap its distance from what turns.
 	Wall, Gap float64
+	// Recess is the room between a wall and its bearings, for grease rings. Boss is from the inside of a wall to its bosses' outer face.
+	Recess, Boss float64
 	// Floor is the inner floor's depth below the last shaft, and Oil the depth of oil on it.
 	// Both are zero until the bath is worked.
 	Floor, Oil float64
@@ -42,7 +46,7 @@ type Shaft struct {
 	End   arrangement.Side
 }
 
-// Spacer is a sleeve from a bearing's inner Ring to the Far face of a hub or of the other
+// Spacer is a sleeve from a bearing's inner Ring (or its grease ring) to the Far face of a hub or of the other
 // ring, with an outer diameter at each. Its bore follows the shaft. It is zero where there is none.
 type Spacer struct{ Ring, Far, AtRing, AtFar float64 }
 
@@ -56,6 +60,11 @@ type Step struct {
 type Bearing struct {
 	Name                   lang.Text
 	At, Bore, Outer, Width float64
+	// Listed is the catalogue's bearing, or nil. Its row has a ball bearing's r_mm, or a tapered one's e,
+	// and its table names the standard. The tables have a tapered bearing's overall width alone, and not its rings'.
+	Listed *catalogs.Bearing
+	// GreaseRing is the width of the ring on the bearing's inner side, up to the shoulder or spacer; else 0.
+	GreaseRing float64
 	// Cup is the outer diameter of the cup that it stands in, or 0.
 	Cup float64
 	// Retained is set where a retaining ring on the shaft stops the inner ring.
@@ -90,6 +99,8 @@ type Member struct {
 	Cone, Apex float64
 	// The hub is a wheel's alone.
 	HubDiameter, HubFrom, HubTo float64
+	// Rim is the metal under the roots, and Disc the thickness between rim and hub. Pinions and a sliding block have neither.
+	Rim, Disc *sheet.Line
 	// Travel is how far a wheel of a sliding block moves, in the positive sense.
 	// The block is in high gear, so its other wheel is out of mesh.
 	Travel float64

@@ -261,6 +261,14 @@ func (l lathe) fittings(sh Shaft, pen drawing.Pen) {
 		}
 		l.ring(pen, drawing.Paper, section...)
 	}
+	for i, b := range sh.Bearings {
+		if inward := float64(1 - 2*i); b.GreaseRing > 0 {
+			face := b.At + inward*b.Width/2
+			far, rim := face+inward*b.GreaseRing, face+inward*b.GreaseRing/4
+			hub := b.Bore/2 + 0.15*(b.Outer-b.Bore)
+			l.ring(pen, drawing.Paper, pt(face, b.Bore/2), pt(face, hub), pt(rim, hub), pt(rim, 0.48*b.Outer), pt(far, 0.48*b.Outer), pt(far, b.Bore/2))
+		}
+	}
 	if b := sh.Bearings[0]; b.Retained {
 		face := b.At - b.Width/2
 		l.ring(drawing.NoPen, drawing.Ink, drawing.Corners(pt(face-0.05*b.Bore, 0.47*b.Bore), pt(face, 0.6*b.Bore))...)

@@ -14,7 +14,8 @@ const level = 0.05
 // DrawReducer draws the layout of a reducer to scale: a plan in section and,
 // where the shafts lie at different heights, an elevation below it.
 func DrawReducer(r Reducer) *drawing.Drawing {
-	c := encase(r)
+	c := encase(&r)
+	c.cutFlats()
 	all, last := c.outside(), r.Shafts[len(r.Shafts)-1]
 	stacked := slices.ContainsFunc(r.Shafts, func(sh Shaft) bool { return math.Abs(sh.Origin.Z-last.Origin.Z) > level })
 
@@ -79,11 +80,9 @@ func (v view) elevation(worm Shaft) float64 {
 func (v view) extreme(direction, towards drawing.Point) drawing.Point {
 	blocks := []block{v.cavity.grow(v.Wall)}
 	for _, s := range v.seats {
-		from, to := s.shaft.ends()
-		blocks = append(blocks, s.metal, s.shaft.around(from, to, 0), s.shaft.fan())
-		if !s.partition {
-			blocks = append(blocks, s.shaft.around(s.mouth, s.mouth+s.side*v.Wall, s.bore))
-		}
+		sh := v.shaft(&s)
+		from, to := sh.ends()
+		blocks = append(blocks, v.metal(&s), sh.around(from, to, 0), sh.fan(), sh.around(s.Mouth, s.Face(), s.Bore))
 	}
 	best, score := drawing.Point{}, math.Inf(-1)
 	for _, b := range blocks {

@@ -45,7 +45,7 @@ func (v view) draw(cut func(Shaft) bool) {
 	if v.up == axisZ {
 		v.shafts(seen)
 		v.endViews()
-		v.housing(slices.DeleteFunc(slices.Clone(v.seats), func(s seat) bool { return v.endOn(*s.shaft) || !cut(*s.shaft) }))
+		v.housing(slices.DeleteFunc(slices.Clone(v.seats), func(s Seat) bool { return v.endOn(v.Shafts[s.Shaft]) || !cut(v.Shafts[s.Shaft]) }))
 	} else {
 		// The plan's section steps through every seat, whatever its height.
 		v.housing(v.seats)
@@ -70,7 +70,7 @@ func (v view) draw(cut func(Shaft) bool) {
 	}
 }
 
-func (v view) housing(seats []seat) {
+func (v view) housing(seats []Seat) {
 	shell := v.box(v.cavity.grow(v.Wall))
 	c := casting{{shell, true}}
 	if v.up == axisZ {
@@ -78,33 +78,34 @@ func (v view) housing(seats []seat) {
 	}
 	c = append(c, layer{v.box(v.cavity), false})
 	for _, s := range seats {
-		c = append(c, layer{v.box(s.metal), true})
+		if c = append(c, layer{v.box(v.metal(&s)), true}); !s.Partition && s.Start != s.Wall {
+			c = append(c, layer{v.box(v.shaft(&s).around(s.Start, s.Wall, s.InnerBoss)), true})
+		}
 	}
 	for _, s := range seats {
-		bore, axis := s.shaft.around(s.inner, s.mouth, s.bore), s.shaft.axis()
-		bore.min[axis], bore.max[axis] = s.metal.min[axis], s.metal.max[axis]
-		c = append(c, layer{v.box(bore), false})
+		c = append(c, layer{v.box(v.shaft(&s).around(s.Start, s.Mouth, s.Bore)), false})
 	}
 	c.draw(v.d)
 	for _, s := range seats {
-		if s.bore > s.ring {
-			v.cup(s)
+		if s.Cup.Bore > 0 {
+			v.cup(&s)
 		}
-		if !s.partition {
-			v.cap(s)
+		if !s.Partition {
+			v.cap(&s)
 		}
 	}
 }
 
-// cup lines a seat. Round two bearings it has a lip behind the inner one.
-func (v view) cup(s seat) {
-	outside, inside := s.bore/2, s.ring/2
-	section := []drawing.Point{pt(s.mouth, inside), pt(s.mouth, outside), pt(s.inner, outside), pt(s.inner, inside)}
-	if b := s.shaft.Bearings; min(b[0].Cup, b[1].Cup) > 0 || b[1].Paired && s.side > 0 {
-		lip := s.inner - s.side*v.Gap/2
-		section = slices.Insert(section, 3, pt(lip, outside), pt(lip, 0.88*inside), pt(s.inner, 0.88*inside))
+func (v view) cup(s *Seat) {
+	outside, inside := s.Bore/2, s.Cup.Bore/2
+	under, face := s.Mouth+s.Side*Shims, s.Under()-s.Side*Shims
+	section := []drawing.Point{pt(face, inside), pt(face, s.Cap.Flange/2), pt(under, s.Cap.Flange/2), pt(under, outside), pt(s.Start, outside)}
+	if s.Cup.Lip > 0 {
+		section = append(section, pt(s.Start, 0.88*inside), pt(s.Inner, 0.88*inside), pt(s.Inner, inside))
+	} else {
+		section = append(section, pt(s.Start, inside))
 	}
-	v.lathe(*s.shaft).ring(drawing.Outline, drawing.Tint, section...)
+	v.lathe(*v.shaft(s)).ring(drawing.Outline, drawing.Tint, section...)
 }
 
 // oil marks the level in the elevation.
@@ -121,19 +122,29 @@ func (v view) foot() drawing.Box {
 }
 
 // cap closes a seat, and bears on the outer ring. A shaft end passes through it.
-func (v view) cap(s seat) {
-	l, face := v.lathe(*s.shaft), s.mouth+s.side*v.Wall
-	rim, bore := s.bossDiameter(v.Wall)/2, s.ring/2
-	contour := []drawing.Point{
-		pt(face, rim), pt(s.mouth, rim), pt(s.mouth, bore), pt(s.outer, bore), pt(s.outer, 0.84*bore), pt(s.mouth, 0.84*bore),
+func (v view) cap(s *Seat) {
+	sh := v.shaft(s)
+	l, under, face, bore := v.lathe(*sh), s.Under(), s.Face(), cmp.Or(s.Cup.Bore, s.Bore)/2
+	hole := 0.0
+	if s.Cap.Through {
+		hole = s.Bearings[0].Bore / 2
 	}
-	if hole := s.shaft.diameterAt(s.mouth+s.side*v.Wall/2) / 2; hole > 0 {
-		l.cut(append(contour, pt(s.mouth, hole), pt(face, hole))...)
-		return
+	// The lathe's left is the shaft's Across, as a plan is never mirrored.
+	half := func(side, flat float64) []drawing.Point {
+		rim := s.Cap.Flange / 2
+		if flat > 0 && v.up != axisZ {
+			rim = flat
+		}
+		return l.place(side, pt(face, hole), pt(face, rim), pt(under, rim), pt(under, bore), pt(s.Outer, bore), pt(s.Outer, 0.84*bore), pt(under, 0.84*bore), pt(under, hole))
 	}
-	l.solid(drawing.Outline, drawing.Paper, contour...)
-	for _, side := range bothSides {
-		v.d.HatchAt(135, l.place(side, append(contour, pt(s.mouth, 0), pt(face, 0))...)...)
+	left, right := half(1, s.Cap.Flats[1]), half(-1, s.Cap.Flats[0])
+	pieces := [][]drawing.Point{left, right}
+	if slices.Reverse(right); hole == 0 {
+		pieces = [][]drawing.Point{slices.Concat(left, right)}
+	}
+	for _, piece := range pieces {
+		v.d.Poly(drawing.Outline, drawing.Paper, piece...)
+		v.d.HatchAt(135, piece...)
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/key"
 	"pryvid/calc/internal/transmission/stage"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -29,6 +30,7 @@ func (r *reducer) model() layout.Reducer {
 	model := layout.Reducer{Wall: r.casing.Wall.Num, Gap: r.gap.Num, Floor: r.floor}
 	for _, sh := range r.shafts {
 		model.Shafts = append(model.Shafts, r.shaftModel(sh))
+		model.Boss = max(model.Boss, sh.bearings.A.Width+layout.Spigot, model.Wall+catalogs.BoltSeat(r.casing.TieBolt.Num).Num("K_mm")+4)
 	}
 	if r.floor > 0 {
 		model.Oil = r.bath.Of(oilLevel)
@@ -40,8 +42,8 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis, Sizes: sh.sizes, Duty: r.Shafts[sh.number], End: sh.frame.End}
 	a, b := sh.bearings.A, sh.bearings.B
 	model.Bearings = [2]layout.Bearing{
-		{Name: a.Name, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered, Retained: b.Paired && !sh.keyedWheel()},
-		{Name: b.Name, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Paired: b.Paired, At: sh.span()},
+		{Name: a.Name, Listed: a.Listed, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered, Retained: b.Paired && !sh.keyedWheel()},
+		{Name: b.Name, Listed: b.Listed, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Paired: b.Paired, At: sh.span()},
 	}
 	for gear := range r.gears {
 		if sh.driven != nil {
@@ -94,7 +96,8 @@ func (sh *rotor) fitOut(model *layout.Shaft) {
 func (m *mesh) member(sh *rotor, gear int, of *stage.Member) layout.Member {
 	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of.Width.Num, Pitch: of.Pitch.Num, Tip: of.Tip.Num, Pair: m.pair(gear), Of: of}
 	if of.Cone != nil {
-		member.Cone, member.Root = of.Cone.Num, member.Pitch-1.2*(member.Tip-member.Pitch)
+		// A tooth is 2.2 modules high, however it is shifted.
+		member.Cone, member.Root = of.Cone.Num, member.Tip-4.4*member.Pair.Module.Num*math.Cos(of.Cone.Num*math.Pi/180)
 	} else {
 		member.Root = of.Root.Num
 	}

@@ -78,7 +78,7 @@ func Lightest(by book.Book, bore float64, tapered bool) Size {
 }
 
 func sizeOf(b *catalogs.Bearing) Size {
-	return Size{Name: lang.Of(lang.Plain(b.Designation)), Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Heavy: b.Series == heavySeries}
+	return Size{Name: lang.Of(lang.Plain(b.Designation)), Listed: b, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Heavy: b.Series == heavySeries}
 }
 
 func (p *Position) sheet(side int) *sheet.Sheet { return [2]*sheet.Sheet{p.A, p.B}[side] }

@@ -4,6 +4,7 @@ import (
 	"pryvid/calc/internal/prefer"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -50,6 +51,8 @@ type Choice struct {
 type Size struct {
 	Name               lang.Text
 	Bore, Outer, Width float64
+	// Listed is nil where the catalogue has none of this bore.
+	Listed *catalogs.Bearing
 	// Heavy is true of the ball series 400.
 	Tapered, Heavy bool
 	// Paired is true of two bearings side by side, which Width takes in together.
