@@ -1,0 +1,66 @@
+package tolerance
+
+import "pryvid/calc/internal/drafting/layout"
+
+// Fit is the fields of a joint's two parts. The assembly shows both, and each part's sheet its own.
+type Fit struct{ Hole, Shaft string }
+
+// String reads «H7/r6».
+func (f Fit) String() string { return f.Hole + "/" + f.Shaft }
+
+// The fits that do not depend on size.
+var (
+	BearingOnShaft   = Fit{"L0", "k6"}
+	BearingInHousing = Fit{"H7", "l0"} // or in a cup
+	BlindCap         = Fit{"H7", "d11"}
+	ThroughCap       = Fit{"H7", "h8"}
+	Cup              = Fit{"H7", "js6"}
+	Spacer           = Fit{"D9", BearingOnShaft.Shaft} // or a grease ring
+	WormRim          = Fit{"H7", "s6"}
+	KeyInShaft       = Fit{"N9", "h9"}
+	KeyInHub         = Fit{"Js9", "h9"}
+	KeyInSlidingHub  = Fit{"D10", "h9"}
+	// Splines are centred on their outer diameter (GOST 1139).
+	FixedSplines   = Fit{"H7", "js6"}
+	SlidingSplines = Fit{"H7", "f7"}
+	SplineSides    = Fit{"F8", "f7"}
+)
+
+// The fields of surfaces whose mates have none.
+const (
+	SealPocket = "H9"
+	UnderSeal  = "h10"
+	Tips       = "h11"
+	WormTips   = "h9"
+)
+
+// ShaftEnd is the fit of a pulley, a sprocket or a coupling on an end of diameter d.
+func ShaftEnd(d float64) Fit {
+	if d > 50 {
+		return Fit{"H7", "m6"}
+	}
+	return Fit{"H7", "k6"}
+}
+
+// Wheel is the fit of a wheel on its shaft: the more its mesh tilts it, the tighter.
+func Wheel(sh layout.Shaft, m layout.Member) Fit {
+	splined := false
+	for _, step := range sh.Steps {
+		splined = splined || step.Splined && step.From <= m.At && m.At <= step.To
+	}
+	switch {
+	case m.Travel != 0:
+		return SlidingSplines
+	case splined:
+		return FixedSplines
+	case m.Kind == layout.BevelWheel:
+		return Fit{"H7", "s6"}
+	case m.Kind == layout.WormWheel || helical(m):
+		return Fit{"H7", "r6"}
+	}
+	return Fit{"H7", "p6"}
+}
+
+func helical(m layout.Member) bool {
+	return m.Pair != nil && m.Pair.Axial != nil && m.Pair.Axial.Num != 0
+}
