@@ -49,11 +49,11 @@ func TestEverySizeOfAShaftIsShown(t *testing.T) {
 }
 
 func TestBevelTeethPointAtTheApex(t *testing.T) {
-	teeth := Member{Kind: BevelWheel, At: -40, Width: 25, Pitch: 160, Tip: 163, Root: 156, Cone: 53.130102}.tooth()
+	teeth := Member{Kind: BevelWheel, At: -40, Width: 25, Pitch: 160, Tip: 163, Root: 156, Cone: 53.130102}.Tooth()
 	// A 3-4-5 cone with a distance of 100 mm.
-	assert.InDelta(t, 0, teeth.pitch[1].Sub(pt(-60, 80)).Len(), 1e-4)
-	assert.InDelta(t, 0, teeth.pitch[0].Sub(pt(-45, 60)).Len(), 1e-4)
-	assert.InDelta(t, 0, teeth.tip[1].Sub(teeth.pitch[1]).Dot(teeth.pitch[1]), 1e-6)
+	assert.InDelta(t, 0, teeth.Pitch[1].Sub(pt(-60, 80)).Len(), 1e-4)
+	assert.InDelta(t, 0, teeth.Pitch[0].Sub(pt(-45, 60)).Len(), 1e-4)
+	assert.InDelta(t, 0, teeth.Tip[1].Sub(teeth.Pitch[1]).Dot(teeth.Pitch[1]), 1e-6)
 }
 
 func TestSizesNeverRunIntoEachOther(t *testing.T) {

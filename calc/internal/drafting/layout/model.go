@@ -97,6 +97,8 @@ type Member struct {
 	Pitch, Tip, Root float64
 	// Cone is a bevel gear's pitch angle, and Apex the place of the cone's apex.
 	Cone, Apex float64
+	// Hand is +1 for right-hand teeth and −1 for left-hand ones, as the axial force assumes. Others have 0.
+	Hand float64
 	// The hub is a wheel's alone.
 	HubDiameter, HubFrom, HubTo float64
 	// Rim is the metal under the roots, and Disc the thickness between rim and hub. Pinions and a sliding block have neither.

@@ -12,16 +12,17 @@ var pt = drawing.P
 func (m Member) integral() bool { return m.Kind == Pinion || m.Kind == BevelPinion || m.Kind == Worm }
 func (m Member) bevel() bool    { return m.Kind == BevelPinion || m.Kind == BevelWheel }
 
-// tooth is a tooth in the axial section, as (place, radius): the ends of its tip, pitch
+// Tooth is a tooth in the axial section, as (place, radius): the ends of its tip, pitch
 // and root lines. A bevel gear's small end comes first.
-type tooth struct{ tip, pitch, root [2]drawing.Point }
+type Tooth struct{ Tip, Pitch, Root [2]drawing.Point }
 
-func (m Member) tooth() tooth {
+// Tooth gives the member's. A bevel gear's tips run along its mate's roots, so that the clearance is even.
+func (m Member) Tooth() Tooth {
 	if !m.bevel() {
 		line := func(d float64) [2]drawing.Point {
 			return [2]drawing.Point{pt(m.At-m.Width/2, d/2), pt(m.At+m.Width/2, d/2)}
 		}
-		return tooth{line(m.Tip), line(m.Pitch), line(m.Root)}
+		return Tooth{line(m.Tip), line(m.Pitch), line(m.Root)}
 	}
 	sin, cos := math.Sincos(m.Cone * math.Pi / 180)
 	away, cone, apex := math.Copysign(1, m.At-m.Apex), m.Pitch/2/sin, pt(m.Apex, 0)
@@ -29,13 +30,16 @@ func (m Member) tooth() tooth {
 		large := pt(away*(cone*cos-(d-m.Pitch)/2*sin/cos), d/2)
 		return [2]drawing.Point{apex.Add(large.Mul(1 - m.Width/cone)), apex.Add(large)}
 	}
-	return tooth{line(m.Tip), line(m.Pitch), line(m.Root)}
+	t := Tooth{line(m.Tip), line(m.Pitch), line(m.Root)}
+	const clearance = 0.2 / 2.2 // of the tooth's height
+	t.Tip[0] = t.Tip[0].Add(t.Root[1].Sub(t.Tip[1]).Mul(clearance * m.Width / cone))
+	return t
 }
 
 // span is the length of shaft that the member takes, with its hub.
 func (m Member) span() (from, to float64) {
-	t := m.tooth()
-	box := drawing.BoxOf(t.tip[0], t.tip[1], t.root[0], t.root[1])
+	t := m.Tooth()
+	box := drawing.BoxOf(t.Tip[0], t.Tip[1], t.Root[0], t.Root[1])
 	if m.integral() || m.HubTo <= m.HubFrom {
 		return box.Min.X, box.Max.X
 	}
@@ -146,18 +150,18 @@ func (l lathe) keyways(sh Shaft) {
 
 // blank is the upper contour of an uncut member.
 func (m Member) blank() []drawing.Point {
-	t := m.tooth()
+	t := m.Tooth()
 	if m.bevel() {
-		return []drawing.Point{t.tip[0], t.tip[1], t.root[1]}
+		return []drawing.Point{t.Tip[0], t.Tip[1], t.Root[1]}
 	}
-	return t.tip[:]
+	return t.Tip[:]
 }
 
 // pinion draws a member that is of one piece with its shaft.
 func (l lathe) pinion(m Member) {
-	t := m.tooth()
+	t := m.Tooth()
 	l.solid(drawing.Outline, drawing.Tint, m.blank()...)
-	l.lines(drawing.DashDot, t.pitch[:]...)
+	l.lines(drawing.DashDot, t.Pitch[:]...)
 	if m.Kind == Worm {
 		// Three thin lines show a thread (GOST 2.402).
 		for i := -1.0; i <= 1; i++ {
@@ -169,7 +173,7 @@ func (l lathe) pinion(m Member) {
 
 // wheel draws a wheel in section: hub, disc and rim, with the teeth uncut.
 func (l lathe) wheel(m Member, bore float64) {
-	t := m.tooth()
+	t := m.Tooth()
 	from, to := m.HubFrom, m.HubTo
 	if to <= from {
 		from, to = m.span()
@@ -178,32 +182,32 @@ func (l lathe) wheel(m Member, bore float64) {
 		from, to = to, from
 	}
 	way := math.Copysign(1, to-from)
-	inward := t.root[1].Sub(t.tip[1])
+	inward := t.Root[1].Sub(t.Tip[1])
 	inward = inward.Unit().Mul(max(1.3*inward.Len(), 0.03*m.Pitch))
-	near, far := t.root[0].Add(inward), t.root[1].Add(inward)
-	hub := max(min(m.HubDiameter/2, t.root[0].Y), bore/2)
+	near, far := t.Root[0].Add(inward), t.Root[1].Add(inward)
+	hub := max(min(m.HubDiameter/2, t.Root[0].Y), bore/2)
 	half, middle := min(0.16*m.Width, math.Abs(to-from)/2), m.At
 	if m.bevel() {
 		half = min(0.22*m.Width, math.Abs(to-from)/2)
-		near, middle = t.root[0].Add(inward.Mul(0.3)), far.X-way*half
+		near, middle = t.Root[0].Add(inward.Mul(0.3)), far.X-way*half
 	}
 	middle = min(max(middle, min(from, to)+half), max(from, to)-half)
 
 	section := []drawing.Point{pt(from, bore/2), pt(from, hub)}
 	switch front, back := middle-way*half, middle+way*half; {
 	case near.Y < hub+2:
-		section = append(section, pt(t.root[0].X, hub), t.root[0], t.root[1], pt(t.root[1].X, hub))
+		section = append(section, pt(t.Root[0].X, hub), t.Root[0], t.Root[1], pt(t.Root[1].X, hub))
 	case m.bevel():
-		section = append(section, pt(front, hub), near, t.root[0], t.root[1], far, pt(back, hub))
+		section = append(section, pt(front, hub), near, t.Root[0], t.Root[1], far, pt(back, hub))
 	default:
-		section = append(section, pt(front, hub), pt(front, near.Y), near, t.root[0], t.root[1], far, pt(back, far.Y), pt(back, hub))
+		section = append(section, pt(front, hub), pt(front, near.Y), near, t.Root[0], t.Root[1], far, pt(back, far.Y), pt(back, hub))
 	}
 	if !m.bevel() {
-		l.ring(drawing.Thin, drawing.Paper, drawing.Corners(pt(t.root[0].X, hub), t.root[1])...)
+		l.ring(drawing.Thin, drawing.Paper, drawing.Corners(pt(t.Root[0].X, hub), t.Root[1])...)
 	}
 	l.cut(append(section, pt(to, hub), pt(to, bore/2))...)
-	l.ring(drawing.Outline, drawing.Paper, slices.Concat(t.root[:1], t.tip[:1], m.throat(), t.tip[1:], t.root[1:])...)
-	l.lines(drawing.DashDot, t.pitch[:]...)
+	l.ring(drawing.Outline, drawing.Paper, slices.Concat(t.Root[:1], t.Tip[:1], m.throat(), t.Tip[1:], t.Root[1:])...)
+	l.lines(drawing.DashDot, t.Pitch[:]...)
 }
 
 // throat is the hollow that a worm leaves in its wheel's tips, or nil.

@@ -118,7 +118,7 @@ func diameters(d *drawing.Drawing, sh Shaft, steps []Step, top float64) {
 func (sh Shaft) freePlace(step Step) float64 {
 	for _, m := range sh.Members {
 		if m.Kind == BevelPinion && m.Tip == step.Diameter {
-			return m.tooth().tip[1].X
+			return m.Tooth().Tip[1].X
 		}
 	}
 	for _, b := range sh.Bearings {

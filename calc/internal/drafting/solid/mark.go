@@ -28,6 +28,12 @@ func (b *Body) Pitch(origin, axis Vec, from, to plane.Point) *Body {
 	return b
 }
 
+// PitchArc adds a hollow pitch surface, a worm wheel's. From the end it is the circle through the arc's middle.
+func (b *Body) PitchArc(origin, axis Vec, arc plane.Edge) *Body {
+	b.Marks = append(b.Marks, Mark{frame: Along(origin, axis), line: arc})
+	return b
+}
+
 // Thread adds the thin line of a thread or of splines. It shows from the side, where the body itself does.
 func (b *Body) Thread(origin, axis Vec, from, to, diameter float64) *Body {
 	b.Marks = append(b.Marks, Mark{frame: Along(origin, axis), line: plane.Line(plane.P(from, diameter/2), plane.P(to, diameter/2)), thin: true})
@@ -42,6 +48,8 @@ func (m Mark) in(view Frame) plane.Path {
 			return nil
 		case m.reach > 0:
 			return plane.Path{plane.Line(origin.Sub(x), origin.Add(x)), plane.Line(origin.Sub(y), origin.Add(y))}
+		case !m.line.Straight():
+			return plane.Circle(origin, m.line.At(0.5).Y)
 		}
 		return plane.Circle(origin, max(m.line.A.Y, m.line.B.Y))
 	}

@@ -112,10 +112,10 @@ func (r *reducer) thrust(m *mesh) float64 {
 	if m.is(kinematics.Worm) {
 		named.Name = lang.T("напрям витка черв’яка {0}", "hand of the worm {0}").With(m.Of)
 	}
-	if s.Choose(&named, auto).Because(why).Text == "right" {
-		return sense
+	if m.hand = -1; s.Choose(&named, auto).Because(why).Text == "right" {
+		m.hand = 1
 	}
-	return -sense
+	return m.hand * sense
 }
 
 func (m *mesh) thrustOnWheel() (sign float64) {

@@ -101,6 +101,12 @@ func (m *mesh) member(sh *rotor, gear int, of *stage.Member) layout.Member {
 	} else {
 		member.Root = of.Root.Num
 	}
+	if of.Cone == nil && member.Pair.Axial.Num != 0 {
+		member.Hand = m.hand
+		if sh == m.follower && !m.is(kinematics.Worm) {
+			member.Hand = -m.hand
+		}
+	}
 	return member
 }
 

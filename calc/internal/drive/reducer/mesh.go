@@ -22,6 +22,8 @@ type mesh struct {
 	toward  arrangement.Vec
 	forces  [3]force
 	wetting wetting
+	// hand is +1 if the driving member's is right, and −1 if left.
+	hand float64
 }
 
 // pair is the stage as it is now designed, in a gear.

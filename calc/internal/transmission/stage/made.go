@@ -12,6 +12,10 @@ type Member struct {
 	Pitch, Mean, Tip *sheet.Line
 	// A bevel gear has a Cone angle in place of a Root.
 	Root, Cone *sheet.Line
+	// Throat is a worm wheel's tip diameter in its mid-plane, and Operating the diameter on which a worm rolls.
+	Throat, Operating *sheet.Line
+	// Material is chosen as "grade/treatment". Hardness is a gear's mean, in its steel's own scale.
+	Material, Hardness *sheet.Line
 }
 
 // Mesh is a designed pair of a reducer.
@@ -20,6 +24,10 @@ type Mesh struct {
 	// Size is the main size that Duty.Least bounds. Centres is the centre distance, or a bevel pair's cone distance.
 	Size, Centres *sheet.Line
 	Module, Ratio *sheet.Line
+	// Helix is a cylindrical pair's angle, or a worm's lead angle. Shift is a pinion's, whose wheel has
+	// the opposite, or a worm wheel's. Either may be nil, for none. Grade is that of accuracy.
+	Helix, Shift, Grade *sheet.Line
+	Herringbone         bool
 	// Steel is the driving member's, and so its shaft's.
 	Steel *sheet.Line
 	// PitchSpeed is the driving member's. The oil is chosen by Rubbing, which is a worm's sliding speed, and by Stress.
