@@ -55,9 +55,15 @@ var (
 	pulleys     = standardSeries("v-belt-pulleys", Belts, lang.T("Розрахункові діаметри шківів", "Pulley pitch diameters"), pulleyStandard, lang.T("$d$, мм", "$d$, mm"))
 
 	beltGrooves = define(&Table{
-		ID: "v-belt-grooves", Topic: Belts, Source: pulleyStandard, Confidence: Recalled, Words: sectionLetters,
-		Title:   lang.T("Канавки шківів", "Pulley grooves"),
-		Columns: []Column{sectionColumn, column("e", "Крок $e$, мм", "Pitch $e$, mm"), column("f", "До торця $f$, мм", "To the face $f$, mm")},
+		ID: "v-belt-grooves", Topic: Belts, Source: pulleyStandard, Confidence: OneSource, Words: sectionLetters,
+		Title: lang.T("Канавки шківів", "Pulley grooves"),
+		Columns: []Column{
+			sectionColumn, column("W_p", "$W_p$, мм", "$W_p$, mm"), column("b", "$b$, мм", "$b$, mm"), column("h", "$h$, мм", "$h$, mm"),
+			column("e", "Крок $e$, мм", "Pitch $e$, mm"), column("e_tol", "$e$, ±мм", "$e$, ±mm"),
+			column("f", "До торця $f$, мм", "To the face $f$, mm"), column("f_plus", "$f$, +мм", "$f$, +mm"), column("f_minus", "$f$, −мм", "$f$, −mm"),
+			column("r", "$r$, мм", "$r$, mm"), column("d_34", "34°: $d$ до, мм", "34°: $d$ up to, mm"), column("d_36", "36°: $d$ до, мм", "36°: $d$ up to, mm"),
+			column("d_38", "38°: $d$ до, мм", "38°: $d$ up to, mm"), column("angle_tol", "Кут, ±°", "Angle, ±°"),
+		},
 	})
 	beltLengthFactors = define(&Table{
 		ID: "v-belt-cl", Topic: Belts, Source: beltRating80, Words: sectionLetters,

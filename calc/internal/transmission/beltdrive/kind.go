@@ -54,6 +54,8 @@ type Kind struct {
 	Shared, Low List
 	// Designation is the belt's main sizes, and Summary what the table of parameters adds to them.
 	Designation, Summary List
+	// Detail adds to the drive's description what only this belt has.
+	Detail func(*sheet.Sheet, *stage.Drawn)
 	// Name words the belt for the parts list, and Mass is that of a metre of it.
 	Name func(*sheet.Sheet) lang.Text
 	Mass func(*sheet.Sheet) float64
@@ -134,7 +136,25 @@ func pickConditions(s *sheet.Sheet, duty stage.Duty) {
 
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func (k *Kind) Made(s *sheet.Sheet) stage.Open {
-	return Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID), func() stage.Part { return stage.Part{Name: k.Name(s), Count: 1} })
+	made := Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID), func() stage.Part { return stage.Part{Name: k.Name(s), Count: 1} })
+	made.Drawn = func() stage.Drawn {
+		drawn := Pulleys(s, k.Diameter1, k.Diameter2, k.Rim, k.Centres)
+		drawn.Band = stage.Part{Name: k.Name(s), Count: 1}
+		k.Detail(s, &drawn)
+		return drawn
+	}
+	return made
+}
+
+// Pulleys describes what every belt drive has.
+func Pulleys(s *sheet.Sheet, driving, driven, rim, centres *sheet.Quantity) stage.Drawn {
+	pulley := func(name lang.Text, diameter *sheet.Quantity) stage.Rim {
+		return stage.Rim{Name: name, Pitch: s.Find(diameter.ID), Width: s.Find(rim.ID)}
+	}
+	return stage.Drawn{
+		Centres: s.Find(centres.ID), Speed: s.Line(BeltSpeed),
+		Driving: pulley(lang.T("Шків ведучий", "Driving pulley"), driving), Driven: pulley(lang.T("Шків ведений", "Driven pulley"), driven),
+	}
 }
 
 // Open is a belt drive whose sheet has the pulleys d1 and d2.

@@ -6,6 +6,7 @@ import (
 
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -50,6 +51,7 @@ var Kind = &belt.Kind{
 	Designation: belt.List{width, plies, length},
 	Summary:     belt.List{thickness},
 
+	Detail: func(_ *sheet.Sheet, d *stage.Drawn) { d.Sort = stage.FlatBelt },
 	Name: func(s *sheet.Sheet) lang.Text {
 		if s.Line(plies) == nil {
 			return lang.T("Пас плоский кордшнуровий, {0}, {1}, {2}", "Flat cord belt, {0}, {1}, {2}").With(s.Line(width), s.Line(thickness), s.Line(length))

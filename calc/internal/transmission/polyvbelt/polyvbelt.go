@@ -5,6 +5,7 @@ import (
 	"math"
 
 	belt "pryvid/calc/internal/transmission/beltdrive"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -51,6 +52,9 @@ var Kind = &belt.Kind{
 	Low:         belt.List{belt.BeltSpeed, belt.Pull, speedFactor, ribsNeeded, ribsCheck, preload},
 	Designation: belt.List{section, ribs, belt.Length},
 
+	Detail: func(s *sheet.Sheet, d *stage.Drawn) {
+		d.Sort, d.Rows, d.Pitch, d.Edge = stage.PolyVBelt, s.Line(ribs), s.Line(ribPitch), s.Line(edge)
+	},
 	Name: func(s *sheet.Sheet) lang.Text {
 		return lang.T("Пас поліклиновий перерізу {0}, {1}, {2}", "Poly-V belt of section {0}, {1}, {2}").With(s.Line(section).Cell(), s.Line(ribs), s.Line(belt.Length))
 	},

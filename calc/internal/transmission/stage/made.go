@@ -63,6 +63,8 @@ type Open struct {
 	Cast bool
 	// Wheel names what stands on the shafts: «шків».
 	Wheel lang.Text
+	// Drawn describes it for the drawings. Only the main speed can; it is nil where the drive is not sized.
+	Drawn func() Drawn
 	// Parts lists what is bought and made for it. Only the main speed has them.
 	Parts func() []Part
 }

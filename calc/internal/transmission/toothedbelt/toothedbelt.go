@@ -6,6 +6,7 @@ import (
 
 	belt "pryvid/calc/internal/transmission/beltdrive"
 	"pryvid/calc/internal/transmission/flexible"
+	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -46,6 +47,13 @@ var Kind = &belt.Kind{
 	Designation: belt.List{module, beltTeeth, width},
 	Summary:     belt.List{length, teeth1, teeth2},
 
+	Detail: func(s *sheet.Sheet, d *stage.Drawn) {
+		d.Sort, d.Pitch = stage.ToothedBelt, s.Line(module)
+		d.Driving.Teeth, d.Driving.Tip, d.Driven.Teeth, d.Driven.Tip = s.Line(teeth1), s.Line(tip1), s.Line(teeth2), s.Line(tip2)
+		if whole := s.Line(fitted); whole != nil {
+			d.Driving.Pitch = whole
+		}
+	},
 	Name: func(s *sheet.Sheet) lang.Text {
 		return lang.T("Пас зубчастий, {0}, {1}, {2}", "Toothed belt, {0}, {1}, {2}").With(s.Line(module), s.Line(beltTeeth), s.Line(width))
 	},
