@@ -1,0 +1,275 @@
+package paper
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/catalogs/lang"
+)
+
+// Number is a line of the specification. Step, if not empty, is where a tap on it leads.
+type Number struct {
+	Value int
+	Step  string
+}
+
+// Item is one leader. Several Numbers stand on stacked shelves, as those of a bolt, its nut and its washer do.
+type Item struct {
+	Numbers []Number
+	// Areas are where the leader may end, in the part's millimetres.
+	Areas []Path
+}
+
+// The shelves' length, their pitch in a row and in a column, and their distance from all else.
+const shelfLength, rowPitch, columnPitch, shelfGap = 14, 18, 11, 6
+
+// anchor is where a leader ends: in a dot, or else in an arrow that stops short of the point by its radius.
+type anchor struct {
+	plane.Disc
+	arrow bool
+	cost  float64
+}
+
+// slot is the left end of a shelf. Further shelves of a stack lie a step from it.
+type slot struct {
+	at   Point
+	step float64
+	side Side
+}
+
+// lead is one way to draw an item.
+type lead struct {
+	*anchor
+	slot   *slot
+	line   plane.Edge
+	box    Box
+	cost   float64
+	priced bool
+}
+
+// Items puts item numbers in rows and columns outside all that the figure has, on some sides or else on any.
+// It comes after the dimensions and before the Title. It gives the leaders, and reports whether all are clear of each other and of every text.
+func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
+	f.Stack()
+	if len(sides) == 0 {
+		sides = []Side{Above, Below, Left, Right}
+	}
+	slots := slotsRound(f.marks.Box(), sides)
+	r := router{texts: f.taken.patches, chosen: make([]*lead, len(items))}
+	for _, l := range f.taken.lines {
+		if l.pen == Thin {
+			r.thin = append(r.thin, l)
+		}
+	}
+	for _, item := range items {
+		r.ways = append(r.ways, leads(f.anchors(item), slots, len(item.Numbers)))
+	}
+	tidy = r.route()
+	for i, l := range r.chosen {
+		if l != nil {
+			f.Add(l.marks(items[i].Numbers, f.Lang))
+			leaders = append(leaders, l.line)
+		}
+	}
+	return leaders, tidy
+}
+
+func slotsRound(box Box, sides []Side) (slots []slot) {
+	for _, side := range sides {
+		if side.Y != 0 {
+			y := box.Max.Y + shelfGap
+			if side.Y < 0 {
+				y = box.Min.Y - shelfGap - Huge
+			}
+			for x := box.Min.X - shelfLength/2; x < box.Max.X-shelfLength/2; x += rowPitch {
+				slots = append(slots, slot{pt(x, y), side.Y * columnPitch, side})
+			}
+			continue
+		}
+		x := box.Max.X + shelfGap
+		if side.X < 0 {
+			x = box.Min.X - shelfGap - shelfLength
+		}
+		for y := box.Max.Y - Huge; y > box.Min.Y; y -= columnPitch {
+			slots = append(slots, slot{pt(x, y), -columnPitch, side})
+		}
+	}
+	return slots
+}
+
+// anchors gives a few well spread points of an item. Only one that is nowhere wide enough for a dot takes an arrow.
+func (f *Figure) anchors(item Item) (found []anchor) {
+	const dotRoom, most, apart = 1.05, 14, 5
+	var inner []plane.Disc
+	for _, area := range item.Areas {
+		inner = append(inner, f.scaled(area).Inner()...)
+	}
+	slices.SortStableFunc(inner, func(a, b plane.Disc) int { return cmp.Compare(b.Radius, a.Radius) })
+	for _, d := range inner {
+		a := anchor{Disc: d, arrow: inner[0].Radius < dotRoom, cost: 12 / max(d.Radius, 0.5)}
+		if len(found) == most || d.Radius < min(dotRoom, 0.6*inner[0].Radius) || !a.arrow && d.Radius < dotRoom {
+			break
+		}
+		if slices.ContainsFunc(found, func(o anchor) bool { return o.Centre.Sub(d.Centre).Len() < apart+d.Radius }) {
+			continue
+		}
+		// The middle of a part is often on its axis.
+		for _, way := range [...]Point{{}, {X: 1, Y: 1}, {X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}} {
+			if a.Centre = d.Centre.Add(way.Mul(max(0, d.Radius-dotRoom) / 2)); a.arrow || f.taken.blank(Box{Min: a.Centre, Max: a.Centre}.Grow(0.7)) {
+				found = append(found, a)
+				break
+			}
+		}
+	}
+	if len(found) == 0 {
+		for _, d := range inner[:min(len(inner), most)] {
+			found = append(found, anchor{Disc: d, arrow: d.Radius < dotRoom})
+		}
+	}
+	return found
+}
+
+// blank reports whether a box holds no line and no text.
+func (r *room) blank(box Box) bool {
+	for i := range r.lines {
+		if l := &r.lines[i]; l.box.Overlaps(box) && l.Enters(box) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(r.patches, func(p patch) bool { return p.text && p.box.Overlaps(box) })
+}
+
+// leads gives the ways from anchors to slots, the cheapest first.
+func leads(anchors []anchor, slots []slot, shelves int) (all []*lead) {
+	store := make([]lead, 0, len(anchors)*len(slots))
+	for i := range anchors {
+		for j := range slots {
+			a, s := &anchors[i], &slots[j]
+			knee := s.at
+			if a.Centre.X > knee.X+shelfLength {
+				knee.X += shelfLength
+			} else if a.Centre.X > knee.X {
+				continue
+			}
+			run := knee.Sub(a.Centre)
+			// Level and upright leaders look like the part's own lines, and those at 45° like hatching.
+			slope := math.Atan2(math.Abs(run.Y), math.Abs(run.X)) / plane.Radians
+			if slope < 6 || slope > 85 || math.Abs(slope-45) < 6 || run.Unit().Dot(Point(s.side)) < 0.45 {
+				continue
+			}
+			last := s.at.Add(pt(0, s.step*float64(shelves-1)))
+			box := Box{Min: pt(s.at.X-0.5, min(s.at.Y, last.Y)-0.8), Max: pt(s.at.X+shelfLength+0.5, max(s.at.Y, last.Y)+lift+Huge+0.8)}
+			store = append(store, lead{anchor: a, slot: s, line: plane.Line(a.Centre, knee), box: box, cost: a.cost + run.Len() + max(0, 14-slope) + max(0, slope-78)})
+			all = append(all, &store[len(store)-1])
+		}
+	}
+	slices.SortFunc(all, func(a, b *lead) int { return cmp.Compare(a.cost, b.cost) })
+	return all
+}
+
+// router chooses a lead for each item.
+type router struct {
+	texts  []patch
+	thin   []line
+	ways   [][]*lead
+	chosen []*lead
+}
+
+// route lets each item in turn take its best way, while it grows ever dearer to be in another's, or to stay where there was a quarrel.
+func (r *router) route() (tidy bool) {
+	const rounds = 60
+	penalty, extra := 15.0, map[*lead]float64{}
+	for range rounds {
+		for i, ways := range r.ways {
+			least := math.Inf(1)
+			for _, l := range ways {
+				if l.cost >= least {
+					break
+				}
+				if !l.priced {
+					l.priced, extra[l] = true, r.price(l.line)
+				}
+				if cost := l.cost + extra[l]; cost < least {
+					if cost += penalty * r.quarrels(i, l); cost < least {
+						r.chosen[i], least = l, cost
+					}
+				}
+			}
+		}
+		calm := true
+		tidy = true
+		for i, l := range r.chosen {
+			if l != nil && r.quarrels(i, l) > 0 {
+				extra[l], calm = extra[l]+penalty/3, false
+			}
+			tidy = tidy && l != nil && r.price(l.line) < Clash
+		}
+		if calm {
+			return tidy
+		}
+		penalty = min(1.4*penalty, Clash/4)
+	}
+	return false
+}
+
+func (r *router) price(e plane.Edge) (cost float64) {
+	box := e.Box()
+	for _, p := range r.texts {
+		if p.box.Overlaps(box) && enters(e, p.outline, p.box) {
+			if cost += overThin; p.text {
+				return 10 * Clash
+			}
+		}
+	}
+	var found [2]Point
+	for i := range r.thin {
+		if l := &r.thin[i]; l.box.Overlaps(box) && len(e.Meets(found[:0], l.Edge)) > 0 {
+			cost += overThin
+		}
+	}
+	return min(cost, Clash/2)
+}
+
+// quarrels counts the other items that a lead would cross or crowd.
+func (r *router) quarrels(item int, l *lead) (count float64) {
+	const near = 1.8
+	var found [2]Point
+	reach := l.line.Box().Grow(near).Union(l.box)
+	for i, o := range r.chosen {
+		if i == item || o == nil || !reach.Overlaps(o.line.Box().Union(o.box)) {
+			continue
+		}
+		if l.box.Overlaps(o.box) || l.line.Enters(o.box) || o.line.Enters(l.box) || len(l.line.Meets(found[:0], o.line)) > 0 ||
+			l.line.Distance(o.Centre) < near || o.line.Distance(l.Centre) < near {
+			count++
+		}
+	}
+	return count
+}
+
+func (l *lead) marks(numbers []Number, language lang.Lang) (m Marks) {
+	tip, knee := l.line.A, l.line.B
+	if l.arrow {
+		tip = tip.Add(knee.Sub(tip).Unit().Mul(l.Radius))
+		m.Arrow(tip, tip.Sub(knee))
+	} else {
+		m.Dot(tip, Point{})
+	}
+	m.Line(Thin, tip, knee)
+	if len(numbers) > 1 {
+		m.Line(Thin, knee, knee.Add(pt(0, l.slot.step*float64(len(numbers)-1))))
+	}
+	top := l.slot.at.Add(pt(0, max(0, l.slot.step)*float64(len(numbers)-1)))
+	for i, n := range numbers {
+		left := top.Sub(pt(0, columnPitch*float64(i)))
+		m.Line(Thin, left, left.Add(pt(shelfLength, 0)))
+		words := Set(lang.Exact(n.Value), language, Huge)
+		m.Add(words.About(left.Add(pt(shelfLength/2.0-0.7, lift))))
+		if n.Step != "" {
+			m.Spots = append(m.Spots, Spot{plane.Rect(left, left.Add(pt(shelfLength, columnPitch-1))), n.Step})
+		}
+	}
+	return m
+}
