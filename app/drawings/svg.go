@@ -1,7 +1,7 @@
-// Package drawings writes framed sheets as SVG, PDF and DXF.
 package drawings
 
 import (
+	"encoding/base64"
 	"html"
 	"math"
 	"strconv"
@@ -14,11 +14,21 @@ type svgWriter struct {
 	height float64
 }
 
-// SVG writes a sheet at its true size.
-func SVG(s *drawings.Sheet) []byte {
+// SVG writes a sheet as a file of its own, at its true size and with the font in it.
+func (w *Writer) SVG(s Sheet) []byte {
+	size := (&svgWriter{}).put(` width="`, s.Format.Width).put(`mm" height="`, s.Format.Height).put(`mm"`)
+	return svg(s, string(size.out), `<title>`+html.EscapeString(s.Caption())+`</title><style>@font-face{font-family:"`+FontFamily+
+		`";src:url(data:font/ttf;base64,`+base64.StdEncoding.EncodeToString(w.font.File)+`)}</style>`)
+}
+
+// LeanSVG writes a sheet for a page that sizes it and whose CSS gives FontFamily. It has no style element or attribute.
+// A unit of its viewBox is a millimetre, from the top left corner.
+func LeanSVG(s Sheet) []byte { return svg(s, "", "") }
+
+func svg(s Sheet, attributes, head string) []byte {
 	w, m := &svgWriter{height: s.Format.Height}, s.Flat()
-	w.put(`<svg xmlns="http://www.w3.org/2000/svg" width="`, s.Format.Width).put(`mm" height="`, s.Format.Height)
-	w.put(`mm" viewBox="0 0 `, s.Format.Width, s.Format.Height).put(`"><rect width="100%" height="100%" fill="#fff"/><g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">`)
+	w.put(`<svg xmlns="http://www.w3.org/2000/svg"`+attributes+` viewBox="0 0 `, s.Format.Width, s.Format.Height).put(`">` + head)
+	w.put(`<rect width="`, s.Format.Width).put(`" height="`, s.Format.Height).put(`" fill="#fff"/><g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">`)
 	for _, h := range m.Hatches {
 		w.put(`<path stroke-width="`, drawings.Thin.Width()).path(h.Lines())
 	}
@@ -28,7 +38,7 @@ func SVG(s *drawings.Sheet) []byte {
 		}
 		w.path(stroke.Path)
 	}
-	w.put(`</g><g font-family="osifont">`)
+	w.put(`</g><g fill="#000" font-family="` + FontFamily + `, osifont, sans-serif" text-rendering="geometricPrecision">`)
 	for _, fill := range m.Fills {
 		w.put(`<path fill-rule="evenodd`).path(fill)
 	}

@@ -19,7 +19,10 @@ type (
 	Pen       = paper.Pen
 	Text      = paper.Text
 	Dimension = paper.Dimension
+	Stroke    = paper.Stroke
+	Hatch     = paper.Hatch
 	Path      = plane.Path
+	Edge      = plane.Edge
 )
 
 // The lettering: how far it leans for each unit of height, and a capital's share of the font's em.
@@ -28,8 +31,28 @@ const (
 	CapHeight = paper.CapHeight
 )
 
-// Thin is the pen of hatching.
-const Thin = paper.Thin
+// The pens. Hatching is Thin.
+const (
+	Thick   = paper.Thick
+	Thin    = paper.Thin
+	Chain   = paper.Chain
+	Phantom = paper.Phantom
+	Dashed  = paper.Dashed
+	Heavy   = paper.Heavy
+)
+
+// The kinds of Dimension.
+const (
+	Linear  = paper.Linear
+	Radial  = paper.Radial
+	Angular = paper.Angular
+)
+
+// Specification is the purpose of a sheet that lists a product's parts.
+const Specification = paper.Specification
+
+// A4 is the smallest format.
+var A4 = paper.A4
 
 // Make draws all the sheets of a result; one that has no model has none. Progress, unless nil, is told the share that is done.
 func Make(result *sheet.Result, stamp Stamp, codes Codes, progress func(done float64)) Set {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"pryvid/app/internal/pdffile"
 	"pryvid/app/note/internal/typeset"
 )
 
@@ -17,8 +18,7 @@ const pageUnits = "0.0283464567 0 0 0.0283464567 0 0 cm\n"
 type canvas struct {
 	fonts *typeset.Fonts
 	out   []byte
-	// shown gives the character of each glyph that has been used, by face.
-	shown [len(typeset.Fonts{})][]rune
+	shown [len(typeset.Fonts{})]pdffile.Shown
 
 	// The state of the text object, if one is open.
 	inText     bool
@@ -109,32 +109,12 @@ func (c *canvas) glyphs(m typeset.Mark) {
 	stretch := -int64(math.Round(1000 * m.Stretch / m.Em))
 	c.out = append(c.out, "[("...)
 	for _, char := range m.Text {
-		c.glyph(m.Face, char)
+		c.out = c.shown[m.Face].Append(c.out, &c.fonts[m.Face], char)
 		if stretch != 0 && typeset.Stretches(char) {
 			c.out = append(strconv.AppendInt(append(c.out, ')'), stretch, 10), '(')
 		}
 	}
 	c.ints(")]TJ")
-}
-
-func (c *canvas) glyph(face typeset.Face, char rune) {
-	glyph, shown := c.fonts[face].Glyph(char)
-	for int(glyph) >= len(c.shown[face]) {
-		c.shown[face] = append(c.shown[face], 0)
-	}
-	if c.shown[face][glyph] == 0 {
-		c.shown[face][glyph] = shown
-	}
-	for _, b := range [2]byte{byte(glyph >> 8), byte(glyph)} {
-		switch b {
-		case '(', ')', '\\':
-			c.out = append(c.out, '\\', b)
-		case '\r':
-			c.out = append(c.out, '\\', 'r')
-		default:
-			c.out = append(c.out, b)
-		}
-	}
 }
 
 // radical fills the outline of a root's sign: a tick, a thick stroke down and a thin one up.

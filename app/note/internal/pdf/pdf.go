@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
+	"pryvid/app/internal/pdffile"
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/typeset"
-	"pryvid/catalogs/lang"
 )
 
 // Pages gives the page number of each heading of the Body, and the number of pages.
@@ -21,20 +21,20 @@ func Pages(d *doc.Document, fonts *typeset.Fonts) (headings []int, count int) {
 }
 
 type writer struct {
-	*file
+	*pdffile.File
 	*layout
 	note      *doc.Document
 	canvas    canvas
-	firstPage ref
+	firstPage pdffile.Ref
 }
 
 // Write sets a note. It tells progress, unless nil, the share that is done after each page.
 func Write(d *doc.Document, fonts *typeset.Fonts, progress func(done float64)) []byte {
-	w := writer{file: newFile(), layout: layOut(d, fonts), note: d, canvas: canvas{fonts: fonts}}
-	tree := w.reserve(1)
-	w.firstPage = w.reserve(len(w.pages))
+	w := writer{File: pdffile.New(), layout: layOut(d, fonts), note: d, canvas: canvas{fonts: fonts}}
+	tree := w.Reserve(1)
+	w.firstPage = w.Reserve(len(w.pages))
 	var kids strings.Builder
-	var background ref
+	var background pdffile.Ref
 	var block []doc.Cell
 	for index := range w.pages {
 		if index == 0 || index == w.contents || index == w.contents+1 {
@@ -42,18 +42,15 @@ func Write(d *doc.Document, fonts *typeset.Fonts, progress func(done float64)) [
 			background = w.background(block)
 		}
 		content := w.content(index, block)
-		page := w.define(w.firstPage+ref(index), fmt.Sprintf("/Type/Page/Parent %v/Contents[%v %v]%s", tree, background, content, w.links(index)))
+		page := w.Define(w.firstPage+pdffile.Ref(index), fmt.Sprintf("/Type/Page/Parent %v/Contents[%v %v]%s", tree, background, content, w.links(index)))
 		kids.WriteString(page.String() + " ")
 		if progress != nil {
 			progress(float64(index+1) / float64(len(w.pages)))
 		}
 	}
-	w.define(tree, fmt.Sprintf("/Type/Pages/Count %d/Kids[%s]/MediaBox[0 0 %.3f %.3f]/Resources<</Font<<%s>>>>",
+	w.Define(tree, fmt.Sprintf("/Type/Pages/Count %d/Kids[%s]/MediaBox[0 0 %.3f %.3f]/Resources<</Font<<%s>>>>",
 		len(w.pages), kids.String(), doc.Width*doc.PointsPerMM, doc.Height*doc.PointsPerMM, w.usedFonts()))
-	// A frame must be printed at its true size.
-	catalog := w.dictionary(fmt.Sprintf("/Type/Catalog/Pages %v/Outlines %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle true/PrintScaling/None>>",
-		tree, w.outline(), lang.T("uk", "en").In(d.Lang)))
-	return w.finish(catalog, w.dictionary("/Title"+textString(d.Name)+"/Author"+textString(d.Author)+"/Producer(Pryvid)"))
+	return w.Finish(tree, w.bookmarks(), pdffile.About{Title: d.Name, Author: d.Author, Lang: d.Lang})
 }
 
 func (w *writer) titleBlock(index int) []doc.Cell {
@@ -67,15 +64,15 @@ func (w *writer) titleBlock(index int) []doc.Cell {
 }
 
 // background is the stream that starts each page with this title block.
-func (w *writer) background(block []doc.Cell) ref {
+func (w *writer) background(block []doc.Cell) pdffile.Ref {
 	w.canvas.op(pageUnits)
 	if w.style.Framed {
 		w.canvas.frame(w.note, block)
 	}
-	return w.stream("", w.canvas.take())
+	return w.Stream("", w.canvas.take())
 }
 
-func (w *writer) content(index int, block []doc.Cell) ref {
+func (w *writer) content(index int, block []doc.Cell) pdffile.Ref {
 	c := &w.canvas
 	for _, p := range w.pages[index] {
 		top := doc.Height - p.top
@@ -90,13 +87,13 @@ func (w *writer) content(index int, block []doc.Cell) ref {
 	if !w.style.Framed && index >= w.contents {
 		c.pageNumber(w.style, index+1)
 	}
-	return w.stream("", c.take())
+	return w.Stream("", c.take())
 }
 
 func (w *writer) usedFonts() (entries string) {
 	for face, shown := range w.canvas.shown {
 		if shown != nil {
-			entries += faceNames[face] + w.font(typeset.Face(face), &w.canvas.fonts[face], shown).String()
+			entries += faceNames[face] + w.Font(descriptors[face], &w.canvas.fonts[face], shown).String()
 		}
 	}
 	return entries
@@ -106,7 +103,7 @@ func (w *writer) usedFonts() (entries string) {
 func points(top float64) int { return int((doc.Height - top) * doc.PointsPerMM) }
 
 func (w *writer) destination(h target) string {
-	return fmt.Sprintf("/Dest[%v/XYZ null %d null]", w.firstPage+ref(h.page), points(h.top-5))
+	return fmt.Sprintf("/Dest[%v/XYZ null %d null]", w.firstPage+pdffile.Ref(h.page), points(h.top-5))
 }
 
 // links makes the entries of the contents on a page lead to their headings.
@@ -114,7 +111,7 @@ func (w *writer) links(index int) string {
 	var links strings.Builder
 	for _, p := range w.pages[index] {
 		if p.link > 0 {
-			link := w.dictionary(fmt.Sprintf("/Type/Annot/Subtype/Link/Border[0 0 0]/Rect[%.1f %d %.1f %d]%s", w.style.Left*doc.PointsPerMM,
+			link := w.Dictionary(fmt.Sprintf("/Type/Annot/Subtype/Link/Border[0 0 0]/Rect[%.1f %d %.1f %d]%s", w.style.Left*doc.PointsPerMM,
 				points(p.top+p.height), (doc.Width-w.style.Right)*doc.PointsPerMM, points(p.top), w.destination(w.headings[p.link-1])))
 			links.WriteString(link.String() + " ")
 		}
@@ -125,33 +122,9 @@ func (w *writer) links(index int) string {
 	return "/Annots[" + links.String() + "]"
 }
 
-// outline lists the sections, each with its subsections folded.
-func (w *writer) outline() ref {
-	// Node 0 is the root, and node n is the nth heading.
-	root := w.reserve(len(w.headings) + 1)
-	entries, children := make([]string, len(w.headings)+1), make([][]ref, len(w.headings)+1)
-	section := 0
-	for i, h := range w.headings {
-		node, parent := i+1, section
-		if h.Level == 1 {
-			section, parent = node, 0
-		}
-		entries[node] = fmt.Sprintf("/Title%s/Parent %v%s", textString(doc.Plain(numbered(h.Heading))), root+ref(parent), w.destination(h))
-		if siblings := children[parent]; siblings != nil {
-			previous := siblings[len(siblings)-1]
-			entries[node] += "/Prev " + previous.String()
-			entries[previous-root] += "/Next " + (root + ref(node)).String()
-		}
-		children[parent] = append(children[parent], root+ref(node))
+func (w *writer) bookmarks() (all []pdffile.Bookmark) {
+	for _, h := range w.headings {
+		all = append(all, pdffile.Bookmark{Title: doc.Plain(numbered(h.Heading)), Destination: w.destination(h), Inner: h.Level != 1})
 	}
-	for node, own := range children {
-		if count := len(own); count > 0 {
-			if node > 0 {
-				count = -count
-			}
-			entries[node] += fmt.Sprintf("/First %v/Last %v/Count %d", own[0], own[len(own)-1], count)
-		}
-		w.define(root+ref(node), entries[node])
-	}
-	return root
+	return all
 }

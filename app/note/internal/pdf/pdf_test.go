@@ -15,6 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"pryvid/app/internal/pdffile"
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/notetest"
 	"pryvid/app/note/internal/typeset"
@@ -100,7 +101,7 @@ func TestFileIsSoundAndAlwaysTheSame(t *testing.T) {
 }
 
 func TestNamesAreReadBackAsTyped(t *testing.T) {
-	f, c := newFile(), canvas{fonts: notetest.Fonts(t)}
+	f, c := pdffile.New(), canvas{fonts: notetest.Fonts(t)}
 	var every strings.Builder
 	for char := 'А'; char <= 'я'; char++ {
 		every.WriteRune(char)
@@ -109,8 +110,8 @@ func TestNamesAreReadBackAsTyped(t *testing.T) {
 		every.WriteRune(char)
 	}
 	c.line(c.fonts.Text(plain(awkwardName+every.String()+"漢"), typeset.Style{SizePt: 14}), 0, 0)
-	font := f.font(typeset.Regular, &c.fonts[typeset.Regular], c.shown[typeset.Regular])
-	cmap := objects(t, f.finish(font, font))[int(font)-1]
+	font := f.Font(descriptors[typeset.Regular], &c.fonts[typeset.Regular], c.shown[typeset.Regular])
+	cmap := objects(t, f.Finish(font, nil, pdffile.About{}))[int(font)-1]
 
 	_, codes, _ := strings.Cut(string(c.take()), "[(")
 	codes = strings.NewReplacer(`\r`, "\r", `\(`, "(", `\)`, ")", `\\`, `\`).Replace(strings.TrimSuffix(codes, ")]TJ\nET\n"))

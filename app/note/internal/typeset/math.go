@@ -140,7 +140,7 @@ func (s *setter) symbol(b formula.Box, l level) (e extent, base float64) {
 		from = len(s.marks)
 		s.marks = appendRuns(s.marks, b.Sub, Regular, scriptSize*l.em, -subDrop*l.em)
 		// The subscript goes under a prime.
-		under := base - s.fonts[Regular].width(b.Text[len(strings.TrimRight(b.Text, "′″'")):])*l.em
+		under := base - s.fonts[Regular].Width(b.Text[len(strings.TrimRight(b.Text, "′″'")):])*l.em
 		e.width, e.descent = max(base, s.fonts.place(s.marks[from:], under))+0.03*l.em, (subDrop+scriptSize*Descent)*l.em
 	}
 	return e, base

@@ -99,7 +99,7 @@ func runsOf(text doc.Text, style Style) []Mark {
 func (f *Fonts) place(runs []Mark, x float64) float64 {
 	for i := range runs {
 		run := &runs[i]
-		run.X, run.W = x, f[run.Face].width(run.Text)*run.Em
+		run.X, run.W = x, f[run.Face].Width(run.Text)*run.Em
 		x += run.W
 	}
 	return x
@@ -149,7 +149,7 @@ func (f *Fonts) fill(runs []Mark, room float64) (line, rest []Mark) {
 					good = poor
 				}
 			}
-			if room -= font.charWidth(c) * run.Em; room < -slack && r+i > 0 {
+			if room -= font.CharWidth(c) * run.Em; room < -slack && r+i > 0 {
 				return cut(runs, cmp.Or(good, poor, spot{r, i}))
 			}
 			before, previous = previous, c
@@ -186,7 +186,7 @@ func (f *Fonts) extremes(text doc.Text, style Style) (longest, whole float64) {
 	word := 0.0
 	for _, run := range runsOf(text, style) {
 		for _, c := range run.Text {
-			width := f[run.Face].charWidth(c) * run.Em
+			width := f[run.Face].CharWidth(c) * run.Em
 			if whole, word = whole+width, word+width; c == ' ' {
 				word = 0
 			}

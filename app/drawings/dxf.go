@@ -1,0 +1,4 @@
+package drawings
+
+// DXF writes a sheet for CAD.
+func DXF(Sheet) []byte { return nil }
