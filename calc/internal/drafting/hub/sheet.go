@@ -1,0 +1,81 @@
+package hub
+
+import (
+	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/tolerance"
+	"pryvid/catalogs/lang"
+)
+
+// Views are the Section, the bore's Opening, which stands in line with it, and Others that go where there is room.
+type Views struct {
+	Section, Opening *paper.Figure
+	Others           []*paper.Figure
+}
+
+// Text is what a sheet says beside its views. A Cast part's other surfaces are left as they were cast.
+type Text struct {
+	Table        [][]paper.Parameter
+	Requirements []lang.Phrase
+	Cast         bool
+}
+
+// papers are in the order in which they are tried. Only a small part is enlarged.
+var papers = [...]struct {
+	format paper.Format
+	scale  paper.Scale
+}{
+	{paper.A3, 2}, {paper.A3, 1}, {paper.A2, 1}, {paper.A3, 1.0 / 2}, {paper.A2, 1.0 / 2}, {paper.A2, 1 / 2.5}, {paper.A2, 1.0 / 4},
+	{paper.A1, 1.0 / 4}, {paper.A1, 1.0 / 5}, {paper.A1, 1.0 / 10}, {paper.A1, 1.0 / 20},
+}
+
+// Sheet draws a wheel of a diameter on the first format and scale that hold it, or gives nil if none does.
+func Sheet(o part.Order, diameter float64, text Text, draw func(paper.Scale) Views) *paper.Sheet {
+	const small, margins = 80, 65
+	var views Views
+	for _, p := range papers {
+		if p.scale > 1 && diameter >= small || diameter*float64(p.scale)+margins > p.format.Height {
+			continue
+		}
+		if views.Section == nil || views.Section.Scale != p.scale {
+			views = draw(p.scale)
+		}
+		o.Title.Scale = p.scale
+		if s := paper.NewSheet(p.format, o.Stamp, o.Title); text.write(s) && views.fit(s) {
+			return s
+		}
+	}
+	return nil
+}
+
+// write reports whether the table leaves room for the requirements.
+func (t Text) write(s *paper.Sheet) bool {
+	if t.Cast {
+		s.OtherSurfaces(paper.AsCast)
+	} else {
+		s.OtherSurfaces(tolerance.RaOther)
+	}
+	first := len(s.Texts)
+	s.Lists(paper.List{Items: t.Requirements})
+	top, first := paper.Marks{Texts: s.Texts[first:]}.Box().Max.Y, len(s.Texts)
+	if len(t.Table) == 0 {
+		return true
+	}
+	s.Parameters(t.Table...)
+	return paper.Marks{Texts: s.Texts[first:]}.Box().Min.Y > top+8
+}
+
+func (v Views) fit(s *paper.Sheet) bool {
+	section, opening := v.Section.Marks(), v.Opening.Marks()
+	frame := s.Format.Frame()
+	// The middle of what the table leaves.
+	middle := pt(frame.Centre().X-55, frame.Centre().Y+5)
+	placed := false
+	for _, gap := range [...]float64{0.05 * s.Format.Width, 6} {
+		placed = placed || s.Fit(middle, section, opening.Moved(pt(section.Box().Max.X+gap-opening.Box().Min.X, 0)))
+	}
+	for _, f := range v.Others {
+		placed = placed && s.Fit(frame.Centre(), f.Marks())
+	}
+	return placed
+}
