@@ -6,7 +6,9 @@ package layout
 
 import (
 	"pryvid/calc/internal/drive/arrangement"
+	"pryvid/calc/internal/support/key"
 	"pryvid/calc/internal/support/shaft"
+	"pryvid/calc/internal/support/spline"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs"
@@ -44,6 +46,9 @@ type Shaft struct {
 	Sizes shaft.Sizes
 	Duty  stage.Shaft
 	End   arrangement.Side
+	// Steel is nil where the shaft is of its pinion's or worm's. Splines are zero unless standard ones carry a block.
+	Steel   *sheet.Line
+	Splines spline.Sizes
 }
 
 // Spacer is a sleeve from a bearing's inner Ring (or its grease ring) to the Far face of a hub or of the other
@@ -112,4 +117,7 @@ type Member struct {
 }
 
 // Key is a parallel key with round ends and its middle At.
-type Key struct{ At, Length, Width, Height, Depth float64 }
+type Key struct {
+	At, Length, Width, Height, Depth float64
+	Of                               key.Sizes
+}

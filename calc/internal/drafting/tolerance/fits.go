@@ -20,10 +20,10 @@ var (
 	KeyInShaft       = Fit{"N9", "h9"}
 	KeyInHub         = Fit{"Js9", "h9"}
 	KeyInSlidingHub  = Fit{"D10", "h9"}
-	// Splines are centred on their outer diameter (GOST 1139).
-	FixedSplines   = Fit{"H7", "js6"}
+	// A sliding block's splines are centred on their inner diameter, as the note has them (GOST 1139).
 	SlidingSplines = Fit{"H7", "f7"}
-	SplineSides    = Fit{"F8", "f7"}
+	SplineTips     = Fit{"H12", "a11"}
+	SplineSides    = Fit{"D9", "h9"}
 )
 
 // The fields of surfaces whose mates have none.
@@ -42,17 +42,11 @@ func ShaftEnd(d float64) Fit {
 	return Fit{"H7", "k6"}
 }
 
-// Wheel is the fit of a wheel on its shaft: the more its mesh tilts it, the tighter.
-func Wheel(sh layout.Shaft, m layout.Member) Fit {
-	splined := false
-	for _, step := range sh.Steps {
-		splined = splined || step.Splined && step.From <= m.At && m.At <= step.To
-	}
+// Wheel is the fit of a wheel on its shaft: the more its mesh tilts it, the tighter. A sliding block's is on the splines' inner diameter.
+func Wheel(_ layout.Shaft, m layout.Member) Fit {
 	switch {
 	case m.Travel != 0:
 		return SlidingSplines
-	case splined:
-		return FixedSplines
 	case m.Kind == layout.BevelWheel:
 		return Fit{"H7", "s6"}
 	case m.Kind == layout.WormWheel || helical(m):

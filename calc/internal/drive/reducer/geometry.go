@@ -9,6 +9,7 @@ import (
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/key"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/catalogs"
@@ -55,6 +56,9 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 	}
 	model.Steps = sh.profile(model, r.gap.Num)
 	sh.fitOut(&model)
+	if model.Splines = sh.splines; len(sh.sections) > 0 {
+		model.Steel = fatigue.OwnSteel(sh.sections[0])
+	}
 	for j, s := range sh.keys {
 		var at float64
 		if j == 0 && sh.keyedWheel() {
@@ -63,7 +67,7 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 			_, at = sh.endAt()
 		}
 		k := key.Made(s)
-		model.Keys = append(model.Keys, layout.Key{At: at, Length: k.Length.Num, Width: k.Width.Num, Height: k.Height.Num, Depth: k.Depth.Num})
+		model.Keys = append(model.Keys, layout.Key{At: at, Length: k.Length.Num, Width: k.Width.Num, Height: k.Height.Num, Depth: k.Depth.Num, Of: k})
 	}
 	return model
 }

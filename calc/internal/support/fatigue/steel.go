@@ -54,3 +54,6 @@ func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool, service Service) *
 	}
 	return m
 }
+
+// OwnSteel is the steel that Steel has picked on a sheet, or nil where the shaft has its pinion's.
+func OwnSteel(s *sheet.Sheet) *sheet.Line { return support.Written(s, steel) }

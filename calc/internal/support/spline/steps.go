@@ -17,7 +17,7 @@ type Task struct {
 }
 
 // Sizes are those of a worked joint.
-type Sizes struct{ Name, Inner, Outer *sheet.Line }
+type Sizes struct{ Name, Inner, Outer, Teeth, Width *sheet.Line }
 
 // Listed reports whether the standard has splines so large.
 func (t Task) Listed() bool {
@@ -33,7 +33,7 @@ func Work(s *sheet.Sheet, task Task) Sizes {
 	s.Feed(hubLength, task.Length)
 	s.State(joint, sheet.Text(sliding))
 	work(s, task.Shocks)
-	return Sizes{s.Line(designation), s.Line(inner), s.Line(outer)}
+	return Sizes{s.Line(designation), s.Line(inner), s.Line(outer), s.Line(teeth), s.Line(width)}
 }
 
 func work(blank *sheet.Sheet, shocks stage.Shocks) {
