@@ -47,7 +47,7 @@ func TestTheNoticeListsWhatDiffersFromTheRelease(t *testing.T) {
 	for name, corrected := range map[string][]string{
 		"round-the-clock": {"stage3.K_mode"},
 		"worm-drive":      {"stage2.T2", "shaft1.l_end"},
-		"conveyor":        nil,
+		"conveyor":        {"shaft1.l_bearing"},
 		"key":             nil,
 	} {
 		t.Run(name, func(t *testing.T) {

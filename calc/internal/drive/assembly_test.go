@@ -116,6 +116,10 @@ func TestEveryWheelIsHeldBothWays(t *testing.T) {
 				from -= hub / 2
 			}
 			ring := b.of(prefix+"B_bearing") / 2
+			if recess := b.of("housing.recess"); recess > 0 {
+				// A grease ring stands 2 mm out of its recess.
+				ring += recess + 2
+			}
 			toA, toB := from-ring, b.of(prefix+"span")-ring-from-hub
 			// The spacer fills the side that the collar does not.
 			want := min(toA, toB)

@@ -14,6 +14,13 @@ type casing struct {
 	seats  []Seat
 }
 
+// Survey is what the calculation needs to know of a housing.
+type Survey struct {
+	Room
+	Seats []Seat
+	c     casing
+}
+
 // Room is the inside of a housing.
 type Room struct {
 	Length, Width float64
@@ -21,8 +28,14 @@ type Room struct {
 	Lowest float64
 }
 
-// RoomOf measures the housing that DrawReducer draws.
-func RoomOf(r Reducer) Room { return encase(&r).room() }
+// SurveyOf measures the housing that PlanHousing lays out.
+func SurveyOf(r Reducer) Survey {
+	c := encase(&r)
+	return Survey{c.room(), c.seats, c}
+}
+
+// Bolt places tie bolts of a thread: so many, if they spread evenly, or else as many as are needed.
+func (s Survey) Bolt(thread float64, count int) Bolting { return s.c.bolt(thread, count) }
 
 func (c casing) room() Room {
 	x, y := c.cavity.max[axisX]-c.cavity.min[axisX], c.cavity.max[axisY]-c.cavity.min[axisY]
@@ -78,10 +91,11 @@ func encase(r *Reducer) casing {
 		if s := &c.seats[i]; c.standsInside(s) {
 			c.partition(s)
 		} else {
-			c.boss(s)
+			c.boss(s, c.wallOf(s))
 		}
 	}
 	c.levelMouths()
+	c.cutFlats()
 	return c
 }
 

@@ -24,9 +24,9 @@ type Housing struct {
 
 // HousingSizes are the calculation's lines. The oil's levels are over the floor.
 type HousingSizes struct {
-	Wall, LidWall, Flange, LidFlange, Foot, Rib, Pad *sheet.Line
-	TieBolt, FootBolt, FootBolts, AxisHeight         *sheet.Line
-	Oil, OilLevel, TopLevel, OilVolume               *sheet.Line
+	Wall, LidWall, Flange, LidFlange, Foot, Rib, Pad   *sheet.Line
+	TieBolt, TieBolts, FootBolt, FootBolts, AxisHeight *sheet.Line
+	Oil, OilLevel, TopLevel, OilVolume                 *sheet.Line
 }
 
 // Service is what oils and cools the reducer, besides its bath.
@@ -47,10 +47,9 @@ var splitCutsBore = lang.T("Площина рознімання зачіпає �
 // PlanHousing lays out the housing of a finished reducer.
 func PlanHousing(r Reducer, sizes HousingSizes) Housing {
 	c := encase(&r)
-	c.cutFlats()
 	h := Housing{
 		Sizes: sizes, Low: vec(c.cavity.min), High: vec(c.cavity.max), Split: r.split(), Soles: r.split() - sizes.AxisHeight.Num,
-		Seats: c.seats, Bolting: c.bolt(sizes.TieBolt.Num),
+		Seats: c.seats, Bolting: c.bolt(sizes.TieBolt.Num, int(sizes.TieBolts.Num)),
 	}
 	for i := range c.seats {
 		if s := &c.seats[i]; !s.OnSplit && math.Abs(c.shaft(s).Origin.Z-h.Split) < s.Bore/2+LeastMetal {

@@ -21,8 +21,8 @@ type Reducer struct {
 	Shafts []Shaft
 	// Wall is the housing's thickness, and Gap its distance from what turns.
 	Wall, Gap float64
-	// Recess is the room between a wall and its bearings, for grease rings. Boss is from the inside of a wall to its bosses' outer face.
-	Recess, Boss float64
+	// Boss is from the inside of a wall to the outer face of the bosses on the split.
+	Boss float64
 	// Floor is the inner floor's depth below the last shaft, and Oil the depth of oil on it.
 	// Both are zero until the bath is worked.
 	Floor, Oil float64

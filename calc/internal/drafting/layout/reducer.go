@@ -15,7 +15,6 @@ const level = 0.05
 // where the shafts lie at different heights, an elevation below it.
 func DrawReducer(r Reducer) *drawing.Drawing {
 	c := encase(&r)
-	c.cutFlats()
 	all, last := c.outside(), r.Shafts[len(r.Shafts)-1]
 	stacked := slices.ContainsFunc(r.Shafts, func(sh Shaft) bool { return math.Abs(sh.Origin.Z-last.Origin.Z) > level })
 

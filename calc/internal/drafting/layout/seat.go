@@ -11,10 +11,10 @@ import (
 const (
 	// Shims is the thickness of the pack under a cap's flange, and under a cup's.
 	Shims = 1
-	// Spigot is the room that a boss leaves beyond its bearing, for the cap.
-	Spigot = 15
-	// cupSpigot is that room where a cup's flange gives the rest, and leastSpigot what a pinned boss must leave.
-	cupSpigot, leastSpigot = 6, 5
+	// A whole boss leaves room for a spigot beyond its bearing, less where a cup's flange gives the rest. Any boss leaves the least.
+	wholeSpigot, cupSpigot, leastSpigot = 15, 6, 5
+	// RingProud is how far a grease ring stands into the cavity.
+	RingProud = 2
 	// bossProud is how far a machined face stands out of the casting.
 	bossProud = 4
 	// drilled is the depth of a cap screw's hole, in threads.
@@ -98,25 +98,39 @@ func (sh *Shaft) overhung() bool { return len(sh.Members) == 1 && sh.Members[0].
 // addSeats appends a shaft's seats, as far as they follow from its bearings.
 func (r *Reducer) addSeats(seats []Seat, index int) []Seat {
 	sh := &r.Shafts[index]
-	if sh.overhung() {
-		return append(seats, r.seat(index, -1, sh.Bearings[:]))
+	for _, side := range [...]float64{-1, 1} {
+		if side > 0 && sh.overhung() {
+			break
+		}
+		s := r.seat(sh, side, sh.overhung())
+		s.Shaft, s.OnSplit = index, math.Abs(sh.Origin.Z-r.split()) < level
+		seats = append(seats, s)
 	}
-	return append(seats, r.seat(index, -1, sh.Bearings[:1]), r.seat(index, 1, sh.Bearings[1:]))
+	return seats
 }
 
-func (r *Reducer) seat(index int, side float64, bearings []Bearing) Seat {
-	sh, first, last := &r.Shafts[index], &bearings[0], &bearings[len(bearings)-1]
-	low, high := first.At-first.Width/2, last.At+last.Width/2
-	s := Seat{
-		Shaft: index, Bearings: bearings, Side: side, Inner: low, Outer: high, Bore: max(first.Outer, last.Outer),
-		OnSplit: math.Abs(sh.Origin.Z-r.split()) < level, Neck: len(bearings) > 1,
+// Foresee gives the seat at a shaft's end from its bearings alone, as if the wall stood at them.
+func (r Reducer) Foresee(sh *Shaft, neck, onSplit bool) Seat {
+	s := r.seat(sh, float64(sh.End), neck)
+	s.OnSplit = onSplit
+	r.boss(&s, s.Inner-s.Side*s.Recess)
+	return s
+}
+
+func (r *Reducer) seat(sh *Shaft, side float64, neck bool) Seat {
+	bearings := sh.Bearings[:]
+	if side > 0 {
+		bearings = bearings[1:]
+	} else if !neck {
+		bearings = bearings[:1]
 	}
+	first, last := &bearings[0], &bearings[len(bearings)-1]
+	low, high := first.At-first.Width/2, last.At+last.Width/2
+	s := Seat{Bearings: bearings, Side: side, Inner: low, Outer: high, Bore: max(first.Outer, last.Outer), Neck: neck}
 	if side < 0 {
 		s.Inner, s.Outer = high, low
 	}
-	if last.GreaseRing > 0 {
-		s.Recess = r.Recess
-	}
+	s.Recess = max(last.GreaseRing-RingProud, 0)
 	if cup := last.Cup; cup > 0 {
 		s.Cup.Bore, s.Bore = s.Bore, cup
 		if s.Neck || last.Paired {
@@ -133,21 +147,21 @@ func (r *Reducer) seat(index int, side float64, bearings []Bearing) Seat {
 }
 
 // boss runs a seat out through its wall.
-func (c casing) boss(s *Seat) {
-	s.Wall = c.wallOf(s)
+func (r *Reducer) boss(s *Seat, wallAt float64) {
+	s.Wall = wallAt
 	wall, outer := s.Side*s.Wall, s.Side*s.Outer
 	s.Start = s.Side * min(wall, s.Side*s.Inner-max(s.Recess, s.Cup.Lip))
-	spigot := float64(Spigot)
+	spigot := float64(wholeSpigot)
 	if s.Cup.Bore > 0 {
 		spigot = cupSpigot
 	}
 	switch {
 	case !s.OnSplit:
-		s.Mouth = s.Side * max(outer+spigot, wall+c.Wall+bossProud, wall+drilled*s.Cap.Screw+bossProud)
+		s.Mouth = s.Side * max(outer+spigot, wall+r.Wall+bossProud, wall+drilled*s.Cap.Screw+bossProud)
 	case s.Neck:
-		s.Mouth = s.Side * max(outer+spigot, wall+c.Boss)
+		s.Mouth = s.Side * max(outer+spigot, wall+r.Boss)
 	default:
-		s.Mouth = s.Side * max(outer+leastSpigot, wall+c.Boss)
+		s.Mouth = s.Side * max(outer+leastSpigot, wall+r.Boss)
 	}
 }
 

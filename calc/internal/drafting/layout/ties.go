@@ -24,9 +24,9 @@ type Tie struct {
 // Bolting is how base and lid are joined.
 type Bolting struct {
 	Ties []Tie
-	// Clear is the least metal between a bolt's hole and a bore or a cap's screw, and Dropped counts the bolts that found no room.
-	Clear   float64
-	Dropped int
+	// Clear is the least metal between a bolt's hole and a bore or a cap's screw. It is below LeastMetal
+	// where a bolt beside a bearing had no room, and is left out.
+	Clear float64
 	// The pads are as high as the bolt Offset from the middle of a boss of this Radius needs, for its spot face.
 	Radius, Offset float64
 }
@@ -42,7 +42,7 @@ type bolter struct {
 	casing
 	Bolting
 	// offset is from a wall's inside to the bolts' line.
-	thread, hole, spot, offset float64
+	thread, pitch, hole, spot, offset float64
 }
 
 // flank is the line of the bolts at one wall. A place on it is a coordinate along the wall.
@@ -54,9 +54,37 @@ type flank struct {
 // stop is a stretch of a flank that has its bolts, or can take none.
 type stop struct{ from, to float64 }
 
-func (c casing) bolt(thread float64) Bolting {
+// bolt gives the bolts that are needed, or the count asked for if another pitch on the plain flange gives it.
+func (c casing) bolt(thread float64, count int) Bolting {
+	const closest, widest = 3, 60
+	needed := c.boltAt(thread, longestPitch)
+	step := math.Copysign(0.25, float64(len(needed.Ties)-count))
+	for pitch := longestPitch + step; count > 0 && count != len(needed.Ties) && closest <= pitch && pitch <= widest; pitch += step {
+		if other := c.boltAt(thread, pitch); len(other.Ties) == count {
+			return c.withScrews(other)
+		}
+	}
+	return c.withScrews(needed)
+}
+
+// withScrews gives four screws to the caps whose six are in a bolt's way.
+func (c casing) withScrews(b bolter) Bolting {
+	for i := range c.seats {
+		for _, tie := range b.Ties {
+			if b.metalTo(&c.seats[i], tie.At) < LeastMetal {
+				c.seats[i].Cap.setScrews(4)
+			}
+		}
+		for _, tie := range b.Ties {
+			b.Clear = min(b.Clear, b.metalTo(&c.seats[i], tie.At))
+		}
+	}
+	return b.Bolting
+}
+
+func (c casing) boltAt(thread, pitch float64) bolter {
 	row := catalogs.BoltSeat(thread)
-	b := bolter{casing: c, thread: thread, hole: row.Num("hole_mm"), spot: row.Num("spot_face_mm"), offset: c.Wall + row.Num("c_mm")}
+	b := bolter{casing: c, thread: thread, pitch: pitch * thread, hole: row.Num("hole_mm"), spot: row.Num("spot_face_mm"), offset: c.Wall + row.Num("c_mm")}
 	b.Ties, b.Clear = make([]Tie, 0, 16), math.Inf(1)
 	for axis := range 2 {
 		for _, side := range bothSides {
@@ -64,12 +92,7 @@ func (c casing) bolt(thread float64) Bolting {
 			b.fill(f, b.atBearings(f))
 		}
 	}
-	for _, tie := range b.Ties {
-		for i := range c.seats {
-			b.Clear = min(b.Clear, b.metalTo(&c.seats[i], tie.At))
-		}
-	}
-	return b.Bolting
+	return b
 }
 
 // tie is a bolt at a place on a flank, so much farther out than its line.
@@ -122,8 +145,8 @@ func (b *bolter) onPad(f flank, at float64, seats []int) {
 	}
 	for _, more := range farther {
 		tie := b.tie(f, at, more)
-		if tie.OnPad, tie.Seats = true, seats; !b.makeRoom(tie.At) {
-			b.Dropped++
+		if tie.OnPad, tie.Seats = true, seats; !b.hasRoom(tie.At) {
+			b.Clear = min(b.Clear, b.mostMetal(tie.At))
 			continue
 		}
 		b.Ties = append(b.Ties, tie)
@@ -140,23 +163,21 @@ func (b *bolter) padFor(radius, offset float64) float64 {
 	return radius*radius - math.Pow(offset-b.spot/2, 2)
 }
 
-// makeRoom reports whether a bolt can stand at p, and gives four screws to the caps whose six are in its way.
-func (b *bolter) makeRoom(p drawing.Point) bool {
-	for i := range b.seats {
-		s := b.seats[i]
-		if s.Cap.setScrews(4); b.metalTo(&s, p) < LeastMetal {
-			return false
-		}
-	}
-	if slices.ContainsFunc(b.Ties, func(other Tie) bool { return other.At.Sub(p).Len() < b.spot }) {
-		return false
-	}
+// mostMetal is what a bolt at p leaves to the bores and screws that crowd it, once those caps have four.
+func (b *bolter) mostMetal(p drawing.Point) float64 {
+	least := math.Inf(1)
 	for i := range b.seats {
 		if s := &b.seats[i]; b.metalTo(s, p) < LeastMetal {
-			s.Cap.setScrews(4)
+			four := *s
+			four.Cap.setScrews(4)
+			least = min(least, b.metalTo(&four, p))
 		}
 	}
-	return true
+	return least
+}
+
+func (b *bolter) hasRoom(p drawing.Point) bool {
+	return b.mostMetal(p) >= LeastMetal && !slices.ContainsFunc(b.Ties, func(other Tie) bool { return other.At.Sub(p).Len() < b.spot })
 }
 
 // metalTo is the metal between a bolt's hole at p, and the bore and screws of a seat on the split.
@@ -176,7 +197,7 @@ func (b *bolter) metalTo(s *Seat, p drawing.Point) float64 {
 
 // fill adds bolts on the plain flange, so that none is farther than the longest pitch from the next.
 func (b *bolter) fill(f flank, held []stop) {
-	pitch := longestPitch * b.thread
+	pitch := b.pitch
 	if len(held) == 0 {
 		length := f.to - f.from
 		n := max(math.Ceil(length/pitch), 1)
@@ -214,7 +235,7 @@ func (b *bolter) plain(f flank, at float64) {
 			at = boss.to
 		}
 	}
-	if tie := b.tie(f, at, 0); f.from+b.spot <= at && at <= f.to-b.spot && b.overBoss(f, at) == nil && b.makeRoom(tie.At) {
+	if tie := b.tie(f, at, 0); f.from+b.spot <= at && at <= f.to-b.spot && b.overBoss(f, at) == nil && b.hasRoom(tie.At) {
 		b.Ties = append(b.Ties, tie)
 	}
 }

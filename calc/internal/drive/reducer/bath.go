@@ -2,9 +2,7 @@ package reducer
 
 import (
 	"math"
-	"slices"
 
-	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support/housing"
@@ -38,10 +36,7 @@ func (r *reducer) workBath() {
 	intro := r.root.Part(housingPrefix, oilChapter)
 	intro.Say(depthsFromSplit)
 	r.lubrication = append(r.lubrication, intro)
-	dippers := make([]dipper, len(r.meshes))
-	for i, m := range r.meshes {
-		dippers[i] = r.workDipper(m)
-	}
+	dippers := r.workDippers()
 	setter := r.levelSetter(dippers)
 	r.workLevel(setter)
 	for _, d := range dippers {
@@ -50,14 +45,18 @@ func (r *reducer) workBath() {
 	r.workBearingOil()
 }
 
-func (r *reducer) depthOf(sh *rotor) float64 {
-	return r.shafts[len(r.shafts)-1].frame.origin.Z - sh.frame.origin.Z
-}
-
 func (r *reducer) oilSheet(m *mesh) *sheet.Sheet {
 	s := m.part(oilChapter)
 	r.lubrication = append(r.lubrication, s)
 	return s
+}
+
+func (r *reducer) workDippers() []dipper {
+	dippers := make([]dipper, len(r.meshes))
+	for i, m := range r.meshes {
+		dippers[i] = r.workDipper(m)
+	}
+	return dippers
 }
 
 func (r *reducer) workDipper(m *mesh) dipper {
@@ -105,7 +104,7 @@ func (r *reducer) workLevel(setter dipper) {
 	if len(r.meshes) > 1 {
 		s.Say(lang.T("Рівень оливи вибираємо за глибиною занурення {0}.", "The level is set by the dip {0}.").With(setter.Of))
 	}
-	room := layout.RoomOf(r.model())
+	room := r.survey.Room
 	s.State(lowestDepth, sheet.Number(room.Lowest))
 	s.State(cavityLength, sheet.Number(math.Round(room.Length)))
 	s.State(cavityWidth, sheet.Number(math.Round(room.Width)))
@@ -167,22 +166,45 @@ func (r *reducer) wetFromAbove(m *mesh) {
 	s.Say(idlerCarriesOil.With(m.Of))
 }
 
-// workBearingOil oils the bearings by splash if anything in the bath is fast enough to throw it, in every gear.
-func (r *reducer) workBearingOil() {
-	const leastToSplash = 1 // m/s
-	speeds := make([]float64, r.gears)
-	for gear := range speeds {
-		for _, m := range r.meshes {
-			if m.wetting == dipped {
-				speeds[gear] = max(speeds[gear], r.dippedSpeed(r.root.Part(housingPrefix, oilChapter), m, gear).Num)
+// leastToSplash is the speed, in m/s, at which dipped teeth throw oil to the bearings.
+const leastToSplash = 1
+
+const splash, grease = "splash", "grease"
+
+// splashSpeed is that of the fastest of the meshes that dip, in the slower gear.
+func (r *reducer) splashSpeed(dips func(index int) bool) float64 {
+	scratch, slower := r.root.Part(housingPrefix, oilChapter), math.Inf(1)
+	defer sheet.Discard(scratch)
+	for gear := range r.gears {
+		fastest := 0.0
+		for i, m := range r.meshes {
+			if dips(i) {
+				fastest = max(fastest, r.dippedSpeed(scratch, m, gear).Num)
 			}
 		}
+		slower = min(slower, fastest)
 	}
-	s, speed := r.root.Part(housingPrefix, oilChapter), slices.Min(speeds)
+	return slower
+}
+
+// foreseeGrease tells from the stages alone what workBearingOil will choose, as the layout depends on it.
+func (r *reducer) foreseeGrease() bool {
+	if pin, pinned := r.oil.Input(bearingOil); pinned {
+		return pin.Text == grease
+	}
+	dippers := r.workDippers()
+	defer drop(&r.lubrication)
+	level := r.levelSetter(dippers).surface()
+	return r.splashSpeed(func(i int) bool { return dippers[i].surface() >= level }) < leastToSplash
+}
+
+// workBearingOil oils the bearings by splash if anything in the bath is fast enough to throw it, in every gear.
+func (r *reducer) workBearingOil() {
+	s, speed := r.root.Part(housingPrefix, oilChapter), r.splashSpeed(func(i int) bool { return r.meshes[i].wetting == dipped })
 	r.lubrication = append(r.lubrication, s)
-	way, why := "splash", fastEnoughToSplash
+	way, why := splash, fastEnoughToSplash
 	if speed < leastToSplash {
-		way, why = "grease", tooSlowToSplash
+		way, why = grease, tooSlowToSplash
 	}
-	s.Choose(bearingOil, way).Because(why.With(lang.Num(lang.Round(speed, 3))))
+	r.bearingOil = s.Choose(bearingOil, way).Because(why.With(lang.Num(lang.Round(speed, 3))))
 }

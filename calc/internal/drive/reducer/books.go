@@ -14,9 +14,8 @@ import (
 
 // edition is what a book makes of the wheels and of the couplings' loads.
 type edition struct {
-	// wheel has the hub's diameter, and the rows of forging, which a cylindrical wheel adds.
-	wheel   *rows.Page
-	forging []*sheet.Quantity
+	// wheel has the hub's diameter, and a cylindrical wheel's rim and disc.
+	wheel *rows.Page
 	// These have the load of a coupling. Where afterWorm is nil, the preferences have it.
 	input, output, afterWorm *rows.Page
 	// endOnly leaves the input's coupling out of the reactions: it bends only the end.
@@ -39,9 +38,8 @@ var editions = book.Table[edition]{
 			rows.Round(rim, "max(2.5*module, 8)", sheet.Up(1)),
 			rows.Round(disc, "0.3*face", sheet.Up(1)),
 		),
-		forging: []*sheet.Quantity{rim, disc},
-		input:   shaftPage.With(rows.Derive(couplingPull, "when(T <= 25, 50, 80)*sqrt(T)").Because(onlyForTheEnd)),
-		output:  unloadedEnd, afterWorm: unloadedEnd, endOnly: true,
+		input:  shaftPage.With(rows.Derive(couplingPull, "when(T <= 25, 50, 80)*sqrt(T)").Because(onlyForTheEnd)),
+		output: unloadedEnd, afterWorm: unloadedEnd, endOnly: true,
 	},
 	book.Sheinblit: {wheel: shaftPage, input: inputPage, output: shaftPage, afterWorm: wormOutputPage},
 }

@@ -38,8 +38,8 @@ func (r *reducer) workHousing() {
 	}
 	task.Shape = r.shape(task.Centre)
 	housing.Work(shell, oil, task)
-	shell.Assume(tieBolts, float64(2*(len(r.shafts)+1)+2)).Because(boltsAtBearings)
 	r.shell, r.oil, r.casing = shell, oil, housing.Made(shell)
+	r.greased = r.foreseeGrease()
 }
 
 // dippedSpeed is the pitch speed of what a mesh has in the oil. That of a wheel under its worm is worked on s.

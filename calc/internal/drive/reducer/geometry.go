@@ -9,10 +9,10 @@ import (
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/key"
 	"pryvid/calc/internal/transmission/stage"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -27,11 +27,16 @@ func (r *reducer) draw() {
 	r.layout = append(r.layout, s)
 }
 
+// walls is the model without its shafts.
+func (r *reducer) walls() layout.Reducer {
+	return layout.Reducer{Wall: r.casing.Wall.Num, Gap: r.gap.Num, Boss: r.boss.Num, Floor: r.floor}
+}
+
 func (r *reducer) model() layout.Reducer {
-	model := layout.Reducer{Wall: r.casing.Wall.Num, Gap: r.gap.Num, Floor: r.floor}
-	for _, sh := range r.shafts {
-		model.Shafts = append(model.Shafts, r.shaftModel(sh))
-		model.Boss = max(model.Boss, sh.bearings.A.Width+layout.Spigot, model.Wall+catalogs.BoltSeat(r.casing.TieBolt.Num).Num("K_mm")+4)
+	model := r.walls()
+	model.Shafts = make([]layout.Shaft, len(r.shafts))
+	for i, sh := range r.shafts {
+		model.Shafts[i] = r.shaftModel(sh)
 	}
 	if r.floor > 0 {
 		model.Oil = r.bath.Of(oilLevel)
@@ -41,11 +46,7 @@ func (r *reducer) model() layout.Reducer {
 
 func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis, Sizes: sh.sizes, Duty: r.Shafts[sh.number], End: sh.frame.End}
-	a, b := sh.bearings.A, sh.bearings.B
-	model.Bearings = [2]layout.Bearing{
-		{Name: a.Name, Listed: a.Listed, Bore: a.Bore, Outer: a.Outer, Width: a.Width, Tapered: a.Tapered, Retained: b.Paired && !sh.keyedWheel()},
-		{Name: b.Name, Listed: b.Listed, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Paired: b.Paired, At: sh.span()},
-	}
+	model.Bearings = sh.bearingModels()
 	for gear := range r.gears {
 		if sh.driven != nil {
 			model.Members = append(model.Members, r.wheelModel(sh, gear))
@@ -72,14 +73,66 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 	return model
 }
 
+// bearingModels are the bearings on their shoulders. Their places are rounded up to whole millimetres, so each lies a little inside its support.
+func (sh *rotor) bearingModels() (both [2]layout.Bearing) {
+	for i, b := range [...]*bearing.Size{&sh.bearings.A, &sh.bearings.B} {
+		both[i] = layout.Bearing{
+			Name: b.Name, Listed: b.Listed, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Paired: b.Paired,
+			GreaseRing: sh.greaseRing(arrangement.Side(2*i - 1)),
+		}
+	}
+	a, b, place := &both[0], &both[1], sh.distances.Of(bearingWidth)
+	a.At, a.Retained = (place-a.Width)/2, b.Paired && !sh.keyedWheel()
+	if b.At = sh.span() - (sh.placeOfB()-b.Width)/2; sh.frame.Overhung {
+		b.At = sh.span() + (place-b.Width)/2
+		a.At += place - b.Width
+	}
+	return both
+}
+
+// placeOfB is the width of the place of support B.
+func (sh *rotor) placeOfB() float64 {
+	return cmp.Or(sh.distances.Line(pairWidth), sh.distances.Line(bearingWidth)).Num
+}
+
+// greaseRing is the width of the ring on a bearing's inner side. Pinned distances may leave no room for one.
+func (sh *rotor) greaseRing(side arrangement.Side) float64 {
+	if sh.ring == 0 || side == arrangement.SideB && sh.bearings.B.Paired {
+		return 0
+	}
+	way, face := float64(side), sh.distances.Of(bearingWidth)/2
+	if side == arrangement.SideB {
+		face = sh.span() - face
+	}
+	room := math.Inf(1)
+	for gear := range sh.gears() {
+		if m := sh.driven; m != nil {
+			room = min(room, way*(face-sh.at(m, gear).Num)-m.pair(gear).Driven.Width.Num/2)
+		}
+		if m := sh.drives; m != nil {
+			room = min(room, way*(face-sh.at(m, gear).Num)-m.pair(gear).Driving.Width.Num/2)
+		}
+	}
+	if sh.keyedWheel() {
+		from, to := sh.hub()
+		room = min(room, way*(face-from), way*(face-to))
+	}
+	if room < sh.ring+layout.RingProud {
+		return 0
+	}
+	return sh.ring
+}
+
+func (sh *rotor) gears() int { return cmp.Or(sh.driven, sh.drives).reducer.gears }
+
 // fitOut adds the spacer, the cup and the fan.
 func (sh *rotor) fitOut(model *layout.Shaft) {
 	s, shoulder := sh.distances, sh.sizes.Shoulder.Num
 	if cup := s.Line(cupSize); cup != nil {
 		model.Bearings[sh.cupSide()].Cup = cup.Num
 	}
-	if half := s.Of(bearingWidth) / 2; sh.frame.Overhung {
-		model.Spacer = layout.Spacer{Ring: half, Far: sh.span() - half, AtRing: shoulder, AtFar: shoulder}
+	if a, b := &model.Bearings[0], &model.Bearings[1]; sh.frame.Overhung {
+		model.Spacer = layout.Spacer{Ring: a.At + a.Width/2, Far: b.At - b.Width/2, AtRing: shoulder, AtFar: shoulder}
 		model.Bearings[0].Cup, model.Bearings[0].Retained = model.Bearings[1].Cup, true
 	} else if sh.keyedWheel() {
 		if ring, hub, needed := sh.spacer(); needed {
@@ -137,6 +190,7 @@ func (r *reducer) wheelModel(sh *rotor, gear int) layout.Member {
 		return wheel
 	}
 	wheel.HubFrom, wheel.HubTo = sh.hub()
+	wheel.Rim, wheel.Disc = sh.steps.Line(rim), sh.steps.Line(disc)
 	if m.is(kinematics.Bevel) {
 		wheel.Kind, wheel.Apex = layout.BevelWheel, wheel.At-m.pinion().Mean.Num/2
 	} else if m.is(kinematics.Worm) {
@@ -181,11 +235,9 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 		o.to(o.at+math.Round(2*half), pinion.Root*(1-pinion.Width/cone))
 		return o.steps
 	}
-	o.to(place/2, seat)
-	if pair := sh.distances.Line(pairWidth); pair != nil {
-		place = pair.Num
-	}
-	sh.body(&o, model.Members, span-place/2, gap)
+	o.to(place/2+model.Bearings[0].GreaseRing, seat)
+	place = sh.placeOfB()
+	sh.body(&o, model.Members, span-place/2-model.Bearings[1].GreaseRing, gap)
 	o.to(span+place/2, seat)
 	if sh.frame.End == arrangement.SideB {
 		_, middle := sh.endAt()
@@ -193,7 +245,7 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 		o.to(middle+sh.sizes.EndLength.Num/2, sh.sizes.End.Num)
 	} else if sh.hasFanEnd() {
 		// Through the cap and its seal, as at the other end.
-		o.to(max(span-place/2+1.5*seat, span+place/2+0.7*seat), seat)
+		o.to(span-sh.distances.Of(bearingWidth)/2+max(sh.fanJournal, 1.5*seat), seat)
 		o.to(o.at+sh.distances.Of(fanHub), sh.distances.Of(fanSeat))
 	}
 	return o.steps

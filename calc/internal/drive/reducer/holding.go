@@ -43,14 +43,15 @@ func (sh *rotor) hub() (from, to float64) {
 	return from, from + length
 }
 
-// spacer gives the faces of the bearing's ring and of the hub that a wheel's spacer lies between.
+// spacer gives the faces that a wheel's spacer lies between: of the bearing's ring or its grease ring, and of the hub.
 func (sh *rotor) spacer() (ring, hub float64, needed bool) {
 	from, to := sh.hub()
-	half := sh.distances.Of(bearingWidth) / 2
-	if sh.collarSide() == arrangement.SideB {
-		return half, from, from-half >= leastSpacer
+	side := sh.collarSide()
+	taken := sh.distances.Of(bearingWidth)/2 + sh.greaseRing(-side)
+	if side == arrangement.SideB {
+		return taken, from, from-taken >= leastSpacer
 	}
-	return sh.span() - half, to, sh.span()-half-to >= leastSpacer
+	return sh.span() - taken, to, sh.span()-taken-to >= leastSpacer
 }
 
 // journalEnd is where the journal under a wheel's spacer steps up to the wheel's seat. That is 2 mm inside the hub,
@@ -78,6 +79,9 @@ func (r *reducer) workHolding() {
 			workCup(held, sh.cupped())
 		case !sh.bearings.B.Paired:
 			s.Say(heldByShoulders)
+		}
+		if sh.greaseRing(arrangement.SideA)+sh.greaseRing(arrangement.SideB) > 0 {
+			s.Say(ringsBetween)
 		}
 		if sh.bearings.B.Paired {
 			s.Say(heldFixedAndFloating)
@@ -115,6 +119,9 @@ func holdWheel(sh *rotor) {
 	case side == arrangement.SideB:
 		source = "x_wheel - (l_hub + B_bearing)/2"
 	}
+	if sh.greaseRing(-side) > 0 {
+		source += " - recess - 2"
+	}
 	s.Bind("l_hub", sh.steps.Line(hubLength))
 	s.Step(spacerLength, source)
 }
@@ -132,11 +139,15 @@ func (sh *rotor) cupped() *sheet.Line {
 	return cmp.Or(bearing.Made(sh.supports[sh.cupSide()]).Outer, sh.distances.Line(bearingOuter))
 }
 
+func cupWallFor(outer float64) catalogs.Reading {
+	wall := catalogs.BearingCap(outer).Read("wall_mm")
+	wall.Value += 2
+	return wall
+}
+
 func workCup(s *rows.Sheet, outer *sheet.Line) *sheet.Line {
 	s.Bind("D_seat", outer)
-	wall := catalogs.BearingCap(outer.Num).Read("wall_mm")
-	wall.Value += 2
-	s.Pick(cupWall, wall).Because(cupThickerThanCap)
+	s.Pick(cupWall, cupWallFor(outer.Num)).Because(cupThickerThanCap)
 	cup := s.Work(cupSize)
 	if cup.Num <= outer.Num {
 		sheet.Refuse(cupTooSmall.With(cup, outer), cup)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/support/reactions"
@@ -38,6 +39,7 @@ func (r *reducer) workLayout() func() bool {
 	for _, sh := range r.shafts {
 		r.startDistances(sh)
 	}
+	r.workBosses(housingPage.On(s))
 	plan, used := r.arrange(), 0
 	for _, run := range plan.Runs {
 		shafts, all := r.shafts[run.First:run.Last+1], make([]zone, len(run.Zones))
@@ -99,8 +101,8 @@ func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rot
 	case m == nil:
 		s.Bind("inner", run[0].marked(bearingWidth))
 		s.Bind("facing", run[len(run)-1].marked(bearingWidth))
-		if source = "inner + facing + 5"; r.meshes[0].Element != kinematics.Coaxial {
-			source = "inner + 5"
+		if source = "inner + 5" + r.recesses(1); r.meshes[0].Element == kinematics.Coaxial {
+			source = "inner + facing + 5" + r.recesses(2)
 		}
 		return s.Round(q, source, sheet.Up(1)).Because(lang.T("Тут розміщено внутрішню опору.", "This zone holds the inner support."))
 	case z.worm:
@@ -130,7 +132,7 @@ func (sh *rotor) marked(q *sheet.Quantity) *sheet.Line {
 
 func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 	s := sh.distances
-	if sh.frame.Overhung {
+	if sh.ring = 0; sh.frame.Overhung {
 		m := sh.drives
 		s.Bind("d_bearing", sh.sizes.Seat)
 		m.offer(s, m.pair(high), m.pinion()).Work(pinionReach, reactions.Span, overhungAt)
@@ -138,16 +140,28 @@ func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 		r.workBetweenSupports(sh, crossed)
 	}
 	if sh.hasEnd() {
+		r.foreseeEnd(sh)
 		s.Bind("l_bearing", sh.sizes.SeatLength)
 		s.Bind("l_end", sh.sizes.EndLength)
 		shaftPage.On(s).Work(endReach)
 	}
 }
 
+// recesses is a term for so many of them, or nothing where the bearings are not recessed.
+func (r *reducer) recesses(count int) string {
+	if r.recess.Num == 0 {
+		return ""
+	}
+	return [...]string{1: " + recess", 2: " + 2*recess"}[count]
+}
+
 var gapCounts = [...]string{"gap", "2*gap", "3*gap", "4*gap"}
 
 func (r *reducer) workBetweenSupports(sh *rotor, own []zone) {
 	s := sh.distances
+	if s.Bind("recess", r.recess); r.recess.Num > 0 {
+		sh.ring = r.recess.Num + layout.RingProud
+	}
 	var passed []string
 	// start is the distance from support A to the zone after those passed.
 	start := func(half string) string {
@@ -158,13 +172,14 @@ func (r *reducer) workBetweenSupports(sh *rotor, own []zone) {
 		width := z.width.Q.ID
 		s.Bind(width, z.width)
 		if m := z.mesh; m != nil && (m == sh.driven || m == sh.drives) {
-			placed = append(placed, r.place(sh, m, start("B_bearing/2"), width)...)
+			placed = append(placed, r.place(sh, m, start("B_bearing/2"+r.recesses(1)), width)...)
 		}
 		passed = append(passed, width)
 	}
-	supports := "B_bearing"
+	supports := "B_bearing" + r.recesses(2)
 	if sh.bearings.B.Paired {
-		supports = "(B_bearing + B_pair)/2"
+		// The lip of the pair's cup leaves no place for a grease ring.
+		supports = "(B_bearing + B_pair)/2" + r.recesses(1)
 	}
 	span := s.Derive(reactions.Span, start(supports))
 	for _, x := range placed {

@@ -52,13 +52,17 @@ type reducer struct {
 	pass  int
 
 	// The rest is that of the latest pass.
-	gap *sheet.Line
+	gap, recess, boss *sheet.Line
+	// greased foresees how the bearings are oiled, which bearingOil settles.
+	greased bool
+	survey  layout.Survey
 	// shell is nil while the housing has to be worked again.
 	shell, oil, shift                          *sheet.Sheet
 	casing                                     housing.Sizes
 	layout, directions, lubrication, couplings []*sheet.Sheet
 	// bath is the sheet of the oil's level, once the design is settled.
-	bath *sheet.Sheet
+	bath       *sheet.Sheet
+	bearingOil *sheet.Line
 	// floor is the depth of the inner floor below the output shaft.
 	floor float64
 }
@@ -77,6 +81,8 @@ type rotor struct {
 	longHub, longEnd    *sheet.Line
 	// boredSmaller is the check for which the half-coupling is bored below its size's range.
 	boredSmaller *sheet.Line
+	// setBack is how much more journal the end needs than was foreseen from its bearing alone.
+	setBack float64
 	// cutIn lets the teeth be cut into the shaft.
 	cutIn        bool
 	slimBearings bool
@@ -93,6 +99,10 @@ type rotor struct {
 	sizes            shaft.Sizes
 	steps, distances *sheet.Sheet
 	frame            frame
+	// foreseen is the journal that the end's cap needs, and fanJournal the one before the fan.
+	foreseen, fanJournal float64
+	// ring is the width of a grease ring, or 0.
+	ring float64
 	// inner is the support that stands in a partition, if one does.
 	inner                    arrangement.Side
 	loads                    [2]*sheet.Sheet
@@ -111,17 +121,16 @@ const mostPasses = 80
 // makes its model for the drawings. It may enlarge the stages to make room.
 func Design(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions) ([]*sheet.Sheet, arrangement.Reducer, func() *layout.Drive) {
 	r := newReducer(root, drive, stages)
-	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue), r.eachShaft(r.workDeflection)}
+	phases := []func() (mend func() bool){r.workSteps, r.eachShaft(r.workKeys), r.workLayout, r.workBearings, r.eachShaft(r.workFatigue), r.eachShaft(r.workDeflection), r.workEnds}
 	for phase := 0; phase < len(phases); phase++ {
 		if mend := phases[phase](); r.pass < mostPasses && mend() {
 			r.pass, phase = r.pass+1, -1
 		}
 	}
 	for _, sh := range r.shafts {
-		sh.finishSupports()
+		sh.workWebs()
 	}
-	r.workHolding()
-	r.workFan()
+	r.workTies()
 	r.workBath()
 	r.workCouplings()
 	r.draw()

@@ -12,9 +12,15 @@ import (
 var shaftPage = rows.NewPage(shaftTerms,
 	rows.Round(hubLength, "max(face, 1.2*d_shoulder)", catalogs.NormalSizes.AtLeast),
 	rows.Round(hubSize, "1.5*d_shoulder", sheet.Up(1)),
+	rows.Round(rim, "max(3*module, 8)", sheet.Near(1)).Recalled(),
+	rows.Round(disc, "max(0.3*face, 8)", sheet.Near(1)),
 	rows.Check(hubCovers, "d_hub > D"),
 	rows.Advise(evenSteps, "d_bearing <= 1.6*d_end"),
 	rows.Derive(endReach, "l_bearing - B_bearing/2 + l_end/2"),
+	rows.Step(seatDepth, "l_boss - recess"),
+	// Shims of 1 mm, the cap's flange, a screw's head with its washer, and 5 mm to spare.
+	rows.Step(journalNeeded, "l_seat + 1 + t_cap + 0.9*d_screw + 5"),
+	rows.Check(endClears, "l_bearing >= l_clear"),
 	rows.Advise(membersFit, "min(first, span - last) >= (B_bearing + face)/2"),
 	rows.Check(bearingsClear, "a_next - (here + next)/2 >= gap"),
 	rows.Derive(couplingPull, "125*sqrt(T)"),
@@ -28,6 +34,8 @@ var (
 	inputPage      = shaftPage.With(rows.Derive(couplingPull, "50*sqrt(T)"))
 	wormOutputPage = shaftPage.With(rows.Derive(couplingPull, "250*sqrt(T)"))
 	cutInPage      = shaftPage.With(rows.Check(rootClears, "tip >= d_neck"))
+	cuppedPage     = shaftPage.With(rows.Step(journalNeeded, "l_seat + 2*(1 + t_cap) + 0.9*d_screw + 5"))
+	givenReachPage = shaftPage.With(rows.Advise(endClears, "l_overhang + (B_bearing - l_end)/2 >= l_clear"))
 	longHubPage    = shaftPage.With(rows.Round(hubLength, "max(face, 1.5*d_shoulder)", catalogs.NormalSizes.AtLeast))
 )
 
@@ -42,6 +50,7 @@ var (
 	bevelPage = cylindricalPage.With(
 		rows.Check(rootClears, "pitch - 2.4*module*cos(cone) >= d_neck"),
 		rows.Check(hubFits, "d_hub <= pitch*(1 - face/R_e)"),
+		rows.Round(rim, "2.5*module + 2", sheet.Near(1)).Recalled(),
 		rows.Round(pinionReach, "face*cos(cone)/2 + 2*module + gap + B_bearing/2", sheet.Up(1)),
 		rows.Round(reactions.Span, "max(2.5*l_pinion, 2*d_bearing)", sheet.Up(1)).Because(supportsFarApart),
 		rows.Step(overhungAt, "span + l_pinion"),
@@ -51,6 +60,8 @@ var (
 	)
 	wormPage = cylindricalPage.With(
 		rows.Round(cupSize, "max(D_seat + 2*t_cup, tip + 2)", sheet.Up(1)),
+		rows.Round(rim, "max(2*module + 0.05*face, 8)", sheet.Near(1)).Recalled(),
+		rows.Round(disc, "1.5*t_rim", sheet.Near(1)).Recalled(),
 		rows.Check(wormPasses, "bore >= tip + 2"),
 	)
 	meshPages = [...]*rows.Page{
@@ -74,10 +85,16 @@ var stagePage = rows.NewPage(meshTerms,
 	rows.Check(stageWetted, "dip >= need"),
 )
 
-// housingPage has the gap and the oil bath. Between the floor and the soles lie the wall and 4 mm.
+// housingPage has the gap, the bosses, the tie bolts and the oil bath. Between the floor and the soles lie the wall and 4 mm.
 var housingPage = rows.NewPage(layoutTerms,
 	rows.Round(gap, "max(1.2*wall, 8)", sheet.Up(1)).Between(leastGap, 20),
 	rows.Step(wheelSpeed, "omega*d2/2000"),
+
+	rows.Assume(recess, 0).Because(flushForSplash),
+	rows.Round(bossLength, "max(wall + K_tie + 4, recess + B_widest + 15)", sheet.Up(1)).Recalled(),
+	rows.Check(bossHolds, "l_boss >= recess + B_widest + 5"),
+	rows.Advise(boltsClear, "t_metal >= 2"),
+	rows.Round(padHeight, "sqrt(max(R_boss^2 - (e_tie - d_spot/2)^2, flange^2))", sheet.Up(1)),
 
 	rows.Round(axisHeight, "h_low + max(3*gap, 30) + wall + 4", catalogs.NormalSizes.AtLeast),
 	rows.Check(floorClears, "H_axis - wall - 4 - h_low >= gap"),
@@ -86,3 +103,5 @@ var housingPage = rows.NewPage(layoutTerms,
 	rows.Step(oilVolume, "L_cavity*B_cavity*oil_level/1e6"),
 	rows.Advise(bathHolds, "oil_volume >= oil_min"),
 )
+
+var greasedPage = housingPage.With(rows.Assume(recess, 10).Between(8, 12).Because(roomForRings).Recalled())

@@ -93,19 +93,28 @@ func workHub(sh *rotor, wanted *mends) {
 	default:
 		s.Work(hubLength)
 	}
-	by := editionOf(sh.steps)
-	hub := by.wheel.On(sh.steps).Work(hubSize)
+	hub := editionOf(sh.steps).wheel.On(sh.steps).Work(hubSize)
 	if seat := sh.sizes.Shoulder; hub.Num <= seat.Num {
 		sheet.Refuse(hubTooSmall.With(hub, seat), hub, seat)
-	}
-	if m.is(kinematics.Cylindrical) && !m.slides() {
-		by.wheel.On(sh.steps).Work(by.forging...)
 	}
 	check := s.Work(hubFits)
 	wanted.when(check, func() bool {
 		margin, _ := check.Margin()
 		return m.enlarge(0.97*(1-margin), check)
 	})
+}
+
+// workWebs sizes a wheel's rim and disc, on which nothing else depends.
+func (sh *rotor) workWebs() {
+	if !sh.keyedWheel() {
+		return
+	}
+	m := sh.driven
+	s := m.offer(sh.steps, m.pair(high), m.wheel())
+	if m.is(kinematics.Cylindrical) {
+		s = editionOf(sh.steps).wheel.On(sh.steps)
+	}
+	s.Work(rim, disc)
 }
 
 // wantsTapered is true where a mesh must be set by moving the shaft along its axis.

@@ -45,6 +45,11 @@ var (
 	fanSeat      = shaftTerms.Input("d_fan", "d_в|d_fan", unit.MM, "діаметр вала під вентилятором", "diameter of the fan's seat").Within(5, 500)
 	fanHub       = shaftTerms.Input("l_fan", "l_в|l_fan", unit.MM, "довжина маточини вентилятора", "length of the fan's hub").Within(5, 500)
 
+	seatDepth     = shaftTerms.Result("l_seat", "l_гн|l_s", unit.MM, "відстань від внутрішнього торця підшипника до торця бобишки", "distance from the bearing's inner face to the boss's face")
+	capFlange     = shaftTerms.Result("t_cap", "δ_кр|δ_cap", unit.MM, "товщина фланця кришки підшипника", "thickness of the bearing cap's flange").FromMemory()
+	capScrew      = shaftTerms.Result("d_screw", "d_гв|d_s", unit.MM, "діаметр різьби гвинтів кришки підшипника", "thread of the bearing cap's screws").FromMemory()
+	journalNeeded = shaftTerms.Result("l_clear", "[l]_п|[l]_b", unit.MM, "найменша довжина ділянки під підшипник і ущільнення", "least length of the seat of the bearing and seal")
+
 	couplingPull = shaftTerms.Input("F_coupling", "F_м|F_c", unit.N, "консольна сила від муфти", "overhung load of the coupling").Within(0, 1e7).FromMemory()
 
 	rootClears = shaftTerms.Condition("pinion_root", "западини зубців не врізаються у вал", "the root clears the shaft",
@@ -61,6 +66,8 @@ var (
 		lang.T("Різкий перепад діаметрів послаблює вал: збільште діаметр його кінця.", "A sharp step weakens the shaft: take a thicker end."))
 	wormPasses = shaftTerms.Condition("worm_passes", "прохід черв’яка крізь отвір у корпусі", "the worm passes through the housing's bore",
 		lang.T("Збільште діаметр стакана.", "Take a larger cup."))
+	endClears = shaftTerms.Condition("end_clear", "зазор між маточиною на кінці вала та гвинтами кришки", "the hub on the end clears the cap's screws",
+		lang.T("Подовжте ділянку вала під підшипник і ущільнення або збільште виліт його кінця.", "Lengthen the seat of the bearing and seal, or the end's overhang."))
 	membersFit = shaftTerms.Condition("members_fit", "колеса вміщуються між опорами", "the gears fit between the supports",
 		lang.T("Із заданими відстанями колесо заходить на підшипник. Перевірте їх за своєю компоновкою.", "With these distances a gear runs into a bearing. Check them against your layout."))
 )
@@ -77,7 +84,25 @@ var (
 		layoutTerms.Input("zone4", "w_4", unit.MM, "ширина четвертої зони", "width of the fourth zone").Within(5, 3000),
 	}
 	wheelSpeed = layoutTerms.Result("v_wheel", "v_2", unit.MPerS, "колова швидкість зануреного колеса", "pitch speed of the wheel in the oil")
-	tieBolts   = layoutTerms.Input("bolts_tie", "z_б|z_b", unit.None, "кількість стяжних болтів", "number of tie bolts").Within(4, 60).Count()
+)
+
+// The bosses and the tie bolts, under housing. too.
+var (
+	recess      = layoutTerms.Input("recess", "y", unit.MM, "заглиблення підшипників від внутрішньої стінки", "recess of the bearings from the inner wall").Within(0, 40)
+	flangeWidth = layoutTerms.Result("K_tie", "K", unit.MM, "ширина фланця під стяжні болти", "width of the flange for the tie bolts")
+	bossLength  = layoutTerms.Input("l_boss", "l_б|l_boss", unit.MM, "довжина гнізда підшипника від внутрішньої стінки", "length of the bosses from the inner wall").Within(10, 500)
+	tieBolts    = layoutTerms.Input("bolts_tie", "z_б|z_b", unit.None, "кількість стяжних болтів", "number of tie bolts").Within(2, 400).Count()
+	boltMetal   = layoutTerms.Result("t_metal", "s_min", unit.MM, "найтонша перемичка між отвором під стяжний болт і сусідніми отворами", "thinnest metal between a tie bolt's hole and any other").Signed()
+	bossRadius  = layoutTerms.Result("R_boss", "R_б|R_b", unit.MM, "радіус бобишки", "radius of the boss")
+	boltOffset  = layoutTerms.Result("e_tie", "e", unit.MM, "відстань від осі бобишки до стяжного болта", "distance from the boss's axis to the tie bolt")
+	spotFace    = layoutTerms.Result("d_spot", "D_ц|D_s", unit.MM, "діаметр цековки під гайку", "diameter of the nut's spot face")
+	padHeight   = layoutTerms.Input("h_pad", "h_б|h_p", unit.MM, "висота приливків під стяжні болти", "height of the tie bolts' pads").Within(3, 500)
+
+	bossHolds = layoutTerms.Condition("boss_holds", "гніздо вміщує підшипник і центрувальний поясок кришки", "the boss holds the bearing and the cap's spigot",
+		lang.T("Подовжте гніздо підшипника.", "Lengthen the bosses."))
+	boltsClear = layoutTerms.Condition("bolt_clear", "стяжні болти оминають гнізда підшипників і гвинти кришок", "the tie bolts miss the bores and the caps' screws",
+		lang.T("Болт між близькими підшипниками не вміщується, тому його немає. Щоб поставити його, візьміть тонші стяжні болти або більшу міжосьову відстань.",
+			"The bolt between two close bearings has no room, and is left out. To have it, take thinner tie bolts or a larger centre distance."))
 )
 
 // The oil bath, under housing. too.
@@ -90,7 +115,7 @@ var (
 	topLevel     = layoutTerms.Result("oil_level_max", "h_о max|h_oil max", unit.MM, "верхній рівень оливи", "highest oil level")
 	oilVolume    = layoutTerms.Result("oil_volume", "V_о|V_oil", unit.Litre, "об’єм оливи в корпусі", "volume of oil in the housing")
 	bearingOil   = layoutTerms.Choice("bearing_lubrication", "змащування підшипників", "lubrication of the bearings", sheet.Options(
-		sheet.Opt("splash", "розбризкуванням оливи", "by splashed oil"), sheet.Opt("grease", "пластичним мастилом Літол-24", "with Litol-24 grease"))).FromMemory()
+		sheet.Opt(splash, "розбризкуванням оливи", "by splashed oil"), sheet.Opt(grease, "пластичним мастилом Літол-24", "with Litol-24 grease"))).FromMemory()
 
 	floorClears = layoutTerms.Condition("floor_clear", "зазор до дна корпусу", "clearance to the floor",
 		lang.T("Збільште висоту осі.", "Raise the axis."))

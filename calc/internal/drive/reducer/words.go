@@ -35,12 +35,28 @@ var (
 	zonesAndSupports = lang.T("Уздовж валів ділимо корпус на зони, кожну з яких займає одна передача або внутрішня опора. Опори вважаємо розташованими посередині підшипників. Зовнішні кільця підшипників фіксуємо кришками з регулювальними прокладками, а у внутрішній опорі — буртиком отвору.",
 		"Along the shafts the housing is divided into zones, each holding one mesh or an inner support. The supports are taken at the middles of the bearings. Outer rings are held by caps with shims, and in an inner support by a shoulder of the bore.")
 	gearOutsideSupports = lang.T("колесо має бути між опорами: {0}, {1}", "the gear must lie between the supports: {0}, {1}")
-	boltsAtBearings     = lang.T("Болти ставимо обабіч кожного підшипника та на торцевих фланцях.",
-		"There is a bolt on either side of each bearing, and one in each end flange.")
-	shiftedByHand = lang.T("Передачі перемикаємо вручну однією рукояткою: її важіль вилкою пересуває блок коліс по шліцах тихохідного вала між двома шестернями.",
+	shiftedByHand       = lang.T("Передачі перемикаємо вручну однією рукояткою: її важіль вилкою пересуває блок коліс по шліцах тихохідного вала між двома шестернями.",
 		"The gears are shifted by hand with one handle, whose lever and fork slide the block along the output shaft's splines between the two pinions.")
 	supportsFarApart = lang.T("Консольній шестерні потрібні широко розставлені опори.", "An overhung pinion needs its supports far apart.")
 	handleSwing      = lang.T("Тоді рукоятка повертається не більш ніж на 60°.", "The handle then swings through no more than 60°.")
+)
+
+// The bosses, the caps and the tie bolts.
+var (
+	flushForSplash = lang.T("Підшипники змащуються бризками оливи, тому ставимо їх урівень зі стінкою.", "The bearings are splashed with oil, so they stand flush with the wall.")
+	roomForRings   = lang.T("Підшипники змащуємо пластичним мастилом, тому лишаємо місце для мазеутримувальних кілець.", "The bearings are greased, so room is left for grease rings.")
+	noRoomForRings = lang.T("Заради найменших розмірів ставимо підшипники врівень зі стінкою; для мазеутримувальних кілець їх треба заглибити на 8…12 мм.",
+		"For the smallest sizes the bearings stand flush with the wall; grease rings would need a recess of 8…12 mm.")
+	ringsBetween = lang.T("Із внутрішнього боку підшипника затискаємо мазеутримувальне кільце, що виступає за стінку на 2 мм.",
+		"A grease ring is clamped on a bearing's inner side, and stands 2 mm out of the wall.")
+	hubClearsScrews = lang.T("Вал виходить крізь кришку з прокладками, а маточина на його кінці має бути за 5 мм від головок її гвинтів.",
+		"The shaft comes out through a cap on shims, and the hub on its end must be 5 mm from the heads of the cap's screws.")
+	pastTheCap = lang.T("Ділянку подовжуємо за компоновкою, щоб маточина на кінці вала не зачіпала гвинтів кришки підшипника.",
+		"The layout lengthens it, so that the hub on the end clears the bearing cap's screws.")
+	boltsAtBearings = lang.T("Стяжні болти ставимо обабіч кожного підшипника в площині рознімання (між близькими — один, якщо він уміщується) і на фланцях із кроком до 12 діаметрів.",
+		"A tie bolt stands on either side of each bearing on the split (one between two close ones, if it has room), and others along the flanges, at most 12 threads apart.")
+	boltsOfLayout    = lang.T("Кількість визначаємо за компоновкою.", "They are counted on the layout.")
+	boltsDoNotSpread = lang.T("Таку кількість болтів не вдається розмістити рівномірно, тому на креслениках їх {0}.", "So many bolts do not spread evenly, so the drawings have {0}.")
 )
 
 // What holds the wheels and the rings.

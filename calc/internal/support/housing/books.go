@@ -13,19 +13,19 @@ type edition struct {
 	page *rows.Page
 	// given is what the walls go by besides the centre distance, or nil.
 	given *sheet.Quantity
-	// lid ends with the foundation bolts, and alone is written where there is no layout.
-	lid, flangeBolts, alone []*sheet.Quantity
-	oil                     func(*rows.Sheet)
+	// feet ends with the foundation bolts, and alone is written where there is no layout.
+	lid, feet, flangeBolts, alone []*sheet.Quantity
+	oil                           func(*rows.Sheet)
 }
 
 var editions = book.Table[edition]{
-	book.Guide: {page: page, lid: []*sheet.Quantity{lidWall, footBolt}, oil: oilByViscosity},
+	book.Guide: {page: page, lid: []*sheet.Quantity{lidWall}, feet: []*sheet.Quantity{footBolt}, oil: oilByViscosity},
 	book.Chernavsky: {
 		page: chernavsky, given: stages, oil: oilByViscosity,
-		lid:         []*sheet.Quantity{lidNeeded, lidWall, flange, lidFlange, foot, rib, footNeeded, footBolt},
+		lid: []*sheet.Quantity{lidNeeded, lidWall}, feet: []*sheet.Quantity{footNeeded, footBolt},
 		flangeBolts: []*sheet.Quantity{flangeBoltNeeded}, alone: []*sheet.Quantity{gap},
 	},
-	book.Sheinblit: {page: sheinblit, given: torque, lid: []*sheet.Quantity{lidWall, footBolt}, oil: oilByTable},
+	book.Sheinblit: {page: sheinblit, given: torque, lid: []*sheet.Quantity{lidWall}, feet: []*sheet.Quantity{footBolt}, oil: oilByTable},
 }
 
 // Shape is the kind of reducer, as the thickness of its walls depends on it.

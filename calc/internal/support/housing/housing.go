@@ -31,7 +31,7 @@ var Method = &sheet.Method{
 			s.Given(q)
 		}
 		s.Heading(lang.T("Стінки й болти корпусу", "Walls and bolts"))
-		workShell(s, givenShape(s)).Work(editions[book.Of(s)].alone...)
+		workShell(s, givenShape(s), nil).Work(editions[book.Of(s)].alone...)
 		s.Heading(lang.T("Змащування", "Lubrication"))
 		s.Say(usualDip(s))
 		workOil(s, s.Line(speed))
@@ -81,7 +81,8 @@ func Work(shell, oil *sheet.Sheet, task Task) {
 	if editions[book.Of(shell)].given == torque {
 		shell.Feed(torque, task.Torque)
 	}
-	workShell(shell, task.Shape)
+	// These sizes go on the drawings.
+	workShell(shell, task.Shape, sheet.Near(1))
 	shell.Summary(lang.T("Розміри корпусу", "Sizes of the housing"), wall, lidWall, flange, lidFlange, foot, rib, footBolt, footBolts, tieBolt)
 
 	kind := gears

@@ -8,7 +8,8 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-func workShell(blank *sheet.Sheet, shape Shape) *rows.Sheet {
+// workShell rounds the flanges, feet and ribs by round, which may be nil.
+func workShell(blank *sheet.Sheet, shape Shape, round sheet.Rounding) *rows.Sheet {
 	by := &editions[book.Of(blank)]
 	s := by.page.On(blank)
 	shapeOf.Tell(s, shape)
@@ -18,7 +19,11 @@ func workShell(blank *sheet.Sheet, shape Shape) *rows.Sheet {
 	}
 	s.Work(wallNeeded, wall).Headline()
 	adviseIfOverruled(s, wall, wallAdvice)
-	s.Work(by.lid...).Headline()
+	s.Work(by.lid...)
+	for _, q := range [...]*sheet.Quantity{flange, lidFlange, foot, rib} {
+		s.WorkRounded(q, round)
+	}
+	s.Work(by.feet...).Headline()
 	s.Work(footBolts, tieNeeded, tieBolt)
 	adviseIfOverruled(s, tieBolt, tieAdvice)
 	if s.Work(by.flangeBolts...) != nil {

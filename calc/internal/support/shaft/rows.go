@@ -50,7 +50,7 @@ var page = rows.NewPage(ownTerms, formOf.Row(), longEnd.Row(), placeOf.Row(),
 		rows.Read(seat, func(v rows.Values) catalogs.Reading { return nearestBore(v.Of(seatNeeded)) }).Because(toNearestBore)),
 	rows.Check(passesEnd, "d_bearing >= d_end"),
 	rows.Advise(endStop, "d_bearing >= d_bearing_req"),
-	rows.Step(seatLength, "1.5*d_bearing"),
+	rows.Derive(seatLength, "1.5*d_bearing"),
 	rows.If(hasEnd,
 		rows.Read(chamfer, func(v rows.Values) catalogs.Reading { return catalogs.BearingChamfer(v.Of(seat)) }),
 		rows.Read(chamfer, func(v rows.Values) catalogs.Reading {

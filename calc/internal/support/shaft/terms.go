@@ -33,7 +33,7 @@ var (
 	height     = Terms.Input("t_shoulder", "t", unit.MM, "висота заплечика", "shoulder height").Within(0.5, 20)
 	seatNeeded = Terms.Result("d_bearing_req", "d_п.р|d_b.c", unit.MM, "розрахунковий діаметр вала під підшипник", "computed diameter of the bearing seat")
 	seat       = Terms.Input("d_bearing", "d_п|d_b", unit.MM, "діаметр вала під підшипник", "diameter of the bearing seat").Within(10, 1100)
-	seatLength = Terms.Result("l_bearing", "l_п|l_b", unit.MM, "довжина ділянки під підшипник і ущільнення", "length of the seat of the bearing and seal")
+	seatLength = Terms.Input("l_bearing", "l_п|l_b", unit.MM, "довжина ділянки під підшипник і ущільнення", "length of the seat of the bearing and seal").Within(5, 2000)
 	chamfer    = Terms.Input("r_chamfer", "r", unit.MM, "координата фаски підшипника", "bearing chamfer").Within(0.3, 12)
 
 	shoulderNeeded = Terms.Result("d_shoulder_req", "d_бп.р|d_s.c", unit.MM, "розрахунковий діаметр вала за підшипником", "computed diameter behind the bearing")

@@ -45,6 +45,8 @@ type Worm struct {
 	// Efficiency allows for a pair of bearings.
 	Efficiency       *sheet.Line
 	Below, Fan, Coil bool
+	// RibArea is that of the cooling ribs, in square metres.
+	RibArea float64
 }
 
 // SlowestFan is the least speed, in rad/s, at which a shaft can drive a fan.

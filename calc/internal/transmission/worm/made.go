@@ -16,6 +16,6 @@ func Made(s *sheet.Sheet) stage.Mesh {
 		Size:    of(distance), Centres: of(distance), Module: of(module), Ratio: of(actual), Steel: of(steelChoice),
 		PitchSpeed: of(pitchSpeed), Rubbing: of(sliding), Stress: of(stressH), Allowed: cmp.Or(of(allowedAtSpeed), of(allowedH)),
 		Tangential: of(wormForce), Radial: of(radial), Axial: of(wheelForce), Helix: of(lead), Shift: of(shift), Grade: of(grade),
-		Worm: stage.Worm{Efficiency: of(eta), Below: of(position).Text == "below", Fan: way != natural, Coil: way == coil},
+		Worm: stage.Worm{Efficiency: of(eta), Below: of(position).Text == "below", Fan: way != natural, Coil: way == coil, RibArea: of(ribs).Num},
 	}
 }
