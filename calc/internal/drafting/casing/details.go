@@ -1,0 +1,83 @@
+package casing
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/solid"
+)
+
+// Subject is what a local cut shows.
+type Subject uint8
+
+// The subjects, those with the least choice of a place first.
+const (
+	Inspection Subject = iota
+	Plug
+	Gauge
+	Pin
+	JackingScrew
+	FlangeBolt
+	BearingBolt
+	FootHole
+)
+
+// Detail is a thing of the housing that a local cut shows.
+type Detail struct {
+	Subject Subject
+	// The cut's plane passes Through a point, square to Normal: X for the front view, and Y for the view from the side.
+	Through, Normal solid.Vec
+	// Extent is what must be opened. A window wants a few millimetres more all round.
+	Extent solid.Extent
+	kind   part.Kind
+}
+
+// Part finds the one that is shown among the reducer's: the bolt, and not its nut; the base for a foot's hole; the plate for the inspection lid.
+func (d Detail) Part(parts []*part.Part) *part.Part {
+	for _, p := range parts {
+		if e := solid.ExtentOf(p.Bodies...); p.Kind == d.kind && e.Union(between(d.Through, d.Through)) == e {
+			return p
+		}
+	}
+	return nil
+}
+
+func (b *builder) offer(subject Subject, kind part.Kind, through solid.Vec, extent solid.Extent, normals ...solid.Vec) {
+	for _, normal := range normals {
+		b.candidates = append(b.candidates, Detail{subject, through, normal, extent, kind})
+	}
+}
+
+// chooseDetails takes one of each subject that overlaps no other: in the front view if it can, and there the nearest to the viewer.
+func (b *builder) chooseDetails() {
+	sorted := slices.Clone(b.candidates)
+	slices.SortStableFunc(sorted, func(p, q Detail) int {
+		return cmp.Or(cmp.Compare(p.Subject, q.Subject), cmp.Compare(q.Normal.X, p.Normal.X), cmp.Compare(b.crowd(p), b.crowd(q)),
+			cmp.Compare(math.Round(q.Through.X), math.Round(p.Through.X)), cmp.Compare(b.slow*q.Through.Y, b.slow*p.Through.Y))
+	})
+	for _, d := range sorted {
+		if !slices.ContainsFunc(b.Details, func(o Detail) bool { return o.Subject == d.Subject || o.overlaps(d) && d.Subject > Gauge }) {
+			b.Details = append(b.Details, d)
+		}
+	}
+}
+
+// crowd counts the things of other subjects that lie before or behind a detail.
+func (b *builder) crowd(d Detail) (count int) {
+	for _, o := range b.candidates {
+		if o.Subject != d.Subject && o.overlaps(d) {
+			count++
+		}
+	}
+	return count
+}
+
+func (d Detail) overlaps(o Detail) bool {
+	const margin = 4
+	apart := func(way solid.Vec) bool {
+		return d.Extent.Min.Dot(way) > o.Extent.Max.Dot(way)+margin || o.Extent.Min.Dot(way) > d.Extent.Max.Dot(way)+margin
+	}
+	return d.Normal == o.Normal && !apart(solid.Z) && !apart(solid.V(d.Normal.Y, d.Normal.X, 0))
+}

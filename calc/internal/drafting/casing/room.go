@@ -1,0 +1,81 @@
+package casing
+
+import (
+	"math"
+
+	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/solid"
+)
+
+// room is the space that is taken, as cylinders and boxes.
+type room struct {
+	rods  []rod
+	boxes []solid.Extent
+}
+
+type rod struct {
+	origin, axis     solid.Vec
+	from, to, radius float64
+}
+
+func (r *room) addRod(origin, axis solid.Vec, from, to, diameter float64) {
+	r.rods = append(r.rods, rod{origin, axis, min(from, to), max(from, to), diameter / 2})
+}
+
+func (r *room) addBox(a, b solid.Vec) { r.boxes = append(r.boxes, between(a, b)) }
+
+func (r *room) addSolid(s solid.Solid) {
+	r.boxes = append(r.boxes, solid.ExtentOf(new(solid.Body).Add(s)))
+}
+
+func between(a, b solid.Vec) solid.Extent {
+	return solid.Extent{Min: a, Max: a}.Union(solid.Extent{Min: b, Max: b})
+}
+
+func (r *room) addShaft(sh *layout.Shaft) {
+	for _, step := range sh.Steps {
+		r.addRod(sh.Origin, sh.Axis, step.From, step.To, step.Diameter)
+	}
+	if fan := sh.Fan; fan.Diameter > 0 {
+		r.addRod(sh.Origin, sh.Axis, fan.From, fan.To, fan.Diameter)
+	}
+	for _, m := range sh.Members {
+		back, on := min(m.Travel, 0), max(m.Travel, 0)
+		r.addRod(sh.Origin, sh.Axis, m.At-m.Width/2+back, m.At+m.Width/2+on, m.Tip)
+		if m.HubTo > m.HubFrom {
+			r.addRod(sh.Origin, sh.Axis, m.HubFrom+back, m.HubTo+on, m.HubDiameter)
+		}
+	}
+}
+
+// free reports whether a ball about a point touches nothing.
+func (r *room) free(p solid.Vec, radius float64) bool {
+	for i := range r.rods {
+		c := &r.rods[i]
+		way := p.Plus(c.origin.Times(-1))
+		along := way.Dot(c.axis)
+		if past := max(c.from-along, along-c.to, 0); past < radius {
+			if off := max(math.Sqrt(max(way.Dot(way)-along*along, 0))-c.radius, 0); past*past+off*off < radius*radius {
+				return false
+			}
+		}
+	}
+	for _, e := range r.boxes {
+		if way := solid.V(max(e.Min.X-p.X, p.X-e.Max.X, 0), max(e.Min.Y-p.Y, p.Y-e.Max.Y, 0), max(e.Min.Z-p.Z, p.Z-e.Max.Z, 0)); way.Dot(way) < radius*radius {
+			return false
+		}
+	}
+	return true
+}
+
+// freeAlong reports whether such a ball can run between two places on an axis.
+func (r *room) freeAlong(origin, axis solid.Vec, from, to, radius float64) bool {
+	const most = 60
+	steps := max(1, min(math.Ceil(2*math.Abs(to-from)/radius), most))
+	for i := 0.0; i <= steps; i++ {
+		if !r.free(origin.Plus(axis.Times(from+(to-from)*i/steps)), radius) {
+			return false
+		}
+	}
+	return true
+}
