@@ -3,11 +3,21 @@ package outer
 
 import (
 	"cmp"
+	"math"
+	"strings"
 
+	"pryvid/calc/internal/drafting/hub"
+	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
+	"pryvid/calc/internal/drafting/tolerance"
 	"pryvid/calc/internal/transmission/stage"
+	"pryvid/catalogs"
+	"pryvid/catalogs/lang"
 )
+
+var pt = plane.P
 
 // Seat is the shaft end that a wheel stands on. Its Origin is the end's middle, and the keyway points to KeySide.
 type Seat struct {
@@ -17,17 +27,118 @@ type Seat struct {
 	Speed float64
 }
 
+// wheel is built about the origin, as package hub has it.
+type wheel struct {
+	hub.Wheel
+	drive stage.Drawn
+	rim   stage.Rim
+	speed float64
+	// width is the rim's, and root the least diameter of its outside.
+	width, root float64
+	profile     plane.Path
+	body        *solid.Body
+}
+
 // Build gives the driving or the driven wheel of a sized drive, with the middle of its rim at the seat's.
 func Build(open stage.Open, driven bool, seat Seat) *part.Part {
-	d := open.Drawn()
-	rim := d.Driving
-	if driven {
-		rim = d.Driven
+	w := &wheel{drive: open.Drawn(), speed: seat.Speed}
+	if w.rim = w.drive.Driving; driven {
+		w.rim = w.drive.Driven
 	}
-	width := 20.0
-	if rim.Width != nil {
-		width = rim.Width.Num
+	fit := tolerance.ShaftEnd(seat.Diameter)
+	w.Hub = hub.Hub{
+		From: -seat.Length / 2, To: seat.Length / 2, Bore: seat.Diameter, Diameter: math.Round(1.6 * seat.Diameter), Field: fit.Hole,
+		Chamfer: tolerance.Chamfer(seat.Diameter), Key: tolerance.KeywayOf(catalogs.KeyForShaft(seat.Diameter).Num("b_mm")),
 	}
-	b := new(solid.Body).Add(solid.Tube(seat.Origin, seat.Axis, -width/2, width/2, seat.Diameter, cmp.Or(rim.Tip, rim.Pitch).Num))
-	return &part.Part{Kind: part.Pulley, Name: rim.Name, Material: part.Iron("СЧ20"), Bodies: []*solid.Body{b}}
+	p := &part.Part{Name: w.rim.Name, Step: w.rim.Pitch}
+	switch sort := w.drive.Sort; {
+	case sort == stage.VBelt:
+		p.Kind, p.Material, p.Draw = part.Pulley, part.Iron("СЧ20"), w.grooved()
+	case sort == stage.RollerChain && w.drive.Listed != nil:
+		p.Kind, p.Material, p.Draw = part.Sprocket, part.Steel("45"), w.sprocket()
+	case sort.Belt():
+		p.Kind, p.Material, p.Draw = part.Pulley, part.Iron("СЧ20"), w.smooth()
+	default:
+		p.Kind, p.Material = w.toothed()
+	}
+	// The least metal over a keyway, in millimetres.
+	const thinnest = 2
+	if w.root/2 < seat.Diameter/2+w.Hub.Key.InHub+thinnest {
+		p.Draw, p.Undrawn = nil, lang.T("отвір із пазом не вміщується в ободі; збільште діаметр", "its bore and keyway do not fit inside its rim; take a larger diameter")
+	} else if p.Draw == nil {
+		p.Undrawn = lang.T("програма не має даних про його профіль", "the program has no data on its profile")
+	}
+	p.Bodies = []*solid.Body{w.body.Placed(solid.Frame{Origin: seat.Origin, X: seat.Axis, Y: seat.KeySide})}
+	p.Fits = []part.Fit{{Origin: seat.Origin, Axis: seat.Axis, From: w.Hub.From, To: w.Hub.To, Diameter: seat.Diameter, Fields: fit.String()}}
+	return p
+}
+
+// turn makes the body, with metal so thick under the root, and a crown that runs from one face to the other.
+func (w *wheel) turn(under, disc float64, crown ...plane.Corner) {
+	w.Hub.Diameter = max(min(w.Hub.Diameter, math.Floor(w.root)-2), w.Hub.Bore+1)
+	w.Rim = hub.Rim{From: -w.width / 2, To: w.width / 2, Bore: math.Round(w.root - 2*under), Disc: math.Round(disc), WidthOf: w.rim.Width}
+	if _, _, recessed := w.Disc(); !recessed {
+		w.Rim.Bore = w.Hub.Diameter
+	}
+	w.profile = w.Profile(crown...)
+	w.body = w.Body(w.profile)
+}
+
+// level is a crown of one diameter.
+func (w *wheel) level(diameter float64) []plane.Corner {
+	return []plane.Corner{plane.Sharp(-w.width/2, diameter/2), plane.Sharp(w.width/2, diameter/2)}
+}
+
+func (w *wheel) pitchLine() {
+	w.body.Pitch(solid.Vec{}, solid.X, pt(-w.width/2, w.rim.Pitch.Num/2), pt(w.width/2, w.rim.Pitch.Num/2))
+}
+
+// toothed is the outline of an open gear, or of a sprocket whose chain is not listed.
+func (w *wheel) toothed() (part.Kind, part.Material) {
+	step, pitch := w.drive.Pitch.Num, w.rim.Pitch.Num
+	kind, material, tip := part.Sprocket, part.Steel("45"), cmp.Or(w.rim.Tip, w.rim.Pitch).Num
+	w.width, w.root = math.Round(1.5*step), pitch-0.6*step
+	if w.rim.Steel != nil {
+		grade, _, _ := strings.Cut(w.rim.Steel.Text, "/")
+		kind, material = part.Wheel, part.Steel(grade)
+		w.width, w.root = w.rim.Width.Num, pitch-2.5*step
+	}
+	if w.rim.Cone != nil {
+		// The small end of the teeth lies toward +X.
+		sin, cos := math.Sincos(w.rim.Cone.Num * plane.Radians)
+		drop := w.width * sin
+		w.width, w.root = max(w.width*cos, 2*step), w.root-2*drop
+		w.turn(2*step, 0, plane.Sharp(-w.width/2, tip/2), plane.Sharp(w.width/2, tip/2-drop))
+		return kind, material
+	}
+	w.turn(max(8, (pitch-w.root)*1.2), max(8, 0.3*w.width), w.level(w.root)...)
+	w.body.AddBare(solid.Tube(solid.Vec{}, solid.X, -w.width/2, w.width/2, w.root, tip))
+	w.pitchLine()
+	return kind, material
+}
+
+// section starts the main view, with the dimensions of hub, disc and rim.
+func (w *wheel) section(picture solid.Picture, scale paper.Scale, l lang.Lang) *paper.Figure {
+	f := paper.NewFigure(scale, l)
+	f.Show(picture, paper.Plain)
+	w.Measure(f, w.profile.Box().Max.Y)
+	return f
+}
+
+// enlarged is the standard scale at which something so large fills about so much paper, and is at least twice the main view's.
+func enlarged(size, room float64, main paper.Scale) paper.Scale {
+	chosen := paper.Scales[0]
+	for _, scale := range paper.Scales {
+		if scale >= min(2*main, 2) && scale >= 1 {
+			if chosen = scale; size*float64(scale) <= room {
+				break
+			}
+		}
+	}
+	return chosen
+}
+
+func titled(f *paper.Figure, letter lang.Phrase) *paper.Figure {
+	f.Title(lang.T("{0} ({1})", "{0} ({1})").With(letter, f.Scale), paper.Huge)
+	return f
 }

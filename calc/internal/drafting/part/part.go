@@ -36,6 +36,8 @@ type Part struct {
 	Fits []Fit
 	// Draw, unless nil, makes the part's own sheet, or gives nil if no format holds it. The title is complete but for its scale.
 	Draw func(Order) *paper.Sheet
+	// Undrawn says why a part that should have a sheet has none.
+	Undrawn lang.Text
 	// Line is set when the specification is made.
 	Line *Line
 }

@@ -115,9 +115,11 @@ func (m *maker) product(p product, draw drawer, title paper.Title, code string) 
 	}
 	var details []*paper.Sheet
 	for _, line := range p.Lines {
-		if line.Parts[0].Draw != nil {
+		if first := line.Parts[0]; first.Draw != nil {
 			details = append(details, m.detail(p, line)...)
 			m.step(partShare)
+		} else if !first.Undrawn.Empty() {
+			m.undrawn(first, first.Undrawn)
 		}
 	}
 	m.Sheets = slices.Concat(m.Sheets, sheets, p.Sheets(m.stamp), details)
@@ -139,7 +141,7 @@ func (m *maker) detail(of product, line *part.Line) []*paper.Sheet {
 		return "–"
 	}})
 	if s == nil {
-		m.Notices = append(m.Notices, lang.T("Кресленик «{0}» ({1}) не вміщується на жодному форматі.", "The drawing “{0}” ({1}) fits no format.").With(p.Name, lang.Plain(title.Designation)))
+		m.undrawn(p, lang.T("він не вміщується на жодному форматі", "it fits no format"))
 		return nil
 	}
 	if line.Format = s.Format.Name; inner == nil {
@@ -154,4 +156,8 @@ func (m *maker) drawingOf(p *part.Part) string {
 		return p.Line.Designation + " " + m.codes.Assembly
 	}
 	return p.Line.Designation
+}
+
+func (m *maker) undrawn(p *part.Part, why lang.Text) {
+	m.Notices = append(m.Notices, lang.T("Кресленика «{0}» ({1}) немає: {2}.", "There is no drawing of “{0}” ({1}): {2}.").With(p.Name, lang.Plain(p.Line.Designation), why))
 }
