@@ -30,7 +30,11 @@ func (w Wheel) Measure(f *paper.Figure, reach float64) {
 	h, r := w.Hub, w.Rim
 	from, to, recessed := w.Disc()
 	hubAt := func(place float64) plane.Point { return pt(place, -h.Diameter/2+h.Chamfer) }
-	f.Measure(paper.Below, pt(r.From, -reach), pt(r.To, -reach), paper.Size{Of: r.WidthOf})
+	width := paper.Size{Of: r.WidthOf}
+	if r.Derived {
+		width = width.Reference()
+	}
+	f.Measure(paper.Below, pt(r.From, -reach), pt(r.To, -reach), width)
 	if math.Abs(h.From-r.From)+math.Abs(h.To-r.To) > plane.Same {
 		f.Measure(paper.Below, hubAt(h.From), hubAt(h.To), paper.Size{Of: h.LengthOf})
 		if math.Abs(h.From-r.From) > plane.Same {

@@ -37,6 +37,8 @@ type Rim struct {
 	Slope float64
 	// These are the calculation's lines, or nil.
 	WidthOf, DiscOf *sheet.Line
+	// Derived is set where the width follows from other sizes on the sheet.
+	Derived bool
 }
 
 // Wheel is a hub in a rim.

@@ -77,9 +77,6 @@ func Build(open stage.Open, driven bool, seat Seat) *part.Part {
 func (w *wheel) turn(under, disc float64, crown ...plane.Corner) {
 	w.Hub.Diameter = max(min(w.Hub.Diameter, math.Floor(w.root)-2), w.Hub.Bore+1)
 	w.Rim = hub.Rim{From: -w.width / 2, To: w.width / 2, Bore: math.Round(w.root - 2*under), Disc: math.Round(disc), WidthOf: w.rim.Width}
-	if _, _, recessed := w.Disc(); !recessed {
-		w.Rim.Bore = w.Hub.Diameter
-	}
 	w.profile = w.Profile(crown...)
 	w.body = w.Body(w.profile)
 }

@@ -38,6 +38,9 @@ func (w *wheel) gap() gap {
 	return gap{w.drive.Roller.Num, w.rim.Teeth.Num, w.rim.Pitch.Num, w.rim.Tip.Num}
 }
 
+// betweenFillet is the radius at the bottom of the groove between strands.
+const betweenFillet = 1.6
+
 // strands gives a tooth's width, and the distance between strands; that is 0 for one, or if it is not listed.
 func (w *wheel) strands() (tooth, between float64) {
 	share := [...]float64{0.93, 0.9, 0.9, 0.86}[int(w.drive.Rows.Num)-1]
@@ -78,13 +81,14 @@ func (w *wheel) sprocket() func(part.Order) *paper.Sheet {
 	for i := range count {
 		left := -w.width/2 + between*float64(i)
 		if i > 0 {
-			crown = append(crown, plane.Round(left-between+tooth, shoulder/2, 1.6), plane.Round(left, shoulder/2, 1.6))
+			crown = append(crown, plane.Round(left-between+tooth, shoulder/2, betweenFillet), plane.Round(left, shoulder/2, betweenFillet))
 		}
 		crown = append(crown, plane.Sharp(left, w.root/2), plane.Sharp(left+tooth, w.root/2))
 		teeth = append(teeth, solid.Turned(solid.V(left+tooth/2, 0, 0), solid.X, w.tooth(tooth)))
 	}
 	// One strand's sprocket is a plate; more stand on a rim.
 	w.turn((w.root-shoulder)/2+max(8, 0.4*w.drive.Pitch.Num), max(tooth, 0.3*w.width), crown...)
+	w.Rim.Derived = true
 	w.body.AddBare(teeth...)
 	if w.pitchLine(); !known || w.shoulder() < w.Hub.Bore+2*w.Hub.Key.InHub+2 && w.Hub.To > w.width/2 {
 		return nil
@@ -97,7 +101,7 @@ func (w *wheel) drawSprocket(o part.Order) *paper.Sheet {
 	detail, datum, l, picture := letters.Next(), letters.Next(), o.Stamp.Lang, hub.Section(w.body)
 	tooth, between := w.strands()
 	tip, last := w.rim.Tip.Num, w.width/2-tooth/2
-	text := hub.Text{Table: w.table(), Requirements: append([]lang.Phrase{lang.T("Зубці 40…45\u00a0HRC.", "Teeth 40…45\u00a0HRC.")}, w.Closing(false)...)}
+	text := hub.Text{Table: w.table(), Requirements: append([]lang.Phrase{lang.T("Зубці 40…45\u00a0HRC.", "Teeth 40…45\u00a0HRC.")}, w.Closing(true)...)}
 	return hub.Sheet(o, tip, text, func(scale paper.Scale) hub.Views {
 		f := w.section(picture, scale, l)
 		hub.Diameter(f, paper.Right, last, tip, tolerance.Field(paper.Diameter.Is(w.rim.Tip), tip, "h12"))
@@ -106,7 +110,9 @@ func (w *wheel) drawSprocket(o part.Order) *paper.Sheet {
 			f.Measure(paper.Above, pt(last-between, tip/2), pt(last, tip/2), paper.Size{})
 		}
 		f.Detail(pt(-last, (tip+w.root)/4), 0.75*max(tooth, (tip-w.root)/2), detail)
-		w.Annotate(f, datum)
+		if w.Annotate(f, datum); between > 0 {
+			f.Radius(plane.Arc(pt(last-tooth/2-betweenFillet, -w.shoulder()/2-betweenFillet), betweenFillet, 0, 90), paper.Size{})
+		}
 		roots := f.Surface(pt(last-tooth/2, -w.root/2), pt(last+tooth/2, -w.root/2), pt(0, -1))
 		f.Tolerances(roots, paper.Tolerance{Sign: paper.RunOut, Value: tolerance.Degree(tolerance.Coaxiality, w.root, 10), Datum: datum})
 		return hub.Views{Section: f, Opening: w.Hub.Opening(scale, l, datum), Others: []*paper.Figure{titled(w.drawTooth(scale, l), detail), w.drawGap(scale, l)}}
