@@ -38,7 +38,7 @@ func svg(s Sheet, attributes, head string) []byte {
 		}
 		w.path(stroke.Path)
 	}
-	w.put(`</g><g fill="#000" font-family="` + FontFamily + `, osifont, sans-serif" text-rendering="geometricPrecision">`)
+	w.put(`</g><g fill="#000" font-family="` + FontFamily + `, sans-serif" text-rendering="geometricPrecision">`)
 	for _, fill := range m.Fills {
 		w.put(`<path fill-rule="evenodd`).path(fill)
 	}

@@ -1,25 +1,30 @@
 package figure_test
 
 import (
-	"strings"
+	"math"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"pryvid/app/figure"
+	"pryvid/app/internal/dxf/dxftest"
 	"pryvid/calc/drawing"
 	"pryvid/catalogs/lang"
 )
 
-func TestDXFIsAtFullScale(t *testing.T) {
+func TestDXFIsAtFullScaleWithNamesThatLibreCADKnows(t *testing.T) {
 	d := drawing.New(300)
 	d.Circle(drawing.Outline, drawing.NoFill, drawing.P(125, 0), 104.5)
 	d.Line(drawing.DashDot, drawing.P(0, 0), drawing.P(125, 0))
-	d.Text(drawing.P(0, 10), drawing.Middle, lang.Plain("Ø5 мм\n0"))
-	text := strings.ReplaceAll(string(figure.DXF(d, lang.UK)), "\r\n", "|")
-	assert.Contains(t, text, "|0|CIRCLE|8|OUTLINE|10|125.0000|20|0.0000|30|0.0000|40|104.5000|")
-	assert.Contains(t, text, "|0|LINE|8|AXES|10|0.0000|20|0.0000|30|0.0000|11|125.0000|")
-	assert.Contains(t, text, `|1|\U+00D85 \U+043C\U+043C\U+000A0|`)
-	assert.Equal(t, strings.Count(text, "|SECTION|")+1, strings.Count(text, "|ENDSEC|")+strings.Count(text, "|EOF|"))
-	assert.Zero(t, strings.Count(text, "|")%2, "every code has a value")
+	d.Rect(drawing.Hidden, drawing.Ink, drawing.P(0, 0), drawing.P(4, 3))
+	d.Text(drawing.P(0, 10), drawing.Middle, lang.Plain("−Ø5\u00a0мм\n0"))
+	read := dxftest.Read(t, figure.DXF(d, lang.UK))[0]
+	require.Len(t, read.Entities, 5)
+	assert.InDelta(t, 209*math.Pi, read.All("CIRCLE")[0].Size, 0.2)
+	assert.Equal(t, []dxftest.Entity{{Kind: "LINE", Layer: "AXES", Size: 125}}, read.All("LINE"))
+	assert.Equal(t, []dxftest.Entity{{Kind: "LWPOLYLINE", Layer: "HIDDEN", Size: 14}}, read.All("LWPOLYLINE"))
+	assert.Equal(t, []float64{12}, read.All("HATCH")[0].Loops)
+	assert.Equal(t, []dxftest.Entity{{Kind: "TEXT", Layer: "TEXT", Style: "OpenGostTypeA-Regular", Text: "−Ø5 мм 0", Size: 7}}, read.All("TEXT"))
+	assert.Equal(t, dxftest.Layer{Type: "CENTER", Weight: 30}, read.Layers["AXES"])
 }

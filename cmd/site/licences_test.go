@@ -13,7 +13,7 @@ func TestLicencesCoverWhatShipsAndNothingElse(t *testing.T) {
 	text, err := licences("../..")
 	require.NoError(t, err)
 	for _, want := range []string{
-		"STIX Two Math", "Liberation Serif", "SIL OPEN FONT LICENSE", "The Go Authors", goApp, "Permission is hereby granted",
+		"STIX Two Math", "Liberation Serif", "osifont", "SIL OPEN FONT LICENSE", "The Go Authors", goApp, "Permission is hereby granted",
 	} {
 		assert.Contains(t, string(text), want)
 	}
