@@ -1,0 +1,79 @@
+package assembly
+
+import (
+	"cmp"
+	"slices"
+
+	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/calc/internal/drafting/solid"
+	"pryvid/catalogs/lang"
+)
+
+// figure is a view at a scale with all that is written on it. It reports whether its item numbers found their places.
+func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text, l lang.Lang) (*paper.Figure, bool) {
+	f := paper.NewFigure(scale, l)
+	f.Show(v.Picture, func(b *solid.Body) paper.Look { return r.looks[b] })
+	f.Draw(paper.Dashed, v.hidden)
+	f.Draw(paper.Thin, slices.Concat(v.hands, v.levels[0], v.levels[1]))
+	if v.end != nil {
+		v.end.measure(f, v)
+		return f, true
+	}
+	r.measureOutside(f, v)
+	r.measureFits(f, v)
+	r.measureInside(f, v)
+	for i, name := range [...]lang.Text{lang.T("Нижній рівень оливи", "Lowest oil level"), lang.T("Верхній рівень оливи", "Highest oil level")} {
+		var target paper.Target
+		for _, e := range v.levels[i] {
+			target = append(target, f.Surface(e.A, e.B, pt(0, float64(2*i-1)))...)
+		}
+		if target != nil {
+			f.Note(target, name, nil)
+		}
+	}
+	for _, o := range r.views {
+		switch letter, named := letters[o]; {
+		case o.on == v && o.section:
+			f.CuttingPlane(o.trace[0], o.trace[1], v.Point(o.toViewer()).Mul(-1), letter)
+		case named && !o.section && v == r.views[front]:
+			arrow(f, v.Point(o.toViewer()), letter)
+		}
+	}
+	if len(v.items) == 0 {
+		return f, true
+	}
+	_, tidy := f.Items(v.items)
+	return f, tidy
+}
+
+// arrow points at the side of a figure that a lettered view looks at.
+func arrow(f *paper.Figure, side plane.Point, letter lang.Text) {
+	const length = 14
+	words, half := paper.Set(letter, f.Lang, paper.Huge), f.Outline.Max.Sub(f.Outline.Min).Mul(0.5)
+	edge := f.Outline.Centre().Add(pt(side.X*half.X, side.Y*half.Y))
+	f.Place(func(yield func(float64, func() paper.Option) bool) {
+		for reach := 4.0; reach < 100; reach += 4 {
+			for _, off := range [...]float64{0, 15, -15, 30, -30, 50, -50, 80, -80} {
+				yield(reach+max(off, -off)/20, func() (o paper.Option) {
+					tip := edge.Add(side.Mul(reach)).Add(side.Left().Mul(off))
+					o.Marks.Line(paper.Thin, tip, tip.Add(side.Mul(length)))
+					o.Marks.Arrow(tip, side.Mul(-1))
+					o.Marks.Add(words.About(tip.Add(side.Mul(0.6 * length)).Add(pt(5*side.Y, 1.5-5*side.Y))))
+					o.Keep = []plane.Path{plane.Rect(tip.Add(side.Left()), tip.Add(side.Mul(length)).Sub(side.Left()))}
+					return o
+				})
+			}
+		}
+	})
+}
+
+// extreme is the point of a view's outline that lies farthest in a direction, and of those the farthest toward a side.
+func (v *view) extreme(direction plane.Point, side paper.Side) plane.Point {
+	var points []plane.Point
+	for _, e := range v.Edges {
+		points = e.Extremes(append(points, e.A, e.B), direction)
+	}
+	way := direction.Add(plane.Point(side).Mul(1e-5))
+	return slices.MaxFunc(points, func(a, b plane.Point) int { return cmp.Compare(a.Dot(way), b.Dot(way)) })
+}

@@ -1,0 +1,67 @@
+package assembly
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/solid"
+)
+
+// shownFit is a joint, and the section that dimensions it. Its places are measured from the origin of space.
+type shownFit struct {
+	part.Fit
+	in *view
+}
+
+func (f shownFit) coaxial(o shownFit) bool {
+	return f.Axis == o.Axis && f.Origin.Plus(o.Origin.Times(-1)).Dot(f.Origin.Plus(o.Origin.Times(-1))) < same
+}
+
+// shareFits dimensions like joints of a shaft once, where the fewest others are.
+func (r *reducer) shareFits() {
+	var all []shownFit
+	for _, p := range r.parts {
+		for _, fit := range p.Fits {
+			if fit.Axis.Dot(solid.V(1, 1, 1)) < 0 {
+				fit.Axis, fit.From, fit.To = fit.Axis.Times(-1), -fit.From, -fit.To
+			}
+			start := fit.Origin.Dot(fit.Axis)
+			fit.Origin, fit.From, fit.To = fit.Origin.Plus(fit.Axis.Times(-start)), start+min(fit.From, fit.To), start+max(fit.From, fit.To)
+			if at := slices.IndexFunc(r.views, func(v *view) bool { return !v.small && v.holds(fit.Origin, fit.Axis) }); at >= 0 {
+				all = append(all, shownFit{fit, r.views[at]})
+			}
+		}
+	}
+	alike := func(a, b shownFit) bool {
+		return a.coaxial(b) && a.Fields == b.Fields && math.Abs(a.Diameter-b.Diameter) < same
+	}
+	choices := func(f shownFit) []shownFit {
+		return slices.DeleteFunc(slices.Clone(all), func(o shownFit) bool { return !alike(f, o) })
+	}
+	crowd := func(f shownFit) (count float64) {
+		for _, o := range r.fits {
+			if f.coaxial(o) {
+				count += 1 / (1 + math.Pow((f.From+f.To-o.From-o.To)/30, 2))
+			}
+		}
+		return count
+	}
+	for _, f := range slices.SortedStableFunc(slices.Values(all), func(a, b shownFit) int { return len(choices(a)) - len(choices(b)) }) {
+		if !slices.ContainsFunc(r.fits, func(o shownFit) bool { return alike(f, o) }) {
+			r.fits = append(r.fits, slices.MinFunc(choices(f), func(a, b shownFit) int { return cmp.Compare(crowd(a), crowd(b)) }))
+		}
+	}
+	// A short joint has the fewest places for its line.
+	slices.SortStableFunc(r.fits, func(a, b shownFit) int { return cmp.Compare(a.To-a.From, b.To-b.From) })
+}
+
+func (r *reducer) measureFits(f *paper.Figure, v *view) {
+	for _, fit := range r.fits {
+		if fit.in == v {
+			f.Across(v.Point(fit.Origin), v.Point(fit.Axis), fit.From, fit.To, fit.Diameter, paper.Diameter.Fit(fit.Fields).Is(fit.Of))
+		}
+	}
+}

@@ -1,0 +1,134 @@
+package assembly
+
+import (
+	"math"
+	"slices"
+
+	"pryvid/calc/internal/drafting/casing"
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/calc/internal/drafting/solid"
+)
+
+// window is the freehand border of a local cut round a box.
+func window(box plane.Box) plane.Path {
+	b := box.Grow(4)
+	c := min(5, b.Width()/5, b.Height()/5)
+	return plane.Wavy(20,
+		pt(b.Min.X+c, b.Min.Y), pt(b.Max.X-c, b.Min.Y), pt(b.Max.X, b.Min.Y+c), pt(b.Max.X, b.Max.Y-c),
+		pt(b.Max.X-c, b.Max.Y), pt(b.Min.X+c, b.Max.Y), pt(b.Min.X, b.Max.Y-c), pt(b.Min.X, b.Min.Y+c), pt(b.Min.X+c, b.Min.Y))
+}
+
+// housingCuts open an outside view at the details that face it.
+func (r *reducer) housingCuts(v *view) (cuts []solid.Cut) {
+	for _, d := range r.casing.Details {
+		if !v.sideOn(d.Normal) {
+			cuts = append(cuts, solid.Cut{Through: d.Through, Window: window(v.boxOf(d.Extent))})
+		}
+	}
+	return cuts
+}
+
+// opening is the first view that cuts through a detail, or nil.
+func (r *reducer) opening(d casing.Detail) *view {
+	for _, v := range r.views {
+		if !v.sideOn(d.Normal) && (!v.section || v.holds(d.Through, solid.Z) && (v.border == nil || v.border.Contains(v.Point(d.Through)))) {
+			return v
+		}
+	}
+	return nil
+}
+
+// addDetailSections gives a small section of its own to each detail that a full section stands in the way of.
+func (r *reducer) addDetailSections() {
+	for _, d := range r.casing.Details {
+		if r.opening(d) != nil || d.Subject == casing.JackingScrew || d.Subject == casing.FlangeBolt {
+			continue
+		}
+		v := &view{View: directions[front], section: true, through: d.Through, on: r.views[plan], small: true}
+		if v.sideOn(d.Normal) {
+			v.View = directions[left]
+		}
+		v.border = window(v.boxOf(d.Extent).Grow(4))
+		v.markOn(v.on.boxOf(d.Extent))
+		r.views = append(r.views, v)
+	}
+}
+
+// markOn lays a section's trace across a box of the view that it is marked on.
+func (v *view) markOn(box plane.Box) {
+	at := v.on.Point(v.through)
+	v.trace = [2]plane.Point{pt(box.Min.X, at.Y), pt(box.Max.X, at.Y)}
+	if math.Abs(v.on.Point(v.toViewer()).X) > 0.5 {
+		v.trace = [2]plane.Point{pt(at.X, box.Min.Y), pt(at.X, box.Max.Y)}
+	}
+}
+
+// cropped draws only what lies inside the view's border.
+func (v *view) cropped(bodies []*solid.Body) (p solid.Picture) {
+	box, whole := v.border.Box(), map[*solid.Body]*solid.Body{}
+	var lean []*solid.Body
+	for _, b := range bodies {
+		if !v.boxOf(solid.ExtentOf(b)).Overlaps(box) {
+			continue
+		}
+		near := *b
+		if !b.Uncut {
+			near.Solids = slices.DeleteFunc(slices.Clone(b.Solids), func(s solid.Solid) bool { return !v.boxOf(solid.ExtentOf(new(solid.Body).Add(s))).Overlaps(box) })
+		}
+		lean, whole[&near] = append(lean, &near), b
+	}
+	all := v.View.Draw(lean...)
+	inside := func(lines plane.Path) plane.Path { return clip(lines, v.border, true) }
+	p = solid.Picture{Edges: inside(all.Edges), Breaks: inside(all.Breaks), Axes: inside(all.Axes), Threads: inside(all.Threads)}
+	for _, s := range all.Shown {
+		p.Breaks = append(p.Breaks, clip(v.border, s.Area, true)...)
+		if area := plane.Common(s.Area, v.border); len(area) > 0 {
+			p.Shown = append(p.Shown, solid.Shown{Body: whole[s.Body], Area: area, Hatched: plane.Common(s.Hatched, v.border)})
+		}
+	}
+	return p
+}
+
+// addOil draws the levels in the view that opens the gauge, as far as that looks into the cavity.
+func (r *reducer) addOil() {
+	d, found := r.detail(casing.Gauge)
+	v := r.views[front]
+	if found {
+		v = r.opening(d)
+	}
+	cavity := v.boxOf(solid.Extent{Min: r.Housing.Low, Max: r.Housing.High})
+	for i, z := range r.casing.OilLevels {
+		line := plane.Path{plane.Line(pt(cavity.Min.X, z), pt(cavity.Max.X, z))}
+		switch {
+		case v.border != nil:
+			line = clip(line, v.border, true)
+		case !v.section && found:
+			line = clip(line, window(v.boxOf(d.Extent)), true)
+		case !v.section:
+			return
+		}
+		// The level is drawn behind what stands in the oil.
+		base, _ := v.Of(part.Bodies(r.ofKind(part.Base))[0])
+		v.levels[i] = clip(clip(line, base.Area, true), base.Hatched, false)
+	}
+}
+
+func (r *reducer) detail(subject casing.Subject) (casing.Detail, bool) {
+	at := slices.IndexFunc(r.casing.Details, func(d casing.Detail) bool { return d.Subject == subject })
+	if at < 0 {
+		return casing.Detail{}, false
+	}
+	return r.casing.Details[at], true
+}
+
+// bath is a strip of the oil just under its lowest level, for its item number; or nil.
+func (v *view) bath() (strips []plane.Path) {
+	const depth = 5
+	for _, e := range v.levels[0] {
+		if e.Len() > depth {
+			strips = append(strips, plane.Rect(e.At(0.3), e.At(0.7).Sub(pt(0, depth))))
+		}
+	}
+	return strips
+}

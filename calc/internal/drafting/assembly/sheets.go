@@ -1,0 +1,148 @@
+package assembly
+
+import (
+	"slices"
+
+	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/catalogs/lang"
+)
+
+// arrangement is one way to share the views among A1 sheets.
+type arrangement struct {
+	scale paper.Scale
+	pages int
+	// inLine are the main views that stand in projection with the front view. The others are named by letters.
+	inLine []int
+	// aside, unless zero, is the smaller scale of the outside view that is not the front.
+	aside paper.Scale
+}
+
+var both = []int{plan, left}
+
+// arrangements are in the order in which they are tried.
+var arrangements = slices.Concat(
+	[]arrangement{{2, 1, both, 0}, {1, 1, both, 0}}, twoSheets(1),
+	[]arrangement{{1, 2, nil, 1.0 / 2}, {1.0 / 2, 1, both, 0}, {1 / 2.5, 1, both, 0}}, twoSheets(1.0/2), twoSheets(1/2.5),
+	[]arrangement{{1.0 / 4, 1, both, 0}}, twoSheets(1.0/4), twoSheets(1.0/5), []arrangement{{1.0 / 10, 1, both, 0}},
+)
+
+func twoSheets(s paper.Scale) []arrangement {
+	return []arrangement{{s, 2, both, 0}, {s, 2, []int{left}, 0}, {s, 2, []int{plan}, 0}}
+}
+
+func (a arrangement) aligned(index int) bool {
+	return index == front || slices.Contains(a.inLine, index)
+}
+
+func (a arrangement) scaleOf(v *view, index int) paper.Scale {
+	switch {
+	case v.end != nil:
+		return max(a.scale, min(1, 2.5*a.scale))
+	case a.aside > 0 && !v.section && index != front:
+		return a.aside
+	}
+	return a.scale
+}
+
+// arrange makes the sheets, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
+func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) []*paper.Sheet {
+	// What dimensions and item numbers take at least, all round.
+	const annotations = 18
+	figures := make([]paper.Marks, len(r.views))
+	for i, v := range r.views {
+		box := v.Box()
+		figures[i].Stroke(paper.Thin, plane.Rect(box.Min.Mul(float64(a.scaleOf(v, i))).Sub(pt(annotations, annotations)), box.Max.Mul(float64(a.scaleOf(v, i))).Add(pt(annotations, annotations))))
+	}
+	if r.place(a, figures, stamp, title) == nil {
+		return nil
+	}
+	r.hatch(a.scale)
+	var alphabet paper.Letters
+	letters := map[*view]lang.Text{}
+	for i, v := range r.views {
+		if v.section || !a.aligned(i) {
+			letters[v] = alphabet.Next()
+		}
+	}
+	for i, v := range r.views {
+		f, tidy := r.figure(v, a.scaleOf(v, i), letters, stamp.Lang)
+		if !tidy {
+			return nil
+		}
+		if name := letters[v]; !name.Empty() {
+			if v.section {
+				name = lang.Join("–", name, name)
+			}
+			if f.Scale != a.scale {
+				name = lang.T("{0} ({1})", "{0} ({1})").With(name, f.Scale)
+			}
+			f.Title(name, paper.Huge)
+		}
+		figures[i] = f.Marks()
+	}
+	return r.place(a, figures, stamp, title)
+}
+
+// place puts the views' figures on sheets, or gives nil if one finds no room or a sheet stays without a large view.
+func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp, title paper.Title) (sheets []*paper.Sheet) {
+	title.Scale, title.Pages = a.scale, a.pages
+	for title.Page = 1; title.Page <= a.pages; title.Page++ {
+		sheets = append(sheets, paper.NewSheet(paper.A1, stamp, title))
+	}
+	first, last := sheets[0], sheets[a.pages-1]
+	first.Lists(r.characteristics(), r.requirements())
+	if !fitInLine(first, a, figures) {
+		return nil
+	}
+	home := map[*view]*paper.Sheet{}
+	for i, v := range r.views {
+		tries := []*paper.Sheet{last, first}
+		switch {
+		case a.aligned(i):
+			home[v] = first
+			continue
+		case home[v.on] == first && v.small, a.scaleOf(v, i) < a.scale:
+			slices.Reverse(tries)
+		}
+		for _, s := range tries {
+			near := s.Middle()
+			if v.small || s == first {
+				near = pt(s.Format.Width-paper.BlockWidth-40, s.Format.Height/3)
+			}
+			if s.Fit(near, figures[i]) {
+				home[v] = s
+				break
+			}
+		}
+		if home[v] == nil {
+			return nil
+		}
+	}
+	if !slices.ContainsFunc(r.views, func(v *view) bool { return home[v] == last && !v.small }) {
+		return nil
+	}
+	return sheets
+}
+
+// fitInLine puts the front view on a sheet with those in projection, as far apart as looks well.
+func fitInLine(s *paper.Sheet, a arrangement, figures []paper.Marks) bool {
+	main := figures[front].Box()
+	for _, gap := range [...]plane.Point{{X: 45, Y: 25}, {X: 45, Y: 10}, {X: 20, Y: 10}, {X: 6, Y: 4}} {
+		group := []paper.Marks{figures[front]}
+		if a.aligned(plan) {
+			group = append(group, figures[plan].Moved(pt(0, main.Min.Y-gap.Y-figures[plan].Box().Max.Y)))
+		}
+		if a.aligned(left) {
+			group = append(group, figures[left].Moved(pt(main.Max.X+gap.X-figures[left].Box().Min.X, 0)))
+		}
+		near := s.Middle()
+		if !a.aligned(left) {
+			near.X -= paper.BlockWidth / 2
+		}
+		if s.Fit(near, group...) {
+			return true
+		}
+	}
+	return false
+}
