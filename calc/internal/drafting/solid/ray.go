@@ -152,7 +152,7 @@ type span struct {
 	role role
 }
 
-// thinnest is the least length of material that counts: less is what faces that coincide leave.
+// thinnest is the least difference of depth that tells two bodies, or a solid and a plane, apart.
 const thinnest = 1e-3
 
 // spans appends in order the lengths of the ray through p that lie inside a body's solids.
@@ -188,7 +188,8 @@ func (r *probe) spans(to []span, solids []seen, p plane.Point) []span {
 		if now != before {
 			cause = h
 		}
-		if now == was || i+1 < len(hits) && hits[i+1].depth-h.depth < thinnest {
+		// Only faces that coincide are passed over: just inside a sharp outline the material is very thin too.
+		if now == was || i+1 < len(hits) && hits[i+1].depth-h.depth < plane.Same {
 			continue
 		}
 		if was != void {
