@@ -19,8 +19,8 @@ func (s wallSite) seenAlong() solid.Vec { return solid.V(math.Abs(s.out.Y), math
 
 // wallSites lists the places for a fitting of some width: on the slow end from the main plane outward, on the other end, then on the sides.
 func (b *builder) wallSites(width float64) (sites []wallSite) {
-	const step = 5
-	margin := width/2 + innerRadius*b.Wall
+	const step = 3
+	margin := width / 2
 	for _, end := range [...]float64{b.slow, -b.slow} {
 		out := solid.Y.Times(end)
 		for _, x := range around(b.main, b.low.X+margin, b.high.X-margin, step) {
@@ -101,7 +101,7 @@ func (b *builder) gauge() {
 				tip := g.level(b.OilLevels[0]) - g.rod
 				drawn := 2*g.face() - tip + g.knob
 				if flange.freeAlong(g.at, g.axis(), 0, drawn, g.knob/2) && b.taken.freeAlong(g.at, g.axis(), tip, 0, g.rod/2+2) &&
-					b.taken.freeAlong(g.at, g.axis(), 0, drawn, g.thread) {
+					b.taken.freeAlong(g.at, g.axis(), 0, g.face(), g.thread) && b.taken.freeAlong(g.at, g.axis(), 0, drawn, g.knob/2) {
 					b.fitGauge(g, tip)
 					return
 				}

@@ -31,7 +31,9 @@ type Detail struct {
 	Through, Normal solid.Vec
 	// Extent is what must be opened. A window wants a few millimetres more all round.
 	Extent solid.Extent
-	kind   part.Kind
+	// Corners are those of a convex region in the plane that holds as much and no more, for a thing that lies aslant. Else they are nil.
+	Corners []solid.Vec
+	kind    part.Kind
 }
 
 // Part finds the one that is shown among the reducer's: the bolt, and not its nut; the base for a foot's hole; the plate for the inspection lid.
@@ -46,7 +48,7 @@ func (d Detail) Part(parts []*part.Part) *part.Part {
 
 func (b *builder) offer(subject Subject, kind part.Kind, through solid.Vec, extent solid.Extent, normals ...solid.Vec) {
 	for _, normal := range normals {
-		b.candidates = append(b.candidates, Detail{subject, through, normal, extent, kind})
+		b.candidates = append(b.candidates, Detail{Subject: subject, Through: through, Normal: normal, Extent: extent, kind: kind})
 	}
 }
 

@@ -48,28 +48,34 @@ func (b *builder) upright(subject Subject, at solid.Vec, diameter float64, parts
 	b.offer(subject, parts[0].Kind, at, between(solid.V(at.X-half, at.Y-half, e.Min.Z), solid.V(at.X+half, at.Y+half, e.Max.Z)), solid.X, solid.Y)
 }
 
-// corners puts the jacking screws near two opposite corners of the flange, and the pins near the others.
+// corners puts the pins near two opposite corners of the flange, and the jacking screws near the others. At the slow end they stand
+// back from the end's bolts and from each other, so that the front view shows each; and so the lid fits its pins one way only.
 func (b *builder) corners() {
-	z := b.Housing.Sizes
+	z, diameter := b.Housing.Sizes, 0.75*b.tie.thread
+	pinBack := b.tie.spot/2 + diameter + 1
 	for _, side := range bothSides {
-		if at, found := b.nearCorner(side, side*b.slow, b.tie.spot/2, b.Wall+b.tie.offset+b.tie.spot/2); found {
-			length := catalogs.BoltLength(z.LidFlange.Num + b.tie.thread/2)
-			b.lid.holes.Cut(solid.Tube(at, solid.Z, 0, z.LidFlange.Num, 0, b.tie.thread))
-			b.upright(JackingScrew, at, b.tie.spot, fastener.Plain(at.Plus(solid.Z.Times(length)), down, b.tie.thread, length))
-		} else {
+		end, back := -side*b.slow, max(-side, 0)*(pinBack+diameter+b.tie.spot/2+5)
+		at, found := b.nearCorner(side, end, b.tie.spot/2, back)
+		if !found {
+			at, found = b.nearCorner(side, -end, b.tie.spot/2, 0)
+		}
+		if !found {
 			b.noRoom(lang.T("відтискного гвинта", "a jacking screw"))
+			continue
 		}
+		length := catalogs.BoltLength(z.LidFlange.Num + b.tie.thread/2)
+		b.lid.holes.Cut(solid.Tube(at, solid.Z, 0, z.LidFlange.Num, 0, b.tie.thread))
+		b.upright(JackingScrew, at, b.tie.spot, fastener.Plain(at.Plus(solid.Z.Times(length)), down, b.tie.thread, length))
 	}
-	// The pins stand unlike each other, so that the lid fits one way only.
-	for i, side := range bothSides {
-		diameter := 0.75 * b.tie.thread
-		if at, found := b.nearCorner(side, -side*b.slow, diameter/2+2, float64(i)*(b.Wall+b.tie.offset+2.25*b.tie.spot)); found {
-			pin, hole := fastener.Pin(at.Plus(solid.Z.Times(z.LidFlange.Num)), down, diameter, z.LidFlange.Num+z.Flange.Num)
-			b.halves(func(c *casting, _ float64) { c.holes.Cut(hole) })
-			b.upright(Pin, at, 2*diameter, pin)
-		} else {
+	for _, side := range bothSides {
+		at, found := b.nearCorner(side, side*b.slow, diameter/2+2, max(side, 0)*pinBack)
+		if !found {
 			b.noRoom(lang.T("штифта", "a pin"))
+			continue
 		}
+		pin, hole := fastener.Pin(at.Plus(solid.Z.Times(z.LidFlange.Num)), down, diameter, z.LidFlange.Num+z.Flange.Num)
+		b.halves(func(c *casting, _ float64) { c.holes.Cut(hole) })
+		b.upright(Pin, at, 1.5*diameter, pin)
 	}
 }
 

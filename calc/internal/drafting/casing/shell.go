@@ -71,7 +71,10 @@ func (b *builder) lidDiscs() (discs []plane.Disc) {
 		case lengthwise(sh):
 			discs = append(discs, corner(y+from, z+radius), corner(y+to, z+radius))
 		default:
-			discs = append(discs, plane.Disc{Centre: pt(y, z), Radius: max(r, min(radius, y-b.low.Y, b.high.Y-y))})
+			radius = max(r, min(radius, y-b.low.Y, b.high.Y-y))
+			// Over a small shaft the lid rises past the pads and their nuts.
+			clear := min(b.split+b.Housing.Sizes.Pad.Num+3*b.tie.thread, b.high.Z)
+			discs = append(discs, plane.Disc{Centre: pt(y, max(z, math.Round(clear-radius))), Radius: radius})
 		}
 	}
 	for _, end := range [...]float64{b.low.Y, b.high.Y} {

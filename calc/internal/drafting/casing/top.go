@@ -83,6 +83,10 @@ func (b *builder) window(f solid.Frame, half plane.Point, screw float64) {
 	b.add(made(part.Vent, lang.T("Віддушина", "Vent"), part.PlainSteel, vent))
 	opened := new(solid.Body).Add(solid.Prism(f, outline, -b.lidWall, over))
 	b.offer(Inspection, part.InspectionLid, f.At(solid.V(0, 0, over-plateThickness/2.0)), solid.ExtentOf(opened, vent), solid.X)
+	shown, height := &b.candidates[len(b.candidates)-1], over+b.fittings.Num("vent_height_mm")
+	for _, p := range [...]plane.Point{pt(-half.Y, -b.lidWall), pt(half.Y, -b.lidWall), pt(half.Y, height), pt(-half.Y, height)} {
+		shown.Corners = append(shown.Corners, f.At(solid.V(0, p.X, p.Y)))
+	}
 	for y := -half.Y + screw; y < half.Y; y += screw {
 		b.taken.addRod(f.At(solid.V(0, y, over)), solid.X, -half.X, half.X, 2.5*screw)
 	}

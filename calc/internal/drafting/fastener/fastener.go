@@ -34,9 +34,12 @@ func Root(thread, pitch float64) float64 { return thread - max(1.08*pitch, 1.6) 
 // Corners is the size of a hexagon across them.
 func Corners(flats float64) float64 { return flats / math.Cos(30*plane.Radians) }
 
-// Hexagon lies between two places on an axis. It has a corner on top, or along X if it stands upright.
+// Hexagon lies between two places on an axis. It has a corner on top, or along Y if it stands upright, so that the front view shows three faces.
 func Hexagon(origin, axis solid.Vec, from, to, flats float64) solid.Solid {
 	f := solid.Along(origin, axis)
+	if math.Abs(axis.Z) > 1-plane.Same {
+		f.Y = solid.Y
+	}
 	return solid.Prism(solid.Frame{Origin: origin, X: f.Y, Y: f.Z()}, plane.Regular(plane.Point{}, Corners(flats)/2, 6, 0), from, to)
 }
 
