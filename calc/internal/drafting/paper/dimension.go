@@ -221,7 +221,10 @@ func (d Dimension) ends() Target {
 
 // Beside dimensions the distance between two points square to a direction, on the nearest free line that way from them.
 // It is for sizes inside a view, and for those that are not level or upright. It gives the line's ends.
-func (f *Figure) Beside(out, a, b Point, size Size) Target {
+func (f *Figure) Beside(out, a, b Point, size Size) Target { return f.BesideFrom(out, a, b, 7, size) }
+
+// BesideFrom is Beside, with its line at least so far from the points on paper.
+func (f *Figure) BesideFrom(out, a, b Point, nearest float64, size Size) Target {
 	f.Stack()
 	var (
 		best  Dimension
@@ -229,7 +232,7 @@ func (f *Figure) Beside(out, a, b Point, size Size) Target {
 	)
 	least := math.Inf(1)
 	a, b, out = f.At(a), f.At(b), out.Unit()
-	for reach := 7.0; reach < min(least, 200); reach += 2 + reach/10 {
+	for reach := nearest; reach < min(least, nearest+200); reach += 2 + reach/10 {
 		d := f.linear(a, b, out, max(a.Dot(out), b.Dot(out))+reach, size)
 		// An extension line may run on along an edge, so only the dimension line itself is weighed in full.
 		line := Marks{Strokes: d.Marks.Strokes[len(d.Marks.Strokes)-1:], Fills: d.Marks.Fills}

@@ -91,8 +91,18 @@ func (f *Figure) Point(at, out Point) Target { return Target{{At: f.At(at), Out:
 
 // Detail rings a place that is enlarged elsewhere, and names it. The radius is the part's.
 func (f *Figure) Detail(centre Point, radius float64, letter lang.Phrase) {
+	f.Ring(centre, radius)
+	f.NameRing(centre, radius, letter)
+}
+
+// Ring is the first half of Detail, for a crowded view that must know of it before its letter is placed.
+func (f *Figure) Ring(centre Point, radius float64) {
+	f.Add(Marks{Strokes: []Stroke{{f.scaled(plane.Circle(centre, radius)), Thin}}})
+}
+
+// NameRing is the second half.
+func (f *Figure) NameRing(centre Point, radius float64, letter lang.Phrase) {
 	centre, radius = f.At(centre), radius*float64(f.Scale)
-	f.Add(Marks{Strokes: []Stroke{{plane.Circle(centre, radius), Thin}}})
 	words := Set(letter, f.Lang, Huge)
 	f.Place(func(yield func(float64, func() Option) bool) {
 		for reach := 6.0; reach < 120; reach += 3 + reach/5 {

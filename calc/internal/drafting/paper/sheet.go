@@ -1,6 +1,8 @@
 package paper
 
 import (
+	"slices"
+
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/catalogs/lang"
 )
@@ -83,12 +85,22 @@ func NewSheet(format Format, stamp Stamp, title Title) *Sheet {
 	return s
 }
 
+// Copy is a sheet to try an arrangement on.
+func (s *Sheet) Copy() *Sheet {
+	trial := &Sheet{Title: s.Title, Format: s.Format, Lang: s.Lang, taken: slices.Clone(s.taken)}
+	trial.Add(s.Marks)
+	return trial
+}
+
 // Put draws marks with their origin at a point, whatever is there.
 func (s *Sheet) Put(m Marks, at Point) {
 	m = m.Moved(at)
 	s.Add(m)
 	s.taken = append(s.taken, m.Box())
 }
+
+// Last is the room that was taken last.
+func (s *Sheet) Last() Box { return s.taken[len(s.taken)-1] }
 
 // Free reports whether a box lies inside the frame, and a gap clear of it and of all that has been put.
 func (s *Sheet) Free(b Box, gap float64) bool {

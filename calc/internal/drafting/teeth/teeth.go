@@ -51,7 +51,13 @@ func Band(m layout.Member) plane.Path {
 	t := m.Tooth()
 	switch m.Kind {
 	case layout.BevelPinion, layout.BevelWheel:
-		return plane.Polygon(t.Root[0], t.Root[1], t.Tip[1], t.Tip[0])
+		// The tips' small ends are blunted, for a view does not see a rim that has no thickness.
+		const blunt = 0.02
+		back := func(to plane.Point) plane.Point {
+			run := to.Sub(t.Tip[0])
+			return t.Tip[0].Add(run.Mul(blunt / math.Abs(run.X)))
+		}
+		return plane.Polygon(t.Root[0], t.Root[1], t.Tip[1], back(t.Tip[1]), back(t.Root[0]))
 	case layout.Worm:
 		run := plane.P(min((m.Tip-m.Root)/2*math.Tan(WormChamfer*plane.Radians), m.Width/4), 0)
 		return plane.Polygon(t.Root[0], t.Root[1], t.Tip[1].Sub(run), t.Tip[0].Add(run))
