@@ -68,6 +68,8 @@ type Bearing struct {
 	// Listed is the catalogue's bearing, or nil. Its row has a ball bearing's r_mm, or a tapered one's e,
 	// and its table names the standard. The tables have a tapered bearing's overall width alone, and not its rings'.
 	Listed *catalogs.Bearing
+	// Line is the calculation's for its outer diameter, or nil.
+	Line *sheet.Line
 	// GreaseRing is the width of the ring on the bearing's inner side, up to the shoulder or spacer; else 0.
 	GreaseRing float64
 	// Cup is the outer diameter of the cup that it stands in, or 0.

@@ -78,7 +78,10 @@ func (sh *rotor) bearingModels() (both [2]layout.Bearing) {
 	for i, b := range [...]*bearing.Size{&sh.bearings.A, &sh.bearings.B} {
 		both[i] = layout.Bearing{
 			Name: b.Name, Listed: b.Listed, Bore: b.Bore, Outer: b.Outer, Width: b.Width, Tapered: b.Tapered, Paired: b.Paired,
-			GreaseRing: sh.greaseRing(arrangement.Side(2*i - 1)),
+			GreaseRing: sh.greaseRing(arrangement.Side(2*i - 1)), Retained: b.Paired,
+		}
+		if i < len(sh.supports) {
+			both[i].Line = bearing.Made(sh.supports[i]).Outer
 		}
 	}
 	a, b, place := &both[0], &both[1], sh.distances.Of(bearingWidth)
@@ -239,6 +242,9 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 	place = sh.placeOfB()
 	sh.body(&o, model.Members, span-place/2-model.Bearings[1].GreaseRing, gap)
 	o.to(span+place/2, seat)
+	if model.Bearings[1].Retained {
+		o.to(o.at+layout.RingTail(seat), seat)
+	}
 	if sh.frame.End == arrangement.SideB {
 		_, middle := sh.endAt()
 		o.to(middle-sh.sizes.EndLength.Num/2, seat)

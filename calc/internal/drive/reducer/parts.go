@@ -162,9 +162,9 @@ func (r *reducer) listBought(list *partsList) {
 	}
 	for _, sh := range r.shafts {
 		if sh.bearings.B.Paired {
-			list.add(1, "Гайка кругла шліцьова зі стопорною шайбою", "Slotted nut with its lock washer")
+			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.sizes.Seat.Amount())
 		}
-		if sh.frame.Overhung || sh.bearings.B.Paired {
+		if sh.frame.Overhung || sh.bearings.B.Paired && !sh.keyedWheel() {
 			list.add(1, "Кільце стопорне на вал діаметром {0}", "Retaining ring for a shaft of {0}", sh.sizes.Seat.Amount())
 		}
 		if through := sh.throughCaps(); through > 0 {

@@ -63,8 +63,8 @@ var (
 var (
 	heldInCup = lang.T("Обидва підшипники ставимо в стакан. Їхні внутрішні кільця затиснуто між буртиком шестерні, розпірною втулкою та стопорним кільцем, а зовнішні впираються в буртик стакана і в кришку.",
 		"Both bearings stand in a cup. Their inner rings lie between the pinion's shoulder, a spacer and a retaining ring; the outer ones rest on the cup's lip and on the cap.")
-	heldFixedAndFloating = lang.T("Довгий черв’як помітно видовжується від нагрівання, тому опору B робимо фіксованою: два конічні підшипники стоять у стакані, і їхні внутрішні кільця затиснуто гайкою. Опора A плаваюча: внутрішнє кільце тримає стопорне кільце, а зовнішнє вільно зміщується в отворі.",
-		"A long worm grows markedly as it heats, so support B is fixed: two tapered bearings stand in a cup, and a nut clamps their inner rings. Support A floats: a retaining ring holds its inner ring, and the outer one slides in its bore.")
+	heldFixedAndFloating = lang.T("Довгий черв’як помітно видовжується від нагрівання, тому опору B робимо фіксованою: два конічні підшипники стоять у стакані, і їхні внутрішні кільця тримає стопорне кільце. Опора A плаваюча: внутрішнє кільце тримає стопорне кільце, а зовнішнє вільно зміщується в отворі.",
+		"A long worm grows markedly as it heats, so support B is fixed: two tapered bearings stand in a cup, and a retaining ring holds their inner rings. Support A floats: a retaining ring holds its inner ring, and the outer one slides in its bore.")
 	heldByShoulders = lang.T("Внутрішні кільця підшипників впираються в заплечики вала.", "The bearings' inner rings rest on the shaft's shoulders.")
 	hubOnRing       = lang.T("Маточина колеса впирається в буртик з боку опори {0} і безпосередньо у внутрішнє кільце підшипника {1}.",
 		"The wheel's hub rests on the collar toward support {0}, and directly on the inner ring of bearing {1}.")
