@@ -40,7 +40,8 @@ func TestAStoredDriveKeepsItsReducerBehindASizedBelt(t *testing.T) {
 		{behind("flat-belt", numbers{"stage1.k_shaft": 2.5}), 673.142, twoStage, "4A100L4", "306"},
 		{behind("flat-belt", numbers{"stage1.F_shaft": 500}), 500, twoStage, "4A100L4", "306"},
 		{behind("toothed-belt", numbers{"stage1.d1": 112, "stage1.slope": 30}), 510.171, twoStage, "4A100L4", "306"},
-		{driving(5.3, 95, nil, "toothed-belt", "cylindrical-1", "coupling"), 913.638, numbers{"stage2.a_w": 160, "stage2.z1": 29, "shaft1.d_end": 30}, "4A112M4", "307"},
+		// The overhang is the stored one: the longer one that clears the cap takes a heavier bearing.
+		{driving(5.3, 95, numbers{"shaft1.l_overhang": 64.5}, "toothed-belt", "cylindrical-1", "coupling"), 913.638, numbers{"stage2.a_w": 160, "stage2.z1": 29, "shaft1.d_end": 30}, "4A112M4", "307"},
 		{driving(5.5, 143, numbers{"stage1.k_shaft": 2.5}, "flat-belt", "cylindrical-1", "coupling"), 0, numbers{"stage2.z1": 29, "stage2.z2": 182}, "", ""},
 	} {
 		r := run(t, c.in)

@@ -110,9 +110,9 @@ func (c casing) wallAt(axis int, side, members float64) float64 {
 		origin := sh.origin()[axis]
 		if sh.axis() != axis {
 			bores = max(bores, side*origin+s.Bore/2)
-		} else if face := side * (origin + s.Inner); s.Side == side && face > members+c.Gap/4 {
+		} else if face := side * (origin + s.Inner); s.Side == side && face > members+c.Gap/2 {
 			// Pinned distances may leave less room than the recess asks for.
-			nearest = min(nearest, max(face-s.Recess, min(face, members+c.Gap/2)))
+			nearest = min(nearest, max(face-s.Recess, members+c.Gap/2))
 		}
 	}
 	if math.IsInf(nearest, 1) {

@@ -24,9 +24,11 @@ type Tie struct {
 // Bolting is how base and lid are joined.
 type Bolting struct {
 	Ties []Tie
-	// Clear is the least metal between a bolt's hole and a bore or a cap's screw. It is below LeastMetal
-	// where a bolt beside a bearing had no room, and is left out.
+	// Clear is the least metal between a bolt's hole and a bore or a cap's screw. A bolt with no room is left out,
+	// and counts toward it only if that leaves a bearing with none.
 	Clear float64
+	// LeftOut is set where a bolt beside a bearing had no room.
+	LeftOut bool
 	// The pads are as high as the bolt Offset from the middle of a boss of this Radius needs, for its spot face.
 	Radius, Offset float64
 }
@@ -41,6 +43,7 @@ const longestPitch = 12
 type bolter struct {
 	casing
 	Bolting
+	crowded []Tie
 	// offset is from a wall's inside to the bolts' line.
 	thread, pitch, hole, spot, offset float64
 }
@@ -67,9 +70,15 @@ func (c casing) bolt(thread float64, count int) Bolting {
 	return c.withScrews(needed)
 }
 
-// withScrews gives four screws to the caps whose six are in a bolt's way.
+// withScrews gives four screws to the caps whose six are in a bolt's way, and measures the metal that is left.
 func (c casing) withScrews(b bolter) Bolting {
 	for i := range c.seats {
+		holds := func(tie Tie) bool { return slices.Contains(tie.Seats, i) }
+		for _, tie := range b.crowded {
+			if holds(tie) && !slices.ContainsFunc(b.Ties, holds) {
+				b.Clear = min(b.Clear, b.mostMetal(tie.At))
+			}
+		}
 		for _, tie := range b.Ties {
 			if b.metalTo(&c.seats[i], tie.At) < LeastMetal {
 				c.seats[i].Cap.setScrews(4)
@@ -146,7 +155,7 @@ func (b *bolter) onPad(f flank, at float64, seats []int) {
 	for _, more := range farther {
 		tie := b.tie(f, at, more)
 		if tie.OnPad, tie.Seats = true, seats; !b.hasRoom(tie.At) {
-			b.Clear = min(b.Clear, b.mostMetal(tie.At))
+			b.LeftOut, b.crowded = true, append(b.crowded, tie)
 			continue
 		}
 		b.Ties = append(b.Ties, tie)

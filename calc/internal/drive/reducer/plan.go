@@ -21,6 +21,9 @@ func (r *reducer) workTies() {
 			s.Warn(boltsDoNotSpread.With(lang.Exact(len(bolts.Ties))))
 		}
 	}
+	if bolts.LeftOut {
+		s.Say(noBoltBetween)
+	}
 	s.State(boltMetal, sheet.Number(bolts.Clear))
 	s.Work(boltsClear)
 	s.State(bossRadius, sheet.Number(bolts.Radius))

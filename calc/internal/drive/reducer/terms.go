@@ -101,8 +101,8 @@ var (
 	bossHolds = layoutTerms.Condition("boss_holds", "гніздо вміщує підшипник і центрувальний поясок кришки", "the boss holds the bearing and the cap's spigot",
 		lang.T("Подовжте гніздо підшипника.", "Lengthen the bosses."))
 	boltsClear = layoutTerms.Condition("bolt_clear", "стяжні болти оминають гнізда підшипників і гвинти кришок", "the tie bolts miss the bores and the caps' screws",
-		lang.T("Болт між близькими підшипниками не вміщується, тому його немає. Щоб поставити його, візьміть тонші стяжні болти або більшу міжосьову відстань.",
-			"The bolt between two close bearings has no room, and is left out. To have it, take thinner tie bolts or a larger centre distance."))
+		lang.T("Болти не вміщуються з жодного боку підшипника. Візьміть тонші стяжні болти або більшу міжосьову відстань.",
+			"There is no room for a bolt on either side of a bearing. Take thinner tie bolts or a larger centre distance."))
 )
 
 // The oil bath, under housing. too.

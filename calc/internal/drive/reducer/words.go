@@ -57,6 +57,7 @@ var (
 		"A tie bolt stands on either side of each bearing on the split (one between two close ones, if it has room), and others along the flanges, at most 12 threads apart.")
 	boltsOfLayout    = lang.T("Кількість визначаємо за компоновкою.", "They are counted on the layout.")
 	boltsDoNotSpread = lang.T("Таку кількість болтів не вдається розмістити рівномірно, тому на креслениках їх {0}.", "So many bolts do not spread evenly, so the drawings have {0}.")
+	noBoltBetween    = lang.T("Між найближчими підшипниками болт не вміщується, тому там його не ставимо.", "There is no room for a bolt between the closest bearings, so none stands there.")
 )
 
 // What holds the wheels and the rings.
