@@ -183,12 +183,15 @@ func (l lathe) wheel(m Member, bore float64) {
 	}
 	way := math.Copysign(1, to-from)
 	inward := t.Root[1].Sub(t.Tip[1])
-	inward = inward.Unit().Mul(max(1.3*inward.Len(), 0.03*m.Pitch))
+	rim, disc := max(1.3*inward.Len(), 0.03*m.Pitch), 0.32*m.Width
+	if m.Rim != nil {
+		rim, disc = m.Rim.Num, m.Disc.Num
+	}
+	inward = inward.Unit().Mul(rim)
 	near, far := t.Root[0].Add(inward), t.Root[1].Add(inward)
 	hub := max(min(m.HubDiameter/2, t.Root[0].Y), bore/2)
-	half, middle := min(0.16*m.Width, math.Abs(to-from)/2), m.At
+	half, middle := min(disc, math.Abs(to-from))/2, m.At
 	if m.bevel() {
-		half = min(0.22*m.Width, math.Abs(to-from)/2)
 		near, middle = t.Root[0].Add(inward.Mul(0.3)), far.X-way*half
 	}
 	middle = min(max(middle, min(from, to)+half), max(from, to)-half)

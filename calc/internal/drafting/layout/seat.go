@@ -155,14 +155,16 @@ func (r *Reducer) boss(s *Seat, wallAt float64) {
 	if s.Cup.Bore > 0 {
 		spigot = cupSpigot
 	}
-	switch {
-	case !s.OnSplit:
-		s.Mouth = s.Side * max(outer+spigot, wall+r.Wall+bossProud, wall+drilled*s.Cap.Screw+bossProud)
-	case s.Neck:
-		s.Mouth = s.Side * max(outer+spigot, wall+r.Boss)
-	default:
-		s.Mouth = s.Side * max(outer+leastSpigot, wall+r.Boss)
+	length := max(outer+leastSpigot-wall, r.Boss)
+	if !s.OnSplit {
+		length = max(outer+spigot-wall, r.Wall+bossProud, drilled*s.Cap.Screw+bossProud)
+	} else if s.Neck {
+		length = max(outer+spigot-wall, r.Boss)
 	}
+	if length != r.Boss {
+		length = math.Ceil(length - 1e-6)
+	}
+	s.Mouth = s.Wall + s.Side*length
 }
 
 // levelMouths gives the bosses that stand side by side in a wall one face, so that they are milled together.
