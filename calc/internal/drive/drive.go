@@ -42,10 +42,11 @@ func work(s *sheet.Sheet) {
 	d.Member = memberOf(s)
 	d.DrawScheme(s, arranged)
 	t.attach()
-	s.Attach(t.withMachine(rest)...)
+	rest = t.withMachine(rest)
+	s.Attach(rest...)
 	s.Describe(func() sheet.Model {
 		model := drawn()
-		model.Outside = t.outside()
+		model.Outside = t.outside(arranged, rest)
 		return model
 	})
 }

@@ -49,7 +49,7 @@ func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {
 		last.loadEnd(&task)
 	}
 	made := machine.Design(t.root, task)
-	if coupled != nil {
+	if t.machine = made.Sizes; coupled != nil {
 		coupled.Fit(made.End)
 	}
 	list := len(sheets) - 1

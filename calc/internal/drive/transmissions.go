@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/internal/transmission/bevel"
 	"pryvid/calc/internal/transmission/cylindrical"
 	"pryvid/calc/internal/transmission/stage"
@@ -59,6 +60,8 @@ type transmissions struct {
 	stages []transmission
 	// weak are the motors that were tried before this one.
 	weak []kinematics.Overload
+	// machine is zero unless its shaft is designed.
+	machine shaft.Sizes
 }
 
 func newTransmissions(s *sheet.Sheet, d *kinematics.Drive) *transmissions {

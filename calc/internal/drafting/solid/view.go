@@ -22,6 +22,8 @@ type Cut struct {
 	Window plane.Path
 	// Opens are Uncut bodies that are cut all the same, as a shaft is at its key.
 	Opens []*Body
+	// Only, unless nil, are the bodies that it acts on, as when a guard is broken away.
+	Only []*Body
 }
 
 // frame has the depth for its Z, which grows away from the viewer; so its Y points down the paper.
@@ -223,7 +225,7 @@ func (view View) Draw(bodies ...*Body) Picture {
 	for i, b := range bodies {
 		p := pieceOf(b, frame)
 		for _, o := range openings {
-			if (o.window == nil || o.box.Overlaps(p.bounds.flat())) && !p.spared(o, frame) {
+			if (o.window == nil || o.box.Overlaps(p.bounds.flat())) && !p.spared(o, frame) && (o.Only == nil || slices.Contains(o.Only, b)) {
 				p.cuts = append(p.cuts, o)
 			}
 		}

@@ -11,6 +11,8 @@ type Sizes struct {
 	Name, Rated, First, Second *sheet.Line
 	// Outer and Length are its outline in the catalogue, in millimetres.
 	Outer, Length float64
+	// Chain is false of a pin and bush coupling.
+	Chain bool
 }
 
 // Made reads the sizes off a sheet. They are zero unless Work has worked that sheet.
@@ -20,6 +22,7 @@ func Made(s *sheet.Sheet) Sizes {
 		return z
 	}
 	z.Rated, z.First, z.Second = s.Line(ratedTorque), s.Line(firstEnd), s.Line(secondEnd)
+	z.Chain = s.Line(kind).Text == chain
 	if row := z.Name.Pick.Reading.Row; row != nil {
 		z.Outer, z.Length = row.Num("outer_diameter_mm"), row.Num("length_mm")
 	}

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"pryvid/calc/internal/book"
+	"pryvid/calc/internal/support/shaft"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -82,7 +83,7 @@ type Task struct {
 type Made struct {
 	// Sheet has the shaft's other sheets attached.
 	Sheet *sheet.Sheet
-	End   *sheet.Line
+	shaft.Sizes
 	Parts []stage.Part
 }
 
@@ -112,7 +113,7 @@ func Design(root *sheet.Sheet, task Task) Made {
 		d.Work(workedPull)
 	}
 	d.work()
-	return Made{Sheet: d.Sheet.Sheet, End: d.sizes.End, Parts: d.parts()}
+	return Made{Sheet: d.Sheet.Sheet, Sizes: d.sizes, Parts: d.parts()}
 }
 
 func (d *design) parts() []stage.Part {

@@ -1,0 +1,56 @@
+package general
+
+import (
+	"math"
+
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/calc/internal/drafting/solid"
+	"pryvid/catalogs/lang"
+)
+
+// couple sets the far end in line with the near one, and builds the coupling. Its diameter and
+// length are the catalogue's; the rest is in the usual proportions.
+func (j *joint) couple() {
+	z := j.Coupling
+	hub := math.Floor((z.Length - max(3, z.Outer/40)) / 2)
+	gap := z.Length - 2*hub
+	// A hub lies against the shoulder, or is flush with the tip of a longer end.
+	middle := j.near.shoulder().Plus(j.near.Axis.Times(max(hub, j.near.Length) + gap/2))
+	j.far.Axis = j.near.Axis.Times(-1)
+	j.far.Origin = middle.Plus(j.near.Axis.Times(gap/2 + max(hub, j.far.Length) - j.far.Length/2))
+
+	boss := math.Round(max(min(1.7*max(j.near.Diameter, j.far.Diameter), 0.48*z.Outer), max(j.near.Diameter, j.far.Diameter)+2*j.near.key))
+	half := func(e end, flange, across float64) *solid.Body {
+		back, r := e.Axis.Times(-1), e.Diameter/2
+		profile := plane.Polygon(plane.P(gap/2, r), plane.P(gap/2+hub, r), plane.P(gap/2+hub, boss/2), plane.P(gap/2+flange, boss/2),
+			plane.P(gap/2+flange, across/2), plane.P(gap/2, across/2))
+		face := minus(middle, e.Origin).Dot(e.Axis) - gap/2
+		return new(solid.Body).Add(solid.Turned(middle, back, profile)).Cut(e.keyway(face-hub, face, 0.5)).Centre(middle, back, 0, z.Length/2, z.Outer)
+	}
+	p := &part.Part{Kind: part.Coupling, Material: part.Iron("СЧ20"), Step: z.Name}
+	name, standard := lang.T("Муфта пружна втулково-пальцева {0}-{1}-{2}", "Pin and bush coupling {0}-{1}-{2}"), "21424-93"
+	axis := j.near.Axis
+	if thin := math.Round(min(0.13*z.Outer, 0.4*hub)); z.Chain {
+		name, standard = lang.T("Муфта ланцюгова {0}-{1}-{2}", "Chain coupling {0}-{1}-{2}"), "20742-93"
+		teeth, wall := math.Round(thin/2), math.Round(z.Outer/40)
+		inside, rim := gap/2+thin, max(0.78*z.Outer, boss+4)
+		casing := new(solid.Body).Add(solid.Tube(middle, axis, -inside-wall, inside+wall, boss, z.Outer)).Cut(solid.Tube(middle, axis, -inside, inside, 0, z.Outer-2*wall))
+		p.Bodies = []*solid.Body{half(j.near, teeth, rim), half(j.far, teeth, rim), casing}
+	} else {
+		thick := math.Round(min(1.6*thin, 0.65*hub))
+		p.Bodies = []*solid.Body{half(j.near, thin, z.Outer), half(j.far, thick, z.Outer)}
+		ring := (z.Outer - boss) / 2
+		pin := math.Round(min(0.08*z.Outer, 0.3*ring))
+		for _, side := range [...]float64{-1, 1} {
+			at := middle.Plus(j.near.KeySide.Times(side * (boss + ring) / 2))
+			held, bushed := solid.Tube(at, axis, -gap/2-thin, gap/2, 0, pin), solid.Tube(at, axis, gap/2, gap/2+thick, 0, 1.9*pin)
+			p.Bodies[0].Cut(held)
+			p.Bodies[1].Cut(bushed)
+			nut := solid.Tube(at, axis, -gap/2-thin-0.8*pin, -gap/2-thin, 0, 1.7*pin)
+			p.Bodies = append(p.Bodies, (&solid.Body{Uncut: true, Axis: axis}).Add(nut, held, bushed))
+		}
+	}
+	p.Name = part.Standardised(name.With(lang.Exact(z.Rated.Num), lang.Exact(z.First.Num), lang.Exact(z.Second.Num)), standard)
+	j.hubs = []*part.Part{p}
+}

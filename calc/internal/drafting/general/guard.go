@@ -1,0 +1,140 @@
+package general
+
+import (
+	"math"
+
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/plane"
+	"pryvid/calc/internal/drafting/solid"
+	"pryvid/calc/internal/transmission/stage"
+	"pryvid/catalogs/lang"
+)
+
+// sheetMetal is a guard's thickness.
+const sheetMetal = 1.5
+
+// guard is a cover of sheet metal on legs.
+type guard struct {
+	*part.Part
+	// face has the near shaft's end for its origin, and that shaft's axis for its Z. The cover is an outline there, between two depths.
+	face     solid.Frame
+	outline  plane.Path
+	from, to float64
+	// legs are the points of the outline from which they go down.
+	legs []plane.Point
+}
+
+func newGuard(name lang.Text) *part.Part {
+	return &part.Part{Kind: part.Guard, Name: name, Material: part.PlainSteel}
+}
+
+// cover builds the guard, given the unit at the far end.
+func (j *joint) cover(unit *solid.Body) {
+	g, axis := &j.guard, j.near.Axis
+	g.face = solid.Frame{Origin: j.near.Origin, X: solid.Z.Cross(axis), Y: solid.Z}
+	room, origin := solid.ExtentOf(part.Bodies(j.hubs)...), j.near.Origin.Dot(axis)
+	g.from, g.to = span(room, axis)
+	g.from, g.to = g.from-origin, g.to-origin
+	b := new(solid.Body)
+	if g.Bodies = []*solid.Body{b}; j.Coupling != nil {
+		hood := func(r, low float64) plane.Path {
+			arc := plane.Arc(plane.Point{}, r, 0, 180)
+			return append(plane.Path{arc}, plane.Polyline(arc.B, plane.P(-r, low), plane.P(r, low), arc.A)...)
+		}
+		r, low := j.Coupling.Outer/2+clearance, -j.Coupling.Outer/2
+		g.outline, g.legs = hood(r+sheetMetal, low), []plane.Point{{X: -r - sheetMetal, Y: low}, {X: r + sheetMetal, Y: low}}
+		b.Add(solid.Prism(g.face, g.outline, g.from, g.to)).Cut(solid.Prism(g.face, hood(r, low-1), g.from, g.to))
+		return
+	}
+	shape := j.casing(room)
+	// It is open toward the reducer, whose wall closes it.
+	g.from, g.to = max(g.from-clearance/2, min(g.from, -j.near.Length/2)), max(g.to, j.near.Length/2, j.far.Length/2)+clearance/2+sheetMetal
+	if near, _ := span(solid.ExtentOf(unit), axis); j.facing() && j.drawn.Sort != stage.BevelGears && near < origin {
+		_, to := span(room, axis)
+		g.to = max(to-origin, j.near.Length/2) + clearance/4 + sheetMetal
+	}
+	g.outline = shape(sheetMetal)
+	b.Add(solid.Prism(g.face, g.outline, g.from, g.to)).Cut(solid.Prism(g.face, shape(0), g.from, g.to-sheetMetal))
+	if j.facing() {
+		b.Cut(solid.Tube(j.far.Origin, j.far.Axis, -j.far.Length/2-3*j.far.Diameter, 0, 0, 2*j.far.Diameter+2*clearance))
+	}
+}
+
+// casing finds the legs of an open drive's guard, and gives its inside, grown by a thickness.
+func (j *joint) casing(room solid.Extent) func(grown float64) plane.Path {
+	g := &j.guard
+	seen := func(p solid.Vec) plane.Point { p = g.face.Of(p); return plane.P(p.X, p.Y) }
+	if j.drawn.Sort == stage.BevelGears {
+		box := plane.Line(seen(room.Min), seen(room.Max)).Box().Grow(clearance)
+		low := box.Min.Y - sheetMetal
+		g.legs = []plane.Point{{X: box.Min.X + clearance, Y: low}, {X: box.Max.X - clearance, Y: low}}
+		return func(grown float64) plane.Path { return plane.Rect(box.Grow(grown).Min, box.Grow(grown).Max) }
+	}
+	var discs []plane.Disc
+	for i, e := range [...]end{j.near, j.far} {
+		r := solid.ExtentOf(j.hubs[i].Bodies...).Max.Z - e.Origin.Z
+		discs = append(discs, plane.Disc{Centre: seen(e.Origin), Radius: math.Ceil(r + clearance)})
+	}
+	if j.Open.Gears == nil && j.drawn.Speed != nil && j.rims[1] == j.drawn.Driving {
+		// The motor's wheel moves out as the band is tightened.
+		_, out := j.travel()
+		discs = append(discs, plane.Disc{Centre: seen(j.far.Origin.Plus(j.mate.Times(out))), Radius: discs[1].Radius})
+	}
+	for _, d := range discs[:2] {
+		g.legs = append(g.legs, d.Centre.Sub(plane.P(0, d.Radius+sheetMetal)))
+	}
+	if math.Abs(g.legs[0].X-g.legs[1].X) < max(discs[0].Radius, discs[1].Radius) {
+		// A steep drive stands on its lower end.
+		if g.legs[1].Y < g.legs[0].Y {
+			g.legs[0] = g.legs[1]
+		}
+		g.legs = g.legs[:1]
+	}
+	return func(grown float64) plane.Path {
+		all := append([]plane.Disc(nil), discs...)
+		for i := range all {
+			all[i].Radius += grown
+		}
+		return plane.Hull(all...)
+	}
+}
+
+// within reports whether the cover comes within a gap of a box.
+func (g *guard) within(gap float64, e solid.Extent) bool {
+	a, b := g.face.Of(e.Min), g.face.Of(e.Max)
+	box := plane.Line(plane.P(a.X, a.Y), plane.P(b.X, b.Y)).Box().Grow(gap)
+	if min(a.Z, b.Z) >= g.to || max(a.Z, b.Z) <= g.from {
+		return false
+	}
+	for _, edge := range g.outline {
+		if edge.Enters(box) {
+			return true
+		}
+	}
+	return g.outline.Contains(box.Centre())
+}
+
+// stand gives the cover its legs of bent strip, down to the frame or else to the floor.
+func (g *guard) stand(f *frame) {
+	const strip, width, foot = 4, 30, 30
+	middle, half := (g.from+g.to)/2, min(width, g.to-g.from)/2
+	centre := g.outline.Box().Centre().X
+	for _, at := range g.legs {
+		out := math.Copysign(1, at.X-centre)
+		top := at.Y + sheetMetal/2
+		if at.X == g.outline.Box().Min.X || at.X == g.outline.Box().Max.X {
+			top += width
+		}
+		leg := func(low float64) solid.Solid {
+			corners := []plane.Point{{X: 0, Y: top}, {X: 0, Y: low}, {X: foot, Y: low}, {X: foot, Y: low + strip}, {X: strip, Y: low + strip}, {X: strip, Y: top}}
+			for i := range corners {
+				corners[i].X = at.X + out*corners[i].X
+			}
+			return solid.Prism(g.face, plane.Polygon(corners...), middle-half, middle+half)
+		}
+		floor := f.floor - g.face.Origin.Z
+		if low := f.highestUnder(solid.ExtentOf(new(solid.Body).Add(leg(floor)))) - g.face.Origin.Z; low+strip < at.Y {
+			g.Bodies[0].Add(leg(low))
+		}
+	}
+}
