@@ -75,7 +75,7 @@ func (j *joint) casing(room solid.Extent) func(grown float64) plane.Path {
 		r := solid.ExtentOf(j.hubs[i].Bodies...).Max.Z - e.Origin.Z
 		discs = append(discs, plane.Disc{Centre: seen(e.Origin), Radius: math.Ceil(r + clearance)})
 	}
-	if j.Open.Gears == nil && j.drawn.Speed != nil && j.rims[1] == j.drawn.Driving {
+	if j.fromMotor {
 		// The motor's wheel moves out as the band is tightened.
 		_, out := j.travel()
 		discs = append(discs, plane.Disc{Centre: seen(j.far.Origin.Plus(j.mate.Times(out))), Radius: discs[1].Radius})

@@ -18,6 +18,8 @@ type joint struct {
 	near, far end
 	// mate is the level way from the near shaft toward the far one.
 	mate solid.Vec
+	// fromMotor is set where the far end drives.
+	fromMotor bool
 	// drawn is zero for a coupling.
 	drawn stage.Drawn
 	// hubs are the coupling, or the near and the far wheel. rims are those wheels' sizes.
@@ -30,7 +32,7 @@ type joint struct {
 
 // newJoint places the far end. With driven the near end is the driven one, and with facing the far unit stands across the drive from the reducer.
 func newJoint(l layout.Link, near, far end, mate solid.Vec, driven, facing bool) *joint {
-	j := &joint{Link: l, near: near, far: far, mate: mate}
+	j := &joint{Link: l, near: near, far: far, mate: mate, fromMotor: driven}
 	j.far.Axis, j.far.KeySide = near.Axis, near.KeySide
 	if l.Coupling != nil {
 		j.couple()

@@ -54,7 +54,7 @@ func (s *site) requirements(unseen []*joint) paper.List {
 		items = append(items, lang.T("Відкрите зачеплення відрегулювати за плямою контакту й змастити пластичним мастилом.", "Set the open gears by their contact pattern, and grease them."))
 	}
 	for _, j := range s.joints {
-		if j.band != nil && j != s.motor.joint {
+		if j.band != nil && !j.fromMotor {
 			items = append(items, lang.T("Натяг передачі до вала машини регулювати зміщенням опор цього вала.", "Tension the drive to the machine's shaft by moving that shaft's bearings."))
 		}
 	}

@@ -63,12 +63,12 @@ func (s *site) heights(v *view) {
 func (v *view) sideOf(way solid.Vec) paper.Side { return paper.Side(v.flat(way)) }
 
 // centres dimensions an open drive where it is seen true: from its face, or from above if it is level.
-func (j *joint) centres(v *view, onSlides bool) (done bool) {
+func (j *joint) centres(v *view) (done bool) {
 	if j.Coupling != nil || j.drawn.Sort == stage.BevelGears {
 		return true
 	}
 	size := paper.Size{}.Is(j.drawn.Centres)
-	if onSlides {
+	if j.fromMotor {
 		in, out := j.travel()
 		size = size.Limits(out, -in)
 	}
@@ -110,7 +110,7 @@ func (s *site) fits(v *view) {
 	}
 	for _, j := range s.joints {
 		across(j.near, tolerance.ShaftEnd(j.near.Diameter).String())
-		if fit := tolerance.ShaftEnd(j.far.Diameter); j == s.motor.joint {
+		if fit := tolerance.ShaftEnd(j.far.Diameter); j.fromMotor {
 			across(j.far, fit.String())
 		} else {
 			across(j.far, fit.Hole)
