@@ -5,32 +5,11 @@ import (
 	"slices"
 
 	"pryvid/calc/internal/drafting/fastener"
-	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
-
-// feetOf gives the reducer's foot holes, and the direction of their two rows.
-func feetOf(d *layout.Drive) (st stand, along solid.Vec) {
-	h := d.Housing
-	row := catalogs.BoltSeat(h.Sizes.FootBolt.Num)
-	st = stand{thread: h.Sizes.FootBolt.Num, grip: h.Sizes.Foot.Num, margin: row.Num("K_mm") / 2}
-	along, across := solid.X, solid.Y
-	if size := minus(h.High, h.Low); size.Y > size.X {
-		along, across = across, along
-	}
-	from, to := h.Low.Dot(along)-d.Wall+st.margin, h.High.Dot(along)+d.Wall-st.margin
-	n := h.Sizes.FootBolts.Num / 2
-	for i := 0.0; i < n; i++ {
-		for _, v := range [...]float64{h.Low.Dot(across) - d.Wall - row.Num("c_mm"), h.High.Dot(across) + d.Wall + row.Num("c_mm")} {
-			st.holes = append(st.holes, atHeight(along.Times(from+(to-from)*i/(n-1)).Plus(across.Times(v)), h.Soles))
-		}
-	}
-	return st, along
-}
 
 // bolt fixes a stand. Where a web leaves no room for one of the nuts, the holes are tapped instead.
 func (f *frame) bolt(st stand) (parts []*part.Part) {

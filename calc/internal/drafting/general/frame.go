@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"pryvid/calc/internal/drafting/casing"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/solid"
 )
@@ -49,8 +50,9 @@ func (st stand) span(way solid.Vec) (from, to float64) {
 // buildFrame lowers the frame until it is under every sole and clear of the guards, and bolts all down.
 func (s *site) buildFrame() {
 	f := s.frame
-	reducer, along := feetOf(s.Drive)
-	f.along, f.across, f.thread = along, solid.V(along.Y, along.X, 0), reducer.thread
+	feet := casing.Of(s.Drive).Feet
+	reducer := stand{holes: feet.Holes, thread: feet.Thread, grip: feet.Grip, margin: math.Round(1.25 * feet.Hole)}
+	f.along, f.across, f.thread = solid.Y, solid.X, feet.Thread
 	stands := []stand{reducer}
 	if s.motor != nil {
 		stands = append(stands, s.mount())

@@ -28,8 +28,8 @@ func newGuard(name lang.Text) *part.Part {
 	return &part.Part{Kind: part.Guard, Name: name, Material: part.PlainSteel}
 }
 
-// cover builds the guard, given the unit at the far end.
-func (j *joint) cover(unit *solid.Body) {
+// cover builds the guard.
+func (j *joint) cover() {
 	g, axis := &j.guard, j.near.Axis
 	g.face = solid.Frame{Origin: j.near.Origin, X: solid.Z.Cross(axis), Y: solid.Z}
 	room, origin := solid.ExtentOf(part.Bodies(j.hubs)...), j.near.Origin.Dot(axis)
@@ -48,15 +48,16 @@ func (j *joint) cover(unit *solid.Body) {
 	}
 	shape := j.casing(room)
 	// It is open toward the reducer, whose wall closes it.
-	g.from, g.to = max(g.from-clearance/2, min(g.from, -j.near.Length/2)), max(g.to, j.near.Length/2, j.far.Length/2)+clearance/2+sheetMetal
-	if near, _ := span(solid.ExtentOf(unit), axis); j.facing() && j.drawn.Sort != stage.BevelGears && near < origin {
-		_, to := span(room, axis)
-		g.to = max(to-origin, j.near.Length/2) + clearance/4 + sheetMetal
+	gap := float64(clearance / 2)
+	if j.facing() && j.drawn.Sort != stage.BevelGears {
+		// The far unit stands just beyond the cover.
+		gap = clearance / 4
 	}
+	g.to += gap + sheetMetal
 	g.outline = shape(sheetMetal)
 	b.Add(solid.Prism(g.face, g.outline, g.from, g.to)).Cut(solid.Prism(g.face, shape(0), g.from, g.to-sheetMetal))
 	if j.facing() {
-		b.Cut(solid.Tube(j.far.Origin, j.far.Axis, -j.far.Length/2-3*j.far.Diameter, 0, 0, 2*j.far.Diameter+2*clearance))
+		b.Cut(solid.Tube(j.far.Origin, j.far.Axis, -j.far.Length/2-2*j.far.Diameter-clearance, 0, 0, 2*j.far.Diameter+2*clearance))
 	}
 }
 

@@ -22,9 +22,10 @@ type joint struct {
 	fromMotor bool
 	// drawn is zero for a coupling.
 	drawn stage.Drawn
-	// hubs are the coupling, or the near and the far wheel. rims are those wheels' sizes.
-	hubs []*part.Part
-	rims [2]stage.Rim
+	// hubs are the coupling, or the near and the far wheel. rims are those wheels' sizes, and centres their middles.
+	hubs    []*part.Part
+	rims    [2]stage.Rim
+	centres [2]solid.Vec
 	// band is nil unless there are belts or a chain.
 	band *part.Part
 	guard
@@ -47,13 +48,8 @@ func newJoint(l layout.Link, near, far end, mate solid.Vec, driven, facing bool)
 	if facing {
 		j.far.Axis = near.Axis.Times(-1)
 	}
-	j.far.Origin = near.Origin.Plus(j.toward().Times(j.drawn.Centres.Num))
-	name := bandGuard(j.drawn.Sort)
-	if j.drawn.Sort == stage.BevelGears {
-		j.meetAtApex()
-	}
-	j.hubs = []*part.Part{outer.Build(l.Open, driven, near.Seat), outer.Build(l.Open, !driven, j.far.Seat)}
-	j.guard.Part = newGuard(name)
+	j.seatWheels()
+	j.guard.Part = newGuard(bandGuard(j.drawn.Sort))
 	for _, p := range append(j.hubs[:2:2], j.guard.Part) {
 		p.Size += l.In.Speed.ID()
 	}
@@ -61,6 +57,31 @@ func newJoint(l layout.Link, near, far end, mate solid.Vec, driven, facing bool)
 		j.band = &part.Part{Kind: part.Band, Name: band.Name, Amount: band.Count, Step: j.drawn.Centres}
 	}
 	return j
+}
+
+// seatWheels builds both wheels, and places the far end so that they lie in one plane.
+func (j *joint) seatWheels() {
+	near, far := j.seat(j.near, j.fromMotor), j.seat(j.far, !j.fromMotor)
+	outset := minus(far.Origin, j.far.Origin).Dot(far.Axis)
+	if far.Origin = near.Origin.Plus(j.toward().Times(j.drawn.Centres.Num)); j.drawn.Sort == stage.BevelGears {
+		// The apex lies beyond both tips.
+		mean := func(r stage.Rim) float64 { return (r.Pitch.Num - r.Width.Num*math.Sin(r.Cone.Num*plane.Radians)) / 2 }
+		far.Origin = near.Origin.Plus(near.Axis.Times(mean(j.rims[1]))).Plus(j.mate.Times(mean(j.rims[0])))
+		far.Axis, far.KeySide = j.mate.Times(-1), near.Axis
+	}
+	j.far.Origin, j.far.Axis, j.far.KeySide = far.Origin.Plus(far.Axis.Times(-outset)), far.Axis, far.KeySide
+	j.centres = [2]solid.Vec{near.Origin, far.Origin}
+	j.hubs = []*part.Part{outer.Build(j.Open, j.fromMotor, near), outer.Build(j.Open, !j.fromMotor, far)}
+}
+
+// seat is that of a wheel on an end. A rim that is wider than the end takes a hub as long, so that it does not reach back past the shoulder.
+func (j *joint) seat(e end, driven bool) outer.Seat {
+	seat := e.Seat
+	from, to := span(solid.ExtentOf(outer.Build(j.Open, driven, seat).Bodies...), e.Axis)
+	if width := math.Ceil(to - from - 1e-6); width > seat.Length {
+		seat.Origin, seat.Length = e.at((width-seat.Length)/2), width
+	}
+	return seat
 }
 
 func (j *joint) slope() float64 {
@@ -75,13 +96,6 @@ func (j *joint) toward() solid.Vec {
 	sin, cos := math.Sincos(j.slope() * plane.Radians)
 	axis := solid.V(math.Abs(j.near.Axis.X), math.Abs(j.near.Axis.Y), 0)
 	return j.mate.Times(cos).Plus(solid.Z.Times(sin * j.mate.Dot(solid.Z.Cross(axis))))
-}
-
-// meetAtApex turns the far shaft square to the near one, with the apex beyond both tips.
-func (j *joint) meetAtApex() {
-	mean := func(r stage.Rim) float64 { return (r.Pitch.Num - r.Width.Num*math.Sin(r.Cone.Num*plane.Radians)) / 2 }
-	j.far.Origin = j.near.at(mean(j.rims[1])).Plus(j.mate.Times(mean(j.rims[0])))
-	j.far.Axis, j.far.KeySide = j.mate.Times(-1), j.near.Axis
 }
 
 func (j *joint) facing() bool { return j.far.Axis.Dot(j.near.Axis) < 0.5 }

@@ -80,7 +80,7 @@ func (s *site) compose(views []*view, stamp paper.Stamp, title paper.Title) *pap
 	for _, j := range s.joints {
 		done := false
 		for _, v := range views {
-			done = done || j.centres(v)
+			done = done || j.measure(v)
 		}
 		if !done {
 			unseen = append(unseen, j)

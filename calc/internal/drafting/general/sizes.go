@@ -62,8 +62,8 @@ func (s *site) heights(v *view) {
 // sideOf is the side of a view that a direction of space points to.
 func (v *view) sideOf(way solid.Vec) paper.Side { return paper.Side(v.flat(way)) }
 
-// centres dimensions an open drive where it is seen true: from its face, or from above if it is level.
-func (j *joint) centres(v *view) (done bool) {
+// measure dimensions an open drive where it is seen true: from its face, or from above if it is level.
+func (j *joint) measure(v *view) (done bool) {
 	if j.Coupling != nil || j.drawn.Sort == stage.BevelGears {
 		return true
 	}
@@ -72,7 +72,7 @@ func (j *joint) centres(v *view) (done bool) {
 		in, out := j.travel()
 		size = size.Limits(out, -in)
 	}
-	near, far := v.flat(j.near.Origin), v.flat(j.far.Origin)
+	near, far := v.flat(j.centres[0]), v.flat(j.centres[1])
 	switch {
 	case v.fromAbove() && j.slope() == 0:
 		v.Measure(v.sideOf(j.near.Axis), near, far, size)
@@ -134,7 +134,10 @@ func (s *site) number(views []*view, sides [][]paper.Side) {
 		for i, v := range views {
 			var item paper.Item
 			seen := 0.0
-			for _, q := range p.Line.Parts {
+			for _, q := range s.parts {
+				if q.Line != p.Line {
+					continue
+				}
 				for _, area := range v.areas(q) {
 					item.Areas, seen = append(item.Areas, area), max(seen, math.Abs(area.Area()))
 				}

@@ -108,7 +108,7 @@ func (s *site) show(v *view, figure *paper.Figure) {
 
 // showBand draws the runs of a belt or a chain as chain lines (GOST 2.402).
 func (j *joint) showBand(v *view) {
-	near, far := v.flat(j.near.Origin), v.flat(j.far.Origin)
+	near, far := v.flat(j.centres[0]), v.flat(j.centres[1])
 	var runs plane.Path
 	switch {
 	case v.fromAbove():
@@ -123,7 +123,7 @@ func (j *joint) showBand(v *view) {
 	}
 	for _, e := range runs {
 		// A sliver, so that the item's leader ends on the line with an arrow.
-		v.bands[j.band] = append(v.bands[j.band], plane.Slot(e.At(0.4), e.At(0.55), 0.2/float64(v.Scale)))
+		v.bands[j.band] = append(v.bands[j.band], plane.Slot(e.At(0.4), e.At(0.55), 0.5/float64(v.Scale)))
 	}
 	v.Figure.Draw(paper.Chain, runs)
 }
