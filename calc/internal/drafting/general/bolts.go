@@ -83,7 +83,7 @@ func (f *frame) anchor() (parts []*part.Part) {
 	for i, rail := range f.rails {
 		length, count := rail.to-rail.from, 2
 		switch {
-		case i > 1 && length < 5*f.width:
+		case i > 1 && length < 3*f.width:
 			count = 1
 		case i > 1:
 		case length > 1500:

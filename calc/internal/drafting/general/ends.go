@@ -74,7 +74,7 @@ func (e end) keyway(from, to, clearance float64) solid.Solid {
 // stub is the end with a length of the shaft behind it.
 func (e end) stub() *solid.Body {
 	r, half, step := e.Diameter/2, e.Length/2, math.Ceil(0.06*e.Diameter+1)
-	back := -half - 2*e.Diameter
+	back := -half - e.Diameter
 	return new(solid.Body).Add(solid.Turned(e.Origin, e.Axis, plane.Polygon(
 		plane.P(back, 0), plane.P(half, 0), plane.P(half, r), plane.P(-half, r), plane.P(-half, r+step), plane.P(back, r+step),
 	))).Centre(e.Origin, e.Axis, back, half, e.Diameter+2*step)

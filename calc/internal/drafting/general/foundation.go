@@ -12,7 +12,7 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// foundation is the plan of the frame's outline and its holes, turned as the view from above is.
+// foundation is the plan of the frame's outline and its holes, with the reducer's output end, turned as the view from above is.
 func (s *site) foundation(top *view, scale paper.Scale, l lang.Lang) paper.Marks {
 	f, figure := s.frame, paper.NewFigure(scale, l)
 	var outline plane.Path
@@ -29,7 +29,14 @@ func (s *site) foundation(top *view, scale paper.Scale, l lang.Lang) paper.Marks
 		figure.Draw(paper.Thick, plane.Circle(p, hole/2))
 		figure.Draw(paper.Thin, plane.Path{plane.Line(p.Sub(plane.P(reach, 0)), p.Add(plane.P(reach, 0))), plane.Line(p.Sub(plane.P(0, reach)), p.Add(plane.P(0, reach)))})
 	}
-	box := outline.Box()
+	box, e := outline.Box(), s.output
+	end := top.View.Draw(e.stub())
+	figure.Draw(paper.Phantom, end.Edges)
+	figure.Draw(paper.Chain, plane.Polyline(top.flat(e.tip()), top.flat(minus(e.Origin, e.Axis.Times(minus(e.Origin, f.anchors[0]).Dot(e.Axis))))))
+	tip, plan := top.flat(e.tip()), &view{Figure: figure}
+	nearest := slices.MinFunc(holes, func(a, b plane.Point) int { return cmp.Compare(a.Sub(tip).Len(), b.Sub(tip).Len()) })
+	plan.whole(paper.Above, nearest, tip)
+	plan.whole(paper.Right, nearest, tip)
 	for _, side := range [...]paper.Side{paper.Below, paper.Left} {
 		out, along := plane.Point(side), plane.Point(side).Left()
 		row := slices.SortedFunc(slices.Values(holes), func(a, b plane.Point) int {
@@ -43,11 +50,12 @@ func (s *site) foundation(top *view, scale paper.Scale, l lang.Lang) paper.Marks
 		corner := func(at float64) plane.Point {
 			return ends[slices.IndexFunc(ends, func(e plane.Edge) bool { return math.Abs(e.A.Dot(along)-at) < 0.01 })].A
 		}
-		(&view{Figure: figure}).whole(side, corner(box.Min.Dot(along)), corner(box.Max.Dot(along)))
+		plan.whole(side, corner(box.Min.Dot(along)), corner(box.Max.Dot(along)))
 	}
 	last := slices.MaxFunc(holes, func(a, b plane.Point) int { return cmp.Compare(a.X+a.Y, b.X+b.Y) })
 	out := plane.P(1, 1).Unit()
 	figure.Note(figure.Point(last.Add(out.Mul(hole/2)), out), lang.T("{0} отв. Ø{1}", "{0} holes Ø{1}").With(lang.Exact(len(holes)), lang.Exact(hole)), nil)
+	figure.Note(figure.Surface(top.flat(e.shoulder()), tip, top.flat(e.KeySide)), outputAxis, nil)
 	figure.Title(planTitle.With(scale), paper.Large)
 	return figure.Marks()
 }

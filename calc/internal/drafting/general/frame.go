@@ -164,7 +164,7 @@ func (f *frame) raise(st stand, onRails bool) {
 	}
 	for _, m := range f.pair(st, along, across) {
 		if height := st.soles() - pad - f.top; height > thickestPad {
-			m.section = section{height: height, width: f.width, web: plate, flange: plate}
+			m.section = section{height: height, width: min(f.width, f.gauge()+st.margin), web: plate, flange: plate}
 			m.top, m.from, m.to = f.top+height, m.from+overrun, m.to-overrun
 			base, f.risers, f.Bodies = m.top, append(f.risers, m), append(f.Bodies, m.build())
 		}

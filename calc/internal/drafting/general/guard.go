@@ -29,7 +29,7 @@ func newGuard(name lang.Text) *part.Part {
 }
 
 // cover builds the guard.
-func (j *joint) cover() {
+func (j *joint) cover(reducer []*solid.Body) {
 	g, axis := &j.guard, j.near.Axis
 	g.face = solid.Frame{Origin: j.near.Origin, X: solid.Z.Cross(axis), Y: solid.Z}
 	room, origin := solid.ExtentOf(part.Bodies(j.hubs)...), j.near.Origin.Dot(axis)
@@ -55,6 +55,12 @@ func (j *joint) cover() {
 	}
 	g.to += gap + sheetMetal
 	g.outline = shape(sheetMetal)
+	for _, body := range reducer {
+		// It stops short of a flange or a foot that stands out beyond the shoulder.
+		if _, to := span(solid.ExtentOf(body), axis); !body.Uncut && to-origin < (g.from+g.to)/2 && g.within(0, solid.ExtentOf(body)) {
+			g.from = max(g.from, to-origin+2)
+		}
+	}
 	b.Add(solid.Prism(g.face, g.outline, g.from, g.to)).Cut(solid.Prism(g.face, shape(0), g.from, g.to-sheetMetal))
 	if j.facing() {
 		b.Cut(solid.Tube(j.far.Origin, j.far.Axis, -j.far.Length/2-2*j.far.Diameter-clearance, 0, 0, 2*j.far.Diameter+2*clearance))

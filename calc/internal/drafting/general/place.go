@@ -73,7 +73,7 @@ func (s *site) roomiest(l layout.Link, near, far end, mate solid.Vec, driven boo
 	if !j.facing() && slices.ContainsFunc(part.Bodies(s.parts), func(b *solid.Body) bool { return meet(solid.ExtentOf(b), room, clearance) }) {
 		j = newJoint(l, near, far, mate, driven, true)
 	}
-	j.cover()
+	j.cover(s.parts[0].Bodies)
 	s.joints = append(s.joints, j)
 	s.add(j.parts()...)
 	return j

@@ -2,6 +2,7 @@ package general
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
@@ -9,8 +10,14 @@ import (
 	"pryvid/calc/internal/drafting/solid"
 )
 
-// surround is about the paper that a view's dimensions and item numbers take, on two sides together.
-const surround = 70
+// surround is the least paper that a view's dimensions take, on two sides together.
+const surround = 40
+
+// shelves are the sides for item numbers, in the front view, that from above and that from the left: with room to spare, and with none above or below.
+var shelves = [...][3][]paper.Side{
+	{{paper.Above, paper.Left}, {paper.Left, paper.Right, paper.Below}, {paper.Above, paper.Right}},
+	{{paper.Left, paper.Right}, {paper.Left, paper.Right}, {paper.Right}},
+}
 
 // sheet draws the views at the largest scale that fits, or gives nil if none does.
 func (s *site) sheet(stamp paper.Stamp, title paper.Title) *paper.Sheet {
@@ -35,14 +42,16 @@ func (s *site) sheet(stamp paper.Stamp, title paper.Title) *paper.Sheet {
 				continue
 			}
 			title.Scale = scale
-			views := []*view{look(right, solid.Z), look(right, toViewer.Times(-1))}
-			if width+depth+2*surround < field.Width() {
-				if sheet := s.compose(append(views, look(toViewer, solid.Z)), stamp, title); sheet != nil {
-					return sheet
-				}
+			choices := [][]*view{{look(right, solid.Z), look(right, toViewer.Times(-1))}}
+			if width+depth+3*surround < field.Width() {
+				choices = slices.Insert(choices, 0, append(slices.Clone(choices[0]), look(toViewer, solid.Z)))
 			}
-			if sheet := s.compose(views, stamp, title); sheet != nil {
-				return sheet
+			for _, views := range choices {
+				for _, sides := range shelves {
+					if sheet := s.compose(views, sides, stamp, title); sheet != nil {
+						return sheet
+					}
+				}
 			}
 		}
 	}
@@ -65,8 +74,7 @@ func (s *site) fronts(size solid.Vec) []solid.Vec {
 }
 
 // compose annotates the front view, the one from above and perhaps that from the left, and gives nil if the sheet does not hold them.
-func (s *site) compose(views []*view, stamp paper.Stamp, title paper.Title) *paper.Sheet {
-	const between = 10
+func (s *site) compose(views []*view, sides [3][]paper.Side, stamp paper.Stamp, title paper.Title) *paper.Sheet {
 	front, top := views[0], views[1]
 	for _, v := range views {
 		s.show(v, paper.NewFigure(title.Scale, stamp.Lang))
@@ -87,23 +95,37 @@ func (s *site) compose(views []*view, stamp paper.Stamp, title paper.Title) *pap
 		}
 	}
 	s.fits(top)
-	s.number(views, [][]paper.Side{{paper.Above}, {paper.Left, paper.Right}, {paper.Above}})
-
-	group := []paper.Marks{front.Marks(), top.Marks()}
-	group[1] = group[1].Moved(plane.P(0, group[0].Box().Min.Y-between-group[1].Box().Max.Y))
-	if len(views) > 2 {
-		side := views[2].Marks()
-		group = append(group, side.Moved(plane.P(group[0].Box().Max.X+between-side.Box().Min.X, 0)))
+	if !s.number(views, sides[:]) {
+		return nil
 	}
-	for _, scale := range [...]paper.Scale{1.0 / 10, 1.0 / 20} {
-		sheet := paper.NewSheet(paper.A1, stamp, title)
-		sheet.Lists(s.characteristics(), s.requirements(unseen))
-		if !sheet.Fit(sheet.Middle(), group...) {
-			return nil
+	marks := make([]paper.Marks, len(views))
+	for i, v := range views {
+		marks[i] = v.Marks()
+	}
+	for _, between := range [...]float64{40, 20, 6} {
+		group, box := slices.Clone(marks), marks[0].Box()
+		group[1] = group[1].Moved(plane.P(0, box.Min.Y-between-group[1].Box().Max.Y))
+		if len(group) > 2 {
+			group[2] = group[2].Moved(plane.P(box.Max.X+between-group[2].Box().Min.X, 0))
 		}
-		if field := paper.A1.Frame(); sheet.Fit(plane.P(field.Max.X-1.5*paper.BlockWidth, field.Centre().Y), s.foundation(top, scale, stamp.Lang)) {
+		sheet := paper.NewSheet(paper.A1, stamp, title)
+		if sheet.Lists(s.characteristics(), s.requirements(unseen)); sheet.Fit(sheet.Middle(), group...) && s.putFoundation(sheet, top) {
 			return sheet
 		}
 	}
 	return nil
+}
+
+// putFoundation finds the plan a place near the lists, at the largest scale that keeps it small.
+func (s *site) putFoundation(sheet *paper.Sheet, top *view) bool {
+	const longest = 150
+	field, frame := sheet.Format.Frame(), solid.ExtentOf(s.frame.Bodies...)
+	size := minus(frame.Max, frame.Min)
+	for _, scale := range [...]paper.Scale{1.0 / 5, 1.0 / 10, 1.0 / 15, 1.0 / 20} {
+		if (float64(scale)*max(size.X, size.Y) < longest || scale == 1.0/20) &&
+			sheet.Fit(plane.P(field.Max.X-1.4*paper.BlockWidth, field.Height()/4), s.foundation(top, scale, sheet.Lang)) {
+			return true
+		}
+	}
+	return false
 }

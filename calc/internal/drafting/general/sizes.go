@@ -87,19 +87,14 @@ func (j *joint) measure(v *view) (done bool) {
 	return true
 }
 
-// connection locates the reducer's output end from the nearest foundation hole, in the view from above.
+// connection gives the length of the reducer's output end, and its distance from the input's, in the view from above.
 func (s *site) connection(v *view) {
 	e := s.output
-	hole := slices.MinFunc(s.frame.anchors, func(a, b solid.Vec) int {
-		return cmp.Compare(v.flat(a).Sub(v.flat(e.Origin)).Len(), v.flat(b).Sub(v.flat(e.Origin)).Len())
-	})
-	v.whole(v.sideOf(e.Axis), v.flat(hole), v.flat(e.tip()))
 	aside := e.KeySide.Times(math.Copysign(1, v.flat(e.Origin).Sub(v.picture.Box().Centre()).Dot(v.flat(e.KeySide))))
 	edge := aside.Times(e.Diameter / 2)
-	v.whole(v.sideOf(aside), v.flat(hole), v.flat(e.shoulder().Plus(edge)))
 	v.Measure(v.sideOf(aside), v.flat(e.shoulder().Plus(edge)), v.flat(e.tip().Plus(edge)), reference)
 	if in := s.input; math.Abs(in.Axis.Dot(e.Axis)) > 0.5 {
-		v.whole(v.sideOf(in.Axis), v.flat(in.tip()), v.flat(e.shoulder()))
+		v.whole(v.sideOf(e.Axis), v.flat(in.shoulder()), v.flat(e.shoulder()))
 	}
 }
 
@@ -121,8 +116,8 @@ func (s *site) fits(v *view) {
 	}
 }
 
-// number gives each line of the specification a leader, in the view where it shows best.
-func (s *site) number(views []*view, sides [][]paper.Side) {
+// number gives each line of the specification a leader, in the view where it shows best, and reports whether all lie clear.
+func (s *site) number(views []*view, sides [][]paper.Side) (tidy bool) {
 	items := make([][]paper.Item, len(views))
 	done := map[*part.Line]bool{}
 	for _, p := range s.parts {
@@ -142,6 +137,7 @@ func (s *site) number(views []*view, sides [][]paper.Side) {
 					item.Areas, seen = append(item.Areas, area), max(seen, math.Abs(area.Area()))
 				}
 			}
+			item.Areas = slices.DeleteFunc(item.Areas, func(area plane.Path) bool { return math.Abs(area.Area()) < seen/4 })
 			// Numbers are shared out, so that no view is crowded.
 			if seen /= float64(2 + len(items[i])); seen > most {
 				best, in, most = item, i, seen
@@ -164,8 +160,11 @@ func (s *site) number(views []*view, sides [][]paper.Side) {
 		items[in] = append(items[in], best)
 	}
 	for i, v := range views {
-		v.Items(items[i], sides[i]...)
+		if _, tidy := v.Items(items[i], sides[i]...); !tidy {
+			return false
+		}
 	}
+	return true
 }
 
 // areas are where a part is seen.

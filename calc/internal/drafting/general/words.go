@@ -14,5 +14,6 @@ var (
 	noRoom = lang.T("за такого компонування «{0}» і «{1}» заважають одне одному", "in this arrangement “{0}” and “{1}” are in each other's way")
 
 	machineShaft = lang.T("Вал машини", "Machine's shaft")
+	outputAxis   = lang.T("Вісь вихідного вала", "Output shaft’s axis")
 	planTitle    = lang.T("Схема розташування фундаментних болтів ({0})", "Plan of the foundation bolts ({0})")
 )
