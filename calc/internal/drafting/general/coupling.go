@@ -6,6 +6,7 @@ import (
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
+	"pryvid/calc/internal/drafting/tolerance"
 	"pryvid/catalogs/lang"
 )
 
@@ -23,8 +24,9 @@ func (j *joint) couple() {
 	boss := math.Round(max(min(1.7*max(j.near.Diameter, j.far.Diameter), 0.48*z.Outer), max(j.near.Diameter, j.far.Diameter)+2*j.near.key))
 	half := func(e end, flange, across float64) *solid.Body {
 		back, r := e.Axis.Times(-1), e.Diameter/2
-		profile := plane.Polygon(plane.P(gap/2, r), plane.P(gap/2+hub, r), plane.P(gap/2+hub, boss/2), plane.P(gap/2+flange, boss/2),
-			plane.P(gap/2+flange, across/2), plane.P(gap/2, across/2))
+		// The bore's chamfer clears the shoulder's fillet.
+		profile := plane.Outline(plane.Sharp(gap/2, r), plane.Bevelled(gap/2+hub, r, tolerance.Fillet(e.Diameter)+0.5), plane.Sharp(gap/2+hub, boss/2),
+			plane.Sharp(gap/2+flange, boss/2), plane.Sharp(gap/2+flange, across/2), plane.Sharp(gap/2, across/2))
 		face := minus(middle, e.Origin).Dot(e.Axis) - gap/2
 		return new(solid.Body).Add(solid.Turned(middle, back, profile)).Cut(e.keyway(face-hub, face, 0.5)).Centre(middle, back, 0, z.Length/2, z.Outer)
 	}
@@ -36,7 +38,8 @@ func (j *joint) couple() {
 		teeth, wall := math.Round(thin/2), math.Round(z.Outer/40)
 		inside, rim := gap/2+thin, max(0.78*z.Outer, boss+4)
 		casing := new(solid.Body).Add(solid.Tube(middle, axis, -inside-wall, inside+wall, boss, z.Outer)).Cut(solid.Tube(middle, axis, -inside, inside, 0, z.Outer-2*wall))
-		p.Bodies = []*solid.Body{half(j.near, teeth, rim), half(j.far, teeth, rim), casing}
+		chain := (&solid.Body{Uncut: true, Axis: axis}).Add(solid.Tube(middle, axis, wall-inside, inside-wall, rim, z.Outer-4*wall))
+		p.Bodies = []*solid.Body{half(j.near, teeth, rim), half(j.far, teeth, rim), casing, chain}
 	} else {
 		thick := math.Round(min(1.6*thin, 0.65*hub))
 		p.Bodies = []*solid.Body{half(j.near, thin, z.Outer), half(j.far, thick, z.Outer)}

@@ -84,7 +84,7 @@ func (s *site) checkRoom() {
 	}
 	for i, p := range units {
 		for _, q := range units[:i] {
-			if clash(p.Bodies, q.Bodies) {
+			if meshing := p.Kind == part.Wheel && q.Kind == part.Wheel; !meshing && clash(p.Bodies, q.Bodies) {
 				s.refuse(noRoom.With(p.Name, q.Name))
 				return
 			}
@@ -112,9 +112,19 @@ func outside(d *layout.Drive, parts []*part.Part) (bodies []*solid.Body) {
 		case part.Wheel, part.WormWheel, part.Rim, part.Centre, part.Bearing, part.Seal, part.Spacer, part.GreaseRing, part.RetainingRing, part.Washer, part.Pin:
 			continue
 		case part.Shaft, part.PinionShaft, part.Worm, part.Key:
-			if e := solid.ExtentOf(p.All()...); !meet(e, input.extent(), 0) && !meet(e, output.extent(), 0) {
-				continue
+			for _, e := range [...]end{input, output} {
+				if room := solid.ExtentOf(p.Bodies...); meet(room, e.extent(), 0) && (p.Kind == part.Key || p.Bodies[0].Holds(e.Origin)) {
+					// The lines of its teeth lie inside the housing.
+					b := *p.Bodies[0]
+					if b.Marks = nil; p.Kind != part.Key {
+						from, to := span(room, e.Axis)
+						b.Centre(e.Origin, e.Axis, from-e.Origin.Dot(e.Axis), to-e.Origin.Dot(e.Axis), e.Diameter)
+					}
+					bodies = append(bodies, &b)
+					break
+				}
 			}
+			continue
 		}
 		bodies = append(bodies, p.All()...)
 	}

@@ -62,7 +62,11 @@ func sound(t *testing.T, d *layout.Drive) drawn {
 	g := draw(d)
 	require.Len(t, g.sheets, 1, g.notice)
 	drafttest.Sound(t, g.sheets[0])
-	drafttest.Apart(t, g.parts)
+	// Open gears overlap in their mesh, so each is tried without the other.
+	gears := g.of(part.Wheel)
+	for i := range max(1, len(gears)) {
+		drafttest.Apart(t, slices.DeleteFunc(slices.Clone(g.parts), func(p *part.Part) bool { return len(gears) > 0 && p == gears[i] }))
+	}
 
 	var shown, listed []string
 	for _, text := range g.sheets[0].Texts {
@@ -97,7 +101,7 @@ func TestEveryKindOfDriveIsDrawnSoundly(t *testing.T) {
 }
 
 func TestASlopingDriveLiesAsItsReactionsAssume(t *testing.T) {
-	d := designed(t, 50, sheet.Inputs{"stage1.slope": sheet.Number(15), "stage3.slope": sheet.Number(30)}, "v-belt", "cylindrical-1", "chain")
+	d := designed(t, 50, sheet.Inputs{"stage1.slope": sheet.Number(15), "stage3.theta": sheet.Number(30)}, "v-belt", "cylindrical-1", "chain")
 	g := sound(t, d)
 	// The belt pulls the input toward −y and down, and the chain the output toward +y and up.
 	for kind, degrees := range map[part.Kind]float64{part.Pulley: 15, part.Sprocket: 30} {

@@ -138,6 +138,9 @@ func (s *site) number(views []*view, sides [][]paper.Side) (tidy bool) {
 				}
 			}
 			item.Areas = slices.DeleteFunc(item.Areas, func(area plane.Path) bool { return math.Abs(area.Area()) < seen/4 })
+			if p.Kind == part.Motor || p.Kind == part.Reducer {
+				item.Areas = heart(item.Areas)
+			}
 			// Numbers are shared out, so that no view is crowded.
 			if seen /= float64(2 + len(items[i])); seen > most {
 				best, in, most = item, i, seen
@@ -176,4 +179,18 @@ func (v *view) areas(p *part.Part) []plane.Path {
 		}
 	}
 	return areas
+}
+
+// heart is the widest place of some areas, so that a unit's leader does not end on its shaft.
+func heart(areas []plane.Path) []plane.Path {
+	var widest plane.Disc
+	for _, area := range areas {
+		if inner := area.Inner(); len(inner) > 0 && inner[0].Radius > widest.Radius {
+			widest = inner[0]
+		}
+	}
+	if widest.Radius == 0 {
+		return areas
+	}
+	return []plane.Path{plane.Circle(widest.Centre, widest.Radius)}
 }

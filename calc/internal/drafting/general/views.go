@@ -91,9 +91,12 @@ func (s *site) show(v *view, figure *paper.Figure) {
 	}
 	v.Show(v.picture, func(b *solid.Body) paper.Look { return looks[b] })
 	if s.machine != nil && !v.faces(s.machine.Axis) {
-		stub := v.View.Draw(s.machine.stub())
-		v.Figure.Draw(paper.Phantom, stub.Edges)
-		v.Figure.Draw(paper.Chain, stub.Axes)
+		// Only what is on the shaft hides it.
+		stub := s.machine.stub()
+		picture := v.View.Draw(append(part.Bodies(s.joints[0].parts()), stub)...)
+		shown, _ := picture.Of(stub)
+		v.Figure.Draw(paper.Phantom, shown.Area)
+		v.Figure.Draw(paper.Chain, plane.Polyline(v.flat(s.machine.tip()), v.flat(s.machine.at(-s.machine.Length/2-s.machine.Diameter))))
 	}
 	for _, j := range s.joints {
 		if j.band != nil {
@@ -120,6 +123,11 @@ func (j *joint) showBand(v *view) {
 			}
 		}
 		v.Figure.Draw(paper.Chain, plane.Polyline(near, far))
+		for i, centre := range [...]plane.Point{near, far} {
+			if r := j.rims[i].Pitch.Num / 2; len(v.areas(j.hubs[i])) == 0 {
+				v.Figure.Draw(paper.Chain, append(plane.Circle(centre, r), plane.Line(centre.Sub(plane.P(0, r)), centre.Add(plane.P(0, r))), plane.Line(centre.Sub(plane.P(r, 0)), centre.Add(plane.P(r, 0)))))
+			}
+		}
 	}
 	for _, e := range runs {
 		// A sliver, so that the item's leader ends on the line with an arrow.
