@@ -27,13 +27,15 @@ const hatchLayer, textLayer, dimensionLayer = "HATCH", "TEXT", "DIMENSIONS"
 func DXF(s Sheet) []byte {
 	setup := dxf.Setup{
 		Extents: drawing.Box{Max: drawing.P(s.Format.Width, s.Format.Height)}, Slant: math.Round(math.Atan(drawings.Slant) * 180 / math.Pi),
-		Scale: float64(s.Scale), DecimalMark: rune(lang.T(",", ".").In(s.Lang)[0]),
+		Paper: true, Scale: float64(s.Scale), DecimalMark: rune(lang.T(",", ".").In(s.Lang)[0]),
 	}
 	for pen, layer := range penLayers {
 		layer.Weight, layer.Dashes = drawings.Pen(pen).Width(), drawings.Pen(pen).Dashes()
 		setup.Layers = append(setup.Layers, layer)
 	}
-	for _, name := range [...]string{hatchLayer, textLayer, dimensionLayer} {
+	// LibreCAD draws both sides of a letter's stroke with the layer's pen.
+	setup.Layers = append(setup.Layers, dxf.Layer{Name: textLayer, Colour: 7, Weight: 0.18})
+	for _, name := range [...]string{hatchLayer, dimensionLayer} {
 		setup.Layers = append(setup.Layers, dxf.Layer{Name: name, Colour: 7, Weight: drawings.Thin.Width()})
 	}
 	c := cad{File: dxf.New(setup), lang: s.Lang}
@@ -153,6 +155,7 @@ func oriented(run drawings.Path, backwards bool) drawings.Path {
 }
 
 // label reads a dimension's text off its marks, so that CAD says what the paper does. Limits are its smaller texts.
+// Only a length has a Value, since programs differ in how they write a radius or an angle.
 func label(d drawings.Dimension, l lang.Lang) (label dxf.Label) {
 	if len(d.Marks.Texts) == 0 {
 		return dxf.Label{Middle: d.Line}
@@ -173,7 +176,7 @@ func label(d drawings.Dimension, l lang.Lang) (label dxf.Label) {
 		}
 	}
 	label.Middle = first.At.Add(along.Mul(width / 2)).Add(along.Left().Mul(first.Height / 2))
-	if value := measured(d, l); d.Kind != drawings.Angular {
+	if value := measured(d, l); d.Kind == drawings.Linear {
 		words, skip := []rune(label.Field), 0
 		if d.Size.Before != nil {
 			skip = min(len(words), len([]rune(lang.String(d.Size.Before, l))))
@@ -182,22 +185,11 @@ func label(d drawings.Dimension, l lang.Lang) (label dxf.Label) {
 			label.Before, label.Value, label.Field = string(words[:skip]), value, rest
 		}
 	}
-	if d.Kind == drawings.Radial && label.Value != "" {
-		// CAD puts an R of its own before a radius.
-		if before, found := strings.CutSuffix(label.Before, "R"); found {
-			label.Before, label.Value = before, "R"+label.Value
-		} else {
-			label.Before, label.Value = label.Before+label.Value, ""
-		}
-	}
 	return label
 }
 
 // measured is the length that CAD finds between a dimension's points. It is not the written one across a break.
 func measured(d drawings.Dimension, l lang.Lang) string {
-	length := d.B.Sub(d.A).Len()
-	if d.Kind == drawings.Linear {
-		length = math.Abs(d.B.Sub(d.A).Dot(drawing.Polar(1, d.Angle)))
-	}
+	length := math.Abs(d.B.Sub(d.A).Dot(drawing.Polar(1, d.Angle)))
 	return lang.Typed(math.Round(100*length/d.Scale)/100, l)
 }

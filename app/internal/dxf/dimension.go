@@ -45,7 +45,7 @@ func (f *File) Dimension(layer string, d Dimension, draw func()) {
 		style, f.scales = len(f.scales), append(f.scales, d.Scale)
 	}
 	// LibreCAD measures all dimensions at the main scale, so the others keep their figures.
-	words := d.Label.formatted(style == 0 && d.Kind != Angular)
+	words := d.Label.formatted(style == 0)
 	start := func(origin drawing.Point) *tags {
 		return f.entity("DIMENSION", layer, "AcDbDimension").text(2, name).point(10, origin).point(11, d.Label.Middle).
 			whole(70, int(d.Kind)+ownBlock+placedText).whole(71, 5).text(1, words).text(3, dimensionStyle(style))

@@ -35,6 +35,8 @@ type Layer struct {
 type Setup struct {
 	Layers  []Layer
 	Extents drawing.Box
+	// Paper says that the Extents are a sheet, to be printed at its size.
+	Paper bool
 	// Slant is the lettering's angle from the upright.
 	Slant float64
 	// Scale is that of the main views, or 0 for 1:1.

@@ -56,6 +56,10 @@ func (f *File) header() (t tags) {
 	t.fixed("9|$ACADVER|1|AC1021|9|$DWGCODEPAGE|3|ANSI_1251|9|$INSUNITS|70|4|9|$MEASUREMENT|70|1|9|$LUNITS|70|2|9|$LTSCALE|40|1|9|$LWDISPLAY|290|1|9|$PSTYLEMODE|290|1")
 	t.text(9, "$EXTMIN").point(10, f.Extents.Min).text(9, "$EXTMAX").point(10, f.Extents.Max)
 	t.text(9, "$LIMMIN").flat(10, f.Extents.Min).text(9, "$LIMMAX").flat(10, f.Extents.Max)
+	if f.Paper {
+		// LibreCAD takes its paper from these.
+		t.text(9, "$PLIMMIN").flat(10, f.Extents.Min).text(9, "$PLIMMAX").flat(10, f.Extents.Max).text(9, "$PINSBASE").point(10, drawing.Point{}).fixed("9|$PSVPSCALE|40|1")
+	}
 	t.fixed("9|$TEXTSIZE|40|3.5|9|$TEXTSTYLE|7|" + styleName + "|9|$DIMTXSTY|7|" + styleName + "|9|$DIMSTYLE|2|" + dimensionStyle(0))
 	for _, v := range f.variables(f.Scale) {
 		t.text(9, "$"+v.name).number(v.header, v.value)

@@ -15,10 +15,13 @@ type Text struct {
 	Anchor        drawing.Anchor
 }
 
+// narrowing keeps a line in its cell, as CAD's fonts are wider than ours.
+const narrowing = 0.9
+
 // Text adds a line of lettering.
 func (f *File) Text(layer string, text Text) {
 	t := f.entity("TEXT", layer, "AcDbText").point(10, text.At).number(40, text.Height).text(1, escape(text.Words, false)).
-		number(50, text.Angle).number(51, f.Slant).text(7, styleName)
+		number(50, text.Angle).number(41, narrowing).number(51, f.Slant).text(7, styleName)
 	if text.Anchor != drawing.Start {
 		t.whole(72, int(text.Anchor)).point(11, text.At)
 	}
