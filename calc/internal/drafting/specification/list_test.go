@@ -53,11 +53,11 @@ func TestItemsAreSortedNumberedAndCounted(t *testing.T) {
 
 func TestALongListRunsOnToLaterSheets(t *testing.T) {
 	var parts []*part.Part
-	for i := range 40 {
-		parts = append(parts, named(part.OtherStandard, "Муфта пружна втулково-пальцева "+lang.Typed(float64(i), lang.UK)+" ГОСТ 21424-93"))
+	for i := range 70 {
+		parts = append(parts, named(part.OtherStandard, "Штифт "+lang.Typed(float64(i), lang.UK)))
 	}
 	sheets := New(Designation{Prefix: "ДМ"}, lang.T("Привід", "Drive"), parts).Sheets(paper.Stamp{})
-	assert.Len(t, sheets, 3, "3 + 80 rows, on sheets of 29 and 32")
+	assert.Len(t, sheets, 3, "3 + 70 rows, on sheets of 29 and 32")
 	for _, s := range sheets {
 		assert.Empty(t, s.Faults())
 	}
