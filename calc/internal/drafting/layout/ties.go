@@ -169,7 +169,8 @@ func (b *bolter) onPad(f flank, at float64, seats []int) {
 
 // padFor is the square of the height at which a spot face clears a boss.
 func (b *bolter) padFor(radius, offset float64) float64 {
-	return radius*radius - math.Pow(offset-b.spot/2, 2)
+	near := offset - b.spot/2
+	return radius*radius - near*near
 }
 
 // mostMetal is what a bolt at p leaves to the bores and screws that crowd it, once those caps have four.
