@@ -188,8 +188,13 @@ func label(d drawings.Dimension, l lang.Lang) (label dxf.Label) {
 	return label
 }
 
-// measured is the length that CAD finds between a dimension's points. It is not the written one across a break.
+// measured is the length that CAD finds between a dimension's points. It is not the written one across a break,
+// and it is empty where CAD might round either way.
 func measured(d drawings.Dimension, l lang.Lang) string {
 	length := math.Abs(d.B.Sub(d.A).Dot(drawing.Polar(1, d.Angle)))
-	return lang.Typed(math.Round(100*length/d.Scale)/100, l)
+	hundredths := 100 * length / d.Scale
+	if math.Abs(math.Remainder(hundredths, 1)) > 0.49 {
+		return ""
+	}
+	return lang.Typed(math.Round(hundredths)/100, l)
 }

@@ -27,10 +27,22 @@ func TestCADReadsWhatIsOnEachSheet(t *testing.T) {
 				length += e.Len()
 			}
 		}
+		for _, h := range s.Hatches {
+			for _, e := range h.Region {
+				if length += e.Len(); h.Crossed {
+					length += e.Len()
+				}
+			}
+		}
+		for _, e := range read.All("HATCH") {
+			if e.Layer == "HATCH" {
+				length -= e.Rim
+			}
+		}
 		for _, e := range read.All("LINE", "ARC", "CIRCLE", "LWPOLYLINE") {
 			length -= e.Size
 		}
-		assert.InDelta(t, 0, length, 5, s.File)
+		assert.InDelta(t, 0, length, 1, s.File)
 		assert.Len(t, read.All("TEXT"), len(s.Texts), s.File)
 		dimensions := read.All("DIMENSION")
 		require.Len(t, dimensions, len(s.Dimensions), s.File)

@@ -15,8 +15,11 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// FontFile is the lettering's file in web/fonts, and FontFamily its name.
-const FontFile, FontFamily = "drafting.ttf", "Pryvid Drafting"
+// The lettering's file in web/fonts, and its name.
+const (
+	FontFile   = "drafting.ttf"
+	FontFamily = "Pryvid Drafting"
+)
 
 // Writer writes the files that carry the lettering with them.
 type Writer struct {

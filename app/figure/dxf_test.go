@@ -21,7 +21,7 @@ func TestDXFIsAtFullScaleWithNamesThatLibreCADKnows(t *testing.T) {
 	d.Text(drawing.P(0, 10), drawing.Middle, lang.Plain("−Ø5\u00a0мм\n0"))
 	read := dxftest.Read(t, figure.DXF(d, lang.UK))[0]
 	require.Len(t, read.Entities, 5)
-	assert.InDelta(t, 209*math.Pi, read.All("CIRCLE")[0].Size, 0.2)
+	assert.InDelta(t, 209*math.Pi, read.All("CIRCLE")[0].Size, 1e-6)
 	assert.Equal(t, []dxftest.Entity{{Kind: "LINE", Layer: "AXES", Size: 125}}, read.All("LINE"))
 	assert.Equal(t, []dxftest.Entity{{Kind: "LWPOLYLINE", Layer: "HIDDEN", Size: 14}}, read.All("LWPOLYLINE"))
 	assert.Equal(t, []float64{12}, read.All("HATCH")[0].Loops)

@@ -9,7 +9,7 @@ import (
 	"pryvid/calc/sheet"
 )
 
-// What a writer needs to know of a sheet.
+// Set and the rest are what a writer needs to know of a sheet.
 type (
 	Set       = set.Set
 	Stamp     = paper.Stamp

@@ -25,8 +25,10 @@ type Entity struct {
 	Text, Plain string
 	// Size is a line's length, a text's height, a pattern's pitch or what a dimension measures.
 	Size float64
-	// Loops has the area of each of a hatch's, and Parts counts the entities of a dimension's block.
+	// Loops has the area of each of a hatch's, and Rim is their whole length.
 	Loops []float64
+	Rim   float64
+	// Parts counts the entities of a dimension's block.
 	Parts int
 }
 

@@ -1,11 +1,21 @@
 """Reads DXF files strictly with ezdxf, audits them, and prints what dxftest.Drawing holds of each."""
 import json
+import math
 import sys
 
 import ezdxf
-from ezdxf import path
-from ezdxf.math import Vec2, area
 from ezdxf.tools.text import plain_mtext
+
+
+def measure(vertices, closed):
+    """Gives the length and the area of a polyline whose vertices are x, y and bulge."""
+    length = area = 0
+    for (x, y, bulge), (u, v, _) in zip(vertices, vertices[1:] + (vertices[:1] if closed else [])):
+        chord, sweep = math.hypot(u - x, v - y), 4 * math.atan(bulge)
+        radius = chord / 2 / math.sin(sweep / 2) if bulge else 0
+        length += radius * sweep or chord
+        area += (x * v - u * y + radius**2 * (sweep - math.sin(sweep))) / 2
+    return length, abs(area)
 
 
 def entity(doc, e):
@@ -13,7 +23,8 @@ def entity(doc, e):
     if e.dxftype() == "TEXT":
         found.update(Text=e.dxf.text, Style=e.dxf.style, Size=e.dxf.height)
     elif e.dxftype() == "HATCH":
-        found["Loops"] = [area(Vec2.list(p.flattening(0.001))) for p in path.from_hatch(e)]
+        lengths, areas = zip(*(measure(list(p.vertices), True) for p in e.paths))
+        found.update(Rim=sum(lengths), Loops=areas)
         if not e.dxf.solid_fill:
             found["Size"] = e.pattern.lines[0].offset.magnitude
     elif e.dxftype() == "DIMENSION":
@@ -21,9 +32,14 @@ def entity(doc, e):
         if e.dimtype != 5:
             size *= doc.dimstyles.get(e.dxf.dimstyle).dxf.dimlfac
         found.update(Size=size, Text=e.dxf.text, Plain=plain_mtext(e.dxf.text), Parts=len(e.get_geometry_block()))
-    elif e.dxftype() != "SOLID":
-        points = list(path.make_path(e).flattening(0.001))
-        found["Size"] = sum(a.distance(b) for a, b in zip(points, points[1:]))
+    elif e.dxftype() == "LINE":
+        found["Size"] = e.dxf.start.distance(e.dxf.end)
+    elif e.dxftype() == "CIRCLE":
+        found["Size"] = e.dxf.radius * math.tau
+    elif e.dxftype() == "ARC":
+        found["Size"] = e.dxf.radius * math.radians((e.dxf.end_angle - e.dxf.start_angle) % 360 or 360)
+    elif e.dxftype() == "LWPOLYLINE":
+        found["Size"] = measure(list(e.get_points("xyb")), e.closed)[0]
     return found
 
 
