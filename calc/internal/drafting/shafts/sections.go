@@ -2,6 +2,7 @@ package shafts
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/drawing"
 	"pryvid/calc/internal/drafting/paper"
@@ -21,13 +22,19 @@ func (s *step) cutAt() float64 {
 
 // section draws what lies in a step's cutting plane. It carries the step's diameter, which a keyway leaves no room for on the main view.
 func (v *mainView) section(s *step, roomy bool) paper.Marks {
-	const small = 50
+	const small, least = 50, 34
 	f, r, largest := paper.NewFigure(1, v.Lang), s.d/2, 0.0
 	for other := range v.sections {
 		largest = max(largest, other.d)
 	}
 	if roomy && largest <= small {
 		f.Scale = 2
+	}
+	// The diameter is written between the ends of its line, which the datum and the coaxiality take.
+	for _, larger := range [...]paper.Scale{2, 2.5, 4} {
+		if s.d*float64(f.Scale) < least {
+			f.Scale = max(f.Scale, larger)
+		}
 	}
 	var cut plane.Path
 	if s.role == splined {
@@ -78,7 +85,7 @@ func (v *mainView) keywaySizes(f *paper.Figure, s *step) {
 		f.Tolerances(axis, v.coaxiality(s))
 	}
 	f.Tolerances(width, slot.Frame(v.datums[s])...)
-	f.Note(f.Point(pt(floor, half), pt(0.2, 1)), lang.Join("", lang.Plain("R"), paper.Decimal(slot.Radius, 2), lang.Plain(" max")), nil)
+	f.Note(slices.Concat(f.Point(pt(floor, half), pt(0.2, 1)), f.Point(pt(floor, half), pt(-1, 1))), lang.Join("", lang.Plain("R"), paper.Decimal(slot.Radius, 2), lang.Plain(" max")), nil)
 }
 
 // splines is their cross section, with a tooth to the right.

@@ -70,15 +70,15 @@ func (v *mainView) figures(roomy bool) figures {
 var choices = [...]struct {
 	format paper.Format
 	scale  paper.Scale
-}{{paper.A3, 2}, {paper.A3, 1}, {paper.A2, 2}, {paper.A2, 1}, {paper.A1, 1}, {paper.A2, 0.5}, {paper.A1, 0.5}, {paper.A1, 0.4}, {paper.A1, 0.25}, {paper.A0, 0.25}, {paper.A0, 0.1}}
+}{{paper.A3, 2}, {paper.A3, 1}, {paper.A2, 2}, {paper.A2, 1}, {paper.A2, 0.5}, {paper.A1, 1}, {paper.A1, 0.5}, {paper.A1, 0.4}, {paper.A1, 0.25}, {paper.A0, 0.25}, {paper.A0, 0.1}}
 
 func (sh *shaft) draw(order part.Order) *paper.Sheet {
-	// The centre holes' note needs room beside the shaft, and only a thin shaft is enlarged.
-	const beside, thin = 75, 45
+	// The centre holes' note needs room beside the shaft.
+	const beside = 75
 	picture, made, table := sh.picture(), map[paper.Scale]*mainView{}, sh.table(order.Mate)
 	length := picture.Box().Width()
 	for _, c := range choices {
-		if length*float64(c.scale)+beside > c.format.Frame().Width() || c.scale > 1 && sh.Bearings[0].Bore > thin {
+		if length*float64(c.scale)+beside > c.format.Frame().Width() || !sh.suits(c.scale, c.format) {
 			continue
 		}
 		order.Title.Scale = c.scale
@@ -97,6 +97,13 @@ func (sh *shaft) draw(order part.Order) *paper.Sheet {
 		}
 	}
 	return nil
+}
+
+// suits is false of enlarging a thick shaft, and of reducing a thin one while a larger sheet may hold it.
+func (sh *shaft) suits(scale paper.Scale, format paper.Format) bool {
+	const thin, thick = 45, 65
+	bore := sh.Bearings[0].Bore
+	return scale == 1 || scale > 1 && bore <= thin || scale < 1 && (bore >= thick || format != paper.A2)
 }
 
 // putTable reports whether the table, if there is one, has room above the requirements.
