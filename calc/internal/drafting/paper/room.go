@@ -87,8 +87,9 @@ func (r *room) cost(m Marks, limit float64) (cost float64) {
 		}
 	}
 	for _, fill := range m.Fills {
+		box := fill.Box()
 		for _, p := range r.patches {
-			if p.overlaps(fill, fill.Box()) {
+			if p.overlaps(fill, box) {
 				if cost += overThin; p.text {
 					return Clash
 				}
@@ -172,6 +173,8 @@ type Option struct {
 	Marks Marks
 	// Keep are regions, such as a frame's, that must be as free as a text's, and stay so.
 	Keep []Path
+	// within, unless nil, makes the marks that lie inside Keep. They need no weighing, so only the best option's are made.
+	within func() Marks
 }
 
 // Choose gives the option that lies best, and what it costs. Each comes with its own cost: the
@@ -192,6 +195,9 @@ func (f *Figure) Choose(options iter.Seq2[float64, func() Option]) (best Option,
 		if cost < least {
 			best, least = option, cost
 		}
+	}
+	if best.within != nil {
+		best.Marks.Add(best.within())
 	}
 	return best, least
 }

@@ -43,7 +43,7 @@ func (f *Figure) Roughness(t Target, ra float64) {
 			if along := aim.Out.Left().Mul(-1); reading(along) == along.Unit() {
 				yield(aim.Cost, func() Option {
 					start, angle := aim.At.Sub(along.Mul(tickReach)), plane.Heading(along)
-					return Option{sign.Turned(start, angle), []Path{plane.Turn(start, angle).Path(room)}}
+					return Option{Marks: sign.Turned(start, angle), Keep: []Path{plane.Turn(start, angle).Path(room)}}
 				})
 			}
 		}
@@ -157,7 +157,7 @@ func (f *Figure) framed(t Target, frame Words, wide, height float64, end head) {
 	option := func(aim Aim, joint Point, line ...Point) func() Option {
 		return func() (o Option) {
 			corner := line[len(line)-1].Sub(joint)
-			o.Marks = frame.Moved(corner)
+			o.within = func() Marks { return frame.Moved(corner) }
 			o.Marks.Line(Thin, append([]Point{aim.At}, line...)...)
 			end(&o.Marks, aim.At, aim.Out.Mul(-1))
 			o.Keep = []Path{plane.Rect(corner.Sub(pt(1, 1)), corner.Add(pt(frame.Width+1, height+1)))}

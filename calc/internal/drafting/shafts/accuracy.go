@@ -1,6 +1,7 @@
 package shafts
 
 import (
+	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/teeth"
@@ -23,14 +24,19 @@ func (v *mainView) roughness(s *step) {
 			}
 		}
 	case toothed:
-		// The flanks' sign stands on the pitch line.
-		pitch := s.member.Tooth().Pitch
-		if operating := s.member.Of.Operating; operating != nil {
-			pitch[0].Y, pitch[1].Y = operating.Num/2, operating.Num/2
-		}
-		v.Roughness(v.Surface(plane.Flip.Point(pitch[0]), plane.Flip.Point(pitch[1]), up), teeth.Roughness(*s.member))
 		v.Roughness(v.surface(s), tolerance.RaPlain)
 	}
+}
+
+// flanks puts their roughness on the pitch line.
+func (v *mainView) flanks(m *layout.Member) {
+	pitch := m.Tooth().Pitch
+	if operating := m.Of.Operating; operating != nil {
+		pitch[0].Y, pitch[1].Y = operating.Num/2, operating.Num/2
+	}
+	// The sign's shelf runs to the right, and the tips' diameter takes the middle.
+	line := plane.Flip.Edge(plane.Line(pitch[0], pitch[1]))
+	v.Roughness(append(v.Point(line.At(0.14), line.Left(line.A)), v.Surface(line.A, line.B, up)...), teeth.Roughness(*m))
 }
 
 // journalAxes gives the datums and their coaxiality, by the ends of their diameters' lines.
@@ -100,6 +106,8 @@ func underSeal(speed float64) float64 {
 func (sh *shaft) coaxialityOf(s *step) float64 {
 	const coarsestSeat, ofEnd, fast = 7, 8, 1000
 	switch speed := sh.Duty.Speed.Num; {
+	case s.role == journal && s.bearing.Paired:
+		return 0.0002 * s.bearing.Width / 2
 	case s.role == journal && s.bearing.Tapered:
 		return 0.0002 * s.bearing.Width
 	case s.role == journal:

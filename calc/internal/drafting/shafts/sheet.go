@@ -66,33 +66,41 @@ func (v *mainView) figures(roomy bool) figures {
 	return all
 }
 
-// choices are the formats and scales, the best first.
+// choices are the formats and manners, the best first.
 var choices = [...]struct {
 	format paper.Format
-	scale  paper.Scale
-}{{paper.A3, 2}, {paper.A3, 1}, {paper.A2, 2}, {paper.A2, 1}, {paper.A2, 0.5}, {paper.A1, 1}, {paper.A1, 0.5}, {paper.A1, 0.4}, {paper.A1, 0.25}, {paper.A0, 0.25}, {paper.A0, 0.1}}
+	manner
+}{
+	{paper.A3, manner{scale: 2}}, {paper.A3, manner{scale: 1}}, {paper.A2, manner{scale: 2}}, {paper.A2, manner{scale: 1}}, {paper.A2, manner{1, true}},
+	{paper.A2, manner{scale: 0.5}}, {paper.A1, manner{scale: 1}}, {paper.A1, manner{scale: 0.5}}, {paper.A1, manner{scale: 0.4}},
+	{paper.A1, manner{scale: 0.25}}, {paper.A0, manner{scale: 0.25}}, {paper.A0, manner{scale: 0.1}},
+}
+
+// beside is the least room that the signs take at a view's two ends.
+func (how manner) beside() float64 {
+	if how.tight {
+		return 35
+	}
+	return 75
+}
 
 func (sh *shaft) draw(order part.Order) *paper.Sheet {
-	// The centre holes' note needs room beside the shaft.
-	const beside = 75
-	picture, made, table := sh.picture(), map[paper.Scale]*mainView{}, sh.table(order.Mate)
+	picture, made, table := sh.picture(), map[manner]*mainView{}, sh.table(order.Mate)
 	length := picture.Box().Width()
 	for _, c := range choices {
-		if length*float64(c.scale)+beside > c.format.Frame().Width() || !sh.suits(c.scale, c.format) {
+		if length*float64(c.scale)+c.beside() > c.format.Frame().Width() || !sh.suits(c.scale, c.format) {
 			continue
 		}
 		order.Title.Scale = c.scale
 		s := paper.NewSheet(c.format, order.Stamp, order.Title)
 		s.OtherSurfaces(tolerance.RaOther)
-		if s.Lists(paper.List{Items: sh.requirements()}); !putTable(s, table) {
+		if s.Lists(paper.List{Items: sh.requirements(c.tight)}); !putTable(s, table) {
 			continue
 		}
-		v := made[c.scale]
-		if v == nil {
-			v = sh.mainView(picture, c.scale, order.Stamp.Lang)
-			made[c.scale] = v
+		if made[c.manner] == nil {
+			made[c.manner] = sh.mainView(picture, c.manner, order.Stamp.Lang)
 		}
-		if c.format != paper.A3 && v.figures(true).arrange(s) || v.figures(false).arrange(s) {
+		if v := made[c.manner]; c.format != paper.A3 && v.figures(true).arrange(s) || v.figures(false).arrange(s) {
 			return s
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-func (sh *shaft) requirements() []lang.Phrase {
+func (sh *shaft) requirements(centreHoles bool) []lang.Phrase {
 	items := []lang.Phrase{sh.hardness()}
 	if seals := sh.with(sealed); seals != nil {
 		// A faster lip wears the shaft more (GOST 8752).
@@ -26,6 +26,9 @@ func (sh *shaft) requirements() []lang.Phrase {
 			z.Teeth.Cell(), z.Inner.Cell(), lang.Plain(tolerance.SlidingSplines.Shaft), z.Outer.Cell(), lang.Plain(tolerance.SplineTips.Shaft), z.Width.Cell(), lang.Plain(tolerance.SplineSides.Shaft)))
 	} else if sh.with(splined) != nil {
 		items = append(items, lang.T("Шліци нестандартні: їхніх розмірів не визначено.", "The splines are not standard: their sizes are not worked."))
+	}
+	if holes, standard := sh.centreHoleNames(); centreHoles {
+		items = append(items, lang.T("На торцях {0} {1}.", "In the ends, {0}, {1}.").With(holes, standard))
 	}
 	radius, cutIn := 0.0, false
 	for _, s := range sh.steps {
@@ -58,7 +61,9 @@ func (sh *shaft) hardness() lang.Text {
 }
 
 // crown names one of a shaft's several pinions.
-func crown(index int) lang.Text { return lang.T("Вінець {0}", "Pinion {0}").With(lang.Exact(index + 1)) }
+func crown(index int) lang.Text {
+	return lang.T("Вінець {0}", "Pinion {0}").With(lang.Exact(index + 1))
+}
 
 // table is that of the shaft's teeth, or nil. A row in which its pinions differ is given for each.
 func (sh *shaft) table(mate func(mesh int) string) (groups [][]paper.Parameter) {

@@ -14,11 +14,18 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+// manner is how a main view is drawn. A tight one leaves the centre holes to the requirements, for want of room beside it.
+type manner struct {
+	scale paper.Scale
+	tight bool
+}
+
 // mainView is the shaft from outside, with its keyways facing the viewer.
 type mainView struct {
 	*paper.Figure
 	*shaft
 	*letters
+	manner
 	// axes are the ends of the diameters' lines.
 	axes map[*step]paper.Target
 	// A crowded view has on leaders all that can be.
@@ -50,9 +57,9 @@ func (sh *shaft) window(s *step) plane.Path {
 }
 
 // mainView draws the view by the book, or if a text then finds no room, as a crowded one.
-func (sh *shaft) mainView(picture solid.Picture, scale paper.Scale, l lang.Lang) (v *mainView) {
+func (sh *shaft) mainView(picture solid.Picture, how manner, l lang.Lang) (v *mainView) {
 	for _, crowded := range [...]bool{false, true} {
-		v = &mainView{Figure: paper.NewFigure(scale, l), shaft: sh, letters: sh.letters(), crowded: crowded}
+		v = &mainView{Figure: paper.NewFigure(how.scale, l), shaft: sh, letters: sh.letters(), manner: how, crowded: crowded}
 		if v.draw(picture); v.Marks().Faults() == nil {
 			break
 		}
@@ -82,6 +89,9 @@ func (v *mainView) draw(picture solid.Picture) {
 			v.CuttingPlane(pt(x, s.d/2), pt(x, -s.d/2), along, letter)
 		}
 	}
+	for _, s := range v.with(toothed) {
+		v.flanks(s.member)
+	}
 	v.diameters()
 	v.journalAxes()
 	for _, d := range v.details {
@@ -89,7 +99,9 @@ func (v *mainView) draw(picture solid.Picture) {
 		v.NameRing(centre, radius, d.letter)
 	}
 	v.journalSurfaces()
-	v.centreHoles()
+	if !v.tight {
+		v.centreHoles()
+	}
 	for _, annotate := range [...]func(*step){v.tolerances, v.roughness, v.edgeNotes} {
 		for _, s := range v.steps {
 			annotate(s)
@@ -303,15 +315,25 @@ func (v *mainView) toothNotes(s *step) {
 	}
 }
 
-// centreHoles are named, not drawn (GOST 2.109). Both are those of the thinner end.
-func (v *mainView) centreHoles() {
-	s, side := v.first(), 0
-	if !v.last().bevel() && v.last().d < s.d {
-		s, side = v.last(), 1
+// thinnerEnd is the step and the edge that the centre holes are sized by.
+func (sh *shaft) thinnerEnd() (s *step, side int) {
+	if !sh.last().bevel() && sh.last().d < sh.first().d {
+		return sh.last(), 1
 	}
+	return sh.first(), 0
+}
+
+// centreHoleNames are the holes, which are named and not drawn (GOST 2.109), and their standard.
+func (sh *shaft) centreHoleNames() (holes, standard lang.Text) {
+	s, _ := sh.thinnerEnd()
+	return lang.T("2 отв. центр. В{0}", "2 centre holes B{0}").With(paper.Decimal(catalogs.CentreHole(s.d).Num("d_mm"), 2)), lang.T("ГОСТ 14034-74", "GOST 14034-74")
+}
+
+func (v *mainView) centreHoles() {
+	s, side := v.thinnerEnd()
 	x, way := s.side(side)
-	name := lang.T("2 отв. центр. В{0}", "2 centre holes B{0}").With(paper.Decimal(catalogs.CentreHole(s.d).Num("d_mm"), 2))
-	v.Note(v.Point(pt(x, 0), pt(way, 0)), name, lang.T("ГОСТ 14034-74", "GOST 14034-74"))
+	holes, standard := v.centreHoleNames()
+	v.Note(v.Point(pt(x, 0), pt(way, 0)), holes, standard)
 }
 
 // bothSides is a piece of the upper outline, and its like below.
