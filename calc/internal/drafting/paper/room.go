@@ -185,9 +185,13 @@ func (f *Figure) Choose(options iter.Seq2[float64, func() Option]) (best Option,
 		if own >= least {
 			continue
 		}
-		option, cost := build(), own
+		option, cost, weight := build(), own, 1.0
+		if option.within != nil {
+			// The region answers for its texts too.
+			weight = 3
+		}
 		for _, keep := range option.Keep {
-			cost += f.taken.textCost(keep)
+			cost += weight * f.taken.textCost(keep)
 		}
 		if cost < least {
 			cost += f.taken.cost(option.Marks, least-cost)

@@ -28,8 +28,17 @@ func (v *mainView) roughness(s *step) {
 	}
 }
 
-// flanks puts their roughness on the pitch line.
-func (v *mainView) flanks(m *layout.Member) {
+// flanks gives their roughness on the faces that are wide enough for both its sign and their diameter, or on the others.
+func (v *mainView) flanks(wide bool) {
+	const both = 33
+	for _, s := range v.with(toothed) {
+		if wide == (s.member.Width*float64(v.Scale) >= both && !s.bevel() && !v.crowded) {
+			v.onPitchLine(s.member)
+		}
+	}
+}
+
+func (v *mainView) onPitchLine(m *layout.Member) {
 	pitch := m.Tooth().Pitch
 	if operating := m.Of.Operating; operating != nil {
 		pitch[0].Y, pitch[1].Y = operating.Num/2, operating.Num/2

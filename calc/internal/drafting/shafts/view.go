@@ -89,10 +89,9 @@ func (v *mainView) draw(picture solid.Picture) {
 			v.CuttingPlane(pt(x, s.d/2), pt(x, -s.d/2), along, letter)
 		}
 	}
-	for _, s := range v.with(toothed) {
-		v.flanks(s.member)
-	}
+	v.flanks(true)
 	v.diameters()
+	v.flanks(false)
 	v.journalAxes()
 	for _, d := range v.details {
 		centre, radius := v.ring(d)
