@@ -93,7 +93,7 @@ func (f *frame) anchor() (parts []*part.Part) {
 		}
 		for _, at := range f.stations(rail, i < 2, count) {
 			foot := rail.onGauge(at, f.floor)
-			inside := f.floor + rail.thickness(rail.gauge())
+			inside := f.floor + rail.thickness(rail.gauge)
 			wedge, flat := rail.taperWasher(atHeight(foot, inside), size, 1)
 			bolt := foundationBolt(foot, size, flat-f.floor+size.Nut+0.4*size.Thread)
 			f.drill(foot, f.floor, inside+size.Thread/4, size.Hole)

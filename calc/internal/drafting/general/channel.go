@@ -1,6 +1,8 @@
 package general
 
 import (
+	"math"
+
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/catalogs"
@@ -11,15 +13,17 @@ type section struct {
 	number                     string
 	height, width, web, flange float64
 	taper                      float64
+	// gauge is from the web's back to the holes.
+	gauge float64
 }
 
-func rolled(height, width float64) section {
-	row := catalogs.Channel(height, width)
-	return section{row.Text("number"), row.Num("h_mm"), row.Num("b_mm"), row.Num("web_mm"), row.Num("flange_mm"), 0.1}
+// rolled is the first channel of a height that takes a thread. Its holes lie near the flange's edge, so that it stands out little.
+func rolled(height, thread float64) section {
+	row := catalogs.Channel(height, 3*thread)
+	c := section{number: row.Text("number"), height: row.Num("h_mm"), width: row.Num("b_mm"), web: row.Num("web_mm"), flange: row.Num("flange_mm"), taper: 0.1}
+	c.gauge = math.Round(max((c.width+c.web)/2, c.width-1.4*thread))
+	return c
 }
-
-// gauge is from the web's back to the middle of a flange, where the holes are.
-func (c section) gauge() float64 { return float64(int((c.width+c.web)/2 + 0.5)) }
 
 // thickness is a flange's, at a distance from the web's back.
 func (c section) thickness(at float64) float64 { return c.flange + c.taper*((c.width+c.web)/2-at) }
@@ -64,5 +68,5 @@ func (m *member) under(p solid.Vec, reach float64) bool {
 
 // onGauge is the point of the holes' line at a place along the member.
 func (m *member) onGauge(at, z float64) solid.Vec {
-	return atHeight(m.along.Times(at).Plus(m.out.Times(m.back+m.gauge())), z)
+	return atHeight(m.along.Times(at).Plus(m.out.Times(m.back+m.gauge)), z)
 }

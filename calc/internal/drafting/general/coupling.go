@@ -38,7 +38,7 @@ func (j *joint) couple() {
 		teeth, wall := math.Round(thin/2), math.Round(z.Outer/40)
 		inside, rim := gap/2+thin, max(0.78*z.Outer, boss+4)
 		casing := new(solid.Body).Add(solid.Tube(middle, axis, -inside-wall, inside+wall, boss, z.Outer)).Cut(solid.Tube(middle, axis, -inside, inside, 0, z.Outer-2*wall))
-		chain := (&solid.Body{Uncut: true, Axis: axis}).Add(solid.Tube(middle, axis, wall-inside, inside-wall, rim, z.Outer-4*wall))
+		chain := new(solid.Body).Add(solid.Tube(middle, axis, wall-inside, inside-wall, rim, z.Outer-4*wall))
 		p.Bodies = []*solid.Body{half(j.near, teeth, rim), half(j.far, teeth, rim), casing, chain}
 	} else {
 		thick := math.Round(min(1.6*thin, 0.65*hub))

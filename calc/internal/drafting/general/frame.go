@@ -58,16 +58,17 @@ func (s *site) buildFrame() {
 		stands = append(stands, s.mount())
 	}
 	f.top = min(reducer.soles(), stands[len(stands)-1].soles()) - pad
-	f.section = rolled(0, 3*f.thread)
+	f.section = rolled(0, f.thread)
 	f.lay(stands)
 	whole := solid.ExtentOf(f.Bodies...)
 	size := minus(whole.Max, whole.Min)
-	f.section = rolled(max(size.X, size.Y)/10, 3*f.thread)
-	const step = 5
+	// A large wheel first asks for a higher channel, up to a point, and then for risers.
+	const step, highest = 5, 200
 	lowest := f.top
 	for _, j := range s.joints {
 		lowest = min(lowest, solid.ExtentOf(j.guard.Bodies...).Min.Z-clearance)
 	}
+	f.section = rolled(max(size.X/10, size.Y/10, min(f.top-lowest, highest)), f.thread)
 	for f.lay(stands); f.top > lowest && s.crowded(); f.lay(stands) {
 		f.top -= step
 	}
@@ -83,9 +84,8 @@ func (s *site) buildFrame() {
 // crowded is true while a guard is too near the floor or a member.
 func (s *site) crowded() bool {
 	for _, j := range s.joints {
-		gap := float64(clearance / 2)
 		if solid.ExtentOf(j.guard.Bodies...).Min.Z < s.frame.floor+clearance ||
-			slices.ContainsFunc(s.frame.Bodies, func(b *solid.Body) bool { return j.within(gap, solid.ExtentOf(b)) }) {
+			slices.ContainsFunc(s.frame.Bodies, func(b *solid.Body) bool { return j.within(j.from, clearance/2, solid.ExtentOf(b)) }) {
 			return true
 		}
 	}
@@ -96,7 +96,7 @@ func (s *site) crowded() bool {
 func (f *frame) pair(st stand, along, across solid.Vec) [2]*member {
 	low, high := st.span(across)
 	from, to := st.span(along)
-	gauge, reach := min(f.gauge(), (high-low)/2), st.margin+overrun
+	gauge, reach := min(f.gauge, (high-low)/2), st.margin+overrun
 	return [2]*member{
 		{section: f.section, along: along, out: across.Times(-1), back: -low - gauge, from: from - reach, to: to + reach, top: f.top},
 		{section: f.section, along: along, out: across, back: high - gauge, from: from - reach, to: to + reach, top: f.top},
@@ -139,11 +139,11 @@ func (f *frame) lay(stands []stand) {
 			}
 		}
 	}
-	// An end needs no cross member of its own where the motor's lie at it.
-	if first > from+f.width {
+	// The reducer's end needs no cross member of its own where the motor's lie at it.
+	if first > from+f.width || last < from-2*f.width {
 		piece(member{section: f.section, along: f.across, out: f.along.Times(-1), back: -from - f.width, top: f.top}, low, high)
 	}
-	if last < to-f.width {
+	if last < to-f.width || first > to+2*f.width {
 		piece(member{section: f.section, along: f.across, out: f.along, back: to - f.width, top: f.top}, low, high)
 	}
 	for _, rail := range rails {
@@ -164,7 +164,7 @@ func (f *frame) raise(st stand, onRails bool) {
 	}
 	for _, m := range f.pair(st, along, across) {
 		if height := st.soles() - pad - f.top; height > thickestPad {
-			m.section = section{height: height, width: min(f.width, f.gauge()+st.margin), web: plate, flange: plate}
+			m.section = section{height: height, width: min(f.width, f.gauge+st.margin), web: plate, flange: plate}
 			m.top, m.from, m.to = f.top+height, m.from+overrun, m.to-overrun
 			base, f.risers, f.Bodies = m.top, append(f.risers, m), append(f.Bodies, m.build())
 		}

@@ -111,6 +111,12 @@ func outside(d *layout.Drive, parts []*part.Part) (bodies []*solid.Body) {
 		switch p.Kind {
 		case part.Wheel, part.WormWheel, part.Rim, part.Centre, part.Bearing, part.Seal, part.Spacer, part.GreaseRing, part.RetainingRing, part.Washer, part.Pin:
 			continue
+		case part.Base, part.Lid:
+			// Most of their holes are hidden, and the axes of those would show through.
+			for _, b := range p.Bodies {
+				bodies = append(bodies, &solid.Body{Solids: b.Solids})
+			}
+			continue
 		case part.Shaft, part.PinionShaft, part.Worm, part.Key:
 			for _, e := range [...]end{input, output} {
 				if room := solid.ExtentOf(p.Bodies...); meet(room, e.extent(), 0) && (p.Kind == part.Key || p.Bodies[0].Holds(e.Origin)) {

@@ -41,7 +41,7 @@ func (g drawn) of(kinds ...part.Kind) []*part.Part {
 	return slices.DeleteFunc(slices.Clone(g.parts), func(p *part.Part) bool { return !slices.Contains(kinds, p.Kind) })
 }
 
-func designed(t *testing.T, speed float64, more sheet.Inputs, elements ...string) *layout.Drive {
+func designed(t testing.TB, speed float64, more sheet.Inputs, elements ...string) *layout.Drive {
 	t.Helper()
 	inputs := sheet.Inputs{"P_out": sheet.Number(3), "n_out": sheet.Number(speed), "layout": sheet.Words(elements...), "prefer": prefer.Usual.Value()}
 	for id, value := range more {
@@ -134,5 +134,26 @@ func TestWhatCannotBeDrawnIsListedAndExplained(t *testing.T) {
 		assert.Contains(t, g.notice, why)
 		assert.Len(t, g.of(part.Motor, part.Frame, part.Coupling), 3, why)
 		assert.Len(t, g.of(part.Guard), len(elements)-1, why)
+	}
+}
+
+func TestAMotorWithNoCatalogueSizesIsNotDrawn(t *testing.T) {
+	d := designed(t, 120, nil, "v-belt", "cylindrical-1", "coupling")
+	d.Outside.Motor.Frame = nil
+	g := draw(d)
+	assert.Empty(t, g.sheets)
+	assert.Contains(t, g.notice, "no sizes for this motor")
+	assert.Len(t, g.of(part.Motor, part.Pulley, part.Band, part.Coupling), 5)
+}
+
+func BenchmarkGeneralView(b *testing.B) {
+	d := designed(b, 38, nil, "v-belt", "cylindrical-2", "coupling")
+	reducer := set.ReducerParts(d)
+	b.ResetTimer()
+	for range b.N {
+		parts := general.Build(d, reducer)
+		specification.New(specification.Designation{}, lang.Text{}, parts)
+		part.Mass(parts[1:])
+		general.Draw(d, parts, drafttest.Stamp, paper.Title{})
 	}
 }

@@ -2,6 +2,7 @@ package general
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
@@ -10,8 +11,8 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// sheetMetal is a guard's thickness.
-const sheetMetal = 1.5
+// sheetMetal is a guard's thickness, and backGap its distance from the back of the wheels.
+const sheetMetal, backGap = 1.5, 3
 
 // guard is a cover of sheet metal on legs.
 type guard struct {
@@ -20,6 +21,8 @@ type guard struct {
 	face     solid.Frame
 	outline  plane.Path
 	from, to float64
+	// back is how far a back wall lies behind them.
+	back float64
 	// legs are the points of the outline from which they go down.
 	legs []plane.Point
 }
@@ -47,24 +50,40 @@ func (j *joint) cover(reducer []*solid.Body) {
 		return
 	}
 	shape := j.casing(room)
-	// It is open toward the reducer, whose wall closes it.
 	gap := float64(clearance / 2)
 	if j.facing() && j.drawn.Sort != stage.BevelGears {
 		// The far unit stands just beyond the cover.
 		gap = clearance / 4
 	}
 	g.to += gap + sheetMetal
-	g.outline = shape(sheetMetal)
-	for _, body := range reducer {
-		// It stops short of a flange or a foot that stands out beyond the shoulder.
-		if _, to := span(solid.ExtentOf(body), axis); !body.Uncut && to-origin < (g.from+g.to)/2 && g.within(0, solid.ExtentOf(body)) {
-			g.from = max(g.from, to-origin+2)
-		}
+	g.outline, g.back = shape(sheetMetal), backGap+sheetMetal
+	b.Add(solid.Prism(g.face, g.outline, g.from-g.back, g.to)).Cut(solid.Prism(g.face, shape(0), g.from-backGap, g.to-sheetMetal))
+	// The housing itself closes the back, where it lies behind the cover.
+	housing := solid.ExtentOf(slices.DeleteFunc(slices.Clone(reducer), func(b *solid.Body) bool { return meet(solid.ExtentOf(b), j.near.extent(), -1) })...)
+	g.notch(housing)
+	b.Cut(solid.Tube(j.near.Origin, axis, g.from-2*backGap, g.from, 0, 2*j.near.Diameter))
+	far, travel := solid.Frame{Origin: j.far.Origin, X: solid.Z.Cross(j.far.Axis), Y: solid.Z}, 0.0
+	if j.fromMotor {
+		_, out := j.travel()
+		travel = out * j.mate.Dot(far.X)
 	}
-	b.Add(solid.Prism(g.face, g.outline, g.from, g.to)).Cut(solid.Prism(g.face, shape(0), g.from, g.to-sheetMetal))
-	if j.facing() {
-		b.Cut(solid.Tube(j.far.Origin, j.far.Axis, -j.far.Length/2-2*j.far.Diameter-clearance, 0, 0, 2*j.far.Diameter+2*clearance))
-	}
+	radius := j.far.Diameter + clearance/2
+	opening := plane.Hull(plane.Disc{Radius: radius}, plane.Disc{Centre: plane.P(travel+0.1, 0), Radius: radius})
+	b.Cut(solid.Prism(far, opening, -j.far.Length/2-2*clearance, -j.far.Length/2+plane.Same))
+}
+
+// notch takes away the cover's back wall before a box, and as much of its band as the box reaches.
+func (g *guard) notch(e solid.Extent) {
+	const gap = 2
+	box, _, to := g.seen(e)
+	box = box.Grow(gap)
+	g.Bodies[0].Cut(solid.Prism(g.face, plane.Rect(box.Min, box.Max), g.from-2*backGap, max(g.from, min(to+gap, (g.from+g.to)/2))))
+}
+
+// seen is a box as it lies in the cover's face, with its depths.
+func (g *guard) seen(e solid.Extent) (box plane.Box, from, to float64) {
+	a, b := g.face.Of(e.Min), g.face.Of(e.Max)
+	return plane.Line(plane.P(a.X, a.Y), plane.P(b.X, b.Y)).Box(), min(a.Z, b.Z), max(a.Z, b.Z)
 }
 
 // casing finds the legs of an open drive's guard, and gives its inside, grown by a thickness.
@@ -72,7 +91,8 @@ func (j *joint) casing(room solid.Extent) func(grown float64) plane.Path {
 	g := &j.guard
 	seen := func(p solid.Vec) plane.Point { p = g.face.Of(p); return plane.P(p.X, p.Y) }
 	if j.drawn.Sort == stage.BevelGears {
-		box := plane.Line(seen(room.Min), seen(room.Max)).Box().Grow(clearance)
+		box, _, _ := g.seen(room)
+		box = box.Grow(clearance)
 		low := box.Min.Y - sheetMetal
 		g.legs = []plane.Point{{X: box.Min.X + clearance, Y: low}, {X: box.Max.X - clearance, Y: low}}
 		return func(grown float64) plane.Path { return plane.Rect(box.Grow(grown).Min, box.Grow(grown).Max) }
@@ -106,11 +126,10 @@ func (j *joint) casing(room solid.Extent) func(grown float64) plane.Path {
 	}
 }
 
-// within reports whether the cover comes within a gap of a box.
-func (g *guard) within(gap float64, e solid.Extent) bool {
-	a, b := g.face.Of(e.Min), g.face.Of(e.Max)
-	box := plane.Line(plane.P(a.X, a.Y), plane.P(b.X, b.Y)).Box().Grow(gap)
-	if min(a.Z, b.Z) >= g.to || max(a.Z, b.Z) <= g.from {
+// within reports whether the cover, taken from a depth on, comes within a gap of a box.
+func (g *guard) within(depth, gap float64, e solid.Extent) bool {
+	box, from, to := g.seen(e)
+	if box = box.Grow(gap); from >= g.to || to <= depth {
 		return false
 	}
 	for _, edge := range g.outline {
@@ -121,10 +140,15 @@ func (g *guard) within(gap float64, e solid.Extent) bool {
 	return g.outline.Contains(box.Centre())
 }
 
-// stand gives the cover its legs of bent strip, down to the frame or else to the floor.
+// stand fits the cover to the frame, and gives it legs of bent strip, down to the frame or else to the floor.
 func (g *guard) stand(f *frame) {
 	const strip, width, foot = 4, 30, 30
 	middle, half := (g.from+g.to)/2, min(width, g.to-g.from)/2
+	for _, b := range f.Bodies {
+		if e := solid.ExtentOf(b); g.back > 0 && g.within(g.from-g.back, 0, e) {
+			g.notch(e)
+		}
+	}
 	centre := g.outline.Box().Centre().X
 	for _, at := range g.legs {
 		out := math.Copysign(1, at.X-centre)
