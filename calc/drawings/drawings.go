@@ -9,20 +9,31 @@ import (
 	"pryvid/calc/sheet"
 )
 
-// Set and the rest are what a writer needs to know of a sheet.
 type (
-	Set       = set.Set
-	Stamp     = paper.Stamp
-	Codes     = set.Codes
-	Sheet     = paper.Sheet
-	Marks     = paper.Marks
-	Pen       = paper.Pen
-	Text      = paper.Text
+	// Set is the sheets in the order in which they are handed in.
+	Set = set.Set
+	// Stamp is what all their title blocks say.
+	Stamp = paper.Stamp
+	// Codes follow the designations of documents.
+	Codes = set.Codes
+	// Sheet is a framed sheet.
+	Sheet = paper.Sheet
+	// Marks are all that is drawn.
+	Marks = paper.Marks
+	// Pen is a kind of line.
+	Pen = paper.Pen
+	// Text is a line of lettering.
+	Text = paper.Text
+	// Dimension knows what it measures.
 	Dimension = paper.Dimension
-	Stroke    = paper.Stroke
-	Hatch     = paper.Hatch
-	Path      = plane.Path
-	Edge      = plane.Edge
+	// Stroke is lines of one pen.
+	Stroke = paper.Stroke
+	// Hatch is a region in a pattern.
+	Hatch = paper.Hatch
+	// Path is edges, or the region inside them.
+	Path = plane.Path
+	// Edge is a straight line or an arc.
+	Edge = plane.Edge
 )
 
 // The lettering: how far it leans for each unit of height, and a capital's share of the font's em.
