@@ -77,7 +77,7 @@ func (b *builder) pads() (pads []pad) {
 // flanges makes the joint's flanges, with the pads for the bolts at the bearings.
 func (b *builder) flanges() {
 	z := b.Housing.Sizes
-	outline := b.plan(b.Wall+b.tie.reach, 0.8*b.tie.reach)
+	outline := b.plan(b.Wall+b.tie.reach, 0.6*b.tie.reach)
 	b.base.outer.Add(solid.Prism(upward, outline, b.split-z.Flange.Num, b.split))
 	b.lid.outer.Add(solid.Prism(upward, outline, b.split, b.split+z.LidFlange.Num))
 	for _, p := range b.pads() {

@@ -46,15 +46,19 @@ type builder struct {
 	Casing
 	*layout.Drive
 	// low and high bound the cavity, and split is the height of the joint.
-	low, high            solid.Vec
-	split, lidWall       float64
-	tie                  boltSeat
-	base, lid            casting
-	hollow, hull         plane.Path
+	low, high      solid.Vec
+	split, lidWall float64
+	tie            boltSeat
+	base, lid      casting
+	hollow, hull   plane.Path
+	// cover is the room of the inspection lid, seen along X.
+	cover                plane.Path
 	taken                room
 	candidates           []Detail
 	fittings             *catalogs.Row
 	distance, slow, main float64
+	// sectioned is set where the front view is a section on the main plane.
+	sectioned bool
 }
 
 // boltSeat is the room of a bolt: offset and reach are from the wall's outside to its axis and to the flange's edge.
@@ -74,6 +78,7 @@ func Of(d *layout.Drive) Casing {
 	b.shells()
 	b.bosses()
 	b.partitions()
+	b.oiling()
 	b.flanges()
 	b.ties()
 	b.ribs()
@@ -82,6 +87,7 @@ func Of(d *layout.Drive) Casing {
 	b.inspectionLid()
 	b.eyes()
 	b.drain()
+	b.coil()
 	b.gauge()
 	b.coolingRibs()
 	b.Parts = append(b.Parts, b.oil())
@@ -101,7 +107,7 @@ func (b *builder) survey() {
 		for _, m := range sh.Members {
 			pitches[m.Mesh] += m.Pitch / 2
 			if m.Kind == layout.Worm && lengthwise(sh) {
-				b.main = sh.Origin.X
+				b.main, b.sectioned = sh.Origin.X, true
 			}
 		}
 		b.taken.addShaft(sh)

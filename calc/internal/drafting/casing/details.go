@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
 )
 
@@ -17,6 +18,10 @@ const (
 	Inspection Subject = iota
 	Plug
 	Gauge
+	// A reducer may have several of these three, or none. They are seen in no other way.
+	InnerSupport
+	Idler
+	Tray
 	Pin
 	JackingScrew
 	FlangeBolt
@@ -34,12 +39,14 @@ type Detail struct {
 	// Corners are those of a convex region in the plane that holds as much and no more, for a thing that lies aslant. Else they are nil.
 	Corners []solid.Vec
 	kind    part.Kind
+	// number tells apart the things of a subject that are each shown.
+	number int
 }
 
 // Part finds the one that is shown among the reducer's: the bolt, and not its nut; the base for a foot's hole; the plate for the inspection lid.
 func (d Detail) Part(parts []*part.Part) *part.Part {
 	for _, p := range parts {
-		if e := solid.ExtentOf(p.Bodies...); p.Kind == d.kind && e.Union(between(d.Through, d.Through)) == e {
+		if p.Kind == d.kind && !(&room{boxes: []solid.Extent{solid.ExtentOf(p.Bodies...)}}).free(d.Through, plane.Same) {
 			return p
 		}
 	}
@@ -48,7 +55,11 @@ func (d Detail) Part(parts []*part.Part) *part.Part {
 
 func (b *builder) offer(subject Subject, kind part.Kind, through solid.Vec, extent solid.Extent, normals ...solid.Vec) {
 	for _, normal := range normals {
-		b.candidates = append(b.candidates, Detail{Subject: subject, Through: through, Normal: normal, Extent: extent, kind: kind})
+		d := Detail{Subject: subject, Through: through, Normal: normal, Extent: extent, kind: kind}
+		if InnerSupport <= subject && subject <= Tray {
+			d.number = len(b.Parts)
+		}
+		b.candidates = append(b.candidates, d)
 	}
 }
 
@@ -60,7 +71,13 @@ func (b *builder) chooseDetails() {
 			cmp.Compare(math.Round(q.Through.X), math.Round(p.Through.X)), cmp.Compare(b.slow*q.Through.Y, b.slow*p.Through.Y))
 	})
 	for _, d := range sorted {
-		if !slices.ContainsFunc(b.Details, func(o Detail) bool { return o.Subject == d.Subject || o.overlaps(d) && d.Subject > Gauge }) {
+		same := func(o Detail) bool { return o.Subject == d.Subject && o.number == d.number }
+		if slices.ContainsFunc(b.Details, same) {
+			continue
+		}
+		if at := slices.IndexFunc(sorted, func(o Detail) bool { return same(o) && !slices.ContainsFunc(b.Details, o.overlaps) }); at >= 0 {
+			b.Details = append(b.Details, sorted[at])
+		} else if d.Subject <= Tray {
 			b.Details = append(b.Details, d)
 		}
 	}

@@ -101,7 +101,10 @@ func (b *builder) noRoom(what lang.Text) {
 func (b *builder) feet() {
 	z, soles := b.Housing.Sizes, b.Housing.Soles
 	seat, top := seatOf(z.FootBolt.Num), soles+z.Foot.Num
-	from, to, reach := b.low.Y-b.Wall, b.high.Y+b.Wall, b.Wall+seat.reach
+	// The mounting sizes are whole millimetres, counted from the slow shaft.
+	axis, width := b.Shafts[len(b.Shafts)-1].Origin.Y, b.high.X-b.low.X
+	from, to := axis-math.Floor(axis-b.low.Y+b.Wall+plane.Same), axis+math.Floor(b.high.Y+b.Wall-axis+plane.Same)
+	reach, offset := (math.Round(width+2*(b.Wall+seat.reach))-width)/2, (math.Round(width+2*(b.Wall+seat.offset))-width)/2
 	under := min(b.Wall, (b.high.X-b.low.X)/4)
 	b.Feet = Feet{
 		Outline: between(solid.V(b.low.X-reach, from, soles), solid.V(b.high.X+reach, to, top)), Width: reach + under,
@@ -116,10 +119,9 @@ func (b *builder) feet() {
 	}
 	pairs := max(2, min(math.Round(z.FootBolts.Num/2), math.Floor((to-from)/seat.reach)))
 	hole := func(side, y float64) solid.Vec {
-		return solid.V(side*(b.inside(solid.X.Times(side))+b.Wall+seat.offset), y, soles)
+		return solid.V(side*(b.inside(solid.X.Times(side))+offset), y, soles)
 	}
-	// The holes are whole millimetres apart.
-	first, last := from+seat.reach/2, from+seat.reach/2+math.Floor(to-from-seat.reach)
+	first, last := from+math.Ceil(seat.reach/2), to-math.Ceil(seat.reach/2)
 	for i := 0.0; i < pairs; i++ {
 		places := around(first+math.Round(i*(last-first)/(pairs-1)), first, last, 1)
 		y := places[max(0, slices.IndexFunc(places, func(y float64) bool {

@@ -132,5 +132,10 @@ func (b *builder) splitSupport(o support) {
 		fastener.Tap(&b.base.holes, face, down, screw.thread, height)
 		b.add(fastener.Screw(face, down, screw.thread, height)...)
 	}
+	for _, side := range bothSides {
+		middle := f.At(solid.V(side*offset, height/2, (o.from+o.to)/2))
+		opened := between(f.At(solid.V(side*offset, -3*screw.thread, o.from)), f.At(solid.V(side*offset, height+1.5*screw.thread, o.to)))
+		b.offer(InnerSupport, part.OtherMade, middle, opened, solid.V(math.Abs(f.X.X), math.Abs(f.X.Y), 0))
+	}
 	b.taken.addBox(f.At(solid.V(left, o.bounds.Min.Y, o.from)), f.At(solid.V(right, r, o.to)))
 }

@@ -3,6 +3,7 @@ package casing
 import (
 	"math"
 
+	"pryvid/calc/drawing"
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/solid"
 )
@@ -37,7 +38,8 @@ func (r *room) addShaft(sh *layout.Shaft) {
 		r.addRod(sh.Origin, sh.Axis, step.From, step.To, step.Diameter)
 	}
 	if fan := sh.Fan; fan.Diameter > 0 {
-		r.addRod(sh.Origin, sh.Axis, fan.From, fan.To, fan.Diameter)
+		const cowl = 8
+		r.addRod(sh.Origin, sh.Axis, fan.From-cowl, fan.To+cowl, fan.Diameter+2*cowl)
 	}
 	for _, m := range sh.Members {
 		back, on := min(m.Travel, 0), max(m.Travel, 0)
@@ -74,6 +76,18 @@ func (r *room) freeAlong(origin, axis solid.Vec, from, to, radius float64) bool 
 	steps := max(1, min(math.Ceil(2*math.Abs(to-from)/radius), most))
 	for i := 0.0; i <= steps; i++ {
 		if !r.free(origin.Plus(axis.Times(from+(to-from)*i/steps)), radius) {
+			return false
+		}
+	}
+	return true
+}
+
+// freeDisc reports whether a disc about a point touches nothing. half is that of its thickness.
+func (r *room) freeDisc(centre, axis solid.Vec, radius, half float64) bool {
+	f := solid.Along(centre, axis)
+	for degrees := 0.0; degrees < 360; degrees += 10 {
+		rim := drawing.Polar(1, degrees)
+		if !r.freeAlong(centre, f.Y.Times(rim.X).Plus(f.Z().Times(rim.Y)), max(radius-half+3, 0), 0, half) {
 			return false
 		}
 	}

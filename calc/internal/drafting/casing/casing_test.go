@@ -1,0 +1,71 @@
+package casing_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"pryvid/calc/internal/drafting/casing"
+	"pryvid/calc/internal/drafting/drafttest"
+	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/shafts"
+	"pryvid/calc/internal/drafting/solid"
+	"pryvid/calc/internal/drafting/units"
+	"pryvid/calc/internal/drafting/wheels"
+	"pryvid/catalogs/lang"
+)
+
+func TestNothingRunsIntoTheHousing(t *testing.T) {
+	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
+		if !d.Housing.Unfit.Empty() {
+			return
+		}
+		own := casing.Build(d)
+		drafttest.Apart(t, own)
+		for _, other := range slices.Concat(shafts.Build(d), wheels.Build(d), units.Build(d)) {
+			for _, p := range own {
+				drafttest.Apart(t, []*part.Part{p, other})
+			}
+		}
+	})
+}
+
+func TestEveryFittingFindsRoomAndACut(t *testing.T) {
+	drafttest.Each(t, 6, func(t *testing.T, d *layout.Drive) {
+		c := casing.Of(d)
+		for _, notice := range c.Notices {
+			assert.Fail(t, notice.In(lang.EN))
+		}
+		count := map[part.Kind]int{}
+		for _, p := range c.Parts {
+			count[p.Kind]++
+		}
+		for kind, want := range map[part.Kind]int{
+			part.Base: 1, part.Lid: 1, part.Pin: 2, part.Vent: 1, part.Gauge: 1, part.Plug: 1, part.InspectionLid: 1, part.Oil: 1, part.Nut: len(d.Housing.Ties),
+		} {
+			assert.Equal(t, want, count[kind], "kind %d", kind)
+		}
+		require.GreaterOrEqual(t, len(c.Details), 7)
+		for _, detail := range c.Details {
+			assert.NotNil(t, detail.Part(c.Parts), "subject %d", detail.Subject)
+		}
+	})
+}
+
+func TestBaseAndLidMeetOnTheSplitAndStandOnTheFeet(t *testing.T) {
+	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
+		c, h := casing.Of(d), d.Housing
+		base, lid := c.Parts[0].Bodies[0], c.Parts[1].Bodies[0]
+		assert.InDelta(t, h.Split, solid.ExtentOf(base).Max.Z, 1e-6)
+		assert.InDelta(t, h.Split, solid.ExtentOf(lid).Min.Z, 1e-6)
+		assert.InDelta(t, h.Soles, solid.ExtentOf(base).Min.Z, 1e-6)
+		assert.Len(t, c.Feet.Holes, int(h.Sizes.FootBolts.Num))
+		for _, hole := range c.Feet.Holes {
+			assert.False(t, base.Holds(hole.Plus(solid.V(0.1, 0.1, 1))))
+			assert.True(t, base.Holds(hole.Plus(solid.V(0.1, c.Feet.Hole/2+1, 1))))
+		}
+	})
+}
