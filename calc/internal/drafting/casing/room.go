@@ -93,3 +93,22 @@ func (r *room) freeDisc(centre, axis solid.Vec, radius, half float64) bool {
 	}
 	return true
 }
+
+// within keeps what may come within a distance of a box, which makes many trials there cheap.
+func (r *room) within(e solid.Extent, distance float64) *room {
+	far := func(o solid.Extent, more float64) bool {
+		return max(o.Min.X-e.Max.X, o.Min.Y-e.Max.Y, o.Min.Z-e.Max.Z, e.Min.X-o.Max.X, e.Min.Y-o.Max.Y, e.Min.Z-o.Max.Z) > distance+more
+	}
+	near := new(room)
+	for _, c := range r.rods {
+		if !far(between(c.origin.Plus(c.axis.Times(c.from)), c.origin.Plus(c.axis.Times(c.to))), c.radius) {
+			near.rods = append(near.rods, c)
+		}
+	}
+	for _, box := range r.boxes {
+		if !far(box, 0) {
+			near.boxes = append(near.boxes, box)
+		}
+	}
+	return near
+}
