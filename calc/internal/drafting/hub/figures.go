@@ -37,15 +37,18 @@ func (w Wheel) Measure(f *paper.Figure, reach float64) {
 	f.Measure(paper.Below, pt(r.From, -reach), pt(r.To, -reach), width)
 	if math.Abs(h.From-r.From)+math.Abs(h.To-r.To) > plane.Same {
 		f.Measure(paper.Below, hubAt(h.From), hubAt(h.To), paper.Size{Of: h.LengthOf})
-		if math.Abs(h.From-r.From) > plane.Same {
+		if !r.Placed && math.Abs(h.From-r.From) > plane.Same {
 			f.Measure(paper.Below, pt(r.To, -reach), hubAt(h.To), paper.Size{})
 		}
 	}
-	switch {
-	case recessed && h.From < from || h.From < r.From-plane.Same:
-		Diameter(f, paper.Left, h.From, h.Diameter, paper.Diameter.Is(h.DiameterOf))
-	case recessed || h.To > r.To+plane.Same:
+	if !recessed {
+		from, to = r.From, r.To
+	}
+	// The hub's diameter goes on the side where it stands out further.
+	if low, high := from-h.From, h.To-to; high > max(low, 0)+plane.Same {
 		Diameter(f, paper.Right, h.To, h.Diameter, paper.Diameter.Is(h.DiameterOf))
+	} else if low > plane.Same {
+		Diameter(f, paper.Left, h.From, h.Diameter, paper.Diameter.Is(h.DiameterOf))
 	}
 	if recessed || h.From > r.From+plane.Same {
 		Diameter(f, paper.Left, r.From, max(r.Bore, h.Diameter), paper.Diameter)
@@ -128,12 +131,12 @@ func EndView(scale paper.Scale, l lang.Lang, outline plane.Path) *paper.Figure {
 	return f
 }
 
-// MarkBore gives an end view the bore's diameter, its datum and its form. The bore is met at a multiple
-// of a pitch in degrees from the top, or with no pitch anywhere.
+// MarkBore gives an end view the bore's diameter, its datum and its form. Splines, with a space on top,
+// have a pitch in degrees, and are met on their tips. A plain bore has 0.
 func (h Hub) MarkBore(f *paper.Figure, datum lang.Phrase, pitch float64) {
 	at := func(angle float64) plane.Point {
 		if pitch > 0 {
-			angle = 90 + pitch*math.Round((angle-90)/pitch)
+			angle = 90 + pitch*(math.Floor((angle-90)/pitch)+0.5)
 		}
 		return drawing.Polar(1, angle)
 	}

@@ -35,6 +35,8 @@ type Rim struct {
 	Disc float64
 	// Slope is a forging's, in degrees, on both sides of the recesses.
 	Slope float64
+	// Placed is set where the caller dimensions the rim's place on the hub.
+	Placed bool
 	// These are the calculation's lines, or nil.
 	WidthOf, DiscOf *sheet.Line
 	// Derived is set where the width follows from other sizes on the sheet.

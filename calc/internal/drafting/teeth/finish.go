@@ -6,6 +6,7 @@ import (
 
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/tolerance"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
@@ -101,18 +102,21 @@ func grade(m layout.Member) float64 {
 
 // Roughness is Ra of the flanks.
 func Roughness(m layout.Member) float64 {
-	switch {
-	case m.Kind == layout.Worm || grade(m) <= 7 && m.Kind != layout.WormWheel:
-		return 0.8
-	case grade(m) <= 8:
-		return 1.6
+	switch ra := tolerance.RaTeeth(int(grade(m))); m.Kind {
+	case layout.Worm:
+		return tolerance.RaWormFlank
+	case layout.WormWheel:
+		// Its teeth are not ground.
+		return max(ra, tolerance.RaFitted)
+	default:
+		return ra
 	}
-	return 3.2
 }
 
-// RunOut is the tolerance of the tips' radial run-out in millimetres, 0.6·F_r, before it is rounded
-// down into the series. It is 0 where the table does not reach.
+// RunOut is the tolerance of the tips' radial run-out in millimetres. It is 0 where the table does not reach.
 func RunOut(m layout.Member) float64 {
-	um, _ := catalogs.GearRunOut(grade(m), m.Pair.Module.Num, m.Pitch)
-	return 0.6 * um / 1000
+	if um, listed := catalogs.GearRunOut(grade(m), m.Pair.Module.Num, m.Pitch); listed {
+		return tolerance.Down(0.6 * um / 1000)
+	}
+	return 0
 }

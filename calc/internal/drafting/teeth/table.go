@@ -23,6 +23,9 @@ func row(uk, en string, symbol lang.Symbol, value lang.Phrase) paper.Parameter {
 func length(mm float64) lang.Text { return paper.Decimal(mm, 3) }
 
 func limited(mm float64, by limits) lang.Phrase {
+	if by == (limits{}) {
+		return length(mm)
+	}
 	return paper.Limited{Phrase: length(mm), Size: paper.Size{}.Limits(by.upper, by.lower)}
 }
 

@@ -39,7 +39,7 @@ func (g *gear) bevel() *part.Part {
 		g.Rim.WidthOf = m.Disc
 	}
 	body := toothed(g.Body(g.Profile(plane.Corner{Point: near}, plane.Corner{Point: t.Root[0]}, plane.Corner{Point: t.Root[1]}, plane.Corner{Point: far})), m)
-	return g.whole(lang.T("Колесо зубчасте конічне", "Bevel wheel"), body, func(o part.Order) *paper.Sheet {
+	return g.whole(lang.T("Колесо конічне", "Bevel wheel"), body, func(o part.Order) *paper.Sheet {
 		text := hub.Text{Requirements: append([]lang.Phrase{teeth.Hardness(m)}, g.Closing(true)...)}
 		return g.sheet(o, text, hub.Section(body), paper.Plain, func(f *paper.Figure) { g.measureCones(f, near, far) }, func(f *paper.Figure) {
 			along := t.Pitch[1].Sub(t.Pitch[0]).Unit()

@@ -13,7 +13,6 @@ import (
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drafting/teeth"
 	"pryvid/calc/internal/drafting/tolerance"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -21,27 +20,31 @@ import (
 type sliding struct {
 	*gear
 	crowns [2]layout.Member
-	// splines is nil where the standard has none so large.
-	splines *catalogs.Row
 }
 
 func block(sh layout.Shaft, members []layout.Member) *part.Part {
 	slices.SortFunc(members, func(a, b layout.Member) int { return cmp.Compare(a.At, b.At) })
 	s := sliding{gear: mount(sh, members[0]), crowns: [2]layout.Member{members[0], members[len(members)-1]}}
+	s.Hub.Key, s.Hub.Chamfer = tolerance.Keyway{}, 1
 	if outer := sh.Splines.Outer; outer != nil {
-		s.Hub.Bore, s.Hub.BoreOf = outer.Num, outer
-		for i, row := range catalogs.Splines.Rows() {
-			if row.Num("D") == outer.Num && row.Num("d_inner") == sh.Splines.Inner.Num && s.splines == nil {
-				s.splines = &catalogs.Splines.Rows()[i]
-			}
-		}
+		// The chamfer on the splines' own tips is then whole.
+		depth := (outer.Num - sh.Splines.Inner.Num) / 2
+		s.Hub.Bore, s.Hub.BoreOf, s.Hub.Chamfer = outer.Num, outer, math.Ceil(depth+0.5)-depth
 	}
-	s.Hub.Key, s.Hub.Chamfer = tolerance.Keyway{}, tolerance.Chamfer(s.Hub.Bore)
 	s.under(min(s.crowns[0].Root, s.crowns[1].Root))
 	s.Rim = hub.Rim{From: s.Hub.From, To: s.Hub.To}
-	p := s.whole(lang.T("Блок зубчастих коліс", "Sliding gear block"), s.body(), s.draw)
-	p.Meshes = []int{s.crowns[0].Mesh, s.crowns[1].Mesh}
+	p, centred := s.whole(lang.T("Блок зубчастих коліс", "Sliding gear block"), s.body(), s.draw), s.centred()
+	p.Meshes, p.Fits[0].Diameter, p.Fits[0].Of = []int{s.crowns[0].Mesh, s.crowns[1].Mesh}, centred.Bore, centred.BoreOf
 	return p
+}
+
+// centred is the hub with the splines' inner diameter, on which it slides, for its bore.
+func (s sliding) centred() hub.Hub {
+	h := s.Hub
+	if inner := s.shaft.Splines.Inner; inner != nil {
+		h.Bore, h.BoreOf, h.Chamfer = inner.Num, inner, h.Chamfer+(h.Bore-inner.Num)/2
+	}
+	return h
 }
 
 func (s sliding) groove() (from, to float64) {
@@ -71,13 +74,14 @@ func (s sliding) draw(o part.Order) *paper.Sheet {
 		text.Table = append(text.Table, table...)
 	}
 	body := s.body()
-	if s.splines == nil {
-		text.Requirements = append(text.Requirements, lang.T("Шліци нестандартні; їх розміри не призначено.", "The splines are not standard, and have not been sized."))
+	if z := s.shaft.Splines; z.Inner == nil {
+		text.Requirements = append(text.Requirements, lang.T("Шліци нестандартні: їхніх розмірів не визначено.", "The splines are not standard: their sizes are not worked."))
 	} else {
-		inner, c := s.splines.Num("d_inner")/2, s.Hub.Chamfer
-		run := c + s.Hub.Bore/2 - inner
+		h, inner := s.Hub, s.centred()
 		body.AddBare(solid.Turned(solid.Vec{}, solid.X, plane.Polygon(
-			pt(s.Hub.From+c, s.Hub.Bore/2), pt(s.Hub.From+run, inner), pt(s.Hub.To-run, inner), pt(s.Hub.To-c, s.Hub.Bore/2))))
+			pt(h.From+h.Chamfer, h.Bore/2), pt(h.From+inner.Chamfer, inner.Bore/2), pt(h.To-inner.Chamfer, inner.Bore/2), pt(h.To-h.Chamfer, h.Bore/2))))
+		text.Requirements = append(text.Requirements, lang.T("Шліци d–{0}×{1}{2}×{3}{4}×{5}{6} ГОСТ\u00a01139-80 загартувати.", "Harden the splines d–{0}×{1}{2}×{3}{4}×{5}{6}, GOST\u00a01139-80.").With(
+			z.Teeth.Cell(), z.Inner.Cell(), lang.Plain(s.fit.Hole), z.Outer.Cell(), lang.Plain(tolerance.SplineTips.Hole), z.Width.Cell(), lang.Plain(tolerance.SplineSides.Hole)))
 	}
 	text.Requirements = append(text.Requirements, tolerance.Closing(false, grooveFillet)...)
 	picture := hub.Section(body)
@@ -100,26 +104,30 @@ func (s sliding) annotate(f *paper.Figure, names [2]lang.Text) {
 	hub.Diameter(f, paper.Left, s.Hub.From+teeth.Chamfer(s.crowns[0]), s.crowns[0].Tip, tips(s.crowns[0].Of.Tip))
 	hub.Diameter(f, paper.Right, s.Hub.To-teeth.Chamfer(s.crowns[1]), s.crowns[1].Tip, tips(s.crowns[1].Of.Tip))
 	hub.Diameter(f, paper.Right, (from+to)/2, s.Hub.Diameter, paper.Diameter)
-	f.Stack()
+	hub.Wheel{Hub: s.centred(), Rim: s.Rim}.Annotate(f, datum)
 	for i, m := range s.crowns {
-		markCylinder(f, m, float64(2*i-1))
-	}
-	s.Annotate(f, datum)
-	top := min(s.crowns[0].Root, s.crowns[1].Root) / 2
-	for i, m := range s.crowns {
-		out, wall := pt(float64(1-2*i), 0), [...]float64{from, to}[i]
-		f.Roughness(bothSides(f, pt(wall, s.Hub.Diameter/2+grooveFillet), pt(wall, max(top, m.Root/2)), out), tolerance.RaFitted)
+		// Each crown's signs stand above it or below it, clear of the other's.
+		up, half := pt(0, float64(1-2*i)), m.Width/2-teeth.Chamfer(m)
+		line := func(diameter float64, out plane.Point) paper.Target {
+			return f.Surface(pt(m.At-half, out.Y*diameter/2), pt(m.At+half, out.Y*diameter/2), out)
+		}
+		markTeeth(f, m, line(m.Tip, up), line(m.Pitch, up))
 		markChamfers(f, m)
-		f.Note(bothSides(f, pt(m.At-m.Width/4, m.Tip/2), pt(m.At+m.Width/4, m.Tip/2), pt(0, 1)), names[i], nil)
+		f.Note(line(m.Tip, up.Mul(-1)), names[i], nil)
+	}
+	for i, wall := range [...]float64{from, to} {
+		top := s.crowns[i].Root / 2
+		f.Roughness(bothSides(f, pt(wall, (s.Hub.Diameter/2+top)/2), pt(wall, top), pt(float64(1-2*i), 0)), tolerance.RaFitted)
 	}
 }
 
 // opening is the splined bore from its end, with a space on top.
 func (s sliding) opening(scale paper.Scale, l lang.Lang) *paper.Figure {
-	if s.splines == nil {
+	z := s.shaft.Splines
+	if z.Inner == nil {
 		return s.Hub.Opening(scale, l, datum)
 	}
-	count, half, inner, outer := s.splines.Num("z"), s.splines.Num("b")/2, s.splines.Num("d_inner")/2, s.Hub.Bore/2
+	count, half, inner, outer := z.Teeth.Num, z.Width.Num/2, z.Inner.Num/2, z.Outer.Num/2
 	foot, top := pt(half, math.Sqrt(inner*inner-half*half)), pt(half, math.Sqrt(outer*outer-half*half))
 	mirror := func(p plane.Point) plane.Point { return pt(-p.X, p.Y) }
 	space := plane.Path{
@@ -131,10 +139,9 @@ func (s sliding) opening(scale paper.Scale, l lang.Lang) *paper.Figure {
 		outline = append(outline, plane.Turn(plane.Point{}, 360*float64(i)/count).Path(space)...)
 	}
 	f := hub.EndView(scale, l, outline)
-	f.Beside(pt(0, 1), mirror(top), top, tolerance.Field(paper.Size{}, 2*half, tolerance.SplineSides.Hole))
-	s.Hub.MarkBore(f, datum, 360/count)
-	designation := lang.Join("", lang.Plain("D–"), lang.Exact(count), lang.Plain("×"), lang.Exact(2*inner), lang.Plain("×"), lang.Exact(2*outer),
-		lang.Plain(s.fit.Hole+"×"), lang.Exact(2*half), lang.Plain(tolerance.SplineSides.Hole))
-	f.Note(f.Point(pt(0.5*half, -math.Sqrt(outer*outer-half*half/4)), pt(0, -1)), designation, lang.T("ГОСТ 1139-80", "GOST 1139-80"))
+	hub.Diameter(f, paper.Right, 0, 2*outer, tolerance.Field(paper.Diameter.Is(z.Outer), 2*outer, tolerance.SplineTips.Hole))
+	f.Beside(pt(0, 1), mirror(top), top, tolerance.Field(paper.Size{Of: z.Width}, 2*half, tolerance.SplineSides.Hole))
+	s.centred().MarkBore(f, datum, 360/count)
+	f.Roughness(f.Surface(mirror(foot), mirror(top), pt(1, 0)), tolerance.RaFitted)
 	return f
 }

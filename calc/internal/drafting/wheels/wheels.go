@@ -136,7 +136,7 @@ func tips(line *sheet.Line) paper.Size {
 func markTeeth(f *paper.Figure, m layout.Member, tips, pitch paper.Target) {
 	f.Roughness(pitch, teeth.Roughness(m))
 	if runOut := teeth.RunOut(m); runOut > 0 {
-		f.Tolerances(tips, paper.Tolerance{Sign: paper.RunOut, Value: tolerance.Down(runOut), Datum: datum})
+		f.Tolerances(tips, paper.Tolerance{Sign: paper.RunOut, Value: runOut, Datum: datum})
 	}
 	f.Roughness(tips, tolerance.RaPlain)
 }

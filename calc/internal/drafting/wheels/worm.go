@@ -22,6 +22,7 @@ var wormWheelName = lang.T("Колесо черв’ячне", "Worm wheel")
 func (g *gear) worm() *part.Part {
 	const leastRim = 8
 	m := g.teeth
+	g.Rim.Placed = true
 	rim := cmp.Or(number(m.Rim), leastRim)
 	joint := math.Floor(m.Root - 2*rim)
 	screw := fastener.Of(max(6, 2*math.Round(min(1.3*m.Pair.Module.Num, 0.8*rim)/2)))
@@ -132,7 +133,7 @@ func (g *gear) compoundSheet(o part.Order, within []*part.Part, bodies []*solid.
 				items[len(items)-1].Areas = append(items[len(items)-1].Areas, shown.Area)
 			}
 		}
-		f.Items(items, paper.Above)
+		f.Items(items)
 	})
 }
 
@@ -148,7 +149,6 @@ func (g *gear) measureThroat(f *paper.Figure) {
 	hub.Diameter(f, paper.Right, m.At, m.Of.Throat.Num, tips(m.Of.Throat))
 	hub.Diameter(f, paper.Right, g.Rim.To-chamfer, m.Tip, paper.Diameter.Is(m.Of.Tip))
 	f.Measure(paper.Above, pt(g.Hub.From, g.Hub.Diameter/2-g.Hub.Chamfer), pt(m.At, m.Tip/2), tolerance.Field(paper.Size{}, m.At-g.Hub.From, "Js10"))
-	f.Stack()
 }
 
 func (g *gear) markThroat(f *paper.Figure) {
@@ -164,7 +164,7 @@ func (g *gear) markThroat(f *paper.Figure) {
 		}
 		return t
 	}
-	f.Radius(plane.Arc(worm, throat, 245, 295), paper.Size{})
-	markTeeth(f, m, on(throat, 1e-3, 15, -15), on(pitch, 12, -12, 25, -25))
+	f.Radius(plane.Flip.Edge(plane.Arc(worm, throat, 250, 290)), paper.Size{})
+	markTeeth(f, m, on(throat, 1e-3, 12, -12), on(pitch, 20, -20, 30, -30))
 	markChamfers(f, m)
 }

@@ -1,0 +1,99 @@
+package wheels_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"pryvid/calc/internal/drafting/drafttest"
+	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/shafts"
+	"pryvid/calc/internal/drafting/specification"
+	"pryvid/calc/internal/drafting/teeth"
+	"pryvid/calc/internal/drafting/wheels"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+func members(d *layout.Drive) (all []layout.Member) {
+	for _, sh := range d.Shafts {
+		all = append(all, sh.Members...)
+	}
+	return all
+}
+
+func draw(t *testing.T, p *part.Part, l lang.Lang) *paper.Sheet {
+	t.Helper()
+	specification.New(specification.Designation{}, p.Name, p.Within)
+	stamp := drafttest.Stamp
+	stamp.Lang = l
+	s := p.Draw(part.Order{Stamp: stamp, Title: paper.Title{Purpose: paper.Part, Name: p.Name}, Mate: func(int) string { return "ДМ.01.00.003" }})
+	require.NotNil(t, s, p.Name.In(lang.EN))
+	return s
+}
+
+func TestEveryWheelHasASoundSheet(t *testing.T) {
+	drafttest.Each(t, 3, func(t *testing.T, d *layout.Drive) {
+		var shown []*sheet.Line
+		for i, p := range wheels.Build(d) {
+			s := draw(t, p, [...]lang.Lang{lang.UK, lang.EN}[(i+len(d.Shafts))%2])
+			drafttest.Sound(t, s)
+			for _, dimension := range s.Dimensions {
+				shown = append(shown, dimension.Size.Of)
+			}
+			assert.True(t, slices.Contains(shown, p.Fits[0].Of), "the bore")
+		}
+		for _, m := range members(d) {
+			assert.Equal(t, m.HubDiameter > 0, slices.Contains(shown, m.Of.Tip), m.Of.Tip.ID())
+		}
+	})
+}
+
+func TestWheelsClearTheShaftsAndEachOther(t *testing.T) {
+	drafttest.Each(t, 2, func(t *testing.T, d *layout.Drive) {
+		parts := wheels.Build(d)
+		for _, p := range parts {
+			drafttest.Apart(t, p.Within)
+		}
+		drafttest.Apart(t, append(parts, shafts.Build(d)...))
+	})
+}
+
+func TestMatesAgree(t *testing.T) {
+	drafttest.Each(t, 2, func(t *testing.T, d *layout.Drive) {
+		all := members(d)
+		for _, wheel := range all {
+			if wheel.HubDiameter == 0 {
+				continue
+			}
+			driver := all[slices.IndexFunc(all, func(m layout.Member) bool { return m.Mesh == wheel.Mesh && m.HubDiameter == 0 })]
+			assert.False(t, teeth.Hardness(driver).Empty())
+			switch wheel.Kind {
+			case layout.WormWheel:
+				assert.InDelta(t, 1, wheel.Hand*driver.Hand, 0)
+				assert.InDelta(t, wheel.Pair.Centres.Num, (wheel.Pitch+driver.Of.Operating.Num)/2, 1e-6)
+			case layout.BevelWheel:
+				tip, root := teeth.ConeAngles(wheel)
+				driversTip, driversRoot := teeth.ConeAngles(driver)
+				assert.InDelta(t, 90, tip+driversRoot, 1e-6)
+				assert.InDelta(t, 90, root+driversTip, 1e-6)
+			default:
+				assert.InDelta(t, -math.Min(1, wheel.Pair.Axial.Num), wheel.Hand*driver.Hand, 0)
+			}
+		}
+	})
+}
+
+func TestABlockIsOfOneSteel(t *testing.T) {
+	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
+		sliding := slices.DeleteFunc(members(d), func(m layout.Member) bool { return m.Travel == 0 })
+		for _, m := range sliding {
+			assert.Equal(t, sliding[0].Of.Material.Text, m.Of.Material.Text)
+		}
+	})
+}
