@@ -89,11 +89,37 @@ func (w Wheel) Annotate(f *paper.Figure, datum lang.Phrase) {
 	for _, t := range faces {
 		f.Tolerances(t, square)
 	}
-	if c := h.Chamfer; c > 0 {
-		low, high := w.sides()
-		count := len(slices.DeleteFunc(append(low, high...), func(corner plane.Corner) bool { return corner.Chamfer == 0 }))
-		Chamfers(f, slices.Concat(f.Point(pt(h.From+c/2, -(h.Bore+c)/2), pt(1, 1)), f.Point(pt(h.To-c/2, -(h.Bore+c)/2), pt(-1, 1))), c, count)
+	w.markChamfers(f)
+}
+
+// markChamfers notes those of the bore and the hub's edges, on whichever has room.
+func (w Wheel) markChamfers(f *paper.Figure) {
+	h, c := w.Hub, w.Hub.Chamfer
+	if c == 0 {
+		return
 	}
+	var places paper.Target
+	count := 0
+	low, high := w.sides()
+	for i, corners := range [...][]plane.Corner{low, high} {
+		out := float64(2*i - 1)
+		for _, corner := range corners {
+			if corner.Chamfer == 0 {
+				continue
+			}
+			if count++; corner.Y > h.Bore/2 {
+				for _, side := range [...]float64{1, -1} {
+					places = append(places, f.Point(pt(corner.X-out*c/2, side*(corner.Y-c/2)), pt(0.5*out, side))...)
+				}
+			} else {
+				// From within the bore, where the leader crosses nothing.
+				aim := f.Point(pt(corner.X-out*c/2, -corner.Y-c/2), pt(-out, 0.4))[0]
+				aim.Cost = 6
+				places = append(places, aim)
+			}
+		}
+	}
+	Chamfers(f, places, c, count)
 }
 
 // Chamfers notes on one of them the size and the number, from two to four, of like chamfers.
@@ -112,15 +138,23 @@ func (h Hub) Opening(scale paper.Scale, l lang.Lang, datum lang.Phrase) *paper.F
 	if half > 0 {
 		f.Measure(paper.Right, pt(0, -r), pt(half, top), paper.Size{}.Limits(h.Key.Plus, 0))
 		width := f.Beside(pt(0, 1), pt(-half, top), pt(half, top), tolerance.Field(paper.Size{}, h.Key.Width, tolerance.KeyInHub.Hole))
-		f.Tolerances(width, h.Key.Frame(datum)...)
+		MarkSides(f, width, tolerance.RaPlain)
+		f.Tolerances(width[:1], h.Key.Frame(datum)...)
 	}
 	h.MarkBore(f, datum, 0)
 	if half > 0 {
-		foot := math.Sqrt(max(0, r*r-half*half))
-		f.Roughness(slices.Concat(f.Surface(pt(-half, foot), pt(-half, top), pt(1, 0)), f.Surface(pt(half, foot), pt(half, top), pt(-1, 0))), tolerance.RaPlain)
 		f.Radius(plane.Arc(pt(h.Key.Radius-half, top-h.Key.Radius), h.Key.Radius, 90, 180), paper.Size{})
 	}
 	return f
+}
+
+// MarkSides gives the sides of an upright slot their roughness, on the extension line that ends its width's dimension.
+func MarkSides(f *paper.Figure, width paper.Target, ra float64) {
+	end := width[1].At
+	var m paper.Marks
+	m.Line(paper.Thin, end, end.Add(pt(0, 8)))
+	f.Add(m)
+	f.Roughness(paper.Target{{At: end.Add(pt(0, 5)), Out: pt(-1, 0)}}, ra)
 }
 
 // EndView starts the local view of a bore's outline.

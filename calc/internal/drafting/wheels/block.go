@@ -67,7 +67,10 @@ func (s sliding) draw(o part.Order) *paper.Sheet {
 	var letters paper.Letters
 	letters.Next()
 	names := [...]lang.Text{letters.Next(), letters.Next()}
-	text := hub.Text{Requirements: []lang.Phrase{teeth.Hardness(s.crowns[0]), lang.T("Торці зубців з боку вмикання заокруглити.", "Round the teeth's ends on the side that engages.")}}
+	text := hub.Text{Requirements: []lang.Phrase{
+		teeth.Hardness(s.crowns[0]), lang.T("Торці зубців з боку вмикання заокруглити.", "Round the teeth's ends on the side that engages."),
+		lang.T("Шорсткість стінок проточки під вилку Ra\u00a0{0}.", "Finish the walls of the fork's groove to Ra\u00a0{0}.").With(lang.Exact(tolerance.RaFitted)),
+	}}
 	for i, m := range s.crowns {
 		table := teeth.Table(m, o.Mate(m.Mesh))
 		table[0] = slices.Insert(table[0], 0, paper.Parameter{Name: lang.T("Вінець", "Crown"), Value: names[i]})
@@ -106,18 +109,16 @@ func (s sliding) annotate(f *paper.Figure, names [2]lang.Text) {
 	hub.Diameter(f, paper.Right, (from+to)/2, s.Hub.Diameter, paper.Diameter)
 	hub.Wheel{Hub: s.centred(), Rim: s.Rim}.Annotate(f, datum)
 	for i, m := range s.crowns {
-		// Each crown's signs stand above it or below it, clear of the other's.
-		up, half := pt(0, float64(1-2*i)), m.Width/2-teeth.Chamfer(m)
-		line := func(diameter float64, out plane.Point) paper.Target {
-			return f.Surface(pt(m.At-half, out.Y*diameter/2), pt(m.At+half, out.Y*diameter/2), out)
-		}
-		markTeeth(f, m, line(m.Tip, up), line(m.Pitch, up))
-		markChamfers(f, m)
-		f.Note(line(m.Tip, up.Mul(-1)), names[i], nil)
+		markCylinder(f, m, float64(2*i-1), float64(13+10*i))
 	}
-	for i, wall := range [...]float64{from, to} {
-		top := s.crowns[i].Root / 2
-		f.Roughness(bothSides(f, pt(wall, (s.Hub.Diameter/2+top)/2), pt(wall, top), pt(float64(1-2*i), 0)), tolerance.RaFitted)
+	for i, m := range s.crowns {
+		f.Note(f.Surface(pt(m.At-m.Width/4, -m.Tip/2), pt(m.At+m.Width/4, -m.Tip/2), pt(0, -1)), names[i], nil)
+	}
+	if low, high := s.crowns[0], s.crowns[1]; teeth.Chamfer(low) == teeth.Chamfer(high) {
+		markChamfers(f, low, 4)
+	} else {
+		markChamfers(f, low, 2)
+		markChamfers(f, high, 2)
 	}
 }
 
@@ -140,8 +141,8 @@ func (s sliding) opening(scale paper.Scale, l lang.Lang) *paper.Figure {
 	}
 	f := hub.EndView(scale, l, outline)
 	hub.Diameter(f, paper.Right, 0, 2*outer, tolerance.Field(paper.Diameter.Is(z.Outer), 2*outer, tolerance.SplineTips.Hole))
-	f.Beside(pt(0, 1), mirror(top), top, tolerance.Field(paper.Size{Of: z.Width}, 2*half, tolerance.SplineSides.Hole))
+	width := f.Beside(pt(0, 1), mirror(top), top, tolerance.Field(paper.Size{Of: z.Width}, 2*half, tolerance.SplineSides.Hole))
+	hub.MarkSides(f, width, tolerance.RaFitted)
 	s.centred().MarkBore(f, datum, 360/count)
-	f.Roughness(f.Surface(mirror(foot), mirror(top), pt(1, 0)), tolerance.RaFitted)
 	return f
 }

@@ -26,36 +26,33 @@ func (g *gear) cylindrical() *part.Part {
 			g.Measure(f, m.Tip/2-teeth.Chamfer(m))
 			hub.Diameter(f, paper.Right, g.Rim.To-teeth.Chamfer(m), m.Tip, tips(m.Of.Tip))
 		}, func(f *paper.Figure) {
-			markCylinder(f, m, -1)
-			markChamfers(f, m)
+			markCylinder(f, m, -1, 0)
+			markChamfers(f, m, 2)
 		})
 	})
 }
 
-// markCylinder marks a cylindrical gear's teeth. The pitch line is drawn out on one side, for the flanks' roughness.
-func markCylinder(f *paper.Figure, m layout.Member, side float64) {
-	half := m.Width/2 - teeth.Chamfer(m)
-	markTeeth(f, m, bothSides(f, pt(m.At-half, m.Tip/2), pt(m.At+half, m.Tip/2), pt(0, 1)), drawnOut(f, pt(m.At+side*m.Width/2, m.Pitch/2), pt(side, 0), pt(0, 1)))
-}
-
-// drawnOut continues a pitch line from its end, and gives the place on it for a sign that stands on the side out.
-func drawnOut(f *paper.Figure, end, way, out plane.Point) paper.Target {
-	start, reach := f.At(end), 8.0
-	if way.Dot(out.Left()) > 0 {
+// markCylinder marks a cylindrical gear's teeth. For the flanks' roughness the pitch
+// line is drawn out on one side, past so many millimetres of paper that dimensions take.
+func markCylinder(f *paper.Figure, m layout.Member, side, past float64) {
+	reach := past + 6
+	if side < 0 {
 		// The sign's shelf points back at the teeth.
-		reach = 22
+		reach += 16
 	}
-	var m paper.Marks
-	m.Line(paper.Thin, start.Add(way.Mul(3)), start.Add(way.Mul(reach+3)))
-	f.Add(m)
-	return paper.Target{{At: start.Add(way.Mul(reach)), Out: out}}
+	f.Stack()
+	start, half := f.At(pt(m.At+side*m.Width/2, m.Pitch/2)), m.Width/2-teeth.Chamfer(m)
+	var line paper.Marks
+	line.Line(paper.Thin, start.Add(pt(3*side, 0)), start.Add(pt(side*(reach+3), 0)))
+	f.Add(line)
+	markTeeth(f, m, bothSides(f, pt(m.At-half, m.Tip/2), pt(m.At+half, m.Tip/2), pt(0, 1)), paper.Target{{At: start.Add(pt(side*reach, 0)), Out: pt(0, 1)}})
 }
 
-func markChamfers(f *paper.Figure, m layout.Member) {
+func markChamfers(f *paper.Figure, m layout.Member, count int) {
 	c := teeth.Chamfer(m)
 	var corners paper.Target
 	for _, out := range [...]plane.Point{pt(1, 1), pt(-1, -1), pt(-1, 1), pt(1, -1)} {
 		corners = slices.Concat(corners, f.Point(pt(m.At+out.X*(m.Width-c)/2, out.Y*(m.Tip-c)/2), out))
 	}
-	hub.Chamfers(f, corners, c, 2)
+	hub.Chamfers(f, corners, c, count)
 }

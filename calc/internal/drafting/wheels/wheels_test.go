@@ -1,6 +1,7 @@
 package wheels_test
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"testing"
@@ -16,6 +17,7 @@ import (
 	"pryvid/calc/internal/drafting/specification"
 	"pryvid/calc/internal/drafting/teeth"
 	"pryvid/calc/internal/drafting/wheels"
+	"pryvid/calc/internal/drive"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -65,7 +67,7 @@ func TestWheelsClearTheShaftsAndEachOther(t *testing.T) {
 }
 
 func TestMatesAgree(t *testing.T) {
-	drafttest.Each(t, 2, func(t *testing.T, d *layout.Drive) {
+	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
 		all := members(d)
 		for _, wheel := range all {
 			if wheel.HubDiameter == 0 {
@@ -96,4 +98,40 @@ func TestABlockIsOfOneSteel(t *testing.T) {
 			assert.Equal(t, sliding[0].Of.Material.Text, m.Of.Material.Text)
 		}
 	})
+}
+
+func TestUnusualWheelsAreDrawn(t *testing.T) {
+	number, text := sheet.Number, sheet.Text
+	for name, c := range map[string]struct {
+		reducer      string
+		power, speed float64
+		pins         sheet.Inputs
+		kind         part.Kind
+	}{
+		"herringbone":  {"cylindrical-1", 30, 300, sheet.Inputs{"stage2.teeth": text("herringbone")}, part.Wheel},
+		"tiny":         {"cylindrical-1", 0.3, 700, nil, part.Wheel},
+		"huge":         {"cylindrical-2", 40, 30, nil, part.Wheel},
+		"thick hub":    {"cylindrical-1", 4, 400, sheet.Inputs{"shaft2.d_hub": number(250)}, part.Wheel},
+		"short hub":    {"cylindrical-1", 4, 300, sheet.Inputs{"shaft2.l_hub": number(30)}, part.Wheel},
+		"thick rim":    {"cylindrical-1", 4, 300, sheet.Inputs{"shaft2.t_rim": number(200)}, part.Wheel},
+		"thick disc":   {"cylindrical-1", 4, 300, sheet.Inputs{"shaft2.t_disc": number(300)}, part.Wheel},
+		"steep bevel":  {"bevel-1", 4, 950, sheet.Inputs{"n_sync": number(1500)}, part.Wheel},
+		"bevel rim":    {"bevel-1", 4, 400, sheet.Inputs{"shaft2.t_rim": number(150)}, part.Wheel},
+		"bevel disc":   {"bevel-1", 4, 400, sheet.Inputs{"shaft2.t_disc": number(150)}, part.Wheel},
+		"iron":         {"worm-1", 0.3, 20, sheet.Inputs{"stage2.wheel_material": text("СЧ18/sand")}, part.Wheel},
+		"no centre":    {"worm-1", 2, 60, sheet.Inputs{"shaft2.t_rim": number(100)}, part.Wheel},
+		"small bronze": {"worm-1", 0.2, 100, nil, part.WormWheel},
+	} {
+		t.Run(name, func(t *testing.T) {
+			inputs := sheet.Inputs{"P_out": number(c.power), "n_out": number(c.speed), "layout": sheet.Words("coupling", c.reducer, "coupling")}
+			maps.Copy(inputs, c.pins)
+			result, faults := drive.Method.Run(inputs)
+			require.Empty(t, faults)
+			for _, p := range wheels.Build(result.Model().(*layout.Drive)) {
+				assert.Equal(t, c.kind, p.Kind)
+				assert.Positive(t, p.Mass())
+				drafttest.Sound(t, draw(t, p, lang.UK))
+			}
+		})
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"pryvid/calc/drawing"
 	"pryvid/calc/internal/drafting/fastener"
 	"pryvid/calc/internal/drafting/hub"
 	"pryvid/calc/internal/drafting/paper"
@@ -155,16 +156,15 @@ func (g *gear) markThroat(f *paper.Figure) {
 	m := g.teeth
 	worm := teeth.WormAxis(m)
 	throat, pitch := worm.Y-m.Of.Throat.Num/2, worm.Y-m.Pitch/2
-	on := func(radius float64, angles ...float64) (t paper.Target) {
+	on := func(side, radius float64, angles ...float64) (t paper.Target) {
 		for _, angle := range angles {
-			arc := plane.Arc(worm, radius, 270, 270+angle)
-			for _, p := range [...]plane.Map{{X: pt(1, 0), Y: pt(0, 1)}, plane.Flip} {
-				t = append(t, f.Point(p.Point(arc.B), p.Point(worm.Sub(arc.B)))...)
-			}
+			out := drawing.Polar(1, 90+angle)
+			at := worm.Sub(out.Mul(radius))
+			t = append(t, f.Point(pt(at.X, side*at.Y), pt(out.X, side*out.Y))...)
 		}
 		return t
 	}
 	f.Radius(plane.Flip.Edge(plane.Arc(worm, throat, 250, 290)), paper.Size{})
-	markTeeth(f, m, on(throat, 1e-3, 12, -12), on(pitch, 20, -20, 30, -30))
-	markChamfers(f, m)
+	markTeeth(f, m, on(1, throat, 0, 12, -12, 20, -20), on(-1, pitch, 20, -20, 30, -30))
+	markChamfers(f, m, 2)
 }
