@@ -90,7 +90,7 @@ func (w Wheel) Slope() float64 {
 // Fillet is the radius of the inner corners, or 0 if there are none.
 func (w Wheel) Fillet() float64 {
 	h, r := w.Hub, w.Rim
-	depths, widest := []float64{r.From - h.From, h.To - r.To}, w.room()/2
+	depths, widest := []float64{r.From - h.From, h.To - r.To}, max(w.room()/2, 1)
 	if from, to, ok := w.Disc(); ok {
 		depths = []float64{from - h.From, h.To - to, from - r.From, r.To - to}
 	}
@@ -164,11 +164,8 @@ func (w Wheel) Body(profile plane.Path) *solid.Body {
 	}
 	if hole, circle := w.Holes(); hole > 0 {
 		from, to, _ := w.Disc()
-		for i, at := range Round(circle, holeCount) {
-			// Those on either side would lay their axes over the wheel's.
-			if b.Cut(solid.Tube(at, solid.X, from-largestFillet, to+largestFillet, 0, hole)); i%2 == 0 {
-				b.Centre(at, solid.X, from, to, hole)
-			}
+		for _, at := range Round(circle, holeCount) {
+			b.Cut(solid.Tube(at, solid.X, from-largestFillet, to+largestFillet, 0, hole)).Centre(at, solid.X, from, to, hole)
 		}
 	}
 	return b.Centre(solid.Vec{}, solid.X, box.Min.X, box.Max.X, 2*box.Max.Y)

@@ -20,32 +20,36 @@ type Text struct {
 	Cast         bool
 }
 
-// papers are in the order in which they are tried. Only a small part is enlarged.
+// papers are in the order in which they are tried. Each is for diameters below a bound, if it has one.
 var papers = [...]struct {
 	format paper.Format
 	scale  paper.Scale
+	below  float64
 }{
-	{paper.A3, 2}, {paper.A3, 1}, {paper.A2, 1}, {paper.A3, 1.0 / 2}, {paper.A2, 1.0 / 2}, {paper.A2, 1 / 2.5}, {paper.A2, 1.0 / 4},
-	{paper.A1, 1.0 / 4}, {paper.A1, 1.0 / 5}, {paper.A1, 1.0 / 10}, {paper.A1, 1.0 / 20},
+	{paper.A3, 2, 80}, {paper.A3, 1, 0}, {paper.A2, 2, 150}, {paper.A2, 1, 0}, {paper.A3, 1.0 / 2, 0}, {paper.A2, 1.0 / 2, 0}, {paper.A2, 1 / 2.5, 0},
+	{paper.A2, 1.0 / 4, 0}, {paper.A1, 1.0 / 4, 0}, {paper.A1, 1.0 / 5, 0}, {paper.A1, 1.0 / 10, 0}, {paper.A1, 1.0 / 20, 0},
 }
 
 // Sheet draws a wheel of a diameter on the first format and scale that hold it, or gives nil if none does.
-func Sheet(o part.Order, diameter float64, text Text, draw func(paper.Scale) Views) *paper.Sheet {
-	const small, margins = 80, 65
-	var views Views
+// Where its signs crowd each other, a larger scale is tried.
+func Sheet(o part.Order, diameter float64, text Text, draw func(paper.Scale) Views) (crowded *paper.Sheet) {
+	const margins = 65
+	drawn := map[paper.Scale]Views{}
 	for _, p := range papers {
-		if p.scale > 1 && diameter >= small || diameter*float64(p.scale)+margins > p.format.Height {
+		if p.below > 0 && diameter >= p.below || diameter*float64(p.scale)+margins > p.format.Height || crowded != nil && p.scale <= crowded.Scale {
 			continue
 		}
-		if views.Section == nil || views.Section.Scale != p.scale {
-			views = draw(p.scale)
+		if _, ok := drawn[p.scale]; !ok {
+			drawn[p.scale] = draw(p.scale)
 		}
 		o.Title.Scale = p.scale
-		if s := paper.NewSheet(p.format, o.Stamp, o.Title); text.write(s) && views.fit(s) {
-			return s
+		if s := paper.NewSheet(p.format, o.Stamp, o.Title); text.write(s) && drawn[p.scale].fit(s) {
+			if crowded = s; len(s.Faults()) == 0 {
+				return s
+			}
 		}
 	}
-	return nil
+	return crowded
 }
 
 // write reports whether the table leaves room for the requirements.

@@ -37,7 +37,8 @@ func Add(b *solid.Body, origin, axis solid.Vec, m layout.Member) *solid.Body {
 	switch {
 	case m.Kind == layout.WormWheel:
 		radius := m.Pair.Centres.Num - m.Pitch/2
-		half := math.Asin(min(0.52*m.Width/radius, 0.9)) / plane.Radians
+		// It ends just past a face or the largest diameter, whichever it meets first.
+		half := min(math.Asin(min(m.Width/2/radius, 1)), math.Acos(max(0, min(1, (WormAxis(m).Y-m.Tip/2)/radius))))/plane.Radians + 3
 		return b.PitchArc(origin, axis, plane.Arc(WormAxis(m), radius, 270-half, 270+half))
 	case m.Of.Operating != nil:
 		// This is the cylinder that the wheel's pitch circle touches.

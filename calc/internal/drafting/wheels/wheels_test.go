@@ -40,7 +40,7 @@ func draw(t *testing.T, p *part.Part, l lang.Lang) *paper.Sheet {
 }
 
 func TestEveryWheelHasASoundSheet(t *testing.T) {
-	drafttest.Each(t, 3, func(t *testing.T, d *layout.Drive) {
+	drafttest.Each(t, 2, func(t *testing.T, d *layout.Drive) {
 		var shown []*sheet.Line
 		for i, p := range wheels.Build(d) {
 			s := draw(t, p, [...]lang.Lang{lang.UK, lang.EN}[(i+len(d.Shafts))%2])

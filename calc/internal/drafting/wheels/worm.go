@@ -63,12 +63,11 @@ func (g *gear) compound(thickness, joint float64, screw fastener.Size) *part.Par
 		{Kind: part.Centre, Name: lang.T("Центр колеса", "Wheel centre"), Material: part.Iron("СЧ20"), Step: m.Disc},
 	}
 	bodies, length := []*solid.Body{rim, centre}, setScrewLength(0.4*m.Width)
-	for i, at := range hub.Round(joint, screwCount) {
+	for _, at := range hub.Round(joint, screwCount) {
 		body, hole := setScrew(at.Plus(solid.X.Times(to)), screw, length)
 		rim.Cut(hole)
-		if centre.Cut(hole); i%2 == 0 {
-			body.Centre(at, solid.X, to-length, to, screw.Thread)
-		}
+		centre.Cut(hole)
+		body.Centre(at, solid.X, to-length, to, screw.Thread)
 		name := part.Standardised(lang.T("Гвинт М{0}-6g×{1}.14H", "Set screw M{0}-6g×{1}.14H").With(lang.Exact(screw.Thread), lang.Exact(length)), "1477-93")
 		bodies, within = append(bodies, body), append(within, &part.Part{Kind: part.Screw, Name: name, Material: part.PlainSteel})
 	}
@@ -109,6 +108,7 @@ func (g *gear) compoundSheet(o part.Order, within []*part.Part, bodies []*solid.
 		tolerance.Drafts,
 	}, g.Closing(false)...)}
 	picture := hub.Section(bodies...)
+	underTeeth := plane.Rect(pt(g.Rim.From-1, 1-g.teeth.Root/2), pt(g.Rim.To+1, g.teeth.Root/2-1))
 	look := func(b *solid.Body) paper.Look {
 		how := paper.Plain(b)
 		if b == bodies[0] {
@@ -128,10 +128,11 @@ func (g *gear) compoundSheet(o part.Order, within []*part.Part, bodies []*solid.
 			if p == p.Line.Parts[0] {
 				items = append(items, paper.Item{Numbers: []paper.Number{{Value: p.Line.Number}}})
 			}
-			if shown, seen := picture.Of(bodies[i]); seen && len(shown.Hatched) > 0 {
-				items[len(items)-1].Areas = append(items[len(items)-1].Areas, shown.Hatched)
-			} else if seen {
-				items[len(items)-1].Areas = append(items[len(items)-1].Areas, shown.Area)
+			shown, _ := picture.Of(bodies[i])
+			if item := &items[len(items)-1]; len(shown.Hatched) > 0 {
+				item.Areas = append(item.Areas, plane.Common(shown.Hatched, underTeeth))
+			} else if len(shown.Area) > 0 {
+				item.Areas = append(item.Areas, shown.Area)
 			}
 		}
 		f.Items(items)
