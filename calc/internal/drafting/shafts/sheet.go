@@ -142,7 +142,9 @@ func (all figures) arrange(s *paper.Sheet) bool {
 		}
 		put, below, above := trial.Last(), rest, []paper.Marks(nil)
 		if _, high := measure(all.others); frame.Max.Y-put.Max.Y > high+40 && put.Min.Y < frame.Min.Y+tallest+80 {
-			below, above = all.sections, all.others
+			if below, above = all.sections, all.others; put.Min.Y < frame.Min.Y+tallest+12 {
+				below, above = nil, rest
+			}
 		}
 		gap := 8 + drop/3
 		if putRow(trial, below, put.Min.Y-gap, -1) && putRow(trial, above, put.Max.Y+gap, 1) {

@@ -26,6 +26,7 @@ const (
 	splined
 	toothed
 	ringGroove
+	tail // the end of a journal, beyond a ring's groove
 )
 
 // step is a length of one diameter and one field. That of teeth is their roots'.
@@ -216,8 +217,10 @@ func (sh *shaft) findJournal(b *layout.Bearing, way float64) {
 	}
 	s = sh.at(b.At)
 	s.role, s.bearing, s.field = journal, b, tolerance.BearingOnShaft.Shaft
-	if rest := sh.at((outer + edge) / 2); rest.role == free && rest.d == s.d && next != nil {
-		rest.role, rest.field = sealed, tolerance.UnderSeal
+	if rest := sh.at(outer + way*sliver); rest.role == free && rest.d == s.d {
+		if rest.role = tail; next != nil {
+			rest.role, rest.field = sealed, tolerance.UnderSeal
+		}
 	}
 }
 
@@ -229,11 +232,11 @@ func (sh *shaft) layRingGroove(face, shoulder float64) (far float64) {
 	way := math.Copysign(1, g.Far-g.Face)
 	far = shoulder + way*math.Ceil(10*way*(g.Far-shoulder)-1e-6)/10
 	near := far - (g.Far - g.Face) - way*play
-	tail := g.Face + way*layout.RingTail(g.Journal)
-	if s := sh.first(); tail < s.from && s.d == g.Journal {
-		s.from -= math.Ceil(s.from - tail)
-	} else if s := sh.last(); tail > s.to && s.d == g.Journal {
-		s.to += math.Ceil(tail - s.to)
+	reach := g.Face + way*layout.RingTail(g.Journal)
+	if s := sh.first(); reach < s.from && s.d == g.Journal {
+		s.from -= math.Ceil(s.from - reach)
+	} else if s := sh.last(); reach > s.to && s.d == g.Journal {
+		s.to += math.Ceil(reach - s.to)
 	}
 	sh.lay(&step{role: ringGroove, from: min(near, far), to: max(near, far), d: g.Diameter})
 	return far
