@@ -60,7 +60,7 @@ func arrow(f *paper.Figure, side plane.Point, letter lang.Text) {
 					o.Marks.Line(paper.Thin, tip, tip.Add(side.Mul(length)))
 					o.Marks.Arrow(tip, side.Mul(-1))
 					o.Marks.Add(words.About(tip.Add(side.Mul(0.6 * length)).Add(pt(5*side.Y, 1.5-5*side.Y))))
-					o.Keep = []plane.Path{plane.Rect(tip.Add(side.Left()), tip.Add(side.Mul(length)).Sub(side.Left()))}
+					o.Keep = plane.Rect(tip.Add(side.Left()), tip.Add(side.Mul(length)).Sub(side.Left()))
 					return o
 				})
 			}

@@ -27,6 +27,8 @@ type Figure struct {
 	taken   room
 	waiting []measure
 	drawn   bool
+	// offers is room that each choice uses again.
+	offers []offer
 }
 
 // NewFigure starts a view.
@@ -145,10 +147,8 @@ func (f *Figure) Marks() Marks {
 
 // margin is a text's outline with room all round.
 func margin(t Text, by float64) Path {
-	angle, at := t.Angle, t.At
-	t.Angle, t.At = 0, Point{}
-	box := t.Outline().Box().Grow(by)
-	return plane.Turn(at, angle).Path(plane.Rect(box.Min, box.Max))
+	box, place := t.ink().Grow(by), plane.Turn(t.At, t.Angle)
+	return plane.Polygon(place.Point(box.Min), place.Point(pt(box.Max.X, box.Min.Y)), place.Point(box.Max), place.Point(pt(box.Min.X, box.Max.Y)))
 }
 
 func touches(path, window Path) bool {

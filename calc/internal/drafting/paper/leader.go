@@ -43,7 +43,9 @@ func shelf(tip, knee Point, above, below Words, end head) (o Option) {
 	middle := knee.Add(far).Mul(0.5)
 	o.Marks.Line(Thin, tip, knee, far)
 	o.Marks.Add(above.About(middle.Add(pt(0, lift))))
-	o.Marks.Add(below.About(middle.Sub(pt(0, lift+Normal))))
+	if below.Width > 0 {
+		o.Marks.Add(below.About(middle.Sub(pt(0, lift+Normal))))
+	}
 	if end != nil {
 		end(&o.Marks, tip, tip.Sub(knee))
 	}
@@ -130,7 +132,7 @@ func (f *Figure) CuttingPlane(a, b, looking Point, letter lang.Phrase) {
 					o.Marks.Line(Thin, tip.Sub(looking.Mul(arrow)), tip)
 					o.Marks.Arrow(tip, looking)
 					o.Marks.Add(words.About(tip.Sub(looking.Mul(0.65 * arrow)).Add(out.Mul(1.5 + Huge/2)).Sub(pt(0, Huge/2))))
-					o.Keep = []Path{plane.Rect(near.Add(looking), far.Sub(looking))}
+					o.Keep = plane.Rect(near.Add(looking), far.Sub(looking))
 					return o
 				})
 			}

@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"iter"
 	"math"
 
 	"pryvid/calc/internal/drafting/plane"
@@ -166,54 +165,6 @@ func beside(a, b plane.Edge) bool {
 	}
 	from, to := min(p.Dot(along), q.Dot(along)), max(p.Dot(along), q.Dot(along))
 	return min(to, a.Len())-max(from, 0) > 1.5
-}
-
-// Option is one way to draw something.
-type Option struct {
-	Marks Marks
-	// Keep are regions, such as a frame's, that must be as free as a text's, and stay so.
-	Keep []Path
-	// within, unless nil, makes the marks that lie inside Keep. They need no weighing, so only the best option's are made.
-	within func() Marks
-}
-
-// Choose gives the option that lies best, and what it costs. Each comes with its own cost: the
-// length of its leader, say. They should come with the cheapest first, and are made only if they can win.
-func (f *Figure) Choose(options iter.Seq2[float64, func() Option]) (best Option, least float64) {
-	least = math.Inf(1)
-	for own, build := range options {
-		if own >= least {
-			continue
-		}
-		option, cost, weight := build(), own, 1.0
-		if option.within != nil {
-			// The region answers for its texts too.
-			weight = 3
-		}
-		for _, keep := range option.Keep {
-			cost += weight * f.taken.textCost(keep)
-		}
-		if cost < least {
-			cost += f.taken.cost(option.Marks, least-cost)
-		}
-		if cost < least {
-			best, least = option, cost
-		}
-	}
-	if best.within != nil {
-		best.Marks.Add(best.within())
-	}
-	return best, least
-}
-
-// Place draws the option that lies best.
-func (f *Figure) Place(options iter.Seq2[float64, func() Option]) {
-	f.Stack()
-	best, _ := f.Choose(options)
-	f.Add(best.Marks)
-	for _, keep := range best.Keep {
-		f.taken.patches = append(f.taken.patches, patch{keep, keep.Box(), true})
-	}
 }
 
 // Faults names each text that runs into another, or that a line runs through.

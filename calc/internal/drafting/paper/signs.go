@@ -37,22 +37,21 @@ const tickReach = 2.1
 // Roughness puts Ra on a surface: straight on it where the sign can be read so, or else on a leader's shelf.
 func (f *Figure) Roughness(t Target, ra float64) {
 	sign := roughness(ra, f.Lang)
-	room := plane.Rect(pt(0.3, 1.2), pt(sign.Width, Huge))
+	room := plane.Rect(pt(0, 1.2), pt(sign.Width+0.3, Huge+0.5))
 	f.Place(func(yield func(float64, func() Option) bool) {
 		for _, aim := range t {
 			if along := aim.Out.Left().Mul(-1); reading(along) == along.Unit() {
 				yield(aim.Cost, func() Option {
 					start, angle := aim.At.Sub(along.Mul(tickReach)), plane.Heading(along)
-					return Option{Marks: sign.Turned(start, angle), Keep: []Path{plane.Turn(start, angle).Path(room)}}
+					return Option{Keep: plane.Turn(start, angle).Path(room), Within: func() Marks { return sign.Turned(start, angle) }}
 				})
 			}
 		}
-		sign.Marks = sign.Moved(pt(0, -lift))
-		for cost, build := range outward(t, sign, Words{}) {
+		for cost, build := range outward(t, Words{Width: sign.Width}, Words{}) {
 			yield(6+cost, func() Option {
 				o := build()
-				shelf := o.Marks.Strokes[0].Path[1].Box()
-				o.Keep = []Path{plane.Shift(shelf.Min.Add(pt(1, 0))).Path(room)}
+				start := o.Marks.Strokes[0].Path[1].Box().Min.Add(pt(1, 0))
+				o.Keep, o.Within = plane.Shift(start).Path(room), func() Marks { return sign.Moved(start) }
 				return o
 			})
 		}
@@ -157,10 +156,10 @@ func (f *Figure) framed(t Target, frame Words, wide, height float64, end head) {
 	option := func(aim Aim, joint Point, line ...Point) func() Option {
 		return func() (o Option) {
 			corner := line[len(line)-1].Sub(joint)
-			o.within = func() Marks { return frame.Moved(corner) }
+			o.Within = func() Marks { return frame.Moved(corner) }
 			o.Marks.Line(Thin, append([]Point{aim.At}, line...)...)
 			end(&o.Marks, aim.At, aim.Out.Mul(-1))
-			o.Keep = []Path{plane.Rect(corner.Sub(pt(1, 1)), corner.Add(pt(frame.Width+1, height+1)))}
+			o.Keep = plane.Rect(corner.Sub(pt(1, 1)), corner.Add(pt(frame.Width+1, height+1)))
 			return o
 		}
 	}
@@ -178,7 +177,7 @@ func (f *Figure) framed(t Target, frame Words, wide, height float64, end head) {
 		return []Point{pt(cell/2, y), pt(wide-cell/2, y)}
 	}
 	f.Place(func(yield func(float64, func() Option) bool) {
-		for reach := 7.0; reach < 200; reach += 2 + reach/8 {
+		for reach := 7.0; reach < 200; reach += 2 + reach/5 {
 			for _, aim := range t {
 				knee := aim.At.Add(aim.Out.Mul(reach))
 				for _, joint := range joints(aim.Out) {
@@ -187,7 +186,7 @@ func (f *Figure) framed(t Target, frame Words, wide, height float64, end head) {
 				for _, turn := range [...]float64{90, -90} {
 					way := drawing.Polar(1, 90*math.Round(plane.Heading(aim.Out)/90)+turn)
 					for _, joint := range joints(way) {
-						for run := 5.0; run < 120; run *= 1.6 {
+						for run := 5.0; run < 120; run *= 2 {
 							yield(reach+run+aim.Cost+3, option(aim, joint, knee, knee.Add(way.Mul(run))))
 						}
 					}

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"pryvid/calc/internal/drafting/plane"
 	"pryvid/catalogs/lang"
 )
 
@@ -45,12 +44,15 @@ func (t Text) Width() (width float64) {
 }
 
 // Outline is the room that the ink takes.
-func (t Text) Outline() Path {
+func (t Text) Outline() Path { return margin(t, 0) }
+
+// ink is that room before the text is turned and moved.
+func (t Text) ink() Box {
 	low := 0.0
 	if strings.ContainsAny(t.Words, "gjpqy(),;дрфуцщДЦЩβγρφ") {
 		low = -descent * t.Height / 2
 	}
-	return plane.Turn(t.At, t.Angle).Path(plane.Rect(pt(0.12*t.Height, low), pt(t.Width()+0.08*t.Height, t.Height)))
+	return Box{Min: pt(0.12*t.Height, low), Max: pt(t.Width()+0.08*t.Height, t.Height)}
 }
 
 var lookalikes = strings.NewReplacer("−", "–", "…", "...", "′", "'", "″", `"`, "\u00a0", " ", "\u202f", " ", "ʼ", "’", "“", `"`, "”", `"`, "⌀", "Ø", "\n", " ", "\r", "", "\t", " ")

@@ -99,6 +99,9 @@ func (e Edge) Extremes(to []Point, direction Point) []Point {
 
 // Box is the smallest box that holds the edge.
 func (e Edge) Box() Box {
+	if e.Straight() {
+		return Box{Min: P(min(e.A.X, e.B.X), min(e.A.Y, e.B.Y)), Max: P(max(e.A.X, e.B.X), max(e.A.Y, e.B.Y))}
+	}
 	room := [6]Point{e.A, e.B}
 	return drawing.BoxOf(e.Extremes(e.Extremes(room[:2], P(1, 0)), P(0, 1))...)
 }

@@ -12,9 +12,10 @@ import (
 type Path []Edge
 
 // Polyline joins points by straight edges.
-func Polyline(points ...Point) (path Path) {
+func Polyline(points ...Point) Path {
+	path := make(Path, 0, len(points))
 	for i := 1; i < len(points); i++ {
-		if points[i].Sub(points[i-1]).Len() > Same {
+		if run := points[i].Sub(points[i-1]); run.Dot(run) > Same*Same {
 			path = append(path, Line(points[i-1], points[i]))
 		}
 	}
@@ -22,7 +23,13 @@ func Polyline(points ...Point) (path Path) {
 }
 
 // Polygon is a closed Polyline.
-func Polygon(points ...Point) Path { return Polyline(append(slices.Clip(points), points[0])...) }
+func Polygon(points ...Point) Path {
+	path := Polyline(points...)
+	if last := Line(points[len(points)-1], points[0]); last.Len() > Same {
+		return append(path, last)
+	}
+	return path
+}
 
 // Rect has the opposite corners a and b.
 func Rect(a, b Point) Path { return Polygon(drawing.Corners(a, b)...) }
