@@ -78,6 +78,13 @@ func (b *builder) bore(body *solid.Body, o support) {
 		body.Cut(solid.Turned(sh.Origin, sh.Axis, plane.Polygon(
 			pt(s.Start, 0), pt(s.Start, s.Bore/2), pt(s.Outer, s.Bore/2), pt(s.Outer, stop/2), pt(end, stop/2), pt(end, 0),
 		)))
+		if plated, has := s.StopPlates(); has {
+			for _, offset := range plated.ScrewOffsets(sh) {
+				grip, out := plated.Cap.Thickness, sh.Axis.Times(s.Side)
+				fastener.Tap(body, sh.At(s.Inner-s.Side*grip).Plus(offset), out, plated.Cap.Screw, grip)
+				fastener.Tap(body, sh.At(s.Outer+s.Side*grip).Plus(offset), out.Times(-1), plated.Cap.Screw, grip)
+			}
+		}
 	}
 }
 

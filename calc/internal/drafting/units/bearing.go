@@ -114,7 +114,7 @@ func taperedSection(b layout.Bearing) (rings, roller *solid.Body) {
 	bigRib, smallRib := at(-reach, -0.2*large), at(reach, -0.55*small)
 	rings = turned(raceway(front), raceway(half), round(half, outside, edge), sharp(front, outside))
 	rings.Add(turned(
-		round(-half, inside, edge), sharp(half, inside), sharp(half, smallRib.Y), plane.Corner{Point: smallRib},
+		round(-half, inside, edge), round(half, inside, edge), sharp(half, smallRib.Y), plane.Corner{Point: smallRib},
 		plane.Corner{Point: at(reach, -small)}, plane.Corner{Point: at(-reach, -large)}, plane.Corner{Point: bigRib}, sharp(-half, bigRib.Y),
 	).Solids...)
 	axis := solid.V(along.X, along.Y, 0)

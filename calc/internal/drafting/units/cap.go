@@ -24,7 +24,7 @@ var iron = part.Iron("СЧ15")
 // closure is the cap with its seal, shims and screws, and the cup under it.
 func (u unit) closure() (parts []*part.Part) {
 	if u.Partition {
-		return nil
+		return u.stopPlates()
 	}
 	if u.Cup.Bore > 0 {
 		parts = append(parts, u.cup(), u.shims(u.Mouth, u.Bore))
@@ -104,6 +104,14 @@ func (c cover) bottom() float64 {
 // stepped is true where the seal's pocket is narrower than the spigot's bore.
 func (c cover) stepped() bool { return c.Through && c.bore > c.seal.outer }
 
+// mouth is the place where the pocket opens, with its chamfer.
+func (c cover) mouth() (at, edge float64) {
+	if c.stepped() {
+		return c.bottom() + c.seal.pocket, c.seal.chamfer
+	}
+	return c.length, chamfer
+}
+
 // passage is the hole for the shaft.
 func (c cover) passage() float64 { return c.seal.shaft + 2 }
 
@@ -115,12 +123,11 @@ func (c cover) profile(detailed bool) []plane.Corner {
 	if !c.Through {
 		return append(corners, sharp(c.length, c.bore/2), round(bottom, c.bore/2, fillet), sharp(bottom, 0), sharp(c.face, 0))
 	}
-	if mouth := bottom + c.seal.pocket; c.stepped() {
-		corners = append(corners, sharp(c.length, c.bore/2), sharp(mouth, c.bore/2), bevelled(mouth, c.seal.outer/2, c.seal.chamfer))
-	} else {
-		corners = append(corners, bevelled(c.length, c.bore/2, chamfer))
+	mouth, edge := c.mouth()
+	if c.stepped() {
+		corners = append(corners, sharp(c.length, c.bore/2), sharp(mouth, c.bore/2))
 	}
-	corners = append(corners, sharp(bottom, c.seal.outer/2), sharp(bottom, c.passage()/2), sharp(c.face, c.passage()/2))
+	corners = append(corners, bevelled(mouth, c.seal.outer/2, edge), sharp(bottom, c.seal.outer/2), sharp(bottom, c.passage()/2), sharp(c.face, c.passage()/2))
 	if c.face < -c.Thickness {
 		corners = append(corners, sharp(c.face, c.nose()/2), sharp(-c.Thickness, c.nose()/2))
 	}

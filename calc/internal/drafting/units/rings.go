@@ -55,7 +55,7 @@ func (u unit) greaseRing() []*part.Part {
 	width, hub, rim := b.GreaseRing, b.Bore/2+ringThickness(b), b.Outer/2-slit
 	start := width / 4
 	pitch := (width - start) / 8
-	corners := []plane.Corner{sharp(0, hub), sharp(0, b.Bore/2), sharp(width, b.Bore/2), sharp(width, rim)}
+	corners := []plane.Corner{sharp(0, hub), sharp(0, b.Bore/2), round(width, b.Bore/2, min(tolerance.Fillet(b.Bore), 2)), sharp(width, rim)}
 	for _, middle := range [...]float64{width - 2.25*pitch, start + 2.25*pitch} {
 		corners = append(corners, sharp(middle+1.25*pitch, rim), sharp(middle, rim-2*pitch), sharp(middle-1.25*pitch, rim))
 	}

@@ -20,9 +20,9 @@ type drawn struct {
 	profile []plane.Corner
 	// radius is that of the fillets that have no size of their own, or 0.
 	radius float64
-	// measure gives the sizes that stand in rows outside the section, and annotate all else that is the part's own.
-	measure  func(*paper.Figure)
-	annotate func(*paper.Figure, datums)
+	// measure gives the part's own sizes, and the ends of the line across its fitted bore if it has one. annotate gives its own signs.
+	measure  func(*paper.Figure) (bore paper.Target)
+	annotate func(f *paper.Figure, bore paper.Target, named datums)
 }
 
 type layoutChoice struct {
@@ -31,7 +31,7 @@ type layoutChoice struct {
 }
 
 func (d drawn) choices() (all []layoutChoice) {
-	if d.Flange <= 100 {
+	if d.Flange <= 110 {
 		all = append(all, layoutChoice{paper.A3, 2})
 	}
 	return append(all, []layoutChoice{{paper.A3, 1}, {paper.A2, 1}, {paper.A2, 0.5}, {paper.A1, 0.5}, {paper.A1, 0.25}}...)
@@ -84,6 +84,13 @@ func diameter(f *paper.Figure, side paper.Side, x, d float64, field string) pape
 	return f.Beside(plane.Point(side), pt(x, -d/2), pt(x, d/2), size)
 }
 
+// extend continues a surface by a thin line.
+func extend(f *paper.Figure, from, to plane.Point) {
+	var line paper.Marks
+	line.Line(paper.Thin, f.At(from), f.At(to))
+	f.Add(line)
+}
+
 // cylinder is both lines of one in the section. Its metal lies toward the axis if out is 1, and away from it if −1.
 func cylinder(f *paper.Figure, from, to, d, out float64) paper.Target {
 	return append(f.Surface(pt(from, d/2), pt(to, d/2), pt(0, out)), f.Surface(pt(from, -d/2), pt(to, -d/2), pt(0, -out))...)
@@ -117,19 +124,25 @@ func (d drawn) main(f *paper.Figure, section solid.Picture, groove lang.Text, na
 	outer := -d.Thickness
 	f.Measure(paper.Left, pt(outer+chamfer, -d.Flange/2), pt(outer+chamfer, d.Flange/2), paper.Diameter)
 	f.Measure(paper.Left, pt(outer, -d.Circle/2), pt(outer, d.Circle/2), paper.Diameter)
-	d.measure(f)
-	f.Stack()
+	bore := d.measure(f)
+	axis := diameter(f, paper.Right, d.length-chamfer, d.spigot, d.field)
 	if d.grooved() {
 		f.Detail(d.grooveAt(), 0.5*d.groove().Width+1.5, groove)
 	}
-	d.annotate(f, named)
-	f.Datum(diameter(f, paper.Right, d.length-chamfer, d.spigot, d.field), named.axis)
 	holes := f.Beside(plane.Point(paper.Left), pt(outer, (d.Circle-d.hole())/2), pt(outer, (d.Circle+d.hole())/2),
 		paper.Size{Before: lang.T("{0} отв. Ø", "{0} holes Ø").With(lang.Exact(d.Screws))})
 	f.Tolerances(holes, paper.Tolerance{Sign: paper.Position, Value: tolerance.Down(0.4 * (d.hole() - d.Screw)), Datum: named.axis})
-	f.Datum(d.land(f, 0, 1), named.face)
-	f.Roughness(d.land(f, 0, 1), tolerance.RaFitted)
-	f.Roughness(d.journal(f), tolerance.RaFitted)
+	f.Datum(axis[1:], named.axis)
+	journal := d.journal(f)
+	if from := d.length + 4/float64(f.Scale); axis[1].At.X > f.At(pt(from, 0)).X+12 {
+		journal = append(journal, f.Point(pt(from, d.spigot/2), pt(0, 1))...)
+	}
+	f.Roughness(journal, tolerance.RaFitted)
+	// The groove's ring is on top, so the signs near the flange's face are shared between its two sides.
+	land := d.land(f, 0, 1)
+	f.Datum(land[len(land)/2:], named.face)
+	d.annotate(f, bore, named)
+	f.Roughness(land[:len(land)/2], tolerance.RaFitted)
 	return f.Marks()
 }
 
@@ -174,87 +187,4 @@ func (d drawn) grooveDetail(section solid.Picture, letter lang.Text, l lang.Lang
 	}
 	f.Title(lang.T("{0} ({1})", "{0} ({1})").With(letter, scale), paper.Huge)
 	return f.Marks()
-}
-
-func (c cover) sheet(o part.Order) *paper.Sheet {
-	d := drawn{flanged: c.flanged, profile: c.profile(true), measure: c.measure, annotate: c.annotate}
-	if !c.Through {
-		d.radius = fillet
-	}
-	return d.sheet(o)
-}
-
-// measure leaves the flange's thickness out, so that the chain stays open.
-func (c cover) measure(f *paper.Figure) {
-	end, rim, bottom := pt(c.length, chamfer-c.spigot/2), pt(-c.Thickness, chamfer-c.Flange/2), c.bottom()
-	f.Measure(paper.Below, pt(0, -c.Flange/2), end, tolerance.Field(paper.Size{}, c.length, "h11"))
-	front := rim
-	if c.face < rim.X {
-		front = pt(c.face, -c.nose()/2)
-		f.Measure(paper.Below, rim, pt(0, -c.Flange/2), paper.Size{})
-		f.Measure(paper.Left, front, pt(c.face, c.nose()/2), paper.Diameter)
-	}
-	f.Measure(paper.Below, front, end, paper.Size{})
-	if !c.Through {
-		return
-	}
-	f.Measure(paper.Left, pt(c.face, -c.passage()/2), pt(c.face, c.passage()/2), paper.Diameter)
-	f.Beside(pt(0, 1), pt(c.face, -c.passage()/2), pt(bottom, -c.passage()/2), paper.Size{})
-}
-
-func (c cover) annotate(f *paper.Figure, named datums) {
-	bottom := c.bottom()
-	if !c.Through {
-		f.Beside(pt(0, 1), pt(c.face, c.bore/8), pt(bottom, c.bore/8), paper.Size{})
-		diameter(f, paper.Right, c.length, c.bore, "")
-	} else {
-		r, mouth, edge := c.seal.outer/2, c.length, float64(chamfer)
-		if c.stepped() {
-			mouth, edge = bottom+c.seal.pocket, c.seal.chamfer
-			f.Beside(pt(0, 1), pt(bottom, -r), pt(mouth, -r-edge), paper.Size{})
-		}
-		pocket := diameter(f, paper.Right, mouth-edge, c.seal.outer, tolerance.SealPocket)
-		if c.stepped() {
-			diameter(f, paper.Right, c.length, c.bore, "")
-			f.Beside(pt(0, -1), pt(mouth-edge, r), pt(mouth, r+edge), tolerance.Chamfered)
-		}
-		defer func() {
-			f.Tolerances(pocket, paper.Tolerance{Sign: paper.Coaxiality, Value: tolerance.Share(0.6, c.seal.outer, tolerance.SealPocket), Datum: named.axis})
-			f.Roughness(cylinder(f, bottom, mouth-edge, c.seal.outer, -1), tolerance.RaFitted)
-		}()
-	}
-	end := face(f, c.length, c.bore+chamfer, c.spigot-2*chamfer, 1)
-	f.Tolerances(end, paper.Tolerance{Sign: paper.Parallelism, Value: tolerance.Degree(tolerance.Orientation, c.Flange, c.faceDegree()), Datum: named.face})
-	f.Roughness(end, tolerance.RaFitted)
-}
-
-func (s sleeve) sheet(o part.Order) *paper.Sheet {
-	return drawn{flanged: s.flanged, profile: s.profile(true), measure: s.measure, annotate: s.annotate}.sheet(o)
-}
-
-func (s sleeve) measure(f *paper.Figure) {
-	rim := pt(-s.Thickness, chamfer-s.Flange/2)
-	f.Measure(paper.Below, rim, pt(0, -s.Flange/2), paper.Size{})
-	f.Measure(paper.Below, rim, pt(s.length, chamfer-s.spigot/2), paper.Size{})
-	if s.lip > 0 {
-		f.Measure(paper.Below, rim, pt(s.shoulder, -s.bore/2), paper.Size{})
-		f.Measure(paper.Right, pt(s.length, -s.lip/2), pt(s.length, s.lip/2), paper.Diameter)
-	}
-}
-
-func (s sleeve) annotate(f *paper.Figure, named datums) {
-	field := tolerance.BearingInHousing.Hole
-	form, runOut := tolerance.BearingBore(s.bore)
-	axis := f.Across(plane.Point{}, pt(1, 0), 0, s.shoulder, s.bore, tolerance.Field(paper.Diameter, s.bore, field))
-	bore, outer := cylinder(f, 0, s.shoulder, s.bore, -1), s.land(f, -s.Thickness, -1)
-	f.Tolerances(axis, paper.Tolerance{Sign: paper.Coaxiality, Value: tolerance.Share(0.6, s.bore, field), Datum: named.axis})
-	f.Tolerances(bore, paper.Tolerance{Sign: paper.Cylindricity, Value: form})
-	f.Tolerances(outer, paper.Tolerance{Sign: paper.Parallelism, Value: tolerance.Degree(tolerance.Orientation, s.Flange, s.faceDegree()), Datum: named.face})
-	f.Roughness(bore, tolerance.RaJournal(s.bore))
-	f.Roughness(outer, tolerance.RaFitted)
-	if s.lip > 0 {
-		shoulder := face(f, s.shoulder, s.lip, s.bore, -1)
-		f.Tolerances(shoulder, paper.Tolerance{Sign: paper.RunOut, Value: runOut, Datum: named.axis})
-		f.Roughness(shoulder, tolerance.RaFitted)
-	}
 }
