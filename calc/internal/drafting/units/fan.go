@@ -23,7 +23,7 @@ func (u unit) fan() []*part.Part {
 		return nil
 	}
 	frame := solid.Along(sh.At(near), sh.Axis.Times(u.Side))
-	impeller := turned(sharp(0, seat/2), sharp(length, seat/2), sharp(length, hub), round(disc, hub, fillet), sharp(disc, tip), sharp(0, tip))
+	impeller := turned(bevelled(0, seat/2, tolerance.Fillet(seat)), sharp(length, seat/2), sharp(length, hub), round(disc, hub, fillet), sharp(disc, tip), sharp(0, tip))
 	root := (hub + tip) / 2
 	vane := plane.Polygon(pt(disc, root), pt(length, root), pt(0.7*length, tip), pt(disc, tip))
 	for i := range blades {
@@ -52,15 +52,14 @@ func (u unit) fan() []*part.Part {
 // cowl draws air in at its middle, and turns it back over the housing. Two level arms carry it from a band round the cap's flange.
 func (u unit) cowl(near, length, tip float64) *solid.Body {
 	const metal, clear, arm, bend = 1.5, 5, 16, 10
-	r, end, intake := tip+clear, length+clear, 0.6*tip
+	band := u.Cap.Flange / 2
+	// The air leaves between the cowl and the cap's flange.
+	r, end, intake := max(tip+clear, band+2*clear), length+clear, 0.6*tip
 	b := turned(sharp(0, r), round(end, r, bend), sharp(end, intake), sharp(end+metal, intake), round(end+metal, r+metal, bend+metal), sharp(0, r+metal))
-	under, face, band := u.depth(u.Under(), near), u.depth(u.Face(), near), u.Cap.Flange/2
+	under, face := u.depth(u.Under(), near), u.depth(u.Face(), near)
 	b.Add(solid.Tube(solid.Vec{}, solid.X, under, face, 2*band, 2*(band+metal)))
 	// An arm is a plate in the level plane, which is not hatched where a section runs along it.
-	plate := plane.Polygon(pt(under, band+metal), pt(face, band+metal), pt(0, r), pt(0, r+metal), pt(arm/2, r+metal), pt(arm/2, r+2*metal), pt(-metal, r+2*metal))
-	if r < band+arm {
-		plate = plane.Rect(pt(under, max(band, r)+metal), pt(arm/2, max(band, r)+2*metal))
-	}
+	plate := plane.Polygon(pt(under, band+metal), pt(face, band+metal), pt(0, r), pt(0, r+metal), pt(arm/2, r+metal), pt(arm/2, r+2*metal), pt(under, r+2*metal))
 	for _, side := range [...]float64{-1, 1} {
 		b.AddBare(solid.Prism(solid.Frame{X: solid.X, Y: solid.Z.Times(side)}, plate, -metal, metal))
 	}

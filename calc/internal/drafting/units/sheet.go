@@ -125,7 +125,10 @@ func (d drawn) main(f *paper.Figure, section solid.Picture, groove lang.Text, na
 	f.Measure(paper.Left, pt(outer+chamfer, -d.Flange/2), pt(outer+chamfer, d.Flange/2), paper.Diameter)
 	f.Measure(paper.Left, pt(outer, -d.Circle/2), pt(outer, d.Circle/2), paper.Diameter)
 	bore := d.measure(f)
-	axis := diameter(f, paper.Right, d.length-chamfer, d.spigot, d.field)
+	beyond := max(d.length, (f.Marks().Box().Max.X-2)/float64(f.Scale))
+	extend(f, pt(d.length-chamfer, d.spigot/2), pt(beyond, d.spigot/2))
+	extend(f, pt(d.length-chamfer, -d.spigot/2), pt(beyond, -d.spigot/2))
+	axis := diameter(f, paper.Right, beyond, d.spigot, d.field)
 	if d.grooved() {
 		f.Detail(d.grooveAt(), 0.5*d.groove().Width+1.5, groove)
 	}

@@ -24,7 +24,7 @@ import (
 
 func TestAFanTurnsClearOfItsCowlAndOfTheHousing(t *testing.T) {
 	inputs := sheet.Inputs{"P_out": sheet.Number(7), "n_out": sheet.Number(48), "layout": sheet.Words("coupling", "worm-1", "coupling"), "prefer": prefer.Usual.Value()}
-	inputs["stage2.cooling"] = sheet.Word("fan")
+	inputs["stage2.cooling"] = sheet.Text("fan")
 	result, faults := drive.Method.Run(inputs)
 	require.Empty(t, faults)
 	d := result.Model().(*layout.Drive)
