@@ -51,10 +51,10 @@ func (u unit) fan() []*part.Part {
 
 // cowl draws air in at its middle, and turns it back over the housing. Two level arms carry it from a band round the cap's flange.
 func (u unit) cowl(near, length, tip float64) *solid.Body {
-	const metal, clear, arm, bend = 1.5, 5, 16, 10
+	const metal, gap, arm, bend = 1.5, 5, 16, 10
 	band := u.Cap.Flange / 2
 	// The air leaves between the cowl and the cap's flange.
-	r, end, intake := max(tip+clear, band+2*clear), length+clear, 0.6*tip
+	r, end, intake := max(tip+gap, band+2*gap), length+gap, 0.6*tip
 	b := turned(sharp(0, r), round(end, r, bend), sharp(end, intake), sharp(end+metal, intake), round(end+metal, r+metal, bend+metal), sharp(0, r+metal))
 	under, face := u.depth(u.Under(), near), u.depth(u.Face(), near)
 	b.Add(solid.Tube(solid.Vec{}, solid.X, under, face, 2*band, 2*(band+metal)))

@@ -15,7 +15,7 @@ import (
 // spacer is a sleeve that is as wide as a shoulder at the bearing and as a collar at the hub.
 func spacer(sh *layout.Shaft) []*part.Part {
 	// The bore steps up this far before the shaft does, to clear its fillet.
-	const clear = 3
+	const gap = 3
 	s := sh.Spacer
 	way, length := math.Copysign(1, s.Far-s.Ring), math.Abs(s.Far-s.Ring)
 	// The journal is the thinnest step under it, and a wheel's seat the thickest.
@@ -25,7 +25,7 @@ func spacer(sh *layout.Shaft) []*part.Part {
 		if from, to = min(from, to), max(from, to); to > plane.Same && from < length-plane.Same {
 			journal, seat = min(journal, step.Diameter), max(seat, step.Diameter)
 			if from > plane.Same {
-				wider = min(wider, max(from-clear, from/2))
+				wider = min(wider, max(from-gap, from/2))
 			}
 		}
 	}
