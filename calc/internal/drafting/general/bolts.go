@@ -91,9 +91,18 @@ func (f *frame) anchor() (parts []*part.Part) {
 		case length > 700:
 			count = 3
 		}
-		for _, at := range f.stations(rail, i < 2, count) {
+		// The main rails' holes stand opposite each other, if a branch leaves room for that.
+		places := f.stations(rail, f.rails[:2], count)
+		if i > 1 || len(places) < count {
+			places = f.stations(rail, f.rails[i:i+1], count)
+		}
+		for _, at := range places {
 			foot := rail.onGauge(at, f.floor)
-			inside := f.floor + rail.thickness(rail.gauge)
+			if len(f.anchors) > 0 {
+				way := minus(foot, f.anchors[0])
+				foot = f.anchors[0].Plus(solid.V(math.Round(way.X), math.Round(way.Y), 0))
+			}
+			inside := f.floor + rail.thickness(rail.offset(foot))
 			wedge, flat := rail.taperWasher(atHeight(foot, inside), size, 1)
 			bolt := foundationBolt(foot, size, flat-f.floor+size.Nut+0.4*size.Thread)
 			f.drill(foot, f.floor, inside+size.Thread/4, size.Hole)
@@ -104,34 +113,31 @@ func (f *frame) anchor() (parts []*part.Part) {
 	return parts
 }
 
-// stations are places along a rail, a round distance apart. On the main rails they keep clear of a branch and of the reducer's bolts.
-func (f *frame) stations(rail *member, main bool, count int) (places []float64) {
+// stations are places along a rail, a round distance apart, where no cross member enters any of some rails.
+func (f *frame) stations(rail *member, clearOn []*member, count int) (places []float64) {
 	const round = 10
-	size := fastener.Of(f.thread)
-	reach := fastener.Corners(size.Flats)/2 + 2
+	reach := fastener.Corners(fastener.Of(f.thread).Flats)/2 + 2
 	if count == 1 {
-		return []float64{rail.from + math.Round((rail.to-rail.from)/2)}
+		return []float64{(rail.from + rail.to) / 2}
 	}
-	blocked := func(at float64) bool {
-		return main && slices.ContainsFunc(f.members[len(f.rails):], func(m *member) bool {
-			return m.under(f.rails[0].onGauge(at, 0), reach) || m.under(f.rails[1].onGauge(at, 0), reach)
-		})
+	first := rail.from + round*math.Ceil(2*f.thread/round)
+	free := func(at float64) bool {
+		for _, on := range clearOn {
+			if slices.ContainsFunc(f.members[len(f.rails):], func(m *member) bool { return m.under(on.onGauge(at, 0), reach) }) {
+				return false
+			}
+		}
+		return first <= at && at <= rail.to-reach && (places == nil || at > places[len(places)-1]+3*reach)
 	}
-	first := rail.from + round*math.Ceil(2*size.Thread/round)
 	pitch := round * math.Floor((rail.to+rail.from-2*first)/float64(count-1)/round)
 	for i := range count {
 		at := first + pitch*float64(i)
-		for moved := 0.0; ; moved += round {
-			if near := at + moved; near <= rail.to-reach && !blocked(near) {
-				at = near
-			} else if near = at - moved; near >= first && !blocked(near) || moved > pitch {
-				at = near
-			} else {
-				continue
+		for moved := 0.0; moved <= pitch/2; moved += round {
+			if near := slices.IndexFunc([]float64{moved, -moved}, func(by float64) bool { return free(at + by) }); near >= 0 {
+				places = append(places, at+moved*float64(1-2*near))
+				break
 			}
-			break
 		}
-		places = append(places, at)
 	}
 	return places
 }

@@ -3,6 +3,7 @@ package general_test
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -66,6 +67,13 @@ func sound(t *testing.T, d *layout.Drive) drawn {
 	gears := g.of(part.Wheel)
 	for i := range max(1, len(gears)) {
 		drafttest.Apart(t, slices.DeleteFunc(slices.Clone(g.parts), func(p *part.Part) bool { return len(gears) > 0 && p == gears[i] }))
+	}
+
+	anchors := slices.DeleteFunc(g.of(part.Bolt), func(p *part.Part) bool { return !strings.HasPrefix(p.Name.In(lang.EN), "Foundation") })
+	require.GreaterOrEqual(t, len(anchors), 4)
+	for _, p := range anchors {
+		way := middle(p.Bodies...).Plus(middle(anchors[0].Bodies...).Times(-1))
+		assert.InDeltaSlice(t, []float64{math.Round(way.X), math.Round(way.Y)}, []float64{way.X, way.Y}, 1e-6, "foundation holes are whole millimetres apart")
 	}
 
 	var shown, listed []string

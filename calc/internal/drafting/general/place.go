@@ -70,6 +70,12 @@ func (s *site) placeable(links []layout.Link) bool {
 func (s *site) roomiest(l layout.Link, near, far end, mate solid.Vec, driven bool, unit func(end) *solid.Body) *joint {
 	j := newJoint(l, near, far, mate, driven, false)
 	room := solid.ExtentOf(unit(j.far))
+	if driven && !j.facing() {
+		// The slides' screws reach toward the reducer.
+		in, out := j.travel()
+		back := mate.Times(-in - out - clearance)
+		room = room.Union(solid.Extent{Min: room.Min.Plus(back), Max: room.Max.Plus(back)})
+	}
 	if !j.facing() && slices.ContainsFunc(part.Bodies(s.parts), func(b *solid.Body) bool { return meet(solid.ExtentOf(b), room, clearance) }) {
 		j = newJoint(l, near, far, mate, driven, true)
 	}

@@ -174,7 +174,10 @@ func (s *site) number(views []*view, sides [][]paper.Side) (tidy bool) {
 func (v *view) areas(p *part.Part) []plane.Path {
 	areas := v.bands[p]
 	for _, b := range p.Bodies {
-		if shown, ok := v.picture.Of(b); ok {
+		switch shown, ok := v.picture.Of(b); {
+		case len(shown.Hatched) > 0 && p.Kind != part.Guard:
+			areas = append(areas, shown.Hatched)
+		case ok:
 			areas = append(areas, shown.Area)
 		}
 	}
