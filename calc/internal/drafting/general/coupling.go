@@ -16,6 +16,9 @@ func (j *joint) couple() {
 	z := j.Coupling
 	hub := math.Floor((z.Length - max(3, z.Outer/40)) / 2)
 	gap := z.Length - 2*hub
+	if j.far.free {
+		j.far.Length = hub
+	}
 	// A hub lies against the shoulder, or is flush with the tip of a longer end.
 	middle := j.near.shoulder().Plus(j.near.Axis.Times(max(hub, j.near.Length) + gap/2))
 	j.far.Axis = j.near.Axis.Times(-1)

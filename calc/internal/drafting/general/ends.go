@@ -19,6 +19,8 @@ type end struct {
 	size *sheet.Line
 	// key is the key's width.
 	key float64
+	// free is set where no calculation gives the length.
+	free bool
 }
 
 func newEnd(diameter, length, speed float64, size *sheet.Line) end {
@@ -50,7 +52,9 @@ func freeEnd(duty stage.Shaft, size *sheet.Line) end {
 	if size != nil {
 		d = size.Num
 	}
-	return newEnd(d, catalogs.NormalSizes.AtMost(1.5*d).Value, duty.Speed.Num, size)
+	e := newEnd(d, catalogs.NormalSizes.AtMost(1.5*d).Value, duty.Speed.Num, size)
+	e.free = true
+	return e
 }
 
 // at is a place on the axis, from the end's middle toward its tip.

@@ -109,8 +109,13 @@ func outside(d *layout.Drive, parts []*part.Part) (bodies []*solid.Body) {
 	input, output := endOf(&d.Shafts[0]), endOf(&d.Shafts[len(d.Shafts)-1])
 	for _, p := range parts {
 		switch p.Kind {
-		case part.Wheel, part.WormWheel, part.Rim, part.Centre, part.Bearing, part.Seal, part.Spacer, part.GreaseRing, part.RetainingRing, part.Washer, part.Pin:
+		case part.Wheel, part.WormWheel, part.Rim, part.Centre, part.Bearing, part.Seal, part.Spacer, part.GreaseRing, part.RetainingRing:
 			continue
+		case part.Washer:
+			// The tie bolts' would only blacken the view from above.
+			if p.Bodies[0].Axis.Z != 0 {
+				continue
+			}
 		case part.Base, part.Lid:
 			// Most of their holes are hidden, and the axes of those would show through.
 			for _, b := range p.Bodies {

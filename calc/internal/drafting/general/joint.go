@@ -2,6 +2,7 @@ package general
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/outer"
@@ -50,7 +51,8 @@ func newJoint(l layout.Link, near, far end, mate solid.Vec, driven, facing bool)
 	}
 	j.seatWheels()
 	j.guard.Part = newGuard(bandGuard(j.drawn.Sort))
-	for _, p := range append(j.hubs[:2:2], j.guard.Part) {
+	// Two drives of one kind have parts of one name.
+	for _, p := range j.parts() {
 		p.Size += l.In.Speed.ID()
 	}
 	if band := j.drawn.Band; band.Count > 0 {
@@ -101,7 +103,7 @@ func (j *joint) toward() solid.Vec {
 func (j *joint) facing() bool { return j.far.Axis.Dot(j.near.Axis) < 0.5 }
 
 func (j *joint) parts() []*part.Part {
-	parts := append(j.hubs[:len(j.hubs):len(j.hubs)], j.guard.Part)
+	parts := append(slices.Clone(j.hubs), j.guard.Part)
 	if j.band != nil {
 		parts = append(parts, j.band)
 	}

@@ -48,7 +48,7 @@ func (s *site) placeMotor() {
 		s.refuse(noFrame)
 		s.list(links, m.end, s.input)
 	default:
-		j := s.roomiest(links[0], s.input, m.end, s.Outside.ToMotor, true, func(e end) *solid.Body { return m.body(e) })
+		j := s.roomiest(links[0], s.input, m.end, s.Outside.ToMotor, true, m.body)
 		m.end, m.joint, m.Bodies, s.motor = j.far, j, []*solid.Body{m.body(j.far)}, m
 	}
 }
@@ -99,9 +99,7 @@ func (s *site) list(links []layout.Link, from, last end) {
 			to = freeEnd(l.Out, nil)
 		}
 		if l.Coupling != nil || l.Open.Drawn != nil {
-			j := newJoint(l, from, to, solid.Z.Cross(from.Axis), false, false)
-			j.guard.Size = l.In.Speed.ID()
-			s.add(j.parts()...)
+			s.add(newJoint(l, from, to, solid.Z.Cross(from.Axis), false, false).parts()...)
 		} else {
 			s.add(&part.Part{Kind: part.OtherMade, Name: drivingRoller}, &part.Part{Kind: part.OtherMade, Name: drivenRoller}, newGuard(frictionGuard))
 		}
