@@ -85,7 +85,7 @@ func (s *site) buildFrame() {
 func (s *site) crowded() bool {
 	for _, j := range s.joints {
 		if solid.ExtentOf(j.guard.Bodies...).Min.Z < s.frame.floor+clearance ||
-			slices.ContainsFunc(s.frame.Bodies, func(b *solid.Body) bool { return j.within(j.from, clearance/2, solid.ExtentOf(b)) }) {
+			slices.ContainsFunc(s.frame.Bodies, func(b *solid.Body) bool { return j.guard.within(j.guard.from, clearance/2, solid.ExtentOf(b)) }) {
 			return true
 		}
 	}

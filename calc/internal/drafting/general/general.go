@@ -59,7 +59,7 @@ func arrange(d *layout.Drive, reducer *part.Part) *site {
 	s.placeMotor()
 	s.buildFrame()
 	for _, j := range s.joints {
-		j.stand(s.frame)
+		j.guard.stand(s.frame)
 	}
 	return s
 }

@@ -28,8 +28,8 @@ type joint struct {
 	rims    [2]stage.Rim
 	centres [2]solid.Vec
 	// band is nil unless there are belts or a chain.
-	band *part.Part
-	guard
+	band  *part.Part
+	guard guard
 }
 
 // newJoint places the far end. With driven the near end is the driven one, and with facing the far unit stands across the drive from the reducer.
