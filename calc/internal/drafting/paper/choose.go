@@ -48,7 +48,7 @@ func (f *Figure) Choose(options iter.Seq2[float64, func() Option]) (best Option,
 		if cost < least {
 			best, least, tried = option, cost, 0
 		}
-		if least < Clash {
+		if least < displaces {
 			tried++
 		}
 	}
@@ -63,6 +63,7 @@ func (f *Figure) Place(options iter.Seq2[float64, func() Option]) {
 	f.Stack()
 	best, _ := f.Choose(options)
 	if f.Add(best.Marks); best.Keep != nil {
-		f.taken.patches = append(f.taken.patches, patch{best.Keep, best.Keep.Box(), true})
+		kept := patch{outline: best.Keep, box: best.Keep.Box(), text: true}
+		f.taken.patches, f.kept = append(f.taken.patches, kept), append(f.kept, kept)
 	}
 }

@@ -148,11 +148,38 @@ func (f *Figure) labelled(d Dimension) (Dimension, Option, float64) {
 }
 
 func (f *Figure) finish(d Dimension, label Option, _ float64) {
+	first := len(f.taken.patches)
 	f.taken.add(label.Marks)
-	d.Marks.Add(label.Marks)
-	f.marks.Dimensions = append(f.marks.Dimensions, d)
-	if d.Size.Of != nil {
-		f.marks.Spots = append(f.marks.Spots, Spot{margin(label.Marks.Texts[0], 2), d.Size.Of.Origin().ID()})
+	for i := range label.Marks.Texts {
+		f.taken.patches[first+i].movable = d.Kind == Linear
+	}
+	f.marks.Dimensions = append(f.marks.Dimensions, d.with(label.Marks))
+}
+
+// with gives the dimension a label, in place of any that it has.
+func (d Dimension) with(label Marks) Dimension {
+	if d.lines == nil {
+		lines := d.Marks
+		d.lines = &lines
+	}
+	d.Marks = Marks{}
+	d.Marks.Add(*d.lines)
+	d.Marks.Add(label)
+	return d
+}
+
+// relabel moves the text of each dimension that something placed later has had to cross.
+func (f *Figure) relabel() {
+	for i, d := range f.marks.Dimensions {
+		if d.Kind != Linear || !slices.ContainsFunc(d.Marks.Texts, f.taken.crosses) {
+			continue
+		}
+		f.marks.Dimensions[i] = d.with(Marks{})
+		f.taken = room{patches: slices.Clone(f.kept)}
+		f.taken.add(f.marks)
+		_, label, _ := f.labelled(d)
+		f.taken.add(label.Marks)
+		f.marks.Dimensions[i] = d.with(label.Marks)
 	}
 }
 

@@ -1,6 +1,8 @@
 package paper
 
 import (
+	"slices"
+
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/catalogs/lang"
@@ -27,6 +29,8 @@ type Figure struct {
 	taken   room
 	waiting []measure
 	drawn   bool
+	// kept are the regions of frames and signs.
+	kept []patch
 	// offers is room that each choice uses again.
 	offers []offer
 }
@@ -124,7 +128,14 @@ func (f *Figure) Title(name lang.Phrase, height float64) {
 // Marks gives the finished view. Hatching and chain lines are broken where text lies on them.
 func (f *Figure) Marks() Marks {
 	f.Stack()
+	f.relabel()
 	m := f.marks
+	m.Spots = slices.Clone(m.Spots)
+	for _, d := range m.Dimensions {
+		if d.Size.Of != nil {
+			m.Spots = append(m.Spots, Spot{margin(d.Marks.Texts[0], 2), d.Size.Of.Origin().ID()})
+		}
+	}
 	var windows []Path
 	for _, t := range m.Flat().Texts {
 		windows = append(windows, margin(t, 0.6))

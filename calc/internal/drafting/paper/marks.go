@@ -87,6 +87,8 @@ type Dimension struct {
 	Size         Size
 	// Marks are how it looks. Their first text has the value.
 	Marks Marks
+	// lines are the marks without the label, while that may yet move.
+	lines *Marks
 }
 
 // Spot is a region that leads to a step of the calculation when tapped.

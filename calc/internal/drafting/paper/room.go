@@ -22,7 +22,8 @@ type line struct {
 type patch struct {
 	outline Path
 	box     Box
-	text    bool
+	// A movable text can look for another place.
+	text, movable bool
 }
 
 // clearance is kept round each text.
@@ -37,10 +38,10 @@ func (r *room) add(m Marks) {
 	}
 	for _, t := range m.Texts {
 		outline := margin(t, clearance)
-		r.patches = append(r.patches, patch{outline, outline.Box(), true})
+		r.patches = append(r.patches, patch{outline: outline, box: outline.Box(), text: true})
 	}
 	for _, fill := range m.Fills {
-		r.patches = append(r.patches, patch{fill, fill.Box(), false})
+		r.patches = append(r.patches, patch{outline: fill, box: fill.Box()})
 	}
 	for _, h := range m.Hatches {
 		r.hatched = append(r.hatched, patch{outline: h.Region, box: h.Region.Box()})
@@ -71,6 +72,7 @@ func (p patch) overlaps(outline Path, box Box) bool {
 // What each fault of a place costs, in millimetres of a longer leader. Nothing is worth a Clash.
 const (
 	Clash       = 1000.0
+	displaces   = 300
 	onHatching  = 14
 	onAxis      = 5
 	overOutline = 3
@@ -128,6 +130,18 @@ func (r *room) textCost(outline Path) (cost float64) {
 	return cost
 }
 
+// crosses reports whether a line other than an axis runs through a text.
+func (r *room) crosses(t Text) bool {
+	outline := margin(t, 0)
+	box := outline.Box()
+	for i := range r.lines {
+		if l := &r.lines[i]; l.pen != Chain && l.box.Overlaps(box) && enters(l.Edge, outline, box) {
+			return true
+		}
+	}
+	return false
+}
+
 func (r *room) lineCost(e plane.Edge) (cost float64) {
 	// Its ends may rest on what it points at.
 	if length := e.Len(); e.Straight() && length > 1 {
@@ -136,7 +150,9 @@ func (r *room) lineCost(e plane.Edge) (cost float64) {
 	box := e.Box().Grow(0.9)
 	for _, p := range r.patches {
 		if p.text && p.box.Overlaps(box) && enters(e, p.outline, p.box) {
-			return Clash
+			if cost += displaces; !p.movable {
+				return Clash
+			}
 		}
 	}
 	var found [2]Point
@@ -176,7 +192,7 @@ func (m Marks) Faults() (faults []string) {
 	for i, t := range m.Texts {
 		// Letters lean, so the runs of one line may share a corner.
 		outline := margin(t, -0.12*t.Height)
-		outlines[i] = patch{outline, outline.Box(), true}
+		outlines[i] = patch{outline: outline, box: outline.Box(), text: true}
 		for j, earlier := range outlines[:i] {
 			if earlier.overlaps(outline, outline.Box()) {
 				faults = append(faults, "«"+t.Words+"» lies on «"+m.Texts[j].Words+"»")
