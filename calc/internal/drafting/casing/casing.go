@@ -133,12 +133,14 @@ func (b *builder) oil() *part.Part {
 		return name[strings.LastIndex(name, " ")+1:]
 	}
 	name := lang.T("Олива "+grade(lang.UK), "Oil "+grade(lang.EN))
-	switch first, _, _ := strings.Cut(grade(lang.UK), "-"); first {
-	case "І":
+	switch groups := strings.Split(grade(lang.UK), "-"); {
+	case groups[0] == "І" && len(groups) > 2:
+		name = part.Standardised(name, "17479.4-87")
+	case groups[0] == "І":
 		name = part.Standardised(name, "20799-88")
-	case "МС", "МК":
+	case groups[0] == "МС" || groups[0] == "МК":
 		name = part.Standardised(name, "21743-76")
-	case "Ц":
+	case groups[0] == "Ц":
 		name = part.Standardised(lang.T("Олива циліндрова {0}", "Cylinder oil {0}").With(lang.Plain(grade(lang.EN))), "6411-76")
 	}
 	return &part.Part{Kind: part.Oil, Name: name, Amount: b.Housing.Sizes.OilVolume.Num, Unit: lang.T("л", "l"), Step: line}

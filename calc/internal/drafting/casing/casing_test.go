@@ -2,6 +2,7 @@ package casing_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -23,13 +24,7 @@ func TestNothingRunsIntoTheHousing(t *testing.T) {
 		if !d.Housing.Unfit.Empty() {
 			return
 		}
-		own := casing.Build(d)
-		drafttest.Apart(t, own)
-		for _, other := range slices.Concat(shafts.Build(d), wheels.Build(d), units.Build(d)) {
-			for _, p := range own {
-				drafttest.Apart(t, []*part.Part{p, other})
-			}
-		}
+		apart(t, d)
 	})
 }
 
@@ -68,4 +63,34 @@ func TestBaseAndLidMeetOnTheSplitAndStandOnTheFeet(t *testing.T) {
 			assert.True(t, base.Holds(hole.Plus(solid.V(0.1, c.Feet.Hole/2+1, 1))))
 		}
 	})
+}
+
+func TestWhatOilsAndCoolsIsBuiltAndClear(t *testing.T) {
+	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
+		service, mesh, name := &d.Housing.Service, d.Shafts[0].Members[0].Mesh, ""
+		switch t.Name()[strings.Index(t.Name(), "/")+1:] {
+		case "worm-1/1":
+			service.Coil, name = true, "Cooling coil"
+		case "cylindrical-2/1":
+			service.Idlers, name = []int{mesh}, "Oiling idler"
+		case "bevel-cylindrical-2/1":
+			service.Trays, name = []int{mesh}, "Oil tray"
+		default:
+			return
+		}
+		assert.True(t, slices.ContainsFunc(casing.Build(d), func(p *part.Part) bool { return p.Name.In(lang.EN) == name }), name)
+		apart(t, d)
+	})
+}
+
+// apart holds that the housing's parts are clear of each other and of all the rest.
+func apart(t *testing.T, d *layout.Drive) {
+	t.Helper()
+	own := casing.Build(d)
+	drafttest.Apart(t, own)
+	for _, other := range slices.Concat(shafts.Build(d), wheels.Build(d), units.Build(d)) {
+		for _, p := range own {
+			drafttest.Apart(t, []*part.Part{p, other})
+		}
+	}
 }

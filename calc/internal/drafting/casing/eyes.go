@@ -24,7 +24,7 @@ type lidSite struct{ at, out plane.Point }
 
 // shoulders lists the places on one end's half of the lid that are clear of the flange, the farthest up and out first.
 func (b *builder) shoulders(end float64) (sites []lidSite) {
-	middle, way := pt(b.hull.Box().Centre().X, b.split+1), pt(end, 1)
+	middle, way := pt(b.hull.Box().Centre().X, b.split+1), pt(end, 0.8)
 	for _, e := range b.hull {
 		steps := min(math.Ceil(2*e.Len()/b.lidWall), 100)
 		for i := 0.5; i < steps; i++ {
@@ -44,13 +44,16 @@ func (b *builder) shoulders(end float64) (sites []lidSite) {
 
 // eye stands as near to the main plane as it can, so that the reducer hangs level.
 func (b *builder) eye(end float64) bool {
-	thickness, hole := math.Round(2.5*b.lidWall), math.Round(3*b.lidWall)
+	// A short housing has smaller eyes than its wall would give it.
+	const leastHole = 12
+	hole := math.Round(min(3*b.lidWall, max(leastHole, (b.high.Y-b.low.Y)/12)))
+	thickness := math.Round(hole * 2.5 / 3)
 	sites := b.shoulders(end)
 	for _, x := range around(b.main, b.low.X+thickness/2, b.high.X-thickness/2, b.lidWall) {
 		for _, s := range sites {
 			centre := s.at.Add(s.out.Mul(hole/2 + 1))
 			at := solid.V(x, centre.X, centre.Y)
-			if !b.eyeIsClear(at, s.out, thickness, hole) {
+			if b.cover.Contains(centre) || b.cover.Distance(centre) < hole || !b.eyeIsClear(at, s.out, thickness, hole) {
 				continue
 			}
 			// The rib runs out into the wall on both sides of its hole.

@@ -15,6 +15,10 @@ import (
 // The thicknesses of the inspection lid and of its gasket, in millimetres.
 const plateThickness, gasketThickness = 3, 1.5
 
+func (b *builder) plateLength() float64 {
+	return b.fittings.Num("window_length_mm") + 4*b.fittings.Num("window_screw_mm")
+}
+
 // leastPlate is the shortest inspection lid that has room for its screws and the vent.
 func (b *builder) leastPlate() float64 {
 	return 4*b.fittings.Num("window_screw_mm") + b.fittings.Num("vent_head_mm") + 5
@@ -23,26 +27,19 @@ func (b *builder) leastPlate() float64 {
 // inspectionLid covers a window in the flat of the lid that is nearest to the fast mesh.
 func (b *builder) inspectionLid() {
 	screw, sh := b.fittings.Num("window_screw_mm"), &b.Shafts[0]
-	mesh, length := sh.At(sh.Members[0].At), b.fittings.Num("window_length_mm")+4*screw
+	mesh, length := sh.At(sh.Members[0].At), b.plateLength()
 	if !lengthwise(sh) {
-		mesh.Y += b.slow * length / 2
+		mesh.Y += b.slow * sh.Members[0].Pitch / 2
 	}
 	found := flats(b.hull, b.leastPlate())
 	if len(found) == 0 {
 		b.noRoom(lang.T("оглядової кришки", "the inspection lid"))
 		return
 	}
-	cost := func(e plane.Edge) float64 { return max(e.A.X-mesh.Y, mesh.Y-e.B.X, 0) + 2*max(length-e.Len(), 0) }
+	cost := func(e plane.Edge) float64 { return max(e.A.X-mesh.Y, mesh.Y-e.B.X, 0) + max(length-e.Len(), 0) }
 	flat := slices.MinFunc(found, func(p, q plane.Edge) int { return cmp.Compare(cost(p), cost(q)) })
 	way := flat.B.Sub(flat.A).Unit()
-	// A flat that runs out to an end leaves that to the lifting eye.
-	eye := way.Mul(min(8*b.lidWall, (flat.Len()-b.leastPlate())/2))
-	if flat.A.X < b.low.Y+b.lidWall {
-		flat.A = flat.A.Add(eye)
-	}
-	if flat.B.X > b.high.Y-b.lidWall {
-		flat.B = flat.B.Sub(eye)
-	}
+	flat = b.leavingEyes(flat, 0, b.leastPlate())
 	length = min(length, math.Floor(flat.Len()))
 	middle := flat.A.Add(way.Mul(max(length/2, min((mesh.Y-flat.A.X)/way.X, flat.Len()-length/2))))
 	width := min(b.fittings.Num("window_width_mm")+4*screw, math.Floor(b.high.X-b.low.X-b.lidWall))
@@ -54,6 +51,18 @@ func (b *builder) inspectionLid() {
 	}
 	f := solid.Frame{Origin: solid.V(x, middle.X, middle.Y), X: solid.X, Y: solid.V(0, way.X, way.Y)}
 	b.window(f, pt(width/2, length/2), screw)
+}
+
+// leavingEyes shortens a flat where it runs out to an end of the lid, but not below a length. inset is the flat's depth under the outside.
+func (b *builder) leavingEyes(flat plane.Edge, inset, least float64) plane.Edge {
+	eye := flat.B.Sub(flat.A).Unit().Mul(min(8*b.lidWall, (flat.Len()-least)/2))
+	if flat.A.X < b.low.Y+b.lidWall+inset {
+		flat.A = flat.A.Add(eye)
+	}
+	if flat.B.X > b.high.Y-b.lidWall-inset {
+		flat.B = flat.B.Sub(eye)
+	}
+	return flat
 }
 
 // window makes the pad, the gasket, the plate and what is screwed to it, in a frame on the lid's outside. half is the plate's corner.

@@ -46,7 +46,13 @@ func (b *builder) oiling() {
 		}
 	}
 	for _, mesh := range b.Housing.Service.Idlers {
-		if !slices.ContainsFunc(b.members(mesh), b.idler) {
+		switch members := b.members(mesh); {
+		case slices.ContainsFunc(members, b.idler):
+		// No gear that meshes with a bevel wheel reaches much lower than it does.
+		case slices.ContainsFunc(members, b.tray):
+			b.Notices = append(b.Notices, lang.T("Змащувальна шестерня не дістає до оливи, тому замість неї накреслено окрему оливну ванну.",
+				"An oiling idler cannot reach the oil, so an oil tray is drawn in its place."))
+		default:
 			b.noRoom(lang.T("змащувальної шестерні", "an oiling idler"))
 		}
 	}
@@ -119,14 +125,18 @@ func sizeOf(diameter, length float64) string {
 
 // tray is a sheet box under a member, whose rim sets the dip. It is welded to a strip that reaches the nearer wall.
 func (b *builder) tray(m mounted) bool {
-	const sheet, clear = 2, 4
+	const sheet, gap = 2, 4
 	f, r := across(m.shaft), m.Tip/2
 	dip := min(max(2*m.Pair.Module.Num, 10), r)
-	if m.Kind == layout.Worm {
+	width := m.Width
+	switch m.Kind {
+	case layout.Worm:
 		dip = 2.2 * m.Pair.Module.Num
+	case layout.BevelWheel, layout.BevelPinion:
+		dip, width = min(m.Width*math.Sin(m.Cone*plane.Radians)+m.Pair.Module.Num, r/2), m.Width+4*m.Pair.Module.Num
 	}
-	rim, floor := dip-r, -r-clear-sheet
-	half, from, to := math.Ceil(math.Sqrt(r*r-rim*rim))+clear+sheet, m.At-m.Width/2-clear-sheet, m.At+m.Width/2+clear+sheet
+	rim, floor := dip-r, -r-gap-sheet
+	half, from, to := math.Ceil(math.Sqrt(r*r-rim*rim))+gap+sheet, m.At-width/2-gap-sheet, m.At+width/2+gap+sheet
 	cavity := between(f.Of(b.low), f.Of(b.high))
 	wall := cavity.Max.X
 	if -cavity.Min.X < wall {

@@ -43,7 +43,12 @@ func (r *room) addShaft(sh *layout.Shaft) {
 	}
 	for _, m := range sh.Members {
 		back, on := min(m.Travel, 0), max(m.Travel, 0)
-		r.addRod(sh.Origin, sh.Axis, m.At-m.Width/2+back, m.At+m.Width/2+on, m.Tip)
+		half := m.Width / 2
+		if m.Cone > 0 {
+			// A bevel gear's rim stands behind its teeth.
+			half += 4 * m.Pair.Module.Num
+		}
+		r.addRod(sh.Origin, sh.Axis, m.At-half+back, m.At+half+on, m.Tip)
 		if m.HubTo > m.HubFrom {
 			r.addRod(sh.Origin, sh.Axis, m.HubFrom+back, m.HubTo+on, m.HubDiameter)
 		}

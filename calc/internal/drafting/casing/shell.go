@@ -73,8 +73,8 @@ func (b *builder) lidDiscs() (discs []plane.Disc) {
 		default:
 			radius = max(r, min(radius, y-b.low.Y, b.high.Y-y))
 			// Over a small shaft the lid rises past the pads and their nuts.
-			clear := min(b.split+b.Housing.Sizes.Pad.Num+3*b.tie.thread, b.high.Z)
-			discs = append(discs, plane.Disc{Centre: pt(y, max(z, math.Round(clear-radius))), Radius: radius})
+			past := min(b.split+b.Housing.Sizes.Pad.Num+3*b.tie.thread, b.high.Z)
+			discs = append(discs, plane.Disc{Centre: pt(y, max(z, math.Round(past-radius))), Radius: radius})
 		}
 	}
 	for _, end := range [...]float64{b.low.Y, b.high.Y} {
@@ -96,7 +96,10 @@ func (b *builder) lidDiscs() (discs []plane.Disc) {
 		}
 	}
 	// The inspection lid needs a flat.
-	if need := b.leastPlate(); len(flats(plane.Hull(discs...), need)) == 0 {
+	need := max(b.leastPlate(), min(b.plateLength(), math.Round(0.4*(b.high.Y-b.low.Y))))
+	if !slices.ContainsFunc(flats(plane.Hull(discs...), 0), func(e plane.Edge) bool {
+		return b.leavingEyes(e, b.lidWall, 0).Len() >= max(b.leastPlate(), 0.8*need)
+	}) {
 		y := highest.Centre.X
 		discs = append(discs, corner(y-need/2-1, top), corner(y+need/2+1, top))
 	}
