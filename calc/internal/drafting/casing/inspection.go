@@ -36,7 +36,9 @@ func (b *builder) inspectionLid() {
 		b.noRoom(lang.T("оглядової кришки", "the inspection lid"))
 		return
 	}
-	cost := func(e plane.Edge) float64 { return max(e.A.X-mesh.Y, mesh.Y-e.B.X, 0) + max(length-e.Len(), 0) }
+	cost := func(e plane.Edge) float64 {
+		return max(e.A.X-mesh.Y, mesh.Y-e.B.X, 0) + 1.5*max(length-b.leavingEyes(e, 0, 0).Len(), 0)
+	}
 	flat := slices.MinFunc(found, func(p, q plane.Edge) int { return cmp.Compare(cost(p), cost(q)) })
 	way := flat.B.Sub(flat.A).Unit()
 	flat = b.leavingEyes(flat, 0, b.leastPlate())
