@@ -23,8 +23,6 @@ type reducer struct {
 	*layout.Drive
 	parts  []*part.Part
 	casing casing.Casing
-	// extent holds all the parts.
-	extent solid.Extent
 	// views start with the front, the plan and the view from the left.
 	views []*view
 	looks map[*solid.Body]paper.Look
@@ -46,7 +44,7 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 	if !d.Housing.Unfit.Empty() {
 		return nil, d.Housing.Unfit
 	}
-	r := &reducer{Drive: d, parts: parts, casing: casing.Of(d), extent: solid.ExtentOf(part.Bodies(parts)...)}
+	r := &reducer{Drive: d, parts: parts, casing: casing.Of(d)}
 	r.chooseViews()
 	r.addDetailSections()
 	for _, v := range r.views {
@@ -58,10 +56,10 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 		}
 	}
 	r.addOil()
+	r.addEndSections()
 	if unseen := r.shareItems(); len(unseen) > 0 {
 		return nil, unseenItems.With(numbers(unseen))
 	}
-	r.addEndSections()
 	r.shareFits()
 	for _, a := range arrangements {
 		if sheets := r.arrange(a, stamp, title); sheets != nil {

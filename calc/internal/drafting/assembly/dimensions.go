@@ -14,10 +14,11 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-var reference = paper.Size{}.Reference()
-
 // measureOutside gives the overall and mounting sizes, and the centre distances.
 func (r *reducer) measureOutside(f *paper.Figure, v *view) {
+	if v.small {
+		return
+	}
 	r.measureCentres(f, v)
 	h, feet, slow := &r.Housing, r.casing.Feet, r.slow()
 	box := v.boxOf(feet.Outline)
@@ -31,60 +32,62 @@ func (r *reducer) measureOutside(f *paper.Figure, v *view) {
 		for i := 1; i < len(holes); i++ {
 			f.Measure(paper.Below, holes[i-1], holes[i], paper.Size{})
 		}
-		f.Measure(paper.Below, box.Min, pt(box.Max.X, box.Min.Y), reference)
+		about(f, paper.Below, box.Min, pt(box.Max.X, box.Min.Y))
 		if len(holes) > 0 {
 			nearest := slices.MinFunc(holes, func(a, b plane.Point) int { return cmp.Compare(math.Abs(a.X-from.X), math.Abs(b.X-from.X)) })
-			f.Measure(paper.Below, nearest, from, reference)
+			about(f, paper.Below, nearest, from)
 		}
 	}
+	ends := r.ends()
 	switch v {
 	case r.views[front]:
 		mounting(v.Point(slow.Origin))
+		if first := ends[0]; v.sideOn(first.shaft.Axis) && len(holes) > 0 {
+			about(f, paper.Below, holes[(1+int(first.out))/2*(len(holes)-1)], v.Point(first.shaft.At(first.shoulder)).Sub(pt(0, first.diameter/2)))
+		}
+		if first := &r.Shafts[0]; math.Abs(first.Origin.Z-h.Split) > same {
+			about(f, paper.Left, box.Min, v.axisEnd(first, paper.Left))
+		}
+	case r.views[left]:
+		end := ends[len(ends)-1]
+		mounting(v.Point(slow.At(end.shoulder)).Sub(pt(0, end.diameter/2)))
+		f.Measure(paper.Left, box.Min, pt(box.Min.X, box.Max.Y), paper.Size{}.Is(h.Sizes.Foot))
 		lower := -0.5
 		if h.Sizes.AxisHeight.Num > 250 {
 			lower = -1
 		}
-		sole := pt(box.Max.X, box.Min.Y)
-		f.Measure(paper.Right, sole, v.Point(slow.Origin), paper.Size{}.Limits(0, lower).Is(h.Sizes.AxisHeight))
-		if first := &r.Shafts[0]; math.Abs(first.Origin.Z-h.Split) > same {
-			f.Measure(paper.Left, box.Min, v.axisEnd(first, paper.Left), reference)
-		}
-		r.overall(f, v, paper.Right, r.extent.Min.Z, r.extent.Max.Z)
-		if first := r.ends()[0]; v.sideOn(first.shaft.Axis) && len(holes) > 0 {
-			f.Measure(paper.Below, v.Point(first.shaft.At(first.shoulder)).Sub(pt(0, first.diameter/2)), holes[(1+int(first.out))/2*(len(holes)-1)], reference)
-		}
-	case r.views[left]:
-		ends := r.ends()
-		end := ends[len(ends)-1]
-		mounting(v.Point(slow.At(end.shoulder)).Sub(pt(0, end.diameter/2)))
-		f.Measure(paper.Left, box.Min, pt(box.Min.X, box.Max.Y), paper.Size{}.Is(h.Sizes.Foot))
+		f.Measure(paper.Right, pt(box.Max.X, box.Min.Y), v.axisEnd(slow, paper.Right), paper.Size{}.Limits(0, lower).Is(h.Sizes.AxisHeight))
 	}
-	// Each overall size is given where a view holds the whole of it.
+	// Each overall size is given in the first view that shows the whole of it.
 	for _, way := range [...]struct {
-		axis solid.Vec
-		in   [2]int
-	}{{solid.Y, [2]int{front, plan}}, {solid.X, [2]int{left, plan}}} {
-		from, to := r.extent.Min.Dot(way.axis), r.extent.Max.Dot(way.axis)
-		in := r.views[way.in[0]]
-		if in.Box().Width() < to-from-same {
-			in = r.views[way.in[1]]
+		axis  solid.Vec
+		in    [2]int
+		sides [2]paper.Side
+	}{
+		{solid.X, [2]int{left, plan}, [2]paper.Side{paper.Below, paper.Left}},
+		{solid.Y, [2]int{front, plan}, [2]paper.Side{paper.Below, paper.Below}},
+		{solid.Z, [2]int{left, front}, [2]paper.Side{paper.Right, paper.Left}},
+	} {
+		size := func(i int) float64 {
+			in := r.views[way.in[i]]
+			return math.Abs(in.Box().Max.Sub(in.Box().Min).Dot(in.Point(way.axis)))
 		}
-		if side := paper.Below; in == v {
-			if v.Point(way.axis).X == 0 {
-				side = paper.Left
-			}
-			r.overall(f, v, side, from, to)
+		best := 0
+		if size(1) > size(0)+same {
+			best = 1
+		}
+		if side := way.sides[best]; r.views[way.in[best]] == v {
+			along := plane.Point(side).Left()
+			about(f, side, v.extreme(along.Mul(-1), side), v.extreme(along, side))
 		}
 	}
 }
 
-// overall measures a view from end to end along a side, in whole millimetres. A section that lacks an end is not measured.
-func (r *reducer) overall(f *paper.Figure, v *view, side paper.Side, from, to float64) {
+// about gives a size for reference, in whole millimetres.
+func about(f *paper.Figure, side paper.Side, a, b plane.Point) {
 	along := plane.Point(side).Left()
-	a, b := v.extreme(along.Mul(-1), side), v.extreme(along, side)
-	if length := b.Sub(a).Dot(along); length > to-from-1 {
-		f.Measure(side, a, b.Add(along.Mul(math.Round(length)-length)), reference)
-	}
+	length := b.Sub(a).Dot(along)
+	f.Measure(side, a, b.Add(along.Mul(math.Round(length)-length)), paper.Size{}.Reference())
 }
 
 // axisEnd is the end of a shaft's axis that lies toward a side.
@@ -98,13 +101,16 @@ func (v *view) axisEnd(sh *layout.Shaft, side paper.Side) plane.Point {
 
 // measureCentres gives each centre distance once, in the section along its driver.
 func (r *reducer) measureCentres(f *paper.Figure, v *view) {
-	var last [2]*layout.Shaft
+	var given [][2]float64
 	for _, pair := range r.meshes() {
 		a, b := pair[0].shaft, pair[1].shaft
-		again := last == [2]*layout.Shaft{a, b} || last[1] == a && v.cuts(a) && v.along(last[0], pt(1, 1)).Origin.Sub(v.Point(b.Origin)).Dot(v.Point(a.Axis).Left()) == 0
-		if last = [2]*layout.Shaft{a, b}; again || pair[0].Kind == layout.BevelPinion || r.sectionOf(a) != v {
+		across := v.Point(a.Axis).Left()
+		p, q := math.Round(v.Point(a.Origin).Dot(across)), math.Round(v.Point(b.Origin).Dot(across))
+		span := [2]float64{min(p, q), max(p, q)}
+		if pair[0].Kind == layout.BevelPinion || r.sectionOf(a) != v || slices.Contains(given, span) {
 			continue
 		}
+		given = append(given, span)
 		centres, side := pair[0].Pair.Centres, paper.Above
 		if v.Point(a.Axis).Y == 0 {
 			side = paper.Left

@@ -18,7 +18,6 @@ func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text
 	f.Draw(paper.Thin, slices.Concat(v.hands, v.levels[0], v.levels[1]))
 	if v.end != nil {
 		v.end.measure(f, v)
-		return f, true
 	}
 	r.measureOutside(f, v)
 	r.measureFits(f, v)

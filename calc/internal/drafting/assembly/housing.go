@@ -10,8 +10,8 @@ import (
 	"pryvid/calc/internal/drafting/solid"
 )
 
-// window is the freehand border of a local cut round a box.
-func window(box plane.Box) plane.Path {
+// freehand is the border of a local cut round a box.
+func freehand(box plane.Box) plane.Path {
 	b := box.Grow(4)
 	c := min(5, b.Width()/5, b.Height()/5)
 	return plane.Wavy(20,
@@ -19,11 +19,23 @@ func window(box plane.Box) plane.Path {
 		pt(b.Max.X-c, b.Max.Y), pt(b.Min.X+c, b.Max.Y), pt(b.Min.X, b.Max.Y-c), pt(b.Min.X, b.Min.Y+c), pt(b.Min.X+c, b.Min.Y))
 }
 
+// window goes round a detail. That of the inspection lid slopes with it, and so spares the bosses.
+func (r *reducer) window(v *view, d casing.Detail) plane.Path {
+	plate := d.Part(r.parts)
+	if d.Subject != casing.Inspection || plate == nil {
+		return freehand(v.boxOf(d.Extent))
+	}
+	s := plate.Bodies[0].Solids[0]
+	length := s.Profile.Box().Height()
+	onLid := plane.Map{Origin: v.Point(s.Frame.Origin), X: v.Point(s.Frame.Y), Y: v.Point(s.Frame.Z())}
+	return onLid.Path(freehand(plane.Box{Min: pt(-length/2-4, -r.Housing.Sizes.LidWall.Num-3), Max: pt(length/2+4, length)}))
+}
+
 // housingCuts open an outside view at the details that face it.
 func (r *reducer) housingCuts(v *view) (cuts []solid.Cut) {
 	for _, d := range r.casing.Details {
 		if !v.sideOn(d.Normal) {
-			cuts = append(cuts, solid.Cut{Through: d.Through, Window: window(v.boxOf(d.Extent))})
+			cuts = append(cuts, solid.Cut{Through: d.Through, Window: r.window(v, d)})
 		}
 	}
 	return cuts
@@ -49,7 +61,10 @@ func (r *reducer) addDetailSections() {
 		if v.sideOn(d.Normal) {
 			v.View = directions[left]
 		}
-		v.border = window(v.boxOf(d.Extent).Grow(4))
+		if d.Subject == casing.FootHole && !v.sideOn(solid.X) {
+			v.on = r.views[left]
+		}
+		v.border = freehand(v.boxOf(d.Extent).Grow(4))
 		v.markOn(v.on.boxOf(d.Extent))
 		r.views = append(r.views, v)
 	}
@@ -104,7 +119,7 @@ func (r *reducer) addOil() {
 		case v.border != nil:
 			line = clip(line, v.border, true)
 		case !v.section && found:
-			line = clip(line, window(v.boxOf(d.Extent)), true)
+			line = clip(line, r.window(v, d), true)
 		case !v.section:
 			return
 		}

@@ -95,7 +95,7 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 	if !fitInLine(first, a, figures) {
 		return nil
 	}
-	home := map[*view]*paper.Sheet{}
+	home, row := map[*view]*paper.Sheet{}, first.Format.Width-2*paper.BlockWidth+20
 	for i, v := range r.views {
 		tries := []*paper.Sheet{last, first}
 		switch {
@@ -107,8 +107,12 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 		}
 		for _, s := range tries {
 			near := s.Middle()
-			if v.small || s == first {
-				near = pt(s.Format.Width-paper.BlockWidth-40, s.Format.Height/3)
+			switch {
+			case v.small:
+				// They read from left to right.
+				near, row = pt(row, s.Format.Height/3), row+figures[i].Box().Width()+20
+			case s == first:
+				near = pt(s.Format.Width-paper.BlockWidth/2, 0.68*s.Format.Height)
 			}
 			if s.Fit(near, figures[i]) {
 				home[v] = s

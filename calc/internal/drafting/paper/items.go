@@ -42,11 +42,13 @@ type slot struct {
 // lead is one way to draw an item.
 type lead struct {
 	*anchor
-	slot   *slot
-	line   plane.Edge
-	box    Box
-	cost   float64
-	priced bool
+	slot *slot
+	line plane.Edge
+	box  Box
+	cost float64
+	// toll is what it crosses, once that is priced. grudge grows each time that it is in another's way.
+	toll, grudge float64
+	priced       bool
 }
 
 // Items puts item numbers in rows and columns outside all that the figure has, on some sides or else on any.
@@ -67,6 +69,9 @@ func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
 		r.ways = append(r.ways, leads(f.anchors(item), slots, len(item.Numbers)))
 	}
 	tidy = r.route()
+	for _, side := range sides {
+		tidy = r.spare(side) || tidy
+	}
 	for i, l := range r.chosen {
 		if l != nil {
 			f.Add(l.marks(items[i].Numbers, f.Lang))
@@ -177,10 +182,40 @@ type router struct {
 	chosen []*lead
 }
 
+// spare gives up a side that only one or two items use, if they find other places not much farther off.
+func (r *router) spare(side Side) bool {
+	const few, worth = 2, 70
+	onSide := func(l *lead) bool { return l != nil && l.slot.side == side }
+	if count := len(r.chosen) - len(slices.DeleteFunc(slices.Clone(r.chosen), onSide)); count > few {
+		return false
+	}
+	without := *r
+	without.chosen, without.ways = slices.Clone(r.chosen), nil
+	for i, ways := range r.ways {
+		if without.ways = append(without.ways, slices.DeleteFunc(slices.Clone(ways), onSide)); onSide(r.chosen[i]) {
+			without.chosen[i] = nil
+		}
+	}
+	if !without.route() || without.length() > r.length()+worth {
+		return false
+	}
+	*r = without
+	return true
+}
+
+func (r *router) length() (sum float64) {
+	for _, l := range r.chosen {
+		if l != nil {
+			sum += l.cost + l.toll
+		}
+	}
+	return sum
+}
+
 // route lets each item in turn take its best way, while it grows ever dearer to be in another's, or to stay where there was a quarrel.
 func (r *router) route() (tidy bool) {
 	const rounds = 60
-	penalty, extra := 15.0, map[*lead]float64{}
+	penalty := 15.0
 	for range rounds {
 		for i, ways := range r.ways {
 			least := math.Inf(1)
@@ -189,9 +224,9 @@ func (r *router) route() (tidy bool) {
 					break
 				}
 				if !l.priced {
-					l.priced, extra[l] = true, r.price(l.line)
+					l.priced, l.toll = true, r.price(l.line)
 				}
-				if cost := l.cost + extra[l]; cost < least {
+				if cost := l.cost + l.toll + l.grudge; cost < least {
 					if cost += penalty * r.quarrels(i, l); cost < least {
 						r.chosen[i], least = l, cost
 					}
@@ -202,9 +237,9 @@ func (r *router) route() (tidy bool) {
 		tidy = true
 		for i, l := range r.chosen {
 			if l != nil && r.quarrels(i, l) > 0 {
-				extra[l], calm = extra[l]+penalty/3, false
+				l.grudge, calm = l.grudge+penalty/3, false
 			}
-			tidy = tidy && l != nil && r.price(l.line) < Clash
+			tidy = tidy && l != nil && l.toll < Clash
 		}
 		if calm {
 			return tidy

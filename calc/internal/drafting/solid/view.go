@@ -305,8 +305,17 @@ func broken(pieces []*piece, left, right plane.Point) bool {
 	return false
 }
 
+// cutAway reports whether all that a mark belongs to lies before a full section, as a hole in the half that is taken off does.
+func (p *piece) cutAway(m Mark, frame Frame) bool {
+	a, b := frame.Of(m.frame.At(V(m.line.A.X, 0, 0))).Z, frame.Of(m.frame.At(V(m.line.B.X, 0, 0))).Z
+	return m.reach > 0 && slices.ContainsFunc(p.cuts, func(o *opening) bool { return o.window == nil && max(a, b) < o.depth-1 })
+}
+
 func (v *viewer) mark(picture *Picture, p *piece, sorted []*piece, frame Frame) {
 	for _, m := range p.Marks {
+		if !m.thin && p.cutAway(m, frame) {
+			continue
+		}
 		if !m.thin {
 			picture.Axes = append(picture.Axes, m.in(frame)...)
 			continue
