@@ -30,7 +30,7 @@ type reducer struct {
 }
 
 var (
-	unseenItems = lang.T("Складальний кресленик не побудовано: на жодному виді не видно поз. {0}.", "The assembly drawing is not made: no view shows items {0}.")
+	unseenItems = lang.T("Складальний кресленик не побудовано: на жодному виді не видно поз. {0} («{1}»).", "The assembly drawing is not made: no view shows items {0} (“{1}”).")
 	tooLarge    = lang.T("Складальний кресленик не побудовано: види редуктора з розмірами й номерами позицій не вміщуються на двох аркушах А1.",
 		"The assembly drawing is not made: the reducer's views with their dimensions and item numbers do not fit two A1 sheets.")
 	noShift = lang.T("На складальному кресленику немає механізму перемикання (вилки, осі й рукоятки): його треба докреслити.",
@@ -58,7 +58,7 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 	r.addOil()
 	r.addEndSections()
 	if unseen := r.shareItems(); len(unseen) > 0 {
-		return nil, unseenItems.With(numbers(unseen))
+		return nil, unseenItems.With(numbers(unseen), unseen[0].Parts[0].Name)
 	}
 	r.shareFits()
 	for _, a := range arrangements {

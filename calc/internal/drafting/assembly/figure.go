@@ -10,8 +10,8 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// figure is a view at a scale with all that is written on it. It reports whether its item numbers found their places.
-func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text, l lang.Lang) (*paper.Figure, bool) {
+// figure is a view at a scale with all that is written on it, but for its item numbers and its title.
+func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text, l lang.Lang) *paper.Figure {
 	f := paper.NewFigure(scale, l)
 	f.Show(v.Picture, func(b *solid.Body) paper.Look { return r.looks[b] })
 	f.Draw(paper.Dashed, v.hidden)
@@ -39,11 +39,7 @@ func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text
 			arrow(f, v.Point(o.toViewer()), letter)
 		}
 	}
-	if len(v.items) == 0 {
-		return f, true
-	}
-	_, tidy := f.Items(v.items)
-	return f, tidy
+	return f
 }
 
 // arrow points at the side of a figure that a lettered view looks at.

@@ -8,6 +8,7 @@ import (
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/solid"
+	"pryvid/calc/internal/drafting/tolerance"
 )
 
 // shownFit is a joint, and the section that dimensions it. Its places are measured from the origin of space.
@@ -25,6 +26,9 @@ func (r *reducer) shareFits() {
 	var all []shownFit
 	for _, p := range r.parts {
 		for _, fit := range p.Fits {
+			if fit.Fields == tolerance.UnderSeal {
+				fit = r.pastCap(fit)
+			}
 			if fit.Axis.Dot(solid.V(1, 1, 1)) < 0 {
 				fit.Axis, fit.From, fit.To = fit.Axis.Times(-1), -fit.From, -fit.To
 			}
@@ -56,6 +60,22 @@ func (r *reducer) shareFits() {
 	}
 	// A short joint has the fewest places for its line.
 	slices.SortStableFunc(r.fits, func(a, b shownFit) int { return cmp.Compare(a.To-a.From, b.To-b.From) })
+}
+
+// pastCap moves the size of a shaft under its seal to where that step has come out of the cap, and leaves the seal's width to its pocket.
+func (r *reducer) pastCap(fit part.Fit) part.Fit {
+	const leadIn = 5
+	middle := fit.Origin.Plus(fit.Axis.Times((fit.From + fit.To) / 2))
+	for _, seat := range r.Housing.Seats {
+		sh := &r.Shafts[seat.Shaft]
+		off := middle.Plus(sh.At(seat.Face()).Times(-1))
+		step := stepAt(sh, seat.Face())
+		end := seat.Side*max(seat.Side*step.From, seat.Side*step.To) - seat.Side*leadIn
+		if seat.Cap.Through && off.Dot(off) < seat.Bore*seat.Bore/4 && step.Diameter == fit.Diameter && seat.Side*(end-seat.Face()) > leadIn {
+			fit.Origin, fit.Axis, fit.From, fit.To = sh.Origin, sh.Axis, seat.Face()+seat.Side, end
+		}
+	}
+	return fit
 }
 
 func (r *reducer) measureFits(f *paper.Figure, v *view) {

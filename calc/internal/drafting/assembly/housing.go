@@ -147,3 +147,14 @@ func (v *view) bath() (strips []plane.Path) {
 	}
 	return strips
 }
+
+// addSeatLines gives each cap that faces an outside view its cross and the circle of its screws.
+func (r *reducer) addSeatLines(v *view) {
+	for _, seat := range r.Housing.Seats {
+		if sh := &r.Shafts[seat.Shaft]; !v.section && !seat.Partition && sh.Axis.Times(seat.Side).Dot(v.toViewer()) > 0.5 {
+			c, half := v.Point(sh.Origin), seat.Boss/2
+			v.Axes = append(v.Axes, plane.Line(c.Sub(pt(half, 0)), c.Add(pt(half, 0))), plane.Line(c.Sub(pt(0, half)), c.Add(pt(0, half))))
+			v.Axes = append(v.Axes, plane.Circle(c, seat.Cap.Circle/2)...)
+		}
+	}
+}

@@ -16,28 +16,37 @@ type arrangement struct {
 	inLine []int
 	// aside, unless zero, is the smaller scale of the outside view that is not the front.
 	aside paper.Scale
+	// tight keeps the item numbers of the front view and the plan at their sides, to save height.
+	tight bool
 }
 
 var both = []int{plan, left}
 
 // arrangements are in the order in which they are tried.
 var arrangements = slices.Concat(
-	[]arrangement{{2, 1, both, 0}, {1, 1, both, 0}}, twoSheets(1),
-	[]arrangement{{1, 2, nil, 1.0 / 2}, {1.0 / 2, 1, both, 0}, {1 / 2.5, 1, both, 0}}, twoSheets(1.0/2), twoSheets(1/2.5),
-	[]arrangement{{1.0 / 4, 1, both, 0}}, twoSheets(1.0/4), twoSheets(1.0/5), []arrangement{{1.0 / 10, 1, both, 0}},
+	oneSheet(2), oneSheet(1), twoSheets(1), []arrangement{{scale: 1, pages: 2, aside: 1.0 / 2}},
+	oneSheet(1.0/2), oneSheet(1/2.5), twoSheets(1.0/2), twoSheets(1/2.5),
+	oneSheet(1.0/4), twoSheets(1.0/4), twoSheets(1.0/5), twoSheets(1.0/10),
 )
 
+func oneSheet(s paper.Scale) []arrangement {
+	return []arrangement{{scale: s, pages: 1, inLine: both}, {scale: s, pages: 1, inLine: both, tight: true}}
+}
+
 func twoSheets(s paper.Scale) []arrangement {
-	return []arrangement{{s, 2, both, 0}, {s, 2, []int{left}, 0}, {s, 2, []int{plan}, 0}}
+	return []arrangement{{scale: s, pages: 2, inLine: both}, {scale: s, pages: 2, inLine: []int{left}}, {scale: s, pages: 2, inLine: []int{plan}}}
 }
 
 func (a arrangement) aligned(index int) bool {
 	return index == front || slices.Contains(a.inLine, index)
 }
 
+// tallestSmall is the height on paper beyond which a small section is not enlarged.
+const tallestSmall = 110
+
 func (a arrangement) scaleOf(v *view, index int) paper.Scale {
 	switch {
-	case v.end != nil:
+	case v.small && v.Box().Height()*min(1, 2.5*float64(a.scale)) < tallestSmall:
 		return max(a.scale, min(1, 2.5*a.scale))
 	case a.aside > 0 && !v.section && index != front:
 		return a.aside
@@ -48,11 +57,14 @@ func (a arrangement) scaleOf(v *view, index int) paper.Scale {
 // arrange makes the sheets, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
 func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) []*paper.Sheet {
 	// What dimensions and item numbers take at least, all round.
-	const annotations = 18
+	margin := pt(18, 20)
+	if a.tight {
+		margin = pt(25, 13)
+	}
 	figures := make([]paper.Marks, len(r.views))
 	for i, v := range r.views {
 		box := v.Box()
-		figures[i].Stroke(paper.Thin, plane.Rect(box.Min.Mul(float64(a.scaleOf(v, i))).Sub(pt(annotations, annotations)), box.Max.Mul(float64(a.scaleOf(v, i))).Add(pt(annotations, annotations))))
+		figures[i].Stroke(paper.Thin, plane.Rect(box.Min.Mul(float64(a.scaleOf(v, i))).Sub(margin), box.Max.Mul(float64(a.scaleOf(v, i))).Add(margin)))
 	}
 	if r.place(a, figures, stamp, title) == nil {
 		return nil
@@ -66,8 +78,12 @@ func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) [
 		}
 	}
 	for i, v := range r.views {
-		f, tidy := r.figure(v, a.scaleOf(v, i), letters, stamp.Lang)
-		if !tidy {
+		f := r.figure(v, a.scaleOf(v, i), letters, stamp.Lang)
+		var sides []paper.Side
+		if a.tight && (i == front || i == plan) {
+			sides = []paper.Side{paper.Left, paper.Right}
+		}
+		if _, tidy := f.Items(v.items, sides...); !tidy {
 			return nil
 		}
 		if name := letters[v]; !name.Empty() {

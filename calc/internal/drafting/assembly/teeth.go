@@ -34,8 +34,9 @@ func (r *reducer) shaftCuts(v *view) (cuts []solid.Cut) {
 			continue
 		}
 		for _, key := range sh.Keys {
-			radius := stepAt(sh, key.At).Diameter / 2
-			open(sh, v.Point(sh.KeySide()), notch(key.At-key.Length/2-margin+0.3, key.At+key.Length/2+margin-0.3, max(radius-key.Depth-margin, radius/4), 1.5*radius))
+			step := stepAt(sh, key.At)
+			radius, half := step.Diameter/2, key.Length/2+margin-0.3
+			open(sh, v.Point(sh.KeySide()), notch(key.At-half, key.At+half, max(radius-key.Depth-margin, radius/4), 1.5*radius))
 		}
 	}
 	for _, pair := range r.meshes() {

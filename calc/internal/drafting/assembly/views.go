@@ -121,6 +121,7 @@ func (r *reducer) picture(v *view) {
 	} else {
 		v.Picture = v.View.Draw(r.bodiesFor(v)...)
 	}
+	r.addSeatLines(v)
 	r.addToothLines(v)
 }
 

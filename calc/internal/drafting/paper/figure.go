@@ -33,6 +33,8 @@ type Figure struct {
 	kept []patch
 	// offers is room that each choice uses again.
 	offers []offer
+	// headroom keeps a title from being read as one more item number.
+	headroom float64
 }
 
 // NewFigure starts a view.
@@ -122,7 +124,7 @@ func widest(region Path) float64 {
 // Title writes a view's name above all that it has so far: «А», «Б–Б», «В (4:1)».
 func (f *Figure) Title(name lang.Phrase, height float64) {
 	f.Stack()
-	f.Add(Set(name, f.Lang, height).About(pt(f.Outline.Centre().X, f.marks.Box().Max.Y+4)))
+	f.Add(Set(name, f.Lang, height).About(pt(f.Outline.Centre().X, f.marks.Box().Max.Y+4+f.headroom)))
 }
 
 // Marks gives the finished view. Hatching and chain lines are broken where text lies on them.

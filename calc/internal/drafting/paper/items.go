@@ -54,7 +54,9 @@ type lead struct {
 // Items puts item numbers in rows and columns outside all that the figure has, on some sides or else on any.
 // It comes after the dimensions and before the Title. It gives the leaders, and reports whether all are clear of each other and of every text.
 func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
-	f.Stack()
+	if f.Stack(); len(items) == 0 {
+		return nil, true
+	}
 	if len(sides) == 0 {
 		sides = []Side{Above, Below, Left, Right}
 	}
@@ -68,7 +70,7 @@ func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
 	for _, item := range items {
 		r.ways = append(r.ways, leads(f.anchors(item), slots, len(item.Numbers)))
 	}
-	tidy = r.route()
+	tidy, f.headroom = r.route(), 3
 	for _, side := range sides {
 		tidy = r.spare(side) || tidy
 	}

@@ -78,7 +78,7 @@ func (l *Line) bestIn(pictures []solid.Picture) (at int, seen *Part, areas []pap
 
 // seenIn weighs how well a picture shows the part. A section tells more than an outside, but not that across a bolt.
 func (p *Part) seenIn(picture solid.Picture) (worth float64, areas []paper.Path) {
-	const section = 12
+	const section = 200
 	var cut []paper.Path
 	for _, b := range p.All() {
 		shown, found := picture.Of(b)

@@ -311,9 +311,26 @@ func (p *piece) cutAway(m Mark, frame Frame) bool {
 	return m.reach > 0 && slices.ContainsFunc(p.cuts, func(o *opening) bool { return o.window == nil && max(a, b) < o.depth-1 })
 }
 
+// buried reports whether a mark would only mislead: a pitch line behind another body, or the cross of a hole deep behind its own.
+func (v *viewer) buried(p *piece, m Mark, sorted []*piece, frame Frame) bool {
+	lines := m.in(frame)
+	if math.Abs(frame.facing(m.frame.X).Z) < 1-square {
+		return m.line.A.Y > 0 && !slices.ContainsFunc(lines, func(e plane.Edge) bool {
+			s := v.nearest(sorted, e.At(0.5))
+			return s.piece == nil || s.piece == p || s.cut
+		})
+	}
+	if m.reach == 0 || p.Uncut {
+		return false
+	}
+	a, b := frame.Of(m.frame.At(V(m.line.A.X, 0, 0))), frame.Of(m.frame.At(V(m.line.B.X, 0, 0)))
+	s := v.nearest(sorted, flat(a))
+	return s.piece != nil && s.depth < min(a.Z, b.Z)-4*m.reach
+}
+
 func (v *viewer) mark(picture *Picture, p *piece, sorted []*piece, frame Frame) {
 	for _, m := range p.Marks {
-		if !m.thin && p.cutAway(m, frame) {
+		if !m.thin && (p.cutAway(m, frame) || v.buried(p, m, sorted, frame)) {
 			continue
 		}
 		if !m.thin {
