@@ -18,6 +18,9 @@ var pt = plane.P
 // same is how far two coordinates may differ and be drawn as one.
 const same = 0.05
 
+// mostRevealed is how many sections may be added for parts that no other view shows.
+const mostRevealed = 4
+
 // reducer is what is drawn, with its views at full size. They serve every scale that is tried.
 type reducer struct {
 	*layout.Drive
@@ -25,6 +28,8 @@ type reducer struct {
 	casing casing.Casing
 	// views start with the front, the plan and the view from the left.
 	views []*view
+	// oiled is the view that names the oil and its levels, or nil.
+	oiled *view
 	looks map[*solid.Body]paper.Look
 	fits  []shownFit
 }
@@ -35,6 +40,8 @@ var (
 		"The assembly drawing is not made: the reducer's views with their dimensions and item numbers do not fit two A1 sheets.")
 	noShift = lang.T("На складальному кресленику немає механізму перемикання (вилки, осі й рукоятки): його треба докреслити.",
 		"The assembly drawing has no shift mechanism (fork, rod and handle): it is still to be drawn.")
+	crowded = lang.T("На складальному кресленику не всім написам вистачило місця: подекуди їх перетинають лінії.",
+		"Not all the lettering of the assembly drawing found room: lines run through some of it.")
 	noOiler = lang.T("На складальному кресленику немає змащувальної шестірні або лотка, яких вимагає розрахунок: їх треба докреслити.",
 		"The assembly drawing has no oiling gear or tray, which the calculation asks for: it is still to be drawn.")
 )
@@ -46,6 +53,7 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 	}
 	r := &reducer{Drive: d, parts: parts, casing: casing.Of(d)}
 	r.chooseViews()
+	r.openBath()
 	r.addDetailSections()
 	for _, v := range r.views {
 		r.picture(v)
@@ -57,13 +65,18 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 	}
 	r.addOil()
 	r.addEndSections()
-	if unseen := r.shareItems(); len(unseen) > 0 {
+	unseen := r.shareItems()
+	for tries := 0; len(unseen) > 0 && len(unseen[0].Parts[0].All()) > 0 && tries < mostRevealed; tries++ {
+		r.reveal(unseen[0].Parts[0])
+		unseen = r.shareItems()
+	}
+	if len(unseen) > 0 {
 		return nil, unseenItems.With(numbers(unseen), unseen[0].Parts[0].Name)
 	}
 	r.shareFits()
 	for _, a := range arrangements {
 		if sheets := r.arrange(a, stamp, title); sheets != nil {
-			return sheets, r.lacking()
+			return sheets, r.lacking(sheets)
 		}
 	}
 	return nil, tooLarge
@@ -81,16 +94,14 @@ func (r *reducer) shareItems() []*part.Line {
 	}
 	return slices.DeleteFunc(unseen, func(line *part.Line) bool {
 		// Where no view shows the oil, the requirements alone give its number.
-		for _, v := range r.views {
-			if bath := v.bath(); bath != nil && line.Parts[0].Kind == part.Oil {
-				v.items = append(v.items, paper.Item{Numbers: []paper.Number{line.ItemNumber()}, Areas: bath})
-			}
+		if bath := r.bath(); bath != nil && line.Parts[0].Kind == part.Oil {
+			r.oiled.items = append(r.oiled.items, paper.Item{Numbers: []paper.Number{line.ItemNumber()}, Areas: bath})
 		}
 		return line.Parts[0].Kind == part.Oil
 	})
 }
 
-func (r *reducer) lacking() lang.Text {
+func (r *reducer) lacking(sheets []*paper.Sheet) lang.Text {
 	var notices []lang.Phrase
 	for _, notice := range r.casing.Notices {
 		notices = append(notices, notice)
@@ -100,6 +111,9 @@ func (r *reducer) lacking() lang.Text {
 	}
 	if s := r.Housing.Service; len(s.Idlers)+len(s.Trays) > 0 {
 		notices = append(notices, noOiler)
+	}
+	if slices.ContainsFunc(sheets, func(s *paper.Sheet) bool { return len(s.Faults()) > 0 }) {
+		notices = append(notices, crowded)
 	}
 	if notices == nil {
 		return lang.Text{}

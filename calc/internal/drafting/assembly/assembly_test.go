@@ -99,14 +99,21 @@ func holdSizes(t *testing.T, d *layout.Drive, parts []*part.Part, dimensions []p
 	}
 }
 
-func TestAPartThatNoViewShowsIsNamed(t *testing.T) {
+func TestAHiddenPartGetsASectionAndOneWithNoShapeIsNamed(t *testing.T) {
 	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
 		if !strings.Contains(t.Name(), "/cylindrical-1/") {
 			return
 		}
-		// It lies in a corner of the lid's roof, above the section and behind every local cut.
-		at := solid.V(d.Housing.Low.X+2, d.Shafts[1].Origin.Y, d.Housing.High.Z-3)
-		hidden := &part.Part{Kind: part.OtherMade, Name: lang.T("Кулька", "Ball"), Bodies: []*solid.Body{new(solid.Body).Add(solid.Ball(at, 2))}}
+		// It lies under the lid's roof, above the section and behind every local cut.
+		at := solid.V(d.Housing.Low.X+3, d.Shafts[1].Origin.Y, d.Housing.High.Z-8)
+		hidden := &part.Part{Kind: part.OtherMade, Name: lang.T("Кулька", "Ball"), Bodies: []*solid.Body{new(solid.Body).Add(solid.Ball(at, 4))}}
+		_, sheets, _ := draw(d, append(set.ReducerParts(d), hidden))
+		assert.True(t, slices.ContainsFunc(sheets, func(s *paper.Sheet) bool {
+			numbers, _ := itemsOf(s)
+			return slices.Contains(numbers, hidden.Line.Number)
+		}))
+
+		hidden.Bodies = nil
 		_, sheets, notice := draw(d, append(set.ReducerParts(d), hidden))
 		assert.Empty(t, sheets)
 		assert.Contains(t, notice.In(lang.EN), "items "+strconv.Itoa(hidden.Line.Number))

@@ -20,14 +20,14 @@ func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text
 		v.end.measure(f, v)
 	}
 	r.measureOutside(f, v)
-	r.measureFits(f, v)
 	r.measureInside(f, v)
+	r.measureFits(f, v)
 	for i, name := range [...]lang.Text{lang.T("Нижній рівень оливи", "Lowest oil level"), lang.T("Верхній рівень оливи", "Highest oil level")} {
 		var target paper.Target
 		for _, e := range v.levels[i] {
 			target = append(target, f.Surface(e.A, e.B, pt(0, float64(2*i-1)))...)
 		}
-		if target != nil {
+		if target != nil && v == r.oiled {
 			f.Note(target, name, nil)
 		}
 	}

@@ -78,10 +78,16 @@ func (r *reducer) pastCap(fit part.Fit) part.Fit {
 	return fit
 }
 
+// measureFits dimensions a section's joints. Each has its middle kept free until its turn comes.
 func (r *reducer) measureFits(f *paper.Figure, v *view) {
-	for _, fit := range r.fits {
-		if fit.in == v {
-			f.Across(v.Point(fit.Origin), v.Point(fit.Axis), fit.From, fit.To, fit.Diameter, paper.Diameter.Fit(fit.Fields).Is(fit.Of))
-		}
+	fits := slices.DeleteFunc(slices.Clone(r.fits), func(fit shownFit) bool { return fit.in != v })
+	var release []func()
+	for _, fit := range fits {
+		middle, half := v.Point(fit.Origin.Plus(fit.Axis.Times((fit.From+fit.To)/2))), v.Point(fit.Axis).Left().Mul(fit.Diameter/2)
+		release = append(release, f.Reserve(middle.Sub(half), middle.Add(half)))
+	}
+	for i, fit := range fits {
+		release[i]()
+		f.Across(v.Point(fit.Origin), v.Point(fit.Axis), fit.From, fit.To, fit.Diameter, paper.Diameter.Fit(fit.Fields).Is(fit.Of))
 	}
 }

@@ -44,7 +44,7 @@ func (r *reducer) housingCuts(v *view) (cuts []solid.Cut) {
 // opening is the first view that cuts through a detail, or nil.
 func (r *reducer) opening(d casing.Detail) *view {
 	for _, v := range r.views {
-		if !v.sideOn(d.Normal) && (!v.section || v.holds(d.Through, solid.Z) && (v.border == nil || v.border.Contains(v.Point(d.Through)))) {
+		if !v.sideOn(d.Normal) && (!v.section || v.end == nil && v.holds(d.Through, solid.Z) && (v.border == nil || v.border.Contains(v.Point(d.Through)))) {
 			return v
 		}
 	}
@@ -57,17 +57,38 @@ func (r *reducer) addDetailSections() {
 		if r.opening(d) != nil || d.Subject == casing.JackingScrew || d.Subject == casing.FlangeBolt {
 			continue
 		}
-		v := &view{View: directions[front], section: true, through: d.Through, on: r.views[plan], small: true}
-		if v.sideOn(d.Normal) {
-			v.View = directions[left]
+		on := r.views[plan]
+		switch {
+		case d.Subject == casing.BearingBolt:
+			// Across the flange, the marks of its plane find room.
+			d.Normal = solid.Y
+		case d.Subject == casing.FootHole && d.Normal == solid.X:
+			on = r.views[left]
 		}
-		if d.Subject == casing.FootHole && !v.sideOn(solid.X) {
-			v.on = r.views[left]
-		}
-		v.border = freehand(v.boxOf(d.Extent).Grow(4))
-		v.markOn(v.on.boxOf(d.Extent))
-		r.views = append(r.views, v)
+		r.addSmall(d.Through, d.Normal, d.Extent, 4, on)
 	}
+}
+
+// addSmall adds the section of what lies round an extent, square to X or to Y.
+func (r *reducer) addSmall(through, normal solid.Vec, extent solid.Extent, margin float64, on *view) *view {
+	v := &view{View: directions[front], section: true, through: through, on: on, small: true}
+	if v.sideOn(normal) {
+		v.View = directions[left]
+	}
+	v.border = freehand(v.boxOf(extent).Grow(margin))
+	v.markOn(on.boxOf(extent))
+	r.views = append(r.views, v)
+	return v
+}
+
+// reveal cuts across a part that the usual views hide, such as the cap of an inner support.
+func (r *reducer) reveal(p *part.Part) {
+	const surroundings = 28
+	e, normal := solid.ExtentOf(p.All()...), solid.X
+	if e.Max.Y-e.Min.Y < e.Max.X-e.Min.X {
+		normal = solid.Y
+	}
+	r.picture(r.addSmall(e.Min.Plus(e.Max).Times(0.5), normal, e, surroundings, r.views[plan]))
 }
 
 // markOn lays a section's trace across a box of the view that it is marked on.
@@ -93,39 +114,46 @@ func (v *view) cropped(bodies []*solid.Body) (p solid.Picture) {
 		}
 		lean, whole[&near] = append(lean, &near), b
 	}
-	all := v.View.Draw(lean...)
-	inside := func(lines plane.Path) plane.Path { return clip(lines, v.border, true) }
-	p = solid.Picture{Edges: inside(all.Edges), Breaks: inside(all.Breaks), Axes: inside(all.Axes), Threads: inside(all.Threads)}
-	for _, s := range all.Shown {
-		p.Breaks = append(p.Breaks, clip(v.border, s.Area, true)...)
-		if area := plane.Common(s.Area, v.border); len(area) > 0 {
-			p.Shown = append(p.Shown, solid.Shown{Body: whole[s.Body], Area: area, Hatched: plane.Common(s.Hatched, v.border)})
-		}
+	p = v.View.Draw(lean...).Within(v.border)
+	for i := range p.Shown {
+		p.Shown[i].Body = whole[p.Shown[i].Body]
 	}
 	return p
 }
 
-// addOil draws the levels in the view that opens the gauge, as far as that looks into the cavity.
+// openBath stands in for the gauge's local cut where the housing has none, so that the levels are still shown.
+func (r *reducer) openBath() {
+	const reach = 30
+	if _, found := r.detail(casing.Gauge); found || r.views[front].section {
+		return
+	}
+	low, high, levels := r.Housing.Low, r.Housing.High, r.casing.OilLevels
+	e := solid.Extent{Min: solid.V(high.X-r.Gap/2, low.Y-r.Wall, levels[0]-r.Gap/2), Max: solid.V(high.X-r.Gap/2, low.Y+reach, levels[1]+r.Gap/2)}
+	r.casing.Details = append(r.casing.Details, casing.Detail{Subject: casing.Gauge, Through: e.Min, Normal: solid.X, Extent: e})
+}
+
+// addOil draws the levels in a front section, and in the view that opens the gauge. The first that shows both names them.
 func (r *reducer) addOil() {
 	d, found := r.detail(casing.Gauge)
-	v := r.views[front]
-	if found {
-		v = r.opening(d)
-	}
-	cavity := v.boxOf(solid.Extent{Min: r.Housing.Low, Max: r.Housing.High})
-	for i, z := range r.casing.OilLevels {
-		line := plane.Path{plane.Line(pt(cavity.Min.X, z), pt(cavity.Max.X, z))}
-		switch {
-		case v.border != nil:
-			line = clip(line, v.border, true)
-		case !v.section && found:
-			line = clip(line, r.window(v, d), true)
-		case !v.section:
-			return
+	for _, v := range r.views {
+		if (!found || v != r.opening(d)) && (v != r.views[front] || !v.section) {
+			continue
 		}
-		// The level is drawn behind what stands in the oil.
-		base, _ := v.Of(part.Bodies(r.ofKind(part.Base))[0])
-		v.levels[i] = clip(clip(line, base.Area, true), base.Hatched, false)
+		cavity := v.boxOf(solid.Extent{Min: r.Housing.Low, Max: r.Housing.High})
+		for i, z := range r.casing.OilLevels {
+			line := plane.Path{plane.Line(pt(cavity.Min.X, z), pt(cavity.Max.X, z))}
+			if !v.section {
+				line = clip(line, r.window(v, d), true)
+			}
+			// The level is drawn behind what stands in the oil.
+			for _, base := range part.Bodies(r.ofKind(part.Base)) {
+				shown, _ := v.Of(base)
+				v.levels[i] = clip(clip(line, shown.Area, true), shown.Hatched, false)
+			}
+		}
+		if r.oiled == nil || min(len(r.oiled.levels[0]), len(r.oiled.levels[1])) == 0 && len(v.levels[0]) > 0 {
+			r.oiled = v
+		}
 	}
 }
 
@@ -137,12 +165,14 @@ func (r *reducer) detail(subject casing.Subject) (casing.Detail, bool) {
 	return r.casing.Details[at], true
 }
 
-// bath is a strip of the oil just under its lowest level, for its item number; or nil.
-func (v *view) bath() (strips []plane.Path) {
+// bath is strips of the oil just under a level, for its item number; or nil.
+func (r *reducer) bath() (strips []plane.Path) {
 	const depth = 5
-	for _, e := range v.levels[0] {
-		if e.Len() > depth {
-			strips = append(strips, plane.Rect(e.At(0.3), e.At(0.7).Sub(pt(0, depth))))
+	for i := 0; i < 2 && strips == nil && r.oiled != nil; i++ {
+		for _, e := range r.oiled.levels[i] {
+			if e.Len() > depth {
+				strips = append(strips, plane.Rect(e.At(0.25), e.At(0.75).Sub(pt(0, depth))))
+			}
 		}
 	}
 	return strips

@@ -74,6 +74,9 @@ func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
 	for _, side := range sides {
 		tidy = r.spare(side) || tidy
 	}
+	if tidy {
+		r.shorten()
+	}
 	for i, l := range r.chosen {
 		if l != nil {
 			f.Add(l.marks(items[i].Numbers, f.Lang))
@@ -174,116 +177,6 @@ func leads(anchors []anchor, slots []slot, shelves int) (all []*lead) {
 	}
 	slices.SortFunc(all, func(a, b *lead) int { return cmp.Compare(a.cost, b.cost) })
 	return all
-}
-
-// router chooses a lead for each item.
-type router struct {
-	texts  []patch
-	thin   []line
-	ways   [][]*lead
-	chosen []*lead
-}
-
-// spare gives up a side that only one or two items use, if they find other places not much farther off.
-func (r *router) spare(side Side) bool {
-	const few, worth = 2, 70
-	onSide := func(l *lead) bool { return l != nil && l.slot.side == side }
-	if count := len(r.chosen) - len(slices.DeleteFunc(slices.Clone(r.chosen), onSide)); count > few {
-		return false
-	}
-	without := *r
-	without.chosen, without.ways = slices.Clone(r.chosen), nil
-	for i, ways := range r.ways {
-		if without.ways = append(without.ways, slices.DeleteFunc(slices.Clone(ways), onSide)); onSide(r.chosen[i]) {
-			without.chosen[i] = nil
-		}
-	}
-	if !without.route() || without.length() > r.length()+worth {
-		return false
-	}
-	*r = without
-	return true
-}
-
-func (r *router) length() (sum float64) {
-	for _, l := range r.chosen {
-		if l != nil {
-			sum += l.cost + l.toll
-		}
-	}
-	return sum
-}
-
-// route lets each item in turn take its best way, while it grows ever dearer to be in another's, or to stay where there was a quarrel.
-func (r *router) route() (tidy bool) {
-	const rounds = 60
-	penalty := 15.0
-	for range rounds {
-		for i, ways := range r.ways {
-			least := math.Inf(1)
-			for _, l := range ways {
-				if l.cost >= least {
-					break
-				}
-				if !l.priced {
-					l.priced, l.toll = true, r.price(l.line)
-				}
-				if cost := l.cost + l.toll + l.grudge; cost < least {
-					if cost += penalty * r.quarrels(i, l); cost < least {
-						r.chosen[i], least = l, cost
-					}
-				}
-			}
-		}
-		calm := true
-		tidy = true
-		for i, l := range r.chosen {
-			if l != nil && r.quarrels(i, l) > 0 {
-				l.grudge, calm = l.grudge+penalty/3, false
-			}
-			tidy = tidy && l != nil && l.toll < Clash
-		}
-		if calm {
-			return tidy
-		}
-		penalty = min(1.4*penalty, Clash/4)
-	}
-	return false
-}
-
-func (r *router) price(e plane.Edge) (cost float64) {
-	box := e.Box()
-	for _, p := range r.texts {
-		if p.box.Overlaps(box) && enters(e, p.outline, p.box) {
-			if cost += overThin; p.text {
-				return 10 * Clash
-			}
-		}
-	}
-	var found [2]Point
-	for i := range r.thin {
-		if l := &r.thin[i]; l.box.Overlaps(box) && len(e.Meets(found[:0], l.Edge)) > 0 {
-			cost += overThin
-		}
-	}
-	return min(cost, Clash/2)
-}
-
-// quarrels counts the other items that a lead would cross or crowd.
-func (r *router) quarrels(item int, l *lead) (count float64) {
-	const near = 1.8
-	var found [2]Point
-	reach := l.line.Box().Grow(near).Union(l.box)
-	for i, o := range r.chosen {
-		if i == item || o == nil || !reach.Overlaps(o.line.Box().Union(o.box)) {
-			continue
-		}
-		if l.box.Overlaps(o.box) || l.line.Enters(o.box) || o.line.Enters(l.box) || len(l.line.Meets(found[:0], o.line)) > 0 ||
-			l.line.Distance(o.Centre) < near || o.line.Distance(l.Centre) < near {
-			count++
-		}
-	}
-	return count
 }
 
 func (l *lead) marks(numbers []Number, language lang.Lang) (m Marks) {

@@ -124,7 +124,7 @@ func (f *Figure) CuttingPlane(a, b, looking Point, letter lang.Phrase) {
 	for _, ends := range [...][2]Point{{a, b}, {b, a}} {
 		start, out := f.At(ends[0]), ends[0].Sub(ends[1]).Unit()
 		f.Place(func(yield func(float64, func() Option) bool) {
-			for reach := 3.0; reach < 150; reach += 2 {
+			for reach := 3.0; reach < 600; reach += 2 {
 				yield(reach, func() (o Option) {
 					near, far := start.Add(out.Mul(reach)), start.Add(out.Mul(reach+stroke))
 					tip := far.Sub(out.Mul(2.5))

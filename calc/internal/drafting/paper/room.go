@@ -183,6 +183,14 @@ func beside(a, b plane.Edge) bool {
 	return min(to, a.Len())-max(from, 0) > 1.5
 }
 
+// Reserve keeps texts off the line of something that is placed later, until it is released.
+func (f *Figure) Reserve(a, b Point) (release func()) {
+	f.Stack()
+	at := len(f.taken.lines)
+	f.taken.add(Marks{Strokes: []Stroke{{Path{plane.Line(f.At(a), f.At(b))}, Thin}}})
+	return func() { f.taken.lines[at].box = Box{Min: pt(math.Inf(1), 0), Max: pt(math.Inf(1), 0)} }
+}
+
 // Faults names each text that runs into another, or that a line runs through.
 func (m Marks) Faults() (faults []string) {
 	m = m.Flat()
