@@ -74,12 +74,11 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 		return nil, unseenItems.With(numbers(unseen), unseen[0].Parts[0].Name)
 	}
 	r.shareFits()
-	for _, a := range arrangements {
-		if sheets := r.arrange(a, stamp, title); sheets != nil {
-			return sheets, r.lacking(sheets)
-		}
+	sheets, legible := r.sheets(stamp, title)
+	if sheets == nil {
+		return nil, tooLarge
 	}
-	return nil, tooLarge
+	return sheets, r.lacking(legible)
 }
 
 // shareItems gives each line to a view, and names those that none shows.
@@ -101,7 +100,7 @@ func (r *reducer) shareItems() []*part.Line {
 	})
 }
 
-func (r *reducer) lacking(sheets []*paper.Sheet) lang.Text {
+func (r *reducer) lacking(legible bool) lang.Text {
 	var notices []lang.Phrase
 	for _, notice := range r.casing.Notices {
 		notices = append(notices, notice)
@@ -112,7 +111,7 @@ func (r *reducer) lacking(sheets []*paper.Sheet) lang.Text {
 	if s := r.Housing.Service; len(s.Idlers)+len(s.Trays) > 0 {
 		notices = append(notices, noOiler)
 	}
-	if slices.ContainsFunc(sheets, func(s *paper.Sheet) bool { return len(s.Faults()) > 0 }) {
+	if !legible {
 		notices = append(notices, crowded)
 	}
 	if notices == nil {

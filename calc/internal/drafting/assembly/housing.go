@@ -143,12 +143,12 @@ func (r *reducer) addOil() {
 		for i, z := range r.casing.OilLevels {
 			line := plane.Path{plane.Line(pt(cavity.Min.X, z), pt(cavity.Max.X, z))}
 			if !v.section {
-				line = clip(line, r.window(v, d), true)
+				line = line.Inside(r.window(v, d))
 			}
 			// The level is drawn behind what stands in the oil.
 			for _, base := range part.Bodies(r.ofKind(part.Base)) {
 				shown, _ := v.Of(base)
-				v.levels[i] = clip(clip(line, shown.Area, true), shown.Hatched, false)
+				v.levels[i] = line.Inside(shown.Area).Outside(shown.Hatched)
 			}
 		}
 		if r.oiled == nil || min(len(r.oiled.levels[0]), len(r.oiled.levels[1])) == 0 && len(v.levels[0]) > 0 {

@@ -54,6 +54,23 @@ func (a arrangement) scaleOf(v *view, index int) paper.Scale {
 	return a.scale
 }
 
+// sheets takes the first arrangement that fits. If lines run through its lettering, it looks on for one at a larger scale.
+func (r *reducer) sheets(stamp paper.Stamp, title paper.Title) (first []*paper.Sheet, legible bool) {
+	for _, a := range arrangements {
+		if first != nil && a.scale <= first[0].Scale {
+			continue
+		}
+		sheets := r.arrange(a, stamp, title)
+		if sheets != nil && !slices.ContainsFunc(sheets, func(s *paper.Sheet) bool { return len(s.Faults()) > 0 }) {
+			return sheets, true
+		}
+		if first == nil {
+			first = sheets
+		}
+	}
+	return first, false
+}
+
 // arrange makes the sheets, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
 func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) []*paper.Sheet {
 	// What dimensions and item numbers take at least, all round.

@@ -1,7 +1,6 @@
 package assembly
 
 import (
-	"math"
 	"slices"
 
 	"pryvid/calc/internal/drafting/layout"
@@ -84,7 +83,7 @@ func (r *reducer) addToothLines(v *view) {
 			continue
 		}
 		tooth := own.Path(teeth.Band(driver.Member))
-		for _, e := range clip(tips, tooth, true) {
+		for _, e := range tips.Inside(tooth) {
 			if e.Len() > (driver.Tip-driver.Root)/2 && tooth.Distance(e.At(0.5)) > same {
 				v.hidden = append(v.hidden, e)
 			}
@@ -98,24 +97,8 @@ func (r *reducer) uncut(v *view, sh *layout.Shaft, lines plane.Path) plane.Path 
 	body := r.bodyOf(sh)
 	for _, c := range v.Cuts {
 		if slices.Contains(c.Opens, body) {
-			lines = clip(lines, c.Window, false)
+			lines = lines.Outside(c.Window)
 		}
 	}
 	return lines
-}
-
-// clip keeps the pieces of lines that lie inside a region, or else outside it.
-func clip(lines, region plane.Path, inside bool) (kept plane.Path) {
-	for _, e := range lines {
-		var stops []plane.Point
-		for _, side := range region {
-			stops = e.Meets(stops, side)
-		}
-		for _, piece := range e.PartedAt(stops) {
-			if region.Contains(piece.At(0.5)) == inside && math.Abs(piece.Len()) > same {
-				kept = kept.Extended(piece)
-			}
-		}
-	}
-	return kept
 }
