@@ -85,7 +85,10 @@ func Draw(d *layout.Drive, parts []*part.Part, stamp paper.Stamp, title paper.Ti
 func (r *reducer) shareItems() []*part.Line {
 	pictures := make([]solid.Picture, len(r.views))
 	for i, v := range r.views {
-		pictures[i] = v.Picture
+		// What a small section only happens to catch is numbered elsewhere.
+		pictures[i].Shown = slices.DeleteFunc(slices.Clone(v.Shown), func(s solid.Shown) bool {
+			return v.small && !s.Body.Uncut && !slices.Contains(v.subject, s.Body)
+		})
 	}
 	items, unseen := part.Items(r.parts, pictures...)
 	for i, v := range r.views {

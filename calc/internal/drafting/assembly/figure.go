@@ -11,7 +11,16 @@ import (
 )
 
 // figure is a view at a scale with all that is written on it, but for its item numbers and its title.
-func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text, l lang.Lang) *paper.Figure {
+func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text, l lang.Lang) (f *paper.Figure) {
+	for _, order := range fitOrders {
+		if f = r.annotated(v, scale, letters, l, order); !v.section || v.small || len(f.Marks().Faults()) == 0 {
+			break
+		}
+	}
+	return f
+}
+
+func (r *reducer) annotated(v *view, scale paper.Scale, letters map[*view]lang.Text, l lang.Lang, order func(a, b shownFit) int) *paper.Figure {
 	f := paper.NewFigure(scale, l)
 	f.Show(v.Picture, func(b *solid.Body) paper.Look { return r.looks[b] })
 	f.Draw(paper.Dashed, v.hidden)
@@ -21,7 +30,8 @@ func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text
 	}
 	r.measureOutside(f, v)
 	r.measureInside(f, v)
-	r.measureFits(f, v)
+	r.measureFits(f, v, order)
+	r.markViews(f, v, letters, true)
 	for i, name := range [...]lang.Text{lang.T("Нижній рівень оливи", "Lowest oil level"), lang.T("Верхній рівень оливи", "Highest oil level")} {
 		var target paper.Target
 		for _, e := range v.levels[i] {
@@ -31,15 +41,21 @@ func (r *reducer) figure(v *view, scale paper.Scale, letters map[*view]lang.Text
 			f.Note(target, name, nil)
 		}
 	}
+	r.markViews(f, v, letters, false)
+	return f
+}
+
+// markViews shows on a view where the small sections are taken, or else the large views.
+func (r *reducer) markViews(f *paper.Figure, v *view, letters map[*view]lang.Text, small bool) {
 	for _, o := range r.views {
 		switch letter, named := letters[o]; {
+		case o.small != small:
 		case o.on == v && o.section:
 			f.CuttingPlane(o.trace[0], o.trace[1], v.Point(o.toViewer()).Mul(-1), letter)
 		case named && !o.section && v == r.views[front]:
 			arrow(f, v.Point(o.toViewer()), letter)
 		}
 	}
-	return f
 }
 
 // arrow points at the side of a figure that a lettered view looks at.

@@ -58,8 +58,14 @@ func (r *reducer) shareFits() {
 			r.fits = append(r.fits, slices.MinFunc(choices(f), func(a, b shownFit) int { return cmp.Compare(crowd(a), crowd(b)) }))
 		}
 	}
-	// A short joint has the fewest places for its line.
-	slices.SortStableFunc(r.fits, func(a, b shownFit) int { return cmp.Compare(a.To-a.From, b.To-b.From) })
+}
+
+// fitOrders are those in which joints are tried. A short joint has the fewest places for its line, and a narrow one for its text.
+var fitOrders = [...]func(a, b shownFit) int{
+	func(a, b shownFit) int { return cmp.Compare(a.To-a.From, b.To-b.From) },
+	func(a, b shownFit) int { return cmp.Compare(a.Diameter, b.Diameter) },
+	func(a, b shownFit) int { return cmp.Compare(b.Diameter, a.Diameter) },
+	func(a, b shownFit) int { return cmp.Compare(a.From, b.From) },
 }
 
 // pastCap moves the size of a shaft under its seal to where that step has come out of the cap, and leaves the seal's width to its pocket.
@@ -79,8 +85,9 @@ func (r *reducer) pastCap(fit part.Fit) part.Fit {
 }
 
 // measureFits dimensions a section's joints. Each has its middle kept free until its turn comes.
-func (r *reducer) measureFits(f *paper.Figure, v *view) {
+func (r *reducer) measureFits(f *paper.Figure, v *view, order func(a, b shownFit) int) {
 	fits := slices.DeleteFunc(slices.Clone(r.fits), func(fit shownFit) bool { return fit.in != v })
+	slices.SortStableFunc(fits, order)
 	var release []func()
 	for _, fit := range fits {
 		middle, half := v.Point(fit.Origin.Plus(fit.Axis.Times((fit.From+fit.To)/2))), v.Point(fit.Axis).Left().Mul(fit.Diameter/2)

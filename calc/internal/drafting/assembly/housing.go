@@ -88,7 +88,9 @@ func (r *reducer) reveal(p *part.Part) {
 	if e.Max.Y-e.Min.Y < e.Max.X-e.Min.X {
 		normal = solid.Y
 	}
-	r.picture(r.addSmall(e.Min.Plus(e.Max).Times(0.5), normal, e, surroundings, r.views[plan]))
+	v := r.addSmall(e.Min.Plus(e.Max).Times(0.5), normal, e, surroundings, r.views[plan])
+	v.subject = p.All()
+	r.picture(v)
 }
 
 // markOn lays a section's trace across a box of the view that it is marked on.
@@ -100,25 +102,24 @@ func (v *view) markOn(box plane.Box) {
 	}
 }
 
-// cropped draws only what lies inside the view's border.
-func (v *view) cropped(bodies []*solid.Body) (p solid.Picture) {
+// near leaves out the bodies that lie outside a view's border, and such solids of the castings. whole leads from those copies back.
+func (v *view) near(bodies []*solid.Body) (lean []*solid.Body, whole map[*solid.Body]*solid.Body) {
+	if v.border == nil {
+		return bodies, nil
+	}
 	box, whole := v.border.Box(), map[*solid.Body]*solid.Body{}
-	var lean []*solid.Body
 	for _, b := range bodies {
-		if !v.boxOf(solid.ExtentOf(b)).Overlaps(box) {
-			continue
-		}
-		near := *b
-		if !b.Uncut {
+		switch {
+		case !v.boxOf(solid.ExtentOf(b)).Overlaps(box):
+		case b.Uncut:
+			lean = append(lean, b)
+		default:
+			near := *b
 			near.Solids = slices.DeleteFunc(slices.Clone(b.Solids), func(s solid.Solid) bool { return !v.boxOf(solid.ExtentOf(new(solid.Body).Add(s))).Overlaps(box) })
+			lean, whole[&near] = append(lean, &near), b
 		}
-		lean, whole[&near] = append(lean, &near), b
 	}
-	p = v.View.Draw(lean...).Within(v.border)
-	for i := range p.Shown {
-		p.Shown[i].Body = whole[p.Shown[i].Body]
-	}
-	return p
+	return lean, whole
 }
 
 // openBath stands in for the gauge's local cut where the housing has none, so that the levels are still shown.
@@ -145,11 +146,16 @@ func (r *reducer) addOil() {
 			if !v.section {
 				line = line.Inside(r.window(v, d))
 			}
-			// The level is drawn behind what stands in the oil.
-			for _, base := range part.Bodies(r.ofKind(part.Base)) {
-				shown, _ := v.Of(base)
-				v.levels[i] = line.Inside(shown.Area).Outside(shown.Hatched)
+			if v.border != nil {
+				line = line.Inside(v.border)
 			}
+			// The level is broken by what the plane passes through.
+			for _, shown := range v.Shown {
+				if line = line.Outside(shown.Hatched); shown.Body.Uncut {
+					line = line.Outside(shown.Area)
+				}
+			}
+			v.levels[i] = line
 		}
 		if r.oiled == nil || min(len(r.oiled.levels[0]), len(r.oiled.levels[1])) == 0 && len(v.levels[0]) > 0 {
 			r.oiled = v
@@ -168,11 +174,20 @@ func (r *reducer) detail(subject casing.Subject) (casing.Detail, bool) {
 // bath is strips of the oil just under a level, for its item number; or nil.
 func (r *reducer) bath() (strips []plane.Path) {
 	const depth = 5
-	for i := 0; i < 2 && strips == nil && r.oiled != nil; i++ {
-		for _, e := range r.oiled.levels[i] {
+	if r.oiled == nil {
+		return nil
+	}
+	// It is best where only the base lies behind the oil.
+	levels := r.oiled.levels
+	base, _ := r.oiled.Of(r.ofKind(part.Base)[0].Bodies[0])
+	for _, level := range [...]plane.Path{levels[0].Inside(base.Area), levels[1].Inside(base.Area), levels[0], levels[1]} {
+		for _, e := range level {
 			if e.Len() > depth {
 				strips = append(strips, plane.Rect(e.At(0.25), e.At(0.75).Sub(pt(0, depth))))
 			}
+		}
+		if strips != nil {
+			break
 		}
 	}
 	return strips

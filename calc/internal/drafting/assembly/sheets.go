@@ -45,9 +45,10 @@ func (a arrangement) aligned(index int) bool {
 const tallestSmall = 110
 
 func (a arrangement) scaleOf(v *view, index int) paper.Scale {
+	enlarged := paper.Scales[slices.IndexFunc(paper.Scales[:], func(s paper.Scale) bool { return s <= max(a.scale, min(1, 2.51*a.scale)) })]
 	switch {
-	case v.small && v.Box().Height()*min(1, 2.5*float64(a.scale)) < tallestSmall:
-		return max(a.scale, min(1, 2.5*a.scale))
+	case v.small && v.Box().Height()*float64(enlarged) < tallestSmall, !v.small && index >= mainViews && a.pages > 1:
+		return enlarged
 	case a.aside > 0 && !v.section && index != front:
 		return a.aside
 	}
@@ -73,6 +74,10 @@ func (r *reducer) sheets(stamp paper.Stamp, title paper.Title) (first []*paper.S
 
 // arrange makes the sheets, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
 func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) []*paper.Sheet {
+	// A further section shows the smallest shaft, which would be illegible if reduced: it takes a second sheet.
+	if r.further() && a.pages == 1 && a.scale < 1 {
+		return nil
+	}
 	// What dimensions and item numbers take at least, all round.
 	margin := pt(18, 20)
 	if a.tight {
@@ -128,14 +133,14 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 	if !fitInLine(first, a, figures) {
 		return nil
 	}
-	home, row := map[*view]*paper.Sheet{}, first.Format.Width-2*paper.BlockWidth+20
+	home, row := map[*view]*paper.Sheet{}, map[*paper.Sheet]float64{}
 	for i, v := range r.views {
 		tries := []*paper.Sheet{last, first}
 		switch {
 		case a.aligned(i):
 			home[v] = first
 			continue
-		case home[v.on] == first && v.small, a.scaleOf(v, i) < a.scale:
+		case home[v.on] == first && v.small && !r.further(), a.scaleOf(v, i) < a.scale:
 			slices.Reverse(tries)
 		}
 		for _, s := range tries {
@@ -143,8 +148,17 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 			switch {
 			case v.small:
 				// They read from left to right.
-				near, row = pt(row, s.Format.Height/3), row+figures[i].Box().Width()+20
-			case s == first:
+				near = pt(s.Format.Width-2*paper.BlockWidth+20+row[s], s.Format.Height/3)
+				row[s] += figures[i].Box().Width() + 20
+			case s != first && r.further() && len(a.inLine) < len(both):
+				// Two large views share the sheet.
+				near = pt(s.Format.Width/4, 0.6*s.Format.Height)
+				if i >= mainViews {
+					near.X = 0.65 * s.Format.Width
+				}
+			case s != first:
+				near.X -= 50
+			default:
 				near = pt(s.Format.Width-paper.BlockWidth/2, 0.68*s.Format.Height)
 			}
 			if s.Fit(near, figures[i]) {
@@ -165,7 +179,7 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 // fitInLine puts the front view on a sheet with those in projection, as far apart as looks well.
 func fitInLine(s *paper.Sheet, a arrangement, figures []paper.Marks) bool {
 	main := figures[front].Box()
-	for _, gap := range [...]plane.Point{{X: 45, Y: 25}, {X: 45, Y: 10}, {X: 20, Y: 10}, {X: 6, Y: 4}} {
+	for _, gap := range [...]plane.Point{{X: 45, Y: 25}, {X: 45, Y: 10}, {X: 45, Y: 4}, {X: 20, Y: 10}, {X: 20, Y: 4}, {X: 6, Y: 4}} {
 		group := []paper.Marks{figures[front]}
 		if a.aligned(plan) {
 			group = append(group, figures[plan].Moved(pt(0, main.Min.Y-gap.Y-figures[plan].Box().Max.Y)))

@@ -33,6 +33,8 @@ type view struct {
 	small  bool
 	end    *shaftEnd
 	border plane.Path
+	// subject is what a small section is made for, if that is no fastener.
+	subject []*solid.Body
 	// hidden are the driven teeth's tips, and hands the lines that show a hand.
 	hidden, hands plane.Path
 	// levels are the oil's lowest and highest, where the view shows them.
@@ -86,6 +88,10 @@ func (r *reducer) chooseViews() {
 		v := r.views[direction]
 		if v.section || direction == plan && sh != r.slow() {
 			v = &view{View: directions[direction]}
+			// Where the whole would not fit a sheet at full size, it is broken off.
+			if all := v.boxOf(solid.ExtentOf(part.Bodies(r.parts)...)); all.Width() > paper.A1.Width-200 || all.Height() > paper.A1.Height-150 {
+				v.border = freehand(r.surroundings(v, sh))
+			}
 			r.views = append(r.views, v)
 		}
 		v.section, v.through, v.on = true, sh.Origin, r.views[front]
@@ -111,18 +117,62 @@ func (r *reducer) chooseViews() {
 	}
 }
 
+// further reports whether a shaft needs a section beyond the main views.
+func (r *reducer) further() bool { return len(r.views) > mainViews && !r.views[mainViews].small }
+
+// surroundings is the box, in a view, of a shaft with its seats and the wheel that it drives.
+func (r *reducer) surroundings(v *view, sh *layout.Shaft) plane.Box {
+	round := func(sh *layout.Shaft, from, to, diameter float64) plane.Box {
+		return v.boxOf(solid.ExtentOf(new(solid.Body).Add(solid.Tube(sh.Origin, sh.Axis, from, to, 0, diameter))))
+	}
+	box := round(sh, sh.Steps[0].From, sh.Steps[len(sh.Steps)-1].To, 1)
+	for _, seat := range r.Housing.Seats {
+		if &r.Shafts[seat.Shaft] == sh {
+			box = box.Union(round(sh, seat.Start, seat.Face()+seat.Side*2*seat.Cap.Screw, seat.Boss))
+		}
+	}
+	for _, pair := range r.meshes() {
+		if wheel := pair[1]; pair[0].shaft == sh {
+			box = box.Union(round(wheel.shaft, wheel.At-wheel.Width/2, wheel.At+wheel.Width/2, wheel.Tip))
+		}
+	}
+	return box.Grow(r.Wall + r.Gap)
+}
+
 // picture draws a view with its local cuts and its conventional lines.
 func (r *reducer) picture(v *view) {
 	if v.Cuts = r.housingCuts(v); v.section {
 		v.Cuts = append(r.shaftCuts(v), solid.Cut{Through: v.through})
 	}
-	if v.border != nil {
-		v.Picture = v.cropped(r.bodiesFor(v))
-	} else {
-		v.Picture = v.View.Draw(r.bodiesFor(v)...)
-	}
+	bodies, whole := v.near(r.bodiesFor(v))
+	r.spareFasteners(v, bodies)
+	v.Picture = v.View.Draw(bodies...)
 	r.addSeatLines(v)
 	r.addToothLines(v)
+	if v.border == nil {
+		return
+	}
+	v.Picture, v.hands, v.hidden = v.Within(v.border), v.hands.Inside(v.border), v.hidden.Inside(v.border)
+	for i, shown := range v.Shown {
+		v.Shown[i].Body = cmp.Or(whole[shown.Body], shown.Body)
+	}
+}
+
+var fasteners = []part.Kind{part.Bolt, part.Screw, part.Nut, part.Washer, part.Pin}
+
+// before is how far a body's middle lies in front of a point.
+func (v *view) before(b *solid.Body, at solid.Vec) float64 {
+	e := solid.ExtentOf(b)
+	return e.Min.Plus(e.Max).Times(0.5).Dot(v.toViewer()) - at.Dot(v.toViewer())
+}
+
+// spareFasteners keeps whole those that lie behind a cut's plane and along it, even where it grazes them.
+func (r *reducer) spareFasteners(v *view, bodies []*solid.Body) {
+	along := slices.DeleteFunc(part.Bodies(r.ofKind(fasteners...)), func(b *solid.Body) bool { return !v.sideOn(b.Axis) })
+	for i, c := range v.Cuts {
+		behind := slices.DeleteFunc(slices.Clone(along), func(b *solid.Body) bool { return v.before(b, c.Through) > 0 })
+		v.Cuts[i].Only = slices.DeleteFunc(slices.Clone(bodies), func(b *solid.Body) bool { return slices.Contains(behind, b) })
+	}
 }
 
 // bodiesFor leaves out what a view cannot show. Shafts come first, so that a driver's teeth are in front.
@@ -147,7 +197,8 @@ func (v *view) mayShow(p *part.Part) bool {
 	far, near := min(a, b), max(a, b)
 	wheel := p.Kind == part.Wheel || p.Kind == part.WormWheel
 	seated := slices.Contains([]part.Kind{part.Bearing, part.Spacer, part.GreaseRing, part.Seal, part.RetainingRing}, p.Kind)
-	if v.section && far > v.through.Dot(v.toViewer())-same {
+	grazed := slices.Contains(fasteners, p.Kind) && v.sideOn(p.All()[0].Axis) && v.before(p.All()[0], v.through) > 1.5
+	if v.section && (grazed || far > v.through.Dot(v.toViewer())-same) {
 		return false
 	}
 	for _, c := range v.Cuts {

@@ -124,17 +124,20 @@ func (f *Figure) CuttingPlane(a, b, looking Point, letter lang.Phrase) {
 	for _, ends := range [...][2]Point{{a, b}, {b, a}} {
 		start, out := f.At(ends[0]), ends[0].Sub(ends[1]).Unit()
 		f.Place(func(yield func(float64, func() Option) bool) {
-			for reach := 3.0; reach < 600; reach += 2 {
-				yield(reach, func() (o Option) {
-					near, far := start.Add(out.Mul(reach)), start.Add(out.Mul(reach+stroke))
-					tip := far.Sub(out.Mul(2.5))
-					o.Marks.Line(Heavy, near, far)
-					o.Marks.Line(Thin, tip.Sub(looking.Mul(arrow)), tip)
-					o.Marks.Arrow(tip, looking)
-					o.Marks.Add(words.About(tip.Sub(looking.Mul(0.65 * arrow)).Add(out.Mul(1.5 + Huge/2)).Sub(pt(0, Huge/2))))
-					o.Keep = plane.Rect(near.Add(looking), far.Sub(looking))
-					return o
-				})
+			for reach := 3.0; reach < 600; reach += 2 + reach/50 {
+				// The letter stands by the arrow's middle, or else by its head or its tail.
+				for i, back := range [...]float64{0.65, 0.1, 1.4} {
+					yield(reach+6*float64(i), func() (o Option) {
+						near, far := start.Add(out.Mul(reach)), start.Add(out.Mul(reach+stroke))
+						tip := far.Sub(out.Mul(2.5))
+						o.Marks.Line(Heavy, near, far)
+						o.Marks.Line(Thin, tip.Sub(looking.Mul(arrow)), tip)
+						o.Marks.Arrow(tip, looking)
+						o.Marks.Add(words.About(tip.Sub(looking.Mul(back * arrow)).Add(out.Mul(1.5 + Huge/2 + 3*float64(i%2))).Sub(pt(0, Huge/2))))
+						o.Keep = plane.Rect(near.Add(looking), far.Sub(looking))
+						return o
+					})
+				}
 			}
 		})
 	}

@@ -13,10 +13,14 @@ type List struct {
 
 // Lists writes lists one under another, just above the title block.
 func (s *Sheet) Lists(lists ...List) {
-	const leading, indent, above = 6.5, 7, 8
+	const leading, above = 6.5, 8
 	var m Marks
 	y := 0.0
 	for _, list := range lists {
+		indent := 7.0
+		if len(list.Items) > 9 {
+			indent = 9
+		}
 		if !list.Heading.Empty() {
 			m.Add(Set(list.Heading, s.Lang, Large).About(pt(BlockWidth/2, y-5)))
 			y -= 5 + leading + 2

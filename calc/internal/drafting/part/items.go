@@ -78,7 +78,7 @@ func (l *Line) bestIn(pictures []solid.Picture) (at int, seen *Part, areas []pap
 
 // seenIn weighs how well a picture shows the part. A section tells more than an outside, but not that across a bolt.
 func (p *Part) seenIn(picture solid.Picture) (worth float64, areas []paper.Path) {
-	const section = 200
+	const section, keySection = 200, 3
 	var cut []paper.Path
 	for _, b := range p.All() {
 		shown, found := picture.Of(b)
@@ -88,9 +88,11 @@ func (p *Part) seenIn(picture solid.Picture) (worth float64, areas []paper.Path)
 		worth, areas = worth+math.Abs(shown.Area.Area()), append(areas, shown.Area)
 		if len(shown.Hatched) > 0 && !b.Uncut {
 			worth, cut = worth+section*math.Abs(shown.Hatched.Area()), append(cut, shown.Hatched)
+		} else if p.Kind == Key {
+			worth += keySection * math.Abs(shown.Hatched.Area())
 		}
 	}
-	if cut != nil && p.Kind != Base && p.Kind != Lid {
+	if cut != nil {
 		return worth, cut
 	}
 	return worth, areas
