@@ -101,6 +101,7 @@ func (w *writer) verdict(line *sheet.Line) {
 	w.name(line)
 	working := line.Working(w.lang)
 	w.say(indent, lang.Join("", lang.Plain(working.Formula.String()+": "+working.Result.String()+" — "), line.Outcome()))
+	w.say(indent, working.Branch)
 	if !line.On() {
 		w.say(indent+"! ", line.Remedy())
 	}
@@ -112,6 +113,7 @@ func (w *writer) verdict(line *sheet.Line) {
 func (w *writer) working(line *sheet.Line) {
 	working := line.Working(w.lang)
 	w.say(indent, lang.Plain(sheet.Chain(working.Symbol, working.Formula, working.Numbers, working.Result).String()))
+	w.say(indent, working.Branch)
 }
 
 func (w *writer) value(line *sheet.Line) {

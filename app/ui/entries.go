@@ -213,7 +213,7 @@ func (r *root) entry(line *sheet.Line, title lang.Text, first *review.Finding) *
 	}
 	if r.work.review.practice && worked(line) {
 		formula, _ = r.cached(key, false, false, func() *node {
-			working := line.Working(r.lang)
+			working := line.WholeWorking(r.lang)
 			return mathLine(markup.Math(sheet.Chain(working.Symbol, working.Formula)))
 		})
 	}

@@ -131,7 +131,7 @@ func (r *root) formulaPreview(f *editor.Formula) *node {
 	if line == nil {
 		return box.Add(r.sentence("error", f.Problem))
 	}
-	w := line.Working(r.lang)
+	w := line.WholeWorking(r.lang)
 	mood, glyph := overallMood(f.Result)
 	content := el("div", "stack")
 	if line.Judges() {

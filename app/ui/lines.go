@@ -77,13 +77,13 @@ func mathLine(content ...*node) *node { return el("div", "math", content...).Set
 
 func equals(result formula.Box) formula.Box { return formula.RowOf(formula.Op("="), result) }
 
-func (r *root) working(line *sheet.Line) *node {
+func (r *root) working(line *sheet.Line) (math, branch *node) {
 	w := line.Working(r.lang)
 	result := el("span", "result", markup.Math(equals(*w.Result))).SetIf(line.Role == sheet.RoleStep, "data-id", line.ID())
 	if line.Editable() && !line.Rounded() {
 		result = el("span", "result", markup.Math(formula.Op("=")), r.pickButton(line, line.Amount()))
 	}
-	return mathLine(markup.Math(sheet.Chain(w.Symbol, w.Formula, w.Numbers)), result)
+	return mathLine(markup.Math(sheet.Chain(w.Symbol, w.Formula, w.Numbers)), result), r.sentence("reason", w.Branch)
 }
 
 func (r *root) value(line *sheet.Line) []*node {
@@ -98,7 +98,8 @@ func (r *root) value(line *sheet.Line) []*node {
 	if line.Formula == nil && line.Role == sheet.RoleStep {
 		parts[0].Add(r.formulaButton(line))
 	} else if line.Formula != nil {
-		parts = []*node{el("div", "titled", name, r.formulaButton(line)), r.working(line)}
+		math, branch := r.working(line)
+		parts = []*node{el("div", "titled", name, r.formulaButton(line)), math, branch}
 		if line.Rounded() {
 			parts = append(parts, el("div", "pair", el("p", "name", r.t("Приймаємо", "We take")), value))
 		}
@@ -126,7 +127,7 @@ func (r *root) verdict(line *sheet.Line) []*node {
 	if w.Numbers != nil {
 		parts = append(parts, mathLine(markup.Math(*w.Numbers)))
 	}
-	parts = append(parts, mathLine(el("span", "result", markup.Math(*w.Result))),
+	parts = append(parts, mathLine(el("span", "result", markup.Math(*w.Result))), r.sentence("reason", w.Branch),
 		el("p", "status "+class, glyph.node(), el("span", "", r.say(lang.Capital(line.Outcome())))))
 	if line.On() {
 		return parts

@@ -43,7 +43,7 @@ func (r *root) covered(line *sheet.Line) []*node {
 	if line.Formula == nil {
 		return append(parts, el("p", "hint", r.t("Відкриється після вашої відповіді на попередній крок.", "Shown once you have answered the step that it comes from.")))
 	}
-	working := line.Working(r.lang)
+	working := line.WholeWorking(r.lang)
 	parts = append(parts, mathLine(markup.Math(sheet.Chain(working.Symbol, working.Formula))))
 	switch {
 	case r.work.finding(line) != nil:

@@ -203,7 +203,7 @@ func (r *root) firstSlip() *node {
 	class, _ := findingMood(first)
 	slip := el("div", "slip "+class, el("p", "caption", r.say(lang.Join(": ", firstCaption(first), first.Line.Q.Name)))).Set(linesAttr, slipLines)
 	if first.Line.Formula != nil && !w.givesAway(first.Line) {
-		working := first.Line.Working(r.lang)
+		working := first.Line.WholeWorking(r.lang)
 		slip.Add(mathLine(markup.Math(sheet.Chain(working.Symbol, working.Formula, working.Numbers, working.Result))))
 	}
 	return slip.Add(el("p", "", r.claimAndVerdict(first), el("b", "", r.say(first.Cause))), r.variant(first),

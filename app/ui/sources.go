@@ -31,7 +31,7 @@ func (r *root) sourcesButton(line *sheet.Line) *node {
 func (r *root) uses(line *sheet.Line) []*sheet.Line {
 	switch {
 	case line.Formula != nil:
-		return line.Working(r.lang).Uses
+		return line.WholeWorking(r.lang).Uses
 	case line.Origin() != line:
 		return []*sheet.Line{line}
 	}

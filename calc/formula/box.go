@@ -93,48 +93,55 @@ func (b Box) Pieces(signs string) []Box {
 }
 
 // String writes the box on one line of plain text.
-func (b Box) String() string {
+func (b Box) String() string { return lang.String(b, lang.UK) }
+
+// Spans sets the box on one line, within a sentence. It is in the language that it was laid out in.
+func (b Box) Spans(lang.Lang) []lang.Span { return b.appendTo(nil) }
+
+func (b Box) appendTo(spans []lang.Span) []lang.Span {
 	switch b.Kind {
 	case Row:
-		var text strings.Builder
 		for _, part := range b.Parts {
-			text.WriteString(part.String())
+			spans = part.appendTo(spans)
 		}
-		return text.String()
+		return spans
 	case Symbol:
-		if b.Sub != "" {
-			return b.Text + "_" + b.Sub
-		}
+		return append(spans, lang.Span{Text: b.Text, Sub: b.Sub, Symbol: true})
 	case Operator:
 		if b.Text != "·" && b.Text != "/" {
-			return " " + b.Text + " "
+			return appendText(spans, " "+b.Text+" ")
 		}
 	case Fraction:
-		return b.Parts[0].grouped() + "/" + b.Parts[1].grouped()
+		return b.Parts[1].grouped().appendTo(appendText(b.Parts[0].grouped().appendTo(spans), "/"))
 	case Root:
 		degree := ""
 		if n, err := strconv.Atoi(b.Text); err == nil {
 			degree = lang.Superscript(n)
 		}
-		return degree + "√(" + b.Parts[0].String() + ")"
+		return bracket(b.Parts[0]).appendTo(appendText(spans, degree+"√"))
 	case Power:
+		spans = b.Parts[0].appendTo(spans)
 		if n, err := strconv.Atoi(b.Parts[1].Text); err == nil && b.Parts[1].Kind == Number {
-			return b.Parts[0].String() + lang.Superscript(n)
+			return appendText(spans, lang.Superscript(n))
 		}
-		return b.Parts[0].String() + "^" + b.Parts[1].grouped()
+		return b.Parts[1].grouped().appendTo(appendText(spans, "^"))
 	case Brackets:
-		return "(" + b.Parts[0].String() + ")"
+		return appendText(b.Parts[0].appendTo(appendText(spans, "(")), ")")
 	case Bars:
-		return "|" + b.Parts[0].String() + "|"
+		return appendText(b.Parts[0].appendTo(appendText(spans, "|")), "|")
 	}
-	return b.Text
+	return appendText(spans, b.Text)
 }
 
-func (b Box) grouped() string {
+func appendText(spans []lang.Span, text string) []lang.Span {
+	return append(spans, lang.Span{Text: text})
+}
+
+func (b Box) grouped() Box {
 	if b.Kind == Row || b.Kind == Fraction {
-		return "(" + b.String() + ")"
+		return bracket(b)
 	}
-	return b.String()
+	return b
 }
 
 // Tall reports whether the box holds a fraction or a root, so that brackets round it must stretch.

@@ -16,10 +16,26 @@ type Working struct {
 	Symbol, Formula, Numbers, Result *formula.Box
 	// Uses are the lines whose symbols stand in the formula, in order.
 	Uses []*Line
+	// Branch is a sentence to follow the line, where a limit has acted or the
+	// greater or lesser of several values is taken. It is empty otherwise.
+	Branch lang.Text
 }
 
-// Working writes out a line that has a formula.
+// Working writes out a line that has a formula. Of each min() and max() it shows the argument that applies.
 func (l *Line) Working(in lang.Lang) Working {
+	if l.Role == RoleEquation {
+		return l.WholeWorking(in)
+	}
+	applied := *l
+	var choices []formula.Choice
+	applied.Formula, choices = l.Formula.Applied(l.Operands(nil))
+	w := applied.WholeWorking(in)
+	w.Branch = l.branches(choices)
+	return w
+}
+
+// WholeWorking keeps min() and max(), for one who edits the formula or works it for themselves.
+func (l *Line) WholeWorking(in lang.Lang) Working {
 	if l.Role == RoleEquation {
 		resolved := *l
 		resolved.Args = l.Sheet.resolve(l.Formula, make([]*Line, len(l.Formula.Names)))
@@ -48,7 +64,7 @@ func (l *Line) Working(in lang.Lang) Working {
 	if len(w.Uses) > 0 && symbols.Kind != formula.Symbol && !l.onlyCompares(symbols) && numbers.String() != result.String() {
 		w.Numbers = &numbers
 	}
-	if len(w.Uses) == 0 && symbols.Kind == formula.Number {
+	if len(w.Uses) == 0 && (symbols.Kind == formula.Number || symbols.String() == result.String()) {
 		w.Formula = nil
 	}
 	result = withUnit(result, l.Q, in)

@@ -96,6 +96,7 @@ func (c *composer) step(line *sheet.Line) {
 			c.display(sheet.Chain(w.Symbol, w.Formula, w.Numbers, w.Result), ".", number)
 		}
 	}
+	c.branch(w)
 	c.explained[meaning(line)] = true
 	if line.Role != sheet.RolePick {
 		return
@@ -105,6 +106,13 @@ func (c *composer) step(line *sheet.Line) {
 		taking = lang.T("Приймаємо {0}{1}.", "We take {0}{1}.").With(line.Statement(), c.provenance(line, false))
 	}
 	c.pick(taking, line)
+}
+
+// branch says why the formula is the one shown, where it has a choice.
+func (c *composer) branch(w sheet.Working) {
+	if !w.Branch.Empty() {
+		c.paragraph(doc.Body, w.Branch)
+	}
 }
 
 // trivial writes a step that only copies a value within its sentence.
@@ -161,6 +169,7 @@ func (c *composer) check(line *sheet.Line) {
 		c.display(*w.Numbers, ";", "")
 	}
 	c.display(*w.Result, ".", "")
+	c.branch(w)
 	if line.Role == sheet.RoleCheck {
 		c.verdict(line)
 	}
