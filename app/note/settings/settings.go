@@ -49,6 +49,7 @@ var Particulars = []Particular{
 var (
 	terms    = new(sheet.Terms)
 	Style    = terms.Choice("style", "оформлення", "page style", sheet.Options(sheet.Opt("framed", "У рамці (ГОСТ 2.104)", "Framed (GOST 2.104)"), sheet.Opt("plain", "Без рамки (ДСТУ 3008)", "Plain (DSTU 3008)"))).OrValue(sheet.Text("framed"))
+	Detail   = terms.Choice("detail", "докладність", "detail", sheet.Options(sheet.Opt("concise", "Стисло: повтори в таблицях", "Concise: repeats in tables"), sheet.Opt("full", "Повністю: кожен крок", "Full: every step"))).OrValue(sheet.Text("concise"))
 	FontSize = terms.Input("font_size", "", unit.None, "розмір шрифту, пт", "font size, pt").Within(10, 16).Or(14)
 	Spacing  = terms.Input("line_spacing", "", unit.None, "міжрядковий інтервал", "line spacing").Within(1, 2)
 	Left     = terms.Input("margin_left", "", unit.MM, "ліве поле", "left margin").Within(10, 45)

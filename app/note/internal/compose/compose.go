@@ -25,7 +25,9 @@ type composer struct {
 	// explained holds the symbols that have had a legend, each with its meaning.
 	explained map[string]bool
 	sources   []string
-	starred   bool
+	// digest is the state of a concise note.
+	digest  *digest
+	starred bool
 }
 
 // Note writes the note of a project with this name.
@@ -48,9 +50,7 @@ func Note(result *sheet.Result, name string, s settings.Settings, l lang.Lang, p
 	for i, chapter := range chapters {
 		progress(float64(i) / float64(len(chapters)))
 		c.startChapter(chapter.Title)
-		for _, section := range chapter.Sections {
-			c.section(section, len(chapter.Sections) > 1)
-		}
+		c.calculation(chapter)
 	}
 	c.ownSections("after")
 	c.conclusions()

@@ -14,6 +14,8 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+const full = `"detail":"full"`
+
 // noteOf takes the note's settings as JSON, or "".
 func noteOf(t *testing.T, m *sheet.Method, inputs sheet.Inputs, given string, l lang.Lang) *doc.Document {
 	t.Helper()
@@ -45,7 +47,7 @@ func TestWhatIsNumberedIsReferredTo(t *testing.T) {
 		regexp.MustCompile(`(?m)^Рисунок (\S+) –`): "На рисунку ",
 	}
 	for _, m := range project.Methods() {
-		text := textOf(noteOf(t, m, m.Examples[0].Inputs, "", lang.UK).Body)
+		text := textOf(noteOf(t, m, m.Examples[0].Inputs, full, lang.UK).Body)
 		for numbered, reference := range references {
 			for _, match := range numbered.FindAllStringSubmatch(text, -1) {
 				assert.Contains(t, text, reference+match[1], m.Kind)
@@ -62,7 +64,7 @@ func TestWhatIsNumberedIsReferredTo(t *testing.T) {
 
 func TestAStepReadsAsInATextbook(t *testing.T) {
 	m := project.Method("drive")
-	text := textOf(noteOf(t, m, m.Examples[0].Inputs, "", lang.UK).Body)
+	text := textOf(noteOf(t, m, m.Examples[0].Inputs, full, lang.UK).Body)
 	assert.Contains(t, text, "Потужність на виході визначається за формулою (1.1):\n\tP_вих = (F·V)/1000,\t(1.1)\n"+
 		"де F – тягове зусилля, Н;\nV – швидкість руху, м/с.\n\tP_вих = (6250·0,8)/1000 = 5 кВт.\t\n")
 	assert.Contains(t, text, "показано кінематичну схему привода.")
@@ -94,7 +96,7 @@ func TestOwnSectionsAndMarks(t *testing.T) {
 
 func TestADieselReadsAsProse(t *testing.T) {
 	m := project.Method("engine")
-	text := textOf(noteOf(t, m, m.Examples[0].Inputs, "", lang.UK).Body)
+	text := textOf(noteOf(t, m, m.Examples[0].Inputs, full, lang.UK).Body)
 	assert.Contains(t, text, "V-подібне розташування циліндрів;")
 	assert.NotRegexp(t, `— (так|ні)[.;]`, text)
 	assert.NotContains(t, text, "із запасом 0,00")

@@ -175,9 +175,10 @@ func (c *composer) check(line *sheet.Line) {
 	}
 }
 
+// ample is the margin past which its percentage says nothing more.
+const ample = 2
+
 func (c *composer) verdict(check *sheet.Line) {
-	// ample is the margin past which its percentage says nothing more.
-	const ample = 2
 	switch margin, _ := check.Reserve(); {
 	case check.Failed():
 		c.paragraph(doc.Failure, lang.T("Умова {0}. {1}", "The condition {0}. {1}").With(check.Outcome(), check.Remedy()))

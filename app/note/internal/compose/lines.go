@@ -13,10 +13,7 @@ import (
 
 // section writes a subsection. One that is alone in its section is not numbered.
 func (c *composer) section(section sheet.Section, numbered bool) {
-	lines := slices.DeleteFunc(slices.Clone(section.Lines), func(l *sheet.Line) bool {
-		absentFeature := l.Role == sheet.RolePick && l.Kind == sheet.FlagKind && !l.On() && !l.Supplied && l.Note.Empty()
-		return l.Tabulated || l.Role == sheet.RoleAdvice && l.On() || absentFeature
-	})
+	lines := slices.DeleteFunc(slices.Clone(section.Lines), silent)
 	if len(lines) == 0 {
 		return
 	}
@@ -157,10 +154,11 @@ func (c *composer) provenance(line *sheet.Line, briefly bool) lang.Text {
 	return lang.T(" за таблицею «{0}»\u00a0{1}", " from the table “{0}”\u00a0{1}").With(table.Title, c.cite(table.Source))
 }
 
-func (c *composer) table(line *sheet.Line) {
+func (c *composer) table(line *sheet.Line) { c.grid(line.Note, line.Table()) }
+
+func (c *composer) grid(caption lang.Text, source sheet.Table) {
 	number := lang.Plain(c.next(&c.tables))
-	c.lead(lang.T("{0} наведено в таблиці\u00a0{1}.", "Table\u00a0{1} gives the {2}.").With(object{line.Note}, number, bare{line.Note}))
-	source := line.Table()
+	c.lead(lang.T("{0} наведено в таблиці\u00a0{1}.", "Table\u00a0{1} gives the {2}.").With(object{caption}, number, bare{caption}))
 	cells := func(row []lang.Phrase) []doc.Text {
 		texts := make([]doc.Text, len(row))
 		for i, cell := range row {
@@ -172,7 +170,7 @@ func (c *composer) table(line *sheet.Line) {
 		return texts
 	}
 	table := doc.Table{
-		Caption:   lang.T("Таблиця {0} – {1}", "Table {0} – {1}").With(number, line.Note).Spans(c.lang),
+		Caption:   lang.T("Таблиця {0} – {1}", "Table {0} – {1}").With(number, caption).Spans(c.lang),
 		Continued: lang.T("Продовження таблиці {0}", "Table {0}, continued").With(number).In(c.lang),
 		Ended:     lang.T("Кінець таблиці {0}", "Table {0}, concluded").With(number).In(c.lang),
 		Head:      cells(source.Head), Chosen: source.Chosen,

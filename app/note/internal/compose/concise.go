@@ -1,0 +1,281 @@
+package compose
+
+import (
+	"slices"
+	"strings"
+
+	"pryvid/app/note/internal/doc"
+	"pryvid/app/note/settings"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// digest writes the calculations concisely: sentences run on in paragraphs, and nothing is said twice.
+type digest struct {
+	*composer
+	// open is the paragraph so far, and clauses are the values that will make its next sentence.
+	open    ready
+	clauses []lang.Phrase
+	// stated holds the lines whose figures the reader has been given, by their origins.
+	stated map[*sheet.Line]bool
+	// latest is the value that each symbol was last given.
+	latest map[lang.Symbol]sheet.Value
+	// said holds the sentences, and shapes the formulas of this chapter.
+	said, shapes map[string]bool
+	// tabled lines are in a table that is yet to come.
+	tabled map[*sheet.Line]bool
+	// models are the stages that later chapters repeat.
+	models []*model
+	// working is the model that is being written. Its formulas are numbered, as its repeats refer to them.
+	working *model
+}
+
+// calculation writes what stands under a chapter's title.
+func (c *composer) calculation(chapter sheet.Chapter) {
+	if c.settings.Value(settings.Detail).Text == "full" {
+		for _, section := range chapter.Sections {
+			c.section(section, len(chapter.Sections) > 1)
+		}
+		return
+	}
+	if c.digest == nil {
+		c.digest = &digest{composer: c, stated: map[*sheet.Line]bool{}, latest: map[lang.Symbol]sheet.Value{}, said: map[string]bool{}, tabled: map[*sheet.Line]bool{}}
+	}
+	c.digest.shapes = map[string]bool{}
+	c.digest.write(chapter)
+	c.digest.flush()
+}
+
+// headed writes sections under their numbered headings. One with no more than givens or exhibits has none.
+func (d *digest) headed(sections []sheet.Section) {
+	only := func(s sheet.Section, roles ...sheet.Role) bool {
+		return !slices.ContainsFunc(s.Lines, func(l *sheet.Line) bool { return !silent(l) && !slices.Contains(roles, l.Role) })
+	}
+	var merged []sheet.Section
+	for i, s := range sections {
+		switch last := len(merged) - 1; {
+		case i > 0 && only(s, sheet.RoleTable, sheet.RoleFigure):
+			merged[last].Lines = slices.Concat(merged[last].Lines, s.Lines)
+		case i == 0 && only(s, sheet.RoleGiven):
+			merged = append(merged, sheet.Section{Lines: s.Lines})
+		default:
+			merged = append(merged, s)
+		}
+	}
+	for _, s := range merged {
+		if len(merged) > 1 && !s.Title.Empty() {
+			d.flush()
+			d.add(doc.Heading{Level: 2, Number: d.next(&d.sections), Text: s.Title.Spans(d.lang)})
+		} else if len(sections) == 1 {
+			d.runIn(s.Title)
+		}
+		d.lines(s.Lines)
+	}
+}
+
+// runIn starts a paragraph with a title.
+func (d *digest) runIn(title lang.Text) {
+	if !title.Empty() {
+		d.flush()
+		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(title)))
+	}
+}
+
+// silent is true of the lines that no note writes in their turn.
+func silent(l *sheet.Line) bool {
+	absentFeature := l.Role == sheet.RolePick && l.Kind == sheet.FlagKind && !l.On() && !l.Supplied && l.Note.Empty()
+	return l.Tabulated || l.Role == sheet.RoleAdvice && l.On() || absentFeature
+}
+
+func (d *digest) lines(lines []*sheet.Line) {
+	for _, line := range lines {
+		if line.Role == sheet.RoleTable {
+			for _, cell := range cellsOf(line.Table()) {
+				d.tabled[cell] = true
+			}
+		}
+	}
+	for i := 0; i < len(lines); i++ {
+		switch line := lines[i]; {
+		case silent(line):
+		case i+1 < len(lines) && d.kindOf(line, lines[i+1]):
+			d.designate(lines[i+1], line)
+			i++
+		default:
+			d.entry(line)
+		}
+	}
+}
+
+func (d *digest) entry(line *sheet.Line) {
+	switch {
+	case line.Role == sheet.RoleProse:
+		d.remark(line.Note)
+	case line.Role == sheet.RoleWarning:
+		d.sentence(line.Note)
+	case line.Role == sheet.RoleTable:
+		d.exhibit(line)
+	case line.Role == sheet.RoleFigure:
+		d.continued(func() { d.figure(line) })
+	case line.Role == sheet.RoleEquation:
+		d.balance(line)
+	case line.Judges():
+		d.condition(line)
+	case line.Formula != nil:
+		d.worked(line)
+	case line.Role == sheet.RolePick && line.Kind == sheet.TextKind && isDesignation(line.Text, lang.String(line.Cell(), lang.UK)):
+		d.designate(line, nil)
+	default:
+		d.value(line)
+	}
+}
+
+// state records that the reader has a line's figure and knows its symbol.
+func (d *digest) state(line *sheet.Line) {
+	d.stated[line.Origin()], d.explained[meaning(line)], d.latest[line.Q.Symbol] = true, true, line.Value
+}
+
+// value writes a given or a pick, unless it only hands on what has just been stated.
+func (d *digest) value(line *sheet.Line) {
+	known := line.From != nil && d.stated[line.Origin()] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value)
+	if !known {
+		d.clauses = append(d.clauses, lang.Join("", d.named(line), d.provenance(line, true)))
+	}
+	d.state(line)
+	d.reason(line)
+}
+
+// reason follows a pick with why it was made.
+func (d *digest) reason(line *sheet.Line) {
+	if d.fresh(line.Note) {
+		d.sentence(line.Note)
+	}
+	if caution := line.Caution(); !caution.Empty() {
+		d.sentence(caution)
+	}
+}
+
+// isDesignation tells «307» and «І-40А» from a word, and from a grade that is named in its label: «сталь 45».
+func isDesignation(id, label string) bool {
+	return strings.ContainsAny(label, "0123456789") && strings.HasPrefix(lang.Fold(label), lang.Fold(id)) && !strings.HasPrefix(label, "сталь")
+}
+
+// kindOf is true of «тип підшипника — кульковий» before «підшипник — 307», which make one phrase.
+func (d *digest) kindOf(kind, part *sheet.Line) bool {
+	if kind.Role != sheet.RolePick || part.Role != sheet.RolePick || kind.Kind != sheet.TextKind || part.Kind != sheet.TextKind {
+		return false
+	}
+	label := lang.String(kind.Cell(), lang.UK)
+	return kind.Q.Name.In(lang.UK) == "тип "+part.Q.Name.In(lang.UK)+"а" && strings.HasSuffix(label, "ий") && label == strings.ToLower(label)
+}
+
+// designate takes a standard part by its name, after its kind unless that is nil.
+func (d *digest) designate(part, kind *sheet.Line) {
+	var name lang.Phrase = object{part.Q.Name}
+	if kind != nil {
+		name = lang.Join(" ", kind.Cell(), name)
+	}
+	d.sentence(lang.T("Приймаємо {0} {1}{2}.", "We take the {0} {1}{2}.").With(name, d.marked(part, part.Amount()), d.provenance(part, true)))
+	for _, line := range []*sheet.Line{kind, part} {
+		if line != nil {
+			d.state(line)
+			d.reason(line)
+		}
+	}
+}
+
+// fresh reports whether there is a sentence that has not been said, and counts it as said.
+func (d *digest) fresh(text lang.Text) bool {
+	words := text.In(lang.UK)
+	known := d.said[words]
+	d.said[words] = true
+	return !text.Empty() && !known
+}
+
+// remark writes prose once in a chapter.
+func (d *digest) remark(text lang.Text) {
+	const shortParagraph = 120
+	words := text.In(lang.UK)
+	if d.shapes[words] {
+		return
+	}
+	d.shapes[words] = true
+	if d.endClauses(); length(d.open) > shortParagraph {
+		d.flush()
+	}
+	d.sentence(text)
+}
+
+func cellsOf(table sheet.Table) (lines []*sheet.Line) {
+	for _, row := range table.Rows {
+		for _, content := range row {
+			if cell, ok := content.(sheet.Cell); ok {
+				lines = append(lines, cell.Line)
+			}
+		}
+	}
+	return lines
+}
+
+// exhibit writes a sheet's table, unless it has one value to a row and all have been stated.
+func (d *digest) exhibit(line *sheet.Line) {
+	table := line.Table()
+	cells := cellsOf(table)
+	if len(cells) > 0 && len(table.Head) <= 4 && len(cells) >= len(table.Rows) && !slices.ContainsFunc(cells, func(l *sheet.Line) bool { return !d.stated[l.Origin()] }) {
+		return
+	}
+	d.continued(func() { d.table(line) })
+	for _, cell := range cells {
+		d.state(cell)
+	}
+}
+
+func (d *digest) endClauses() {
+	if clauses := d.clauses; clauses != nil {
+		d.clauses = nil
+		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(lang.Join("; ", clauses...))))
+	}
+}
+
+// sentence goes on with the open paragraph.
+func (d *digest) sentence(text lang.Phrase) {
+	if d.endClauses(); d.open != nil {
+		d.open = append(d.open, lang.Span{Text: " "})
+	}
+	d.open = append(d.open, text.Spans(d.lang)...)
+}
+
+// breathe ends a paragraph that has grown long.
+func (d *digest) breathe() {
+	const longParagraph = 330
+	if d.endClauses(); length(d.open) > longParagraph {
+		d.flush()
+	}
+}
+
+func (d *digest) flush() {
+	if d.endClauses(); d.open != nil {
+		d.paragraph(doc.Body, lang.Of(d.open))
+		d.open = nil
+	}
+}
+
+// leadIn ends the paragraph with words that stay with what follows.
+func (d *digest) leadIn(text lang.Phrase) {
+	d.breathe()
+	d.sentence(text)
+	d.lead(lang.Of(d.open))
+	d.open = nil
+}
+
+// continued lets the sentence with which write leads into a table or a figure end the open paragraph.
+func (d *digest) continued(write func()) {
+	d.endClauses()
+	at := len(d.blocks)
+	write()
+	if lead, ok := d.blocks[at].(doc.Paragraph); ok && d.open != nil {
+		d.sentence(ready(lead.Text))
+		lead.Text, d.open = d.open, nil
+		d.blocks[at] = lead
+	}
+}

@@ -1,0 +1,197 @@
+package compose
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"pryvid/calc/formula"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// row holds one quantity of each part of a family, or nil where a part has none.
+type row []*sheet.Line
+
+func (r row) first() *sheet.Line {
+	return r[slices.IndexFunc(r, func(l *sheet.Line) bool { return l != nil })]
+}
+
+func (r row) any(test func(*sheet.Line) bool) bool {
+	return slices.ContainsFunc(r, func(l *sheet.Line) bool { return l != nil && test(l) })
+}
+
+// rowsOf lists the quantities in which a family differs from its model, and the checks that any of it fails.
+func rowsOf(m *part, family []*part) []row {
+	var rows []row
+	byKey := map[string]row{}
+	for column, p := range family {
+		at, count := 0, map[string]int{}
+		for _, line := range p.lines {
+			if line.Q == nil || line.Role == sheet.RoleAdvice || line.Q.Shape == sheet.Grid || line.HasValue() && silent(line) && line.Kind == sheet.FlagKind {
+				continue
+			}
+			key := line.Q.ID + " " + strconv.FormatBool(line.Judges())
+			count[key]++
+			key += strconv.Itoa(count[key])
+			if byKey[key] == nil {
+				byKey[key] = make(row, len(family))
+				rows = slices.Insert(rows, at, byKey[key])
+			}
+			byKey[key][column] = line
+			at = 1 + slices.IndexFunc(rows, func(r row) bool { return r[column] == line })
+		}
+	}
+	return slices.DeleteFunc(rows, func(r row) bool {
+		if r.first().Judges() {
+			return !r.any((*sheet.Line).Failed)
+		}
+		own := r[slices.Index(family, m)]
+		return own != nil && !r.any(func(l *sheet.Line) bool { return lang.String(l.Cell(), lang.UK) != lang.String(own.Cell(), lang.UK) })
+	})
+}
+
+// captions name the tables by the last word of their parts' kind.
+var captions = map[string]lang.Text{
+	"stage":   lang.T("Результати розрахунку передач", "Results for the stages"),
+	"shaft":   lang.T("Дані валів", "Figures for the shafts"),
+	"bearing": lang.T("Результати розрахунку підшипників", "Results for the bearings"),
+	"key":     lang.T("Результати перевірки шпонок", "Results for the keys"),
+	"section": lang.T("Результати перевірки перерізів", "Results for the sections"),
+}
+
+// tabulate writes a family's table and verdicts, and then all in which the repeats differ in kind from the model.
+func (d *digest) tabulate(m *part, family []*part) {
+	const mostColumns = 9
+	words := strings.Split(strings.TrimSuffix(m.kind(), "."), ".")
+	caption, known := captions[words[len(words)-1]]
+	if !known {
+		caption = lang.T("Результати розрахунку", "Results")
+	}
+	rows := rowsOf(m, family)
+	tables := (len(family) + mostColumns - 1) / mostColumns
+	for i := 0; i < tables && len(rows) > 0; i++ {
+		from, to := i*len(family)/tables, (i+1)*len(family)/tables
+		d.continued(func() { d.grid(caption, d.comparing(family, rows, from, to)) })
+	}
+	d.sentence(lang.T("Інші величини такі самі, як у наведеному розрахунку.", "The other figures are as in the calculation shown."))
+	d.verdicts(family)
+	ways := waysOf(m)
+	for _, p := range family {
+		for _, line := range p.lines {
+			if line.HasValue() {
+				d.state(line)
+			}
+		}
+	}
+	for _, line := range m.lines {
+		d.said[undigited(line.Note)] = true
+	}
+	for _, p := range family {
+		if p != m {
+			d.differences(p, m, ways)
+		}
+	}
+}
+
+// comparing is the table of some of a family's columns. A wide one names by their symbols the quantities that have been met.
+func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table {
+	const mostWithNames = 4
+	table := sheet.Table{Head: []lang.Phrase{lang.T("Величина", "Quantity")}}
+	for _, p := range family[from:to] {
+		table.Head = append(table.Head, lang.Capital(p.sheet.Subject()))
+	}
+	for _, r := range rows {
+		if r = r[from:to]; !r.any(func(*sheet.Line) bool { return true }) {
+			continue
+		}
+		q := r.first().Q
+		label := lang.Capital(q.Label())
+		switch {
+		case q.Shape == sheet.Condition:
+			label = lang.T("Умова «{0}» виконується", "“{0}” holds").With(q.Name)
+		case r.any(func(l *sheet.Line) bool { return l.Q.Symbol != q.Symbol }):
+			label = lang.Capital(q.Name)
+		case q.Symbol != "" && len(r) > mostWithNames:
+			label = lang.Of(q.Symbol)
+		}
+		cells := []lang.Phrase{sheet.WithUnit(label, q)}
+		for _, line := range r {
+			if line == nil {
+				cells = append(cells, lang.Plain("–"))
+			} else {
+				cells = append(cells, line.Cell())
+			}
+		}
+		table.Rows = append(table.Rows, cells)
+	}
+	return table
+}
+
+// verdicts names the checks that hold throughout a family.
+func (d *digest) verdicts(family []*part) {
+	var ids []string
+	names, failed := map[string]lang.Text{}, map[string]bool{}
+	for _, p := range family {
+		for _, line := range p.lines {
+			if line.Role != sheet.RoleCheck {
+				continue
+			}
+			if !slices.Contains(ids, line.Q.ID) {
+				ids = append(ids, line.Q.ID)
+			}
+			names[line.Q.ID], failed[line.Q.ID] = line.Q.Name, failed[line.Q.ID] || line.Failed()
+		}
+	}
+	var held []lang.Phrase
+	for _, id := range ids {
+		if !failed[id] {
+			held = append(held, names[id])
+		}
+	}
+	if held != nil {
+		d.sentence(lang.T("У всіх випадках виконуються умови: {0}.", "These conditions hold in every case: {0}.").With(lang.Join("; ", held...)))
+	}
+}
+
+func undigited(text lang.Text) string { return ordinal.ReplaceAllString(text.In(lang.UK), "") }
+
+// differences writes what a table cannot hold: another formula or reason, an own formula, a warning, an unmet condition.
+func (d *digest) differences(p, m *part, ways map[string]bool) {
+	var lines []*sheet.Line
+	for _, line := range p.lines {
+		if !silent(line) && d.differs(line, p, m, ways) {
+			lines = append(lines, line)
+		}
+	}
+	if lines == nil {
+		return
+	}
+	if p.sheet.Chapter.In(lang.UK) == m.sheet.Chapter.In(lang.UK) {
+		d.runIn(p.name())
+	}
+	d.lines(lines)
+}
+
+func (d *digest) differs(line *sheet.Line, p, m *part, ways map[string]bool) bool {
+	switch {
+	case line.Role == sheet.RoleProse:
+		words := line.Note.In(lang.UK)
+		return !d.shapes[words] && !slices.ContainsFunc(m.lines, func(l *sheet.Line) bool { return l.Note.In(lang.UK) == words })
+	case line.Q == nil, line.Own(), line.Judges() && !line.On(), !line.Caution().Empty():
+		return true
+	case slices.ContainsFunc(p.lines, func(l *sheet.Line) bool { return l.Failed() && slices.Contains(l.Args, line) }):
+		return true
+	}
+	novel := false
+	if line.Formula != nil && !ways[way(line)] {
+		// A copy of a figure, or a constant, is no other way of working.
+		f := line.Working(lang.UK).Formula
+		novel, ways[way(line)] = f != nil && f.Kind != formula.Symbol, true
+	}
+	if reason := undigited(line.Note); line.Role == sheet.RolePick && reason != "" && !d.said[reason] {
+		novel = true
+		d.said[reason] = reason != line.Note.In(lang.UK)
+	}
+	return novel
+}
