@@ -37,6 +37,9 @@ type Heading struct {
 	Level  int
 	Number string
 	Text   Text
+	// Appendix starts a new page with the Number, such as "Додаток А", in
+	// centred capitals, and the Text centred below it. Its Level is 1.
+	Appendix bool
 }
 
 // Style is the role of a paragraph.
@@ -72,10 +75,14 @@ type Table struct {
 	// Continued and Ended stand above its later pages and its last.
 	Continued, Ended string
 	Head             []Text
-	Rows             [][]Text
+	// A row of one cell spans the table, centred: the name of a group of rows, or a verdict.
+	Rows [][]Text
 	// Chosen is a column to set in bold, or 0.
 	Chosen int
 }
+
+// Spans reports whether a row is one cell across several columns.
+func (t Table) Spans(row []Text) bool { return len(row) == 1 && len(t.Head) > 1 }
 
 // Figure has its Caption centred below.
 type Figure struct {

@@ -41,7 +41,7 @@ func (p Page) TextWidth() float64 { return Width - p.Left - p.Right }
 // FigureSize is how large a drawing with these proportions is set: with its
 // lettering a little under the text's, and small enough to share a page.
 func (p Page) FigureSize(f Figure, l lang.Lang) (width, height float64) {
-	const lettering, tallest = 3.9, 0.64
+	const lettering, tallest = 3.5, 0.56
 	bounds := f.Drawing.Bounds(l)
 	scale := min(lettering/f.Drawing.Em, p.TextWidth()/bounds.Width(), tallest*(Height-p.Top-p.Bottom)/bounds.Height())
 	return scale * bounds.Width(), scale * bounds.Height()

@@ -26,14 +26,18 @@ func (w *writer) block(block doc.Block) {
 func bookmark(heading int) string { return "_Toc" + strconv.Itoa(900000001+heading) }
 
 func (w *writer) heading(h doc.Heading) {
-	if h.Number == "" {
+	if h.Number == "" || h.Appendix {
 		w.open("UnnumberedHeading")
 	} else {
 		w.open("Heading" + strconv.Itoa(h.Level))
 	}
 	id := strconv.Itoa(w.bookmarks)
 	w.put(`<w:bookmarkStart w:id="`, id, `" w:name="`, bookmark(w.bookmarks), `"/>`)
-	w.text(h.Text, look{})
+	if h.Appendix {
+		w.run(h.Number+" ", "")
+		w.put(`<w:r><w:br/></w:r>`)
+	}
+	w.text(h.Text, look{weight: when(h.Appendix, `<w:caps w:val="0"/>`)})
 	w.put(`<w:bookmarkEnd w:id="`, id, `"/></w:p>`)
 	w.bookmarks++
 }

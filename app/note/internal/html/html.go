@@ -85,7 +85,7 @@ func anchor(h doc.Heading) string {
 	if h.Number == "" {
 		return strings.ToLower(strings.Fields(doc.Plain(h.Text))[0])
 	}
-	return "section-" + h.Number
+	return "section-" + strings.ReplaceAll(h.Number, " ", "-")
 }
 
 func (w writer) heading(h doc.Heading) []*markup.Node {
@@ -113,6 +113,9 @@ func (w writer) blocks(blocks []doc.Block) []*markup.Node {
 func (w writer) block(block doc.Block) *markup.Node {
 	switch b := block.(type) {
 	case doc.Heading:
+		if b.Appendix {
+			return el("h1", "unnumbered", markup.Text(b.Number), el("span", "subject", w.text(b.Text))).Set("id", anchor(b))
+		}
 		return el("h"+strconv.Itoa(b.Level), "", w.heading(b)...).Set("id", anchor(b)).SetIf(b.Number == "", "class", "unnumbered")
 	case doc.Paragraph:
 		class := [...]string{doc.Body: "", doc.Legend: "legend", doc.Item: "item", doc.Failure: "failure"}[b.Style]
@@ -136,7 +139,7 @@ func (w writer) table(t doc.Table) *markup.Node {
 	row := func(tag string, cells []doc.Text) *markup.Node {
 		line := el("tr", "")
 		for i, cell := range cells {
-			line.Add(el(tag, "", w.text(cell)).SetIf(i > 0 && i == t.Chosen, "class", "chosen"))
+			line.Add(el(tag, "", w.text(cell)).SetIf(i > 0 && i == t.Chosen, "class", "chosen").SetIf(t.Spans(cells), "colspan", strconv.Itoa(len(t.Head))))
 		}
 		return line
 	}

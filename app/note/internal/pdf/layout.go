@@ -69,6 +69,9 @@ func (s *setter) contents(headings []target, spacing float64) []strip {
 	s.heading(doc.Heading{Level: 1, Text: plain(s.ContentsTitle)})
 	for i, h := range headings {
 		hang := s.fonts.TextWidth(plain(h.Number+" "), s.Page.FontSize, false)
+		if h.Appendix {
+			hang = 0
+		}
 		p := passage{style: s.style(typeset.Regular), spacing: spacing, indent: -hang, left: hang + float64(h.Level-1)*s.em(), right: 2.5 * s.em(), keep: true}
 		lines := s.text(numbered(h.Heading), p)
 		for n := range lines {

@@ -151,7 +151,10 @@ func numbered(h doc.Heading) doc.Text {
 func (s *setter) heading(h doc.Heading) *strip {
 	text, section := numbered(h), h.Level == 1
 	p := passage{style: s.style(typeset.Bold), spacing: s.Page.Spacing, indent: s.Page.Indent, keep: true}
-	opensPage := section && (h.Number == "" || !s.Page.Framed)
+	opensPage := section && (h.Number == "" || h.Appendix || !s.Page.Framed)
+	if h.Appendix {
+		text = plain(h.Number)
+	}
 	if opensPage {
 		p.align, p.indent = centred, 0
 		for i, span := range text {
@@ -160,15 +163,18 @@ func (s *setter) heading(h doc.Heading) *strip {
 			}
 		}
 	}
-	above, below := 1.0, 0.5
+	above, below := 0.8, 0.4
 	if section {
-		above, below = 2, 1
+		above, below = 1.5, 0.7
 	}
 	s.space(above)
-	first := &s.text(text, p)[0]
-	first.newPage = opensPage
+	first := len(s.strips)
+	s.text(text, p)[0].newPage = opensPage
+	if h.Appendix {
+		s.text(h.Text, p)
+	}
 	s.space(below)
-	return first
+	return &s.strips[first]
 }
 
 func (s *setter) paragraph(b doc.Paragraph) {
@@ -208,11 +214,11 @@ func (s *setter) formula(b doc.Formula) {
 			lines = append(lines, s.fonts.Math(box, size))
 		}
 	}
-	padding := max(0.2, (singleSpacing*s.Page.Spacing-1)/2) * em
+	padding := max(0.15, (singleSpacing*s.Page.Spacing-1)/2) * em
 	if len(s.strips) > 0 && s.last().legend {
 		s.last().keep = true
 	}
-	s.space(0.3)
+	s.space(0.1)
 	for _, line := range lines {
 		x, drop := min((width-line.Width)/2, room-line.Width), padding+line.Ascent
 		s.add(strip{height: drop + line.Descent + padding, items: []item{{s.Page.Left + x, drop, line}}, keep: true})
@@ -222,17 +228,17 @@ func (s *setter) formula(b doc.Formula) {
 	// After a comma or a semicolon, a legend or the figures follow.
 	parts := b.Math.Parts
 	last.keep = len(parts) > 0 && (parts[len(parts)-1].Text == "," || parts[len(parts)-1].Text == ";")
-	s.space(0.3)
+	s.space(0.1)
 }
 
 func (s *setter) figure(b doc.Figure) {
-	s.space(0.6)
+	s.space(0.4)
 	if b.Drawing != nil && b.Drawing.Finite() {
 		_, height := s.Page.FigureSize(b, s.Lang)
 		s.add(strip{height: height, picture: &picture{b.Drawing, b.Drawing.Bounds(s.Lang)}, keep: true})
 	}
-	s.space(0.5)
+	s.space(0.3)
 	s.text(b.Caption, passage{style: s.style(typeset.Regular), align: centred, spacing: min(s.Page.Spacing, 1.15), keep: true})
 	s.last().keep = false
-	s.space(0.9)
+	s.space(0.7)
 }

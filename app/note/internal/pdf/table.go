@@ -10,7 +10,7 @@ import (
 const (
 	tableRule = 0.2
 	// rowPadding is the space above and below the text of a row.
-	rowPadding = 0.9
+	rowPadding = 0.6
 	// tallestRow is the most lines in a strip; a taller row is cut into several.
 	tallestRow = 12
 )
@@ -43,20 +43,24 @@ func (s *setter) table(b doc.Table) {
 		return aside.strips
 	}
 	parts := &tableParts{later(b.Continued), later(b.Ended)}
-	s.space(0.6)
+	s.space(0.4)
 	opening(s, b.Caption)
 	for i, cells := range b.Rows {
 		for _, part := range g.row(cells, false) {
 			// A short table stays whole; a long one has two rows or more on each page.
-			part.table, part.keep = parts, i == 0 || i == len(b.Rows)-2 || len(b.Rows) < 6
+			part.table, part.keep = parts, i == 0 || i == len(b.Rows)-2 || len(b.Rows) < 6 || b.Spans(cells)
 			s.add(part)
 		}
 	}
 	s.last().keep = false
-	s.space(0.9)
+	s.space(0.7)
 }
 
 func (g grid) row(cells []doc.Text, head bool) []strip {
+	spans := g.source.Spans(cells)
+	if spans {
+		g.widths = []float64{g.Page.TextWidth()}
+	}
 	columns, tallest := make([][]typeset.Line, len(cells)), 0
 	for i, cell := range cells {
 		columns[i] = g.fonts.Wrap(cell, typeset.CellStyle(g.source, i, g.sizePt), 0, g.widths[i]-2*typeset.CellPadding)
@@ -74,7 +78,7 @@ func (g grid) row(cells []doc.Text, head bool) []strip {
 			top := rowPadding + float64(count-len(lines))*pitch/2
 			for n, line := range lines {
 				inset := typeset.CellPadding
-				if i > 0 || head {
+				if i > 0 || head || spans {
 					inset = (g.widths[i] - line.Width) / 2
 				}
 				part.items = append(part.items, item{x + inset, top + float64(n)*pitch + baseline(pitch, em), line})

@@ -38,7 +38,9 @@ func (f *Fonts) needs(table doc.Table, sizePt float64) (widths [3][]float64) {
 	}
 	measure(table.Head, false)
 	for _, row := range table.Rows {
-		measure(row, true)
+		if !table.Spans(row) {
+			measure(row, true)
+		}
 	}
 	return widths
 }
