@@ -157,9 +157,9 @@ func TestHoursADaySetEveryShiftFactor(t *testing.T) {
 			assert.Equal(t, day.mode, line.Num, line.ID())
 		}
 		for _, line := range linesEnding(r, ".C_p") {
-			// Only a V-belt has a rating P0; the other belts divide by their factor.
+			// Only a V-belt has a rating P0. The other belts divide by their factor, and so does Sheinblit's.
 			factor := catalogs.TractionDutyFactor
-			if line.Sheet.Find("P0") != nil {
+			if line.Sheet.Find("P0") != nil && in["book"].Text != "sheinblit" {
 				factor = catalogs.BeltDutyFactor
 			}
 			assert.Equal(t, factor("medium", day.shifts).Value, line.Num, line.ID())

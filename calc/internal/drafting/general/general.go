@@ -84,7 +84,7 @@ func (s *site) checkRoom() {
 	}
 	for i, p := range units {
 		for _, q := range units[:i] {
-			if meshing := p.Kind == part.Wheel && q.Kind == part.Wheel; !meshing && clash(p.Bodies, q.Bodies) {
+			if clash(p.Bodies, q.Bodies) {
 				s.refuse(noRoom.With(p.Name, q.Name))
 				return
 			}

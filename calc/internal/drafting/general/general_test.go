@@ -63,11 +63,7 @@ func sound(t *testing.T, d *layout.Drive) drawn {
 	g := draw(d)
 	require.Len(t, g.sheets, 1, g.notice)
 	drafttest.Sound(t, g.sheets[0])
-	// Open gears overlap in their mesh, so each is tried without the other.
-	gears := g.of(part.Wheel)
-	for i := range max(1, len(gears)) {
-		drafttest.Apart(t, slices.DeleteFunc(slices.Clone(g.parts), func(p *part.Part) bool { return len(gears) > 0 && p == gears[i] }))
-	}
+	drafttest.Apart(t, g.parts)
 
 	anchors := slices.DeleteFunc(g.of(part.Bolt), func(p *part.Part) bool { return !strings.HasPrefix(p.Name.In(lang.EN), "Foundation") })
 	require.GreaterOrEqual(t, len(anchors), 4)

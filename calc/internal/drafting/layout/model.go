@@ -5,6 +5,8 @@
 package layout
 
 import (
+	"math"
+
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/support/key"
 	"pryvid/calc/internal/support/shaft"
@@ -116,6 +118,18 @@ type Member struct {
 	// Pair is the calculation's mesh, and Of this member of it.
 	Pair *stage.Mesh
 	Of   *stage.Member
+}
+
+// MemberOf has the sizes of a member of a pair, and no place yet.
+func MemberOf(pair *stage.Mesh, of *stage.Member) Member {
+	m := Member{Width: of.Width.Num, Pitch: of.Pitch.Num, Tip: of.Tip.Num, Pair: pair, Of: of}
+	if of.Cone != nil {
+		// A tooth is 2.2 modules high, however it is shifted.
+		m.Cone, m.Root = of.Cone.Num, m.Tip-4.4*pair.Module.Num*math.Cos(of.Cone.Num*math.Pi/180)
+	} else {
+		m.Root = of.Root.Num
+	}
+	return m
 }
 
 // Key is a parallel key with round ends and its middle At.

@@ -4,14 +4,15 @@ package outer
 import (
 	"cmp"
 	"math"
-	"strings"
 
 	"pryvid/calc/internal/drafting/hub"
+	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drafting/tolerance"
+	"pryvid/calc/internal/drafting/wheels"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
@@ -58,8 +59,11 @@ func Build(open stage.Open, driven bool, seat Seat) *part.Part {
 		p.Kind, p.Material, p.Draw = part.Sprocket, part.Steel("45"), w.sprocket()
 	case sort.Belt():
 		p.Kind, p.Material, p.Draw = part.Pulley, part.Iron("СЧ20"), w.smooth()
+	case w.drive.Pair != nil:
+		p = w.gear(driven)
 	default:
-		p.Kind, p.Material = w.toothed()
+		p.Kind, p.Material = part.Sprocket, part.Steel("45")
+		w.unlisted()
 	}
 	// The least metal over a keyway, in millimetres.
 	const thinnest = 2
@@ -90,28 +94,31 @@ func (w *wheel) pitchLine() {
 	w.body.Pitch(solid.Vec{}, solid.X, pt(-w.width/2, w.rim.Pitch.Num/2), pt(w.width/2, w.rim.Pitch.Num/2))
 }
 
-// toothed is the outline of an open gear, or of a sprocket whose chain is not listed.
-func (w *wheel) toothed() (part.Kind, part.Material) {
-	step, pitch := w.drive.Pitch.Num, w.rim.Pitch.Num
-	kind, material, tip := part.Sprocket, part.Steel("45"), cmp.Or(w.rim.Tip, w.rim.Pitch).Num
-	w.width, w.root = math.Round(1.5*step), pitch-0.6*step
-	if w.rim.Steel != nil {
-		grade, _, _ := strings.Cut(w.rim.Steel.Text, "/")
-		kind, material = part.Wheel, part.Steel(grade)
-		w.width, w.root = w.rim.Width.Num, pitch-2.5*step
-	}
-	if w.rim.Cone != nil {
-		// The small end of the teeth lies toward +X.
-		sin, cos := math.Sincos(w.rim.Cone.Num * plane.Radians)
-		drop := w.width * sin
-		w.width, w.root = max(w.width*cos, 2*step), w.root-2*drop
-		w.turn(2*step, 0, plane.Sharp(-w.width/2, tip/2), plane.Sharp(w.width/2, tip/2-drop))
-		return kind, material
-	}
-	w.turn(max(8, (pitch-w.root)*1.2), max(8, 0.3*w.width), w.level(w.root)...)
-	w.body.AddBare(solid.Tube(solid.Vec{}, solid.X, -w.width/2, w.width/2, w.root, tip))
+// unlisted is the outline of a sprocket whose chain is not in the catalogue.
+func (w *wheel) unlisted() {
+	step := w.drive.Pitch.Num
+	w.width, w.root = math.Round(1.5*step), w.rim.Pitch.Num-0.6*step
+	w.turn(max(8, 0.7*step), max(8, 0.3*w.width), w.level(w.root)...)
+	w.body.AddBare(solid.Tube(solid.Vec{}, solid.X, -w.width/2, w.width/2, w.root, cmp.Or(w.rim.Tip, w.rim.Pitch).Num))
 	w.pitchLine()
-	return kind, material
+}
+
+// gear builds a member of open gears. A bevel gear's apex lies toward +X.
+func (w *wheel) gear(driven bool) *part.Part {
+	pair := w.drive.Pair
+	of, mate := &pair.Driving, &pair.Driven
+	if driven {
+		of, mate = mate, of
+	}
+	m, turned := layout.MemberOf(pair, of), solid.Frame{X: solid.X, Y: solid.Y}
+	// No mesh of the reducer has a number below 1.
+	if m.Kind, m.Mesh, w.root = layout.Wheel, -int(pair.Driving.Teeth.Num+pair.Driven.Teeth.Num), m.Root; of.Cone != nil {
+		m.Kind, m.Apex, turned.X = layout.BevelWheel, -mate.Mean.Num/2, solid.X.Times(-1)
+		w.root = 2 * m.Tooth().Root[0].Y
+	}
+	p := wheels.Overhung(m, w.Hub)
+	p.Name, p.Size, w.body = w.rim.Name, "", p.Bodies[0].Placed(turned)
+	return p
 }
 
 // section starts the main view, with the dimensions of hub, disc and rim.

@@ -21,7 +21,7 @@ func (g *gear) bevel() *part.Part {
 		return root.Add(inward.Mul(max(0, place-root.X) / inward.X))
 	}
 	// The faces are whole millimetres from the locating one.
-	back := g.Hub.To - math.Floor(g.Hub.To-t.Root[1].X-number(m.Rim)*inward.X)
+	back := g.Hub.To - math.Floor(g.Hub.To-t.Root[1].X-g.rim*inward.X)
 	if math.Abs(g.Hub.To-back) < leastStep {
 		back = g.Hub.To
 	}

@@ -18,7 +18,7 @@ const forgingSlope = 7
 func (g *gear) cylindrical() *part.Part {
 	m := g.teeth
 	g.under(m.Root)
-	g.Rim.Bore, g.Rim.Slope = math.Floor(m.Root-2*number(m.Rim)), forgingSlope
+	g.Rim.Bore, g.Rim.Slope = math.Floor(m.Root-2*g.rim), forgingSlope
 	body := toothed(g.Body(g.Profile(plane.Sharp(g.Rim.From, m.Root/2), plane.Sharp(g.Rim.To, m.Root/2))), m)
 	return g.whole(lang.T("Колесо зубчасте", "Gear wheel"), body, func(o part.Order) *paper.Sheet {
 		text := hub.Text{Requirements: append([]lang.Phrase{teeth.Hardness(m)}, g.Closing(false)...)}

@@ -52,16 +52,28 @@ func Wheel(sh layout.Shaft, m layout.Member) *part.Part {
 	return g.cylindrical()
 }
 
+// Overhung builds a gear of an open drive on a hub, about the origin.
+func Overhung(m layout.Member, h hub.Hub) *part.Part {
+	g := &gear{shaft: layout.Shaft{Axis: solid.X}, teeth: m, rim: max(8, math.Round(3*m.Pair.Module.Num))}
+	g.Hub, g.Rim = h, hub.Rim{From: m.At - m.Width/2, To: m.At + m.Width/2, WidthOf: m.Of.Width, Disc: max(8, math.Round(0.3*m.Width))}
+	if m.Kind == layout.BevelWheel {
+		return g.bevel()
+	}
+	return g.cylindrical()
+}
+
 // gear is a toothed member on its shaft. It is built about the origin, at the places that it has on the shaft.
 type gear struct {
 	hub.Wheel
 	shaft layout.Shaft
 	teeth layout.Member
 	fit   tolerance.Fit
+	// rim is the metal under the roots.
+	rim float64
 }
 
 func mount(sh layout.Shaft, m layout.Member) *gear {
-	g, bore := &gear{shaft: sh, teeth: m, fit: tolerance.Wheel(sh, m)}, sh.Sizes.Shoulder
+	g, bore := &gear{shaft: sh, teeth: m, fit: tolerance.Wheel(sh, m), rim: number(m.Rim)}, sh.Sizes.Shoulder
 	g.Hub = hub.Hub{
 		From: m.HubFrom, To: m.HubTo, Bore: bore.Num, Diameter: m.HubDiameter, BoreOf: bore,
 		Field: g.fit.Hole, Chamfer: tolerance.Chamfer(bore.Num), Tapered: sh.Bearings[0].Tapered,

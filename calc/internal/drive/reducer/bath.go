@@ -158,7 +158,7 @@ func (r *reducer) workWetting(d, setter dipper) {
 // wetFromAbove brings oil to a stage that the level does not reach.
 func (r *reducer) wetFromAbove(m *mesh) {
 	s := r.oilSheet(m)
-	if m.wetting = byIdler; r.depthOf(m.follower) < 0 || m.is(kinematics.Worm) {
+	if m.wetting = byIdler; r.depthOf(m.follower) < 0 || !m.is(kinematics.Cylindrical) {
 		m.wetting = byTray
 		s.Say(trayOfItsOwn.With(m.Of))
 		return

@@ -154,13 +154,8 @@ func (sh *rotor) fitOut(model *layout.Shaft) {
 
 // member has the sizes that every gear has.
 func (m *mesh) member(sh *rotor, gear int, of *stage.Member) layout.Member {
-	member := layout.Member{Mesh: m.Number + gear, At: sh.at(m, gear).Num, Width: of.Width.Num, Pitch: of.Pitch.Num, Tip: of.Tip.Num, Pair: m.pair(gear), Of: of}
-	if of.Cone != nil {
-		// A tooth is 2.2 modules high, however it is shifted.
-		member.Cone, member.Root = of.Cone.Num, member.Tip-4.4*member.Pair.Module.Num*math.Cos(of.Cone.Num*math.Pi/180)
-	} else {
-		member.Root = of.Root.Num
-	}
+	member := layout.MemberOf(m.pair(gear), of)
+	member.Mesh, member.At = m.Number+gear, sh.at(m, gear).Num
 	if of.Cone == nil && member.Pair.Axial.Num != 0 {
 		member.Hand = m.hand
 		if sh == m.follower && !m.is(kinematics.Worm) {

@@ -8,6 +8,7 @@ import (
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
 	"pryvid/calc/internal/drive/kinematics"
+	"pryvid/calc/internal/rows"
 	"pryvid/calc/internal/support/reactions"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -143,8 +144,22 @@ func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 		r.foreseeEnd(sh)
 		s.Bind("l_bearing", sh.sizes.SeatLength)
 		s.Bind("l_end", sh.sizes.EndLength)
-		shaftPage.On(s).Work(endReach)
+		r.endPage(sh).On(s).Work(endReach)
 	}
+}
+
+// endPage moves the load out to the middle of a pulley that is wider than the end, and so stands out beyond it.
+func (r *reducer) endPage(sh *rotor) *rows.Page {
+	st := r.outside(sh)
+	if st == nil || st.Kind == kinematics.Coupling || !r.prefers().widePulleys {
+		return shaftPage
+	}
+	rim := r.stages.Open(st.Number, high).Rim
+	if rim == nil || rim.Num <= sh.sizes.EndLength.Num {
+		return shaftPage
+	}
+	sh.distances.Bind("B_rim", rim)
+	return widePulleyPage
 }
 
 // recesses is a term for so many of them, or nothing where the bearings are not recessed.

@@ -137,6 +137,7 @@ func pickConditions(s *sheet.Sheet, duty stage.Duty) {
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func (k *Kind) Made(s *sheet.Sheet) stage.Open {
 	made := Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID), func() stage.Part { return stage.Part{Name: k.Name(s), Count: 1} })
+	made.Rim = s.Find(k.Rim.ID)
 	made.Drawn = func() stage.Drawn {
 		drawn := Pulleys(s, k.Diameter1, k.Diameter2, k.Rim, k.Centres)
 		drawn.Band = stage.Part{Name: k.Name(s), Count: 1}

@@ -87,7 +87,7 @@ func sheinblit() textbook {
 			rows.Read(sagFactor, sheinblitSag).Between(1, 6).Recalled().Because(
 				lang.T("Для горизонтальної передачі — 6, за нахилу до 40° — 3, для вертикальної — 1.", "It is 6 for a level drive, 3 to a slope of 40°, and 1 for an upright one.")),
 			rows.Read(shaftFactor, sheinblitShaftFactor).Between(1.05, 1.3).Because(
-				lang.T("За нахилу до 40° — 1,15, за більшого — 1,05; при ударах відповідно 1,3 і 1,15.", "It is 1.15 to a slope of 40° and 1.05 beyond; under blows, 1.3 and 1.15.")),
+				lang.T("Його вибрано за нахилом передачі та характером навантаження.", "It goes by the drive's slope and the kind of load.")),
 			rows.Step(shaftLoad, "K_shaft*F_t + 2*F_f").Recalled(),
 		),
 	}

@@ -32,17 +32,23 @@ func (k *Kind) Made(s *sheet.Sheet) stage.Open {
 
 func (k *Kind) drawn(s *sheet.Sheet) stage.Drawn {
 	of := s.Line
-	d := stage.Drawn{
-		Sort: stage.SpurGears, Centres: of(k.size), Pitch: of(k.module), Speed: of(toothstrength.Speed),
-		Driving: stage.Rim{Name: lang.T("Шестерня", "Pinion"), Tip: of(k.driving.tip), Teeth: of(pinionTeeth), Steel: of(toothstrength.Steel1)},
-		Driven:  stage.Rim{Name: lang.T("Колесо зубчасте", "Gear wheel"), Tip: of(k.driven.tip), Teeth: of(wheelTeeth), Steel: of(toothstrength.Steel2)},
+	member := func(m member, teeth, pitch, width *sheet.Quantity) stage.Member {
+		return stage.Member{Teeth: of(teeth), Pitch: of(pitch), Width: of(width), Mean: of(m.mean), Tip: of(m.tip)}
 	}
-	one, two := &d.Driving, &d.Driven
+	pair, sort := stage.Mesh{Centres: of(k.size), Module: of(k.module)}, stage.SpurGears
 	if k.cones == nil {
-		one.Pitch, one.Root, one.Width, two.Pitch, two.Root, two.Width = of(pitch1), of(root1), of(width1), of(pitch2), of(root2), of(width2)
-		return d
+		pair.Driving, pair.Driven = member(k.driving, pinionTeeth, pitch1, width1), member(k.driven, wheelTeeth, pitch2, width2)
+		pair.Driving.Root, pair.Driven.Root = of(root1), of(root2)
+	} else {
+		pair.Driving, pair.Driven = member(k.driving, pinionTeeth, outer1, face), member(k.driven, wheelTeeth, outer2, face)
+		pair.Driving.Cone, pair.Driven.Cone, sort = of(cone1), of(cone2), stage.BevelGears
 	}
-	d.Sort = stage.BevelGears
-	one.Pitch, one.Cone, one.Width, two.Pitch, two.Cone, two.Width = of(outer1), of(cone1), of(face), of(outer2), of(cone2), of(face)
-	return d
+	pair = toothstrength.Finished(s, pair)
+	rim := func(name lang.Text, m stage.Member) stage.Rim {
+		return stage.Rim{Name: name, Pitch: m.Pitch, Tip: m.Tip, Width: m.Width, Teeth: m.Teeth, Cone: m.Cone}
+	}
+	return stage.Drawn{
+		Sort: sort, Centres: pair.Centres, Pitch: pair.Module, Speed: of(toothstrength.Speed), Pair: &pair,
+		Driving: rim(lang.T("Шестерня", "Pinion"), pair.Driving), Driven: rim(lang.T("Колесо зубчасте", "Gear wheel"), pair.Driven),
+	}
 }

@@ -42,6 +42,8 @@ type Drawn struct {
 	Rows, Pitch *sheet.Line
 	// Edge is from a pulley's face to its first groove, and Roller the diameter of a chain's.
 	Edge, Roller *sheet.Line
+	// Pair is that of open gears.
+	Pair *Mesh
 	// Listed is the catalogue's row for the grooves or the chain, or nil for a chain that it lacks.
 	Listed *catalogs.Row
 }
@@ -49,7 +51,7 @@ type Drawn struct {
 // Rim is a pulley, a sprocket or an open gear. What the calculation does not give is nil.
 type Rim struct {
 	Name                           lang.Text
-	Pitch, Tip, Root, Width, Teeth *sheet.Line
-	// Cone and Steel are a gear's.
-	Cone, Steel *sheet.Line
+	Pitch, Tip, Width, Teeth *sheet.Line
+	// Cone is a bevel gear's.
+	Cone *sheet.Line
 }

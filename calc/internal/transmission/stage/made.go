@@ -61,6 +61,8 @@ type Open struct {
 	Pushes      bool
 	// Gears is nil except for an open gear. Its Pull is the resultant across the driven shaft, and it has no Slope.
 	Gears *Gears
+	// Rim is the width of the pulleys, or nil.
+	Rim *sheet.Line
 	// Cast is true of iron pulleys.
 	Cast bool
 	// Wheel names what stands on the shafts: «шків».
