@@ -40,8 +40,8 @@ var (
 		"The assembly drawing is not made: the reducer's views with their dimensions and item numbers do not fit two A1 sheets.")
 	noShift = lang.T("На складальному кресленику немає механізму перемикання (вилки, осі й рукоятки): його треба докреслити.",
 		"The assembly drawing has no shift mechanism (fork, rod and handle): it is still to be drawn.")
-	crowded = lang.T("На складальному кресленику не всім написам вистачило місця: подекуди їх перетинають лінії.",
-		"Not all the lettering of the assembly drawing found room: lines run through some of it.")
+	crowded = lang.T("На складальному кресленику не всьому вистачило місця: подекуди лінії-виноски перетинають написи або одна одну.",
+		"Not everything on the assembly drawing found room: in places leaders cross lettering or each other.")
 	noOiler = lang.T("На складальному кресленику немає змащувальної шестірні або лотка, яких вимагає розрахунок: їх треба докреслити.",
 		"The assembly drawing has no oiling gear or tray, which the calculation asks for: it is still to be drawn.")
 )

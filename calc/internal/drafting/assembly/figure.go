@@ -32,6 +32,7 @@ func (r *reducer) annotated(v *view, scale paper.Scale, letters map[*view]lang.T
 	r.measureInside(f, v)
 	r.measureFits(f, v, order)
 	r.markViews(f, v, letters, true)
+	r.markViews(f, v, letters, false)
 	for i, name := range [...]lang.Text{lang.T("Нижній рівень оливи", "Lowest oil level"), lang.T("Верхній рівень оливи", "Highest oil level")} {
 		var target paper.Target
 		for _, e := range v.levels[i] {
@@ -41,7 +42,6 @@ func (r *reducer) annotated(v *view, scale paper.Scale, letters map[*view]lang.T
 			f.Note(target, name, nil)
 		}
 	}
-	r.markViews(f, v, letters, false)
 	return f
 }
 

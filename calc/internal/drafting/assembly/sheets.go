@@ -16,16 +16,18 @@ type arrangement struct {
 	inLine []int
 	// aside, unless zero, is the smaller scale of the outside view that is not the front.
 	aside paper.Scale
-	// tight keeps the item numbers of the front view and the plan at their sides, to save height.
+	// tight keeps item numbers from above the front view and the plan, to save height.
 	tight bool
 }
+
+var tightSides = map[int][]paper.Side{front: {paper.Left, paper.Right}, plan: {paper.Left, paper.Right, paper.Below}}
 
 var both = []int{plan, left}
 
 // arrangements are in the order in which they are tried.
 var arrangements = slices.Concat(
 	oneSheet(2), oneSheet(1), twoSheets(1), []arrangement{{scale: 1, pages: 2, aside: 1.0 / 2}},
-	oneSheet(1.0/2), oneSheet(1/2.5), twoSheets(1.0/2), twoSheets(1/2.5),
+	oneSheet(1.0/2), oneSheet(1/2.5), twoSheets(1.0/2), []arrangement{{scale: 1.0 / 2, pages: 2, aside: 1.0 / 4}}, twoSheets(1/2.5), []arrangement{{scale: 1 / 2.5, pages: 2}},
 	oneSheet(1.0/4), twoSheets(1.0/4), twoSheets(1.0/5), twoSheets(1.0/10),
 )
 
@@ -55,28 +57,32 @@ func (a arrangement) scaleOf(v *view, index int) paper.Scale {
 	return a.scale
 }
 
-// sheets takes the first arrangement that fits. If lines run through its lettering, it looks on for one at a larger scale.
+// sheets takes the first arrangement that fits and is legible. If the first few that fit are not, it takes the very first.
 func (r *reducer) sheets(stamp paper.Stamp, title paper.Title) (first []*paper.Sheet, legible bool) {
+	tries := 4
 	for _, a := range arrangements {
-		if first != nil && a.scale <= first[0].Scale {
+		sheets, tidy := r.arrange(a, stamp, title)
+		if sheets == nil {
 			continue
 		}
-		sheets := r.arrange(a, stamp, title)
-		if sheets != nil && !slices.ContainsFunc(sheets, func(s *paper.Sheet) bool { return len(s.Faults()) > 0 }) {
+		if tidy && !slices.ContainsFunc(sheets, func(s *paper.Sheet) bool { return len(s.Faults()) > 0 }) {
 			return sheets, true
 		}
 		if first == nil {
 			first = sheets
 		}
+		if tries--; tries == 0 {
+			break
+		}
 	}
 	return first, false
 }
 
-// arrange makes the sheets, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
-func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) []*paper.Sheet {
+// arrange makes the sheets and reports whether their leaders are uncrossed, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
+func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) (sheets []*paper.Sheet, tidy bool) {
 	// A further section shows the smallest shaft, which would be illegible if reduced: it takes a second sheet.
 	if r.further() && a.pages == 1 && a.scale < 1 {
-		return nil
+		return nil, false
 	}
 	// What dimensions and item numbers take at least, all round.
 	margin := pt(18, 20)
@@ -89,9 +95,10 @@ func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) [
 		figures[i].Stroke(paper.Thin, plane.Rect(box.Min.Mul(float64(a.scaleOf(v, i))).Sub(margin), box.Max.Mul(float64(a.scaleOf(v, i))).Add(margin)))
 	}
 	if r.place(a, figures, stamp, title) == nil {
-		return nil
+		return nil, false
 	}
 	r.hatch(a.scale)
+	tidy = true
 	var alphabet paper.Letters
 	letters := map[*view]lang.Text{}
 	for i, v := range r.views {
@@ -102,11 +109,14 @@ func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) [
 	for i, v := range r.views {
 		f := r.figure(v, a.scaleOf(v, i), letters, stamp.Lang)
 		var sides []paper.Side
-		if a.tight && (i == front || i == plan) {
-			sides = []paper.Side{paper.Left, paper.Right}
+		if a.tight {
+			sides = tightSides[i]
 		}
-		if _, tidy := f.Items(v.items, sides...); !tidy {
-			return nil
+		leaders, uncrossed := f.Items(v.items, sides...)
+		// To save height, no leader may run across the whole view.
+		far := func(e plane.Edge) bool { return e.Len() > 0.5*f.Outline.Width()+40 }
+		if tidy = tidy && uncrossed; len(leaders) < len(v.items) || sides != nil && (!uncrossed || slices.ContainsFunc(leaders, far)) {
+			return nil, false
 		}
 		if name := letters[v]; !name.Empty() {
 			if v.section {
@@ -119,7 +129,7 @@ func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) [
 		}
 		figures[i] = f.Marks()
 	}
-	return r.place(a, figures, stamp, title)
+	return r.place(a, figures, stamp, title), tidy
 }
 
 // place puts the views' figures on sheets, or gives nil if one finds no room or a sheet stays without a large view.
@@ -150,10 +160,10 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 				// They read from left to right.
 				near = pt(s.Format.Width-2*paper.BlockWidth+20+row[s], s.Format.Height/3)
 				row[s] += figures[i].Box().Width() + 20
-			case s != first && r.further() && len(a.inLine) < len(both):
+			case s != first && (a.aside == 0 && a.inLine == nil || r.further() && len(a.inLine) < len(both)):
 				// Two large views share the sheet.
 				near = pt(s.Format.Width/4, 0.6*s.Format.Height)
-				if i >= mainViews {
+				if i >= mainViews || i == left && a.inLine == nil {
 					near.X = 0.65 * s.Format.Width
 				}
 			case s != first:

@@ -60,21 +60,33 @@ func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
 	if len(sides) == 0 {
 		sides = []Side{Above, Below, Left, Right}
 	}
-	slots := slotsRound(f.marks.Box(), sides)
-	r := router{texts: f.taken.patches, chosen: make([]*lead, len(items))}
-	for _, l := range f.taken.lines {
-		if l.pen == Thin {
-			r.thin = append(r.thin, l)
+	anchors := make([][]anchor, len(items))
+	for i, item := range items {
+		anchors[i] = f.anchors(item)
+	}
+	var r router
+	for _, crowded := range [...]bool{false, true} {
+		r = router{room: &f.taken, chosen: make([]*lead, len(items))}
+		for _, l := range f.taken.lines {
+			if l.pen == Thin {
+				r.thin = append(r.thin, l)
+			}
+		}
+		var slots []slot
+		for _, side := range sides {
+			slots = append(slots, f.slots(side, crowded)...)
+		}
+		for i, item := range items {
+			r.ways = append(r.ways, leads(anchors[i], slots, len(item.Numbers), crowded))
+		}
+		if tidy = r.route(); tidy {
+			break
 		}
 	}
-	for _, item := range items {
-		r.ways = append(r.ways, leads(f.anchors(item), slots, len(item.Numbers)))
-	}
-	tidy, f.headroom = r.route(), 3
-	for _, side := range sides {
-		tidy = r.spare(side) || tidy
-	}
-	if tidy {
+	if f.headroom = 3; tidy {
+		for _, side := range sides {
+			r.spare(side)
+		}
 		r.shorten()
 	}
 	for i, l := range r.chosen {
@@ -86,27 +98,62 @@ func (f *Figure) Items(items []Item, sides ...Side) (leaders Path, tidy bool) {
 	return leaders, tidy
 }
 
-func slotsRound(box Box, sides []Side) (slots []slot) {
-	for _, side := range sides {
-		if side.Y != 0 {
-			y := box.Max.Y + shelfGap
-			if side.Y < 0 {
-				y = box.Min.Y - shelfGap - Huge
-			}
-			for x := box.Min.X - shelfLength/2; x < box.Max.X-shelfLength/2; x += rowPitch {
-				slots = append(slots, slot{pt(x, y), side.Y * columnPitch, side})
-			}
-			continue
+// slots are the shelves of one side. They lie in line just beyond most of the figure's length, with a gap where it reaches
+// farther. Those of a crowded figure lie outside the whole of it, and are offered at closer steps.
+func (f *Figure) slots(side Side, crowded bool) (slots []slot) {
+	// worth is the least that a row must come nearer by, for its gaps.
+	const worth, margin, share = 12, 3, 0.7
+	step := 1.0
+	if crowded {
+		step = 1.0 / 3
+	}
+	box, out := f.marks.Box(), Point(side)
+	var lanes []Box
+	if side.Y != 0 {
+		for x := box.Min.X - shelfLength/2; x < box.Max.X-shelfLength/2; x += step * rowPitch {
+			lanes = append(lanes, Box{Min: pt(x-margin, box.Min.Y), Max: pt(x+shelfLength+margin, box.Max.Y)})
 		}
-		x := box.Max.X + shelfGap
-		if side.X < 0 {
-			x = box.Min.X - shelfGap - shelfLength
+	} else {
+		for y := box.Max.Y - Huge; y > box.Min.Y; y -= step * columnPitch {
+			lanes = append(lanes, Box{Min: pt(box.Min.X, y-margin), Max: pt(box.Max.X, y+Huge+margin)})
 		}
-		for y := box.Max.Y - Huge; y > box.Min.Y; y -= columnPitch {
-			slots = append(slots, slot{pt(x, y), -columnPitch, side})
+	}
+	reaches := make([]float64, len(lanes))
+	for i, lane := range lanes {
+		reaches[i] = f.taken.reach(lane, out, box.Centre().Dot(out))
+	}
+	level := max(box.Min.Dot(out), box.Max.Dot(out))
+	if sorted := slices.Sorted(slices.Values(reaches)); len(sorted) > 0 {
+		if nearer := sorted[int(share*float64(len(sorted)-1))]; nearer < level-worth && !crowded {
+			level = nearer
+		}
+	}
+	for i, lane := range lanes {
+		switch {
+		case reaches[i] > level+margin:
+		case side.Y != 0:
+			slots = append(slots, slot{pt(lane.Min.X+margin, side.Y*(level+shelfGap)+min(0, side.Y)*Huge), side.Y * columnPitch, side})
+		default:
+			slots = append(slots, slot{pt(side.X*(level+shelfGap)+min(0, side.X)*shelfLength, lane.Min.Y+margin), -columnPitch, side})
 		}
 	}
 	return slots
+}
+
+// reach is how far in a direction the things in a lane go, or least if that is more.
+func (r *room) reach(lane Box, out Point, least float64) float64 {
+	take := func(b Box) {
+		if b.Overlaps(lane) {
+			least = max(least, b.Min.Dot(out), b.Max.Dot(out))
+		}
+	}
+	for i := range r.lines {
+		take(r.lines[i].box)
+	}
+	for _, p := range r.patches {
+		take(p.box)
+	}
+	return least
 }
 
 // anchors gives a few well spread points of an item. Only one that is nowhere wide enough for a dot takes an arrow.
@@ -152,7 +199,7 @@ func (r *room) blank(box Box) bool {
 }
 
 // leads gives the ways from anchors to slots, the cheapest first.
-func leads(anchors []anchor, slots []slot, shelves int) (all []*lead) {
+func leads(anchors []anchor, slots []slot, shelves int, crowded bool) (all []*lead) {
 	store := make([]lead, 0, len(anchors)*len(slots))
 	for i := range anchors {
 		for j := range slots {
@@ -166,7 +213,7 @@ func leads(anchors []anchor, slots []slot, shelves int) (all []*lead) {
 			run := knee.Sub(a.Centre)
 			// Level and upright leaders look like the part's own lines, and those at 45° like hatching.
 			slope := math.Atan2(math.Abs(run.Y), math.Abs(run.X)) / plane.Radians
-			if slope < 6 || slope > 85 || math.Abs(slope-45) < 6 || run.Unit().Dot(Point(s.side)) < 0.45 {
+			if slope < 6 || slope > 85 || math.Abs(slope-45) < 4 || run.Unit().Dot(Point(s.side)) < 0.45 && !crowded || run.Unit().Dot(Point(s.side)) < 0.25 {
 				continue
 			}
 			last := s.at.Add(pt(0, s.step*float64(shelves-1)))

@@ -9,18 +9,18 @@ import (
 
 // router chooses a lead for each item.
 type router struct {
-	texts  []patch
+	room   *room
 	thin   []line
 	ways   [][]*lead
 	chosen []*lead
 }
 
 // spare gives up a side that only one or two items use, if they find other places not much farther off.
-func (r *router) spare(side Side) bool {
+func (r *router) spare(side Side) {
 	const few, worth = 2, 70
 	onSide := func(l *lead) bool { return l != nil && l.slot.side == side }
 	if count := len(r.chosen) - len(slices.DeleteFunc(slices.Clone(r.chosen), onSide)); count > few {
-		return false
+		return
 	}
 	without := *r
 	without.chosen, without.ways = slices.Clone(r.chosen), nil
@@ -29,11 +29,9 @@ func (r *router) spare(side Side) bool {
 			without.chosen[i] = nil
 		}
 	}
-	if !without.route() || without.length() > r.length()+worth {
-		return false
+	if without.route() && without.length() <= r.length()+worth {
+		*r = without
 	}
-	*r = without
-	return true
 }
 
 // shorten lets an item take a much better way, where the few that are in it lose less by moving.
@@ -86,6 +84,10 @@ func (r *router) giveWay(to int) bool {
 func (r *router) priced(l *lead) float64 {
 	if !l.priced {
 		l.priced, l.toll = true, r.price(l.line)
+		// A stack may reach out of its slot's free lane.
+		if l.box.Height() > 1.5*columnPitch && !r.room.blank(l.box) {
+			l.toll = 10 * Clash
+		}
 	}
 	return l.cost + l.toll
 }
@@ -101,7 +103,7 @@ func (r *router) length() (sum float64) {
 
 // route lets each item in turn take its best way, while it grows ever dearer to be in another's, or to stay where there was a quarrel.
 func (r *router) route() (tidy bool) {
-	const rounds = 60
+	const rounds = 30
 	penalty := 15.0
 	for range rounds {
 		for i, ways := range r.ways {
@@ -125,8 +127,9 @@ func (r *router) route() (tidy bool) {
 			}
 			tidy = tidy && l != nil && l.toll < Clash
 		}
-		if calm {
-			return tidy
+		// One that cannot get past the texts will not in a later round.
+		if calm || !tidy && penalty > Clash/10 {
+			return tidy && calm
 		}
 		penalty = min(1.4*penalty, Clash/4)
 	}
@@ -135,7 +138,7 @@ func (r *router) route() (tidy bool) {
 
 func (r *router) price(e plane.Edge) (cost float64) {
 	box := e.Box()
-	for _, p := range r.texts {
+	for _, p := range r.room.patches {
 		if p.box.Overlaps(box) && enters(e, p.outline, p.box) {
 			if cost += overThin; p.text {
 				return 10 * Clash
