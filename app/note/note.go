@@ -5,6 +5,7 @@ package note
 import (
 	"fmt"
 
+	drawings "pryvid/app/drawings/settings"
 	"pryvid/app/note/internal/compose"
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/docx"
@@ -59,6 +60,8 @@ func Write(p project.Project, result *sheet.Result, o Options) ([]byte, error) {
 	if faults != nil {
 		return nil, faults
 	}
+	// A fault in these is told with the drawings, and leaves the prefix at its default.
+	drawn, _ := drawings.Read(p.Extra[drawings.Key])
 	if o.Format.MIME() == "" {
 		return nil, fmt.Errorf("unknown format %q; accepted: %s, %s, %s", o.Format, DOCX, PDF, HTML)
 	}
@@ -69,7 +72,9 @@ func Write(p project.Project, result *sheet.Result, o Options) ([]byte, error) {
 			}
 		}
 	}
-	document := func() *doc.Document { return compose.Note(result, p.Name, s, o.Lang, report(0, 0.4)) }
+	document := func() *doc.Document {
+		return compose.Note(result, p.Name, drawn.Text(drawings.Prefix), s, o.Lang, report(0, 0.4))
+	}
 	if o.Format == HTML {
 		font, err := o.readFont("math.woff2")
 		if err != nil {

@@ -11,7 +11,16 @@ import (
 )
 
 // Steps writes every line of a result, and the verdict last.
-func Steps(r *sheet.Result, l lang.Lang) string {
+func Steps(r *sheet.Result, l lang.Lang) string { return StepsWith(r, l) }
+
+// Titled is a table under a heading.
+type Titled struct {
+	Title lang.Text
+	Table sheet.Table
+}
+
+// StepsWith is Steps with more tables before the verdict.
+func StepsWith(r *sheet.Result, l lang.Lang, tables ...Titled) string {
 	w := writer{lang: l, result: r}
 	if book := r.Line(project.Book.ID); book != nil {
 		w.say("", lang.T("Методика: {0}.", "Method: {0}.").With(book.Cell()))
@@ -26,6 +35,10 @@ func Steps(r *sheet.Result, l lang.Lang) string {
 				w.line(line)
 			}
 		}
+	}
+	for _, t := range tables {
+		w.heading(t.Title, "=")
+		w.text.WriteString(Table(t.Table, l))
 	}
 	w.heading(r.Conclusion(), "=")
 	w.unmet()

@@ -1,9 +1,9 @@
 package drive
 
 import (
+	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -11,6 +11,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/set"
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
@@ -32,14 +34,15 @@ func build(t sheettest.T, in sheet.Inputs) built {
 
 func (b built) of(id string) float64 { return sheettest.Of(b.t, b.Result, id) }
 
-// parts is the parts list, as counts by English name.
+// parts is the specifications, as counts by English name.
 func (b built) parts() map[string]float64 {
-	tables := b.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleTable })
 	counts := map[string]float64{}
-	for _, row := range tables[len(tables)-1].Table().Rows {
-		count, err := strconv.ParseFloat(lang.String(row[1], lang.EN), 64)
-		require.NoError(b.t, err)
-		counts[lang.String(row[0], lang.EN)] = count
+	for _, list := range set.Lists(b.Model().(*layout.Drive), "") {
+		for _, line := range list.Lines {
+			for _, p := range line.Parts {
+				counts[p.Name.In(lang.EN)] += cmp.Or(p.Amount, 1)
+			}
+		}
 	}
 	return counts
 }
@@ -132,7 +135,7 @@ func TestEveryWheelIsHeldBothWays(t *testing.T) {
 			assert.InDelta(b.t, want, b.of(prefix+"l_spacer"), 1e-9, prefix)
 		}
 		assert.Equal(b.t, spacers, b.count("Spacer"))
-		assert.Equal(b.t, b.count("Open bearing cap"), b.count("Lip seal"))
+		assert.Equal(b.t, b.count("Through bearing cap"), b.count("Lip seal"))
 	})
 }
 
@@ -167,7 +170,7 @@ func TestAFanThatTheHeatNeedsIsListed(t *testing.T) {
 				}
 			}
 		}
-		assert.Equal(b.t, [2]float64{fans, coils}, [2]float64{b.count("Fan"), b.count("Water cooling coil")})
+		assert.Equal(b.t, [2]float64{fans, coils}, [2]float64{b.count("Fan impeller") + b.count("Fan with"), b.count("Cooling coil")})
 		placed := b.Where(func(l *sheet.Line) bool { return l.Q != nil && l.Q.ID == "D_fan" })
 		if fans == 0 || b.of(kinematics.ShaftPrefix(b.meshes[0].Number-1)+"omega") < 70 {
 			assert.Empty(b.t, placed)

@@ -9,7 +9,6 @@ import (
 
 	"pryvid/calc/internal/sheettest"
 	"pryvid/calc/sheet"
-	"pryvid/catalogs/lang"
 )
 
 // pullOn is the line of a stage that the shafts' sheets read.
@@ -85,16 +84,10 @@ func TestEveryPinOfARoughBeltStaysAccepted(t *testing.T) {
 	}
 }
 
-func TestEachBeltIsInThePartsList(t *testing.T) {
+func TestEachBeltIsInTheSpecification(t *testing.T) {
 	for belt, name := range map[string]string{"flat-belt": "Flat rubberised belt", "poly-v-belt": "Poly-V belt of section", "toothed-belt": "Toothed belt,"} {
 		r := run(t, usual(driving(3, 40, nil, belt, "cylindrical-2", "coupling")))
 		assert.Empty(t, sheettest.Failed(r))
-		cells := ""
-		for _, table := range r.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleTable }) {
-			for _, row := range table.Table().Rows {
-				cells += lang.Join(" ", row...).In(lang.EN)
-			}
-		}
-		assert.Contains(t, cells, name)
+		assert.Equal(t, 1.0, built{Result: r, t: t}.count(name), name)
 	}
 }

@@ -1,8 +1,6 @@
 package drive
 
 import (
-	"slices"
-
 	"pryvid/calc/internal/drive/kinematics"
 	"pryvid/calc/internal/drive/reducer"
 	"pryvid/calc/internal/drive/scheme"
@@ -25,7 +23,7 @@ func memberOf(s *sheet.Sheet) scheme.Machine {
 	return scheme.Sprocket
 }
 
-// withMachine adds the machine's shaft, if it is asked for, to the reducer's sheets, which end with the parts list.
+// withMachine adds the machine's shaft, if it is asked for, to the reducer's sheets.
 func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {
 	if !t.root.Has(machine.Switch) {
 		return sheets
@@ -52,11 +50,12 @@ func (t *transmissions) withMachine(sheets []*sheet.Sheet) []*sheet.Sheet {
 	if t.machine = made.Sizes; coupled != nil {
 		coupled.Fit(made.End)
 	}
-	list := len(sheets) - 1
-	sheets[list].Table(lang.T("Деталі та стандартні вироби приводного вала машини", "Parts of the machine's drive shaft"), func() sheet.Table {
+	parts := t.root.Part("", machine.Chapter)
+	parts.Heading(lang.T("Перелік деталей", "Parts"))
+	parts.Table(lang.T("Деталі та стандартні вироби приводного вала машини", "Parts of the machine's drive shaft"), func() sheet.Table {
 		return stage.PartsTable(made.Parts)
 	})
-	return slices.Insert(sheets, list, lead, made.Sheet)
+	return append(sheets, lead, made.Sheet, parts)
 }
 
 // loadEnd puts an open drive's forces, the larger of either gear, on the machine's shaft.

@@ -188,7 +188,7 @@ func assertShaftFits(t *testing.T, r *sheet.Result, number int) {
 	}
 }
 
-func TestTheExamplesReachAPartsListFromTheirGivensAlone(t *testing.T) {
+func TestTheExamplesReachASpecificationFromTheirGivensAlone(t *testing.T) {
 	elevator := sheettest.Numbers(numbers{"F": 2800, "V": 1.7, "V_low": 1.2, "D": 300})
 	elevator["layout"] = sheet.Words("coupling", "gearbox-2", "chain")
 	conveyor := sheettest.Numbers(numbers{"F": 6250, "V": 0.8, "D": 400})
@@ -196,8 +196,7 @@ func TestTheExamplesReachAPartsListFromTheirGivensAlone(t *testing.T) {
 	for _, in := range []sheet.Inputs{conveyor, elevator} {
 		r := run(t, in)
 		assert.Empty(t, sheettest.Failed(r))
-		chapters := r.Chapters()
-		assert.Equal(t, "Parts list", chapters[len(chapters)-1].Title.In(lang.EN))
+		assert.Equal(t, 1.0, built{Result: r, t: t}.count("Motor"))
 	}
 }
 

@@ -47,5 +47,5 @@ func workUnsized(s *sheet.Sheet, duty stage.Duty, slow *stage.Low) {
 }
 
 func madeRollers(s *sheet.Sheet) stage.Open {
-	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Pushes: true, Cast: true, Wheel: lang.T("коток", "roller"), Parts: func() []stage.Part { return nil }}
+	return stage.Open{Pull: s.Line(shaftPull), Slope: s.Line(slope), Pushes: true, Cast: true, Wheel: lang.T("коток", "roller")}
 }

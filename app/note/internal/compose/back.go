@@ -17,6 +17,9 @@ func (c *composer) conclusions() {
 		}
 	}
 	c.judgement()
+	for i, list := range c.lists {
+		c.say("Склад виробу «{0}» наведено в таблиці\u00a0{1}.1.", "Table\u00a0{1}.1 lists the parts of the “{0}”.", list.Name, c.appendix(i))
+	}
 	c.own("conclusions")
 	if c.starred {
 		c.say("Примітка. Зірочкою (*) позначено довідкові значення та залежності, які не звірено з першоджерелом.",

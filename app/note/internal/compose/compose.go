@@ -8,6 +8,7 @@ import (
 
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/settings"
+	"pryvid/calc/drawings"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -27,12 +28,14 @@ type composer struct {
 	sources   []string
 	// digest is the state of a concise note.
 	digest  *digest
+	lists   []drawings.List
 	starred bool
 }
 
-// Note writes the note of a project with this name.
-func Note(result *sheet.Result, name string, s settings.Settings, l lang.Lang, progress func(done float64)) *doc.Document {
+// Note writes the note of a project with this name, whose drawings' designations start with the prefix.
+func Note(result *sheet.Result, name, prefix string, s settings.Settings, l lang.Lang, progress func(done float64)) *doc.Document {
 	c := &composer{result: result, settings: s, lang: l, numbers: map[string]string{}, explained: map[string]bool{}}
+	c.lists = drawings.Lists(result, prefix)
 	for _, book := range c.books() {
 		c.number(book)
 	}
@@ -55,7 +58,9 @@ func Note(result *sheet.Result, name string, s settings.Settings, l lang.Lang, p
 	c.ownSections("after")
 	c.conclusions()
 	c.bibliography()
+	c.specifications()
 	d.Body = c.blocks
+	d.ContentsDepth = contentsDepth(d)
 	return d
 }
 

@@ -2,8 +2,10 @@ package compose
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"pryvid/app/note/internal/doc"
 	"pryvid/calc/project"
@@ -147,4 +149,20 @@ func (c *composer) introduction(topic string) {
 		c.paragraph(doc.Failure, lang.T("Увага: конструкція задовольняє не всі умови працездатності. Невиконані умови перелічено у висновках.",
 			"Note: the design does not meet every condition. Those that fail are listed in the conclusions."))
 	}
+}
+
+// contentsDepth leaves the subsections out of contents that would not fit on one page with them.
+func contentsDepth(d *doc.Document) int {
+	// At 14 pt and single spacing a page holds so many lines under its heading, of so many letters.
+	const linesOnAPage, lettersInALine = 36, 65
+	scale, lines := 14/d.Page.FontSize, 0.0
+	for _, block := range d.Body {
+		if h, ok := block.(doc.Heading); ok {
+			lines += math.Ceil(float64(utf8.RuneCountInString(doc.Plain(h.Text))) / (lettersInALine * scale))
+		}
+	}
+	if lines*d.Page.Spacing > linesOnAPage*scale {
+		return 1
+	}
+	return 0
 }

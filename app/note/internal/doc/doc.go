@@ -20,8 +20,13 @@ type Document struct {
 	Assignment   []Block
 	// ContentsTitle heads the list of Body's headings, which the writer makes.
 	ContentsTitle string
+	// ContentsDepth is the deepest Level that the contents list; 0 is all.
+	ContentsDepth int
 	Body          []Block
 }
+
+// Lists reports whether the contents have a heading.
+func (d *Document) Lists(h Heading) bool { return d.ContentsDepth == 0 || h.Level <= d.ContentsDepth }
 
 // Text is a run of spans. A symbol is italic with an upright subscript. Plain
 // text may hold raised digits (·10⁻⁷), and anything that a user typed.
@@ -68,7 +73,7 @@ type Formula struct {
 	Number string
 }
 
-// Table has its Caption above, from the indent. Its first column is flush left
+// Table has its Caption above, from the indent. Its column Flush is flush left
 // and the others are centred.
 type Table struct {
 	Caption Text
@@ -79,6 +84,7 @@ type Table struct {
 	Rows [][]Text
 	// Chosen is a column to set in bold, or 0.
 	Chosen int
+	Flush  int
 }
 
 // Spans reports whether a row is one cell across several columns.

@@ -1,6 +1,7 @@
 package docx
 
 import (
+	"cmp"
 	"strconv"
 
 	"pryvid/app/note/internal/doc"
@@ -68,9 +69,12 @@ func (w *writer) contents() {
 	// The content control gives the list Word's own "Update table" button.
 	w.put(`<w:sdt><w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj></w:sdtPr><w:sdtContent>`)
 	for i, h := range headings {
+		if !w.d.Lists(h) {
+			continue
+		}
 		w.open("TOC" + strconv.Itoa(h.Level))
 		if i == 0 {
-			w.startField(`TOC \o "1-2" \h \z \u`, "")
+			w.startField(`TOC \o "1-`+strconv.Itoa(cmp.Or(w.d.ContentsDepth, 2))+`" \h \z \u`, "")
 		}
 		w.put(`<w:hyperlink w:anchor="`, bookmark(i), `" w:history="1">`)
 		w.run(when(h.Number != "", h.Number+" "), "")

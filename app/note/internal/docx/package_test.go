@@ -108,7 +108,15 @@ func (p parts) checkReferences(t *testing.T) {
 	for _, use := range []string{"w:pStyle", "w:tblStyle", "w:basedOn", "w:next"} {
 		assert.Subset(t, styles, p.values(use, "w:val"))
 	}
-	assert.Equal(t, bookmarks, p.values("w:hyperlink", "w:anchor"))
+	// The contents lead to every heading down to the depth of their field.
+	var listed []string
+	brief := !slices.Contains(p.values("w:pStyle", "w:val"), "TOC2")
+	for _, paragraph := range p[mainPart].all("w:p") {
+		if !brief || !slices.Contains(paragraph.values("w:pStyle", "w:val"), "Heading2") {
+			listed = append(listed, paragraph.values("w:bookmarkStart", "w:name")...)
+		}
+	}
+	assert.Equal(t, listed, p.values("w:hyperlink", "w:anchor"))
 	assert.Equal(t, p.values("w:bookmarkStart", "w:id"), p.values("w:bookmarkEnd", "w:id"))
 	for name, part := range p {
 		marks := strings.Join(part.values("w:fldChar", "w:fldCharType"), "")

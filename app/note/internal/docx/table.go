@@ -72,7 +72,7 @@ func (w *writer) table(t doc.Table) {
 		w.startRow(when(head, `<w:tblHeader/>`))
 		for column, width := range widths {
 			w.startCell(width, "center")
-			w.open("TableText", when(leads, keepNext), when(column == 0 && !head, flushLeft), when(smaller != "", `<w:rPr>`+smaller+`</w:rPr>`))
+			w.open("TableText", when(leads, keepNext), when(column == t.Flush && !head, flushLeft), when(smaller != "", `<w:rPr>`+smaller+`</w:rPr>`))
 			if column < len(cells) {
 				w.text(cells[column], look{when(column > 0 && column == t.Chosen, bold), smaller})
 			}

@@ -95,7 +95,7 @@ func (w writer) heading(h doc.Heading) []*markup.Node {
 func (w writer) contents() *markup.Node {
 	list := el("ul", "")
 	for _, block := range w.Body {
-		if h, ok := block.(doc.Heading); ok {
+		if h, ok := block.(doc.Heading); ok && w.Lists(h) {
 			list.Add(el("li", "level"+strconv.Itoa(h.Level), el("a", "", w.heading(h)...).Set("href", "#"+anchor(h))))
 		}
 	}
@@ -139,7 +139,8 @@ func (w writer) table(t doc.Table) *markup.Node {
 	row := func(tag string, cells []doc.Text) *markup.Node {
 		line := el("tr", "")
 		for i, cell := range cells {
-			line.Add(el(tag, "", w.text(cell)).SetIf(i > 0 && i == t.Chosen, "class", "chosen").SetIf(t.Spans(cells), "colspan", strconv.Itoa(len(t.Head))))
+			line.Add(el(tag, "", w.text(cell)).SetIf(i > 0 && i == t.Chosen, "class", "chosen").SetIf(tag == "td" && i == t.Flush, "class", "flush").
+				SetIf(t.Spans(cells), "colspan", strconv.Itoa(len(t.Head))))
 		}
 		return line
 	}

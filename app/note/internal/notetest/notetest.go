@@ -33,5 +33,5 @@ func Compose(tb testing.TB, m *sheet.Method, example sheet.Example, given string
 	require.Empty(tb, faults)
 	s, faults := settings.Read(p.Extra[settings.Key])
 	require.Empty(tb, faults)
-	return compose.Note(result, example.Name.In(l), s, l, func(float64) {})
+	return compose.Note(result, example.Name.In(l), "DM", s, l, func(float64) {})
 }

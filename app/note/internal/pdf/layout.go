@@ -68,6 +68,9 @@ func (l *layout) contentsSpacing(s *setter) float64 {
 func (s *setter) contents(headings []target, spacing float64) []strip {
 	s.heading(doc.Heading{Level: 1, Text: plain(s.ContentsTitle)})
 	for i, h := range headings {
+		if !s.Lists(h.Heading) {
+			continue
+		}
 		hang := s.fonts.TextWidth(plain(h.Number+" "), s.Page.FontSize, false)
 		if h.Appendix {
 			hang = 0
@@ -77,7 +80,7 @@ func (s *setter) contents(headings []target, spacing float64) []strip {
 		for n := range lines {
 			lines[n].link = i + 1
 		}
-		s.last().keep = i+1 < len(headings) && headings[i+1].Level > h.Level
+		s.last().keep = i+1 < len(headings) && headings[i+1].Level > h.Level && s.Lists(headings[i+1].Heading)
 	}
 	return s.take()
 }

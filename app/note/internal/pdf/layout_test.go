@@ -60,7 +60,7 @@ func checkInside(t *testing.T, l *layout) {
 }
 
 // checkContents finds each entry's title on the page that the entry names.
-func checkContents(t *testing.T, l *layout) {
+func checkContents(t *testing.T, l *layout, d *doc.Document) {
 	squeezed := func(text string) string { return strings.ToUpper(strings.Join(strings.Fields(text), "")) }
 	entries, title := 0, ""
 	for _, p := range slices.Concat(l.pages...) {
@@ -81,7 +81,7 @@ func checkContents(t *testing.T, l *layout) {
 		assert.Contains(t, squeezed(bold), squeezed(title))
 		entries, title = entries+1, ""
 	}
-	assert.Len(t, l.headings, entries)
+	assert.Len(t, slices.DeleteFunc(slices.Clone(l.headings), func(h target) bool { return !d.Lists(h.Heading) }), entries)
 }
 
 func checkNothingStranded(t *testing.T, l *layout) {
@@ -127,7 +127,7 @@ func TestEveryExampleIsWellLaidOut(t *testing.T) {
 						d.Page = style
 						l := layOut(d, loaded)
 						checkInside(t, l)
-						checkContents(t, l)
+						checkContents(t, l, d)
 						checkNothingStranded(t, l)
 						checkNothingMissing(t, l, loaded)
 					})
@@ -152,7 +152,7 @@ func TestLongestTextsStayInside(t *testing.T) {
 	}
 	l := layOut(d, loaded)
 	checkInside(t, l)
-	checkContents(t, l)
+	checkContents(t, l, d)
 	assert.Equal(t, 2, l.contents, "the title is one page")
 	for _, cell := range d.Form2() {
 		lines, em := cellLines(loaded, cell, cell.Lines)

@@ -78,7 +78,7 @@ func (g grid) row(cells []doc.Text, head bool) []strip {
 			top := rowPadding + float64(count-len(lines))*pitch/2
 			for n, line := range lines {
 				inset := typeset.CellPadding
-				if i > 0 || head || spans {
+				if i != g.source.Flush || head || spans {
 					inset = (g.widths[i] - line.Width) / 2
 				}
 				part.items = append(part.items, item{x + inset, top + float64(n)*pitch + baseline(pitch, em), line})

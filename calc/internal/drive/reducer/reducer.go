@@ -1,5 +1,5 @@
 // Package reducer turns a drive's gear pairs into a whole reducer: shafts,
-// layout, reactions, bearings, keys, fatigue, couplings, housing and parts list.
+// layout, reactions, bearings, keys, fatigue, couplings, housing and oil.
 //
 // Its parts depend on each other in a circle: a bearing's width moves the
 // supports, which changes its load. So the reducer is worked in passes. Each
@@ -243,7 +243,7 @@ func (r *reducer) sheets() []*sheet.Sheet {
 	if all = append(append(all, r.couplings...), r.shell); r.shift != nil {
 		all = append(all, r.shift)
 	}
-	return append(append(append(all, r.oil), r.lubrication...), r.partsList())
+	return append(append(all, r.oil), r.lubrication...)
 }
 
 // mends collects what a phase would change.

@@ -56,7 +56,7 @@ type Kind struct {
 	Designation, Summary List
 	// Detail adds to the drive's description what only this belt has.
 	Detail func(*sheet.Sheet, *stage.Drawn)
-	// Name words the belt for the parts list, and Mass is that of a metre of it.
+	// Name words the belt for the specification, and Mass is that of a metre of it.
 	Name func(*sheet.Sheet) lang.Text
 	Mass func(*sheet.Sheet) float64
 	// Axes are what a design search may vary.
@@ -136,7 +136,7 @@ func pickConditions(s *sheet.Sheet, duty stage.Duty) {
 
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func (k *Kind) Made(s *sheet.Sheet) stage.Open {
-	made := Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID), func() stage.Part { return stage.Part{Name: k.Name(s), Count: 1} })
+	made := Open(s, s.Line(ShaftLoad), s.Find(k.Slope.ID))
 	made.Rim = s.Find(k.Rim.ID)
 	made.Drawn = func() stage.Drawn {
 		drawn := Pulleys(s, k.Diameter1, k.Diameter2, k.Rim, k.Centres)
@@ -158,12 +158,9 @@ func Pulleys(s *sheet.Sheet, driving, driven, rim, centres *sheet.Quantity) stag
 	}
 }
 
-// Open is a belt drive whose sheet has the pulleys d1 and d2.
-func Open(s *sheet.Sheet, pull, slope *sheet.Line, belts func() stage.Part) stage.Open {
-	return stage.Open{Ratio: s.Line(ActualRatio), Pull: pull, Slope: slope, Cast: true, Wheel: lang.T("шків", "pulley"), Parts: func() []stage.Part {
-		pulley := lang.T("Шків діаметром {0}", "Pulley of {0}")
-		return []stage.Part{belts(), stage.One(pulley, s.Find("d1").Amount()), stage.One(pulley, s.Find("d2").Amount())}
-	}}
+// Open is a belt drive with its pull on the shafts.
+func Open(s *sheet.Sheet, pull, slope *sheet.Line) stage.Open {
+	return stage.Open{Ratio: s.Line(ActualRatio), Pull: pull, Slope: slope, Cast: true, Wheel: lang.T("шків", "pulley")}
 }
 
 func (k *Kind) sketch(s *sheet.Sheet) flexible.Drive {

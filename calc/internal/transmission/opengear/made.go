@@ -24,9 +24,6 @@ func (k *Kind) Made(s *sheet.Sheet) stage.Open {
 			Driving:    read(lang.T("шестерня відкритої передачі", "open gear's pinion"), k.driving), Driven: read(wheel, k.driven),
 		},
 		Drawn: func() stage.Drawn { return k.drawn(s) },
-		Parts: func() []stage.Part {
-			return []stage.Part{stage.One(k.driving.part, s.Line(k.module), s.Line(pinionTeeth)), stage.One(k.driven.part, s.Line(k.module), s.Line(wheelTeeth))}
-		},
 	}
 }
 

@@ -33,7 +33,6 @@ type Kind struct {
 
 // member is what the drive reads of a pinion or a wheel.
 type member struct {
-	part                     lang.Text
 	mean, tip, radial, axial *sheet.Quantity
 }
 
@@ -43,16 +42,16 @@ var (
 		Terms: spurTerms, pages: byBook(spurPage), ratio: spurRatio, module: module, size: centres, face: width2, sketch: cylindrical.SketchSpur,
 		sizing: quantities{moduleNeeded}, geometry: quantities{pitch1, pitch2, centres, tip1, tip2, root1, root2},
 		faces: quantities{width2, width1, coverCheck}, forces: quantities{radial},
-		driving: member{lang.T("Шестерня відкритої передачі, {0}, {1}", "Pinion of the open gear, {0}, {1}"), pitch1, tip1, radial, nil},
-		driven:  member{lang.T("Колесо відкритої передачі, {0}, {1}", "Wheel of the open gear, {0}, {1}"), pitch2, tip2, radial, nil},
+		driving: member{pitch1, tip1, radial, nil},
+		driven:  member{pitch2, tip2, radial, nil},
 	}
 	Bevel = &Kind{
 		Terms: bevelTerms, pages: byBook(bevelPage), ratio: bevelRatio, module: outerModule, size: coneDistance, face: face, sketch: bevel.Sketch,
 		cones: quantities{cone1, cone2, equivalent1, equivalent2}, sizing: quantities{meanNeeded, face, outerNeeded},
 		geometry: quantities{outer1, outer2, outerTip1, outerTip2, coneDistance},
 		faces:    quantities{widthAdvice, meanModule, mean1, mean2, toeRoot}, forces: quantities{axial1, radial1},
-		driving: member{lang.T("Шестерня конічна відкритої передачі, {0}, {1}", "Bevel pinion of the open gear, {0}, {1}"), mean1, outerTip1, radial1, axial1},
-		driven:  member{lang.T("Колесо конічне відкритої передачі, {0}, {1}", "Bevel wheel of the open gear, {0}, {1}"), mean2, outerTip2, axial1, radial1},
+		driving: member{mean1, outerTip1, radial1, axial1},
+		driven:  member{mean2, outerTip2, axial1, radial1},
 	}
 )
 

@@ -69,8 +69,6 @@ type Open struct {
 	Wheel lang.Text
 	// Drawn describes it for the drawings. Only the main speed can; it is nil where the drive is not sized.
 	Drawn func() Drawn
-	// Parts lists what is bought and made for it. Only the main speed has them.
-	Parts func() []Part
 }
 
 // Gears are the forces of an open mesh, whose directions follow the rotation.
@@ -86,7 +84,7 @@ type Gear struct {
 	Radial, Axial, Mean *sheet.Line
 }
 
-// Part is a row of the parts list.
+// Part is a row of a list of parts.
 type Part struct {
 	Name  lang.Text
 	Count float64

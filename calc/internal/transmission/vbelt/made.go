@@ -9,9 +9,7 @@ import (
 
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func Made(s *sheet.Sheet) stage.Open {
-	made := belt.Open(s, s.Line(shaftLoad), s.Line(belt.Slope), func() stage.Part {
-		return stage.Part{Name: lang.T("Пас клиновий перерізу {0}, {1}", "V-belt of section {0}, {1}").With(s.Line(section).Cell(), s.Line(belt.Length)), Count: s.Of(belts)}
-	})
+	made := belt.Open(s, s.Line(shaftLoad), s.Line(belt.Slope))
 	made.Rim = s.Line(rimWidth)
 	made.Drawn = func() stage.Drawn {
 		d := belt.Pulleys(s, belt.Diameter1, belt.Diameter2, rimWidth, belt.Centres)
