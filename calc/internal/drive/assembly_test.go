@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,18 +27,20 @@ type built struct {
 	t      sheettest.T
 	in     sheet.Inputs
 	meshes []kinematics.Stage
+	parts  func() map[string]float64
 }
 
 func build(t sheettest.T, in sheet.Inputs) built {
-	return built{sheettest.Run(t, Method, in), t, in, meshesOf(in)}
+	r := sheettest.Run(t, Method, in)
+	return built{r, t, in, meshesOf(in), sync.OnceValue(func() map[string]float64 { return specified(r) })}
 }
 
 func (b built) of(id string) float64 { return sheettest.Of(b.t, b.Result, id) }
 
-// parts is the specifications, as counts by English name.
-func (b built) parts() map[string]float64 {
+// specified is the specifications, as counts by English name.
+func specified(r *sheet.Result) map[string]float64 {
 	counts := map[string]float64{}
-	for _, list := range set.Lists(b.Model().(*layout.Drive), "") {
+	for _, list := range set.Lists(r.Model().(*layout.Drive), "") {
 		for _, line := range list.Lines {
 			for _, p := range line.Parts {
 				counts[p.Name.In(lang.EN)] += cmp.Or(p.Amount, 1)

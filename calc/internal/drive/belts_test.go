@@ -86,8 +86,8 @@ func TestEveryPinOfARoughBeltStaysAccepted(t *testing.T) {
 
 func TestEachBeltIsInTheSpecification(t *testing.T) {
 	for belt, name := range map[string]string{"flat-belt": "Flat rubberised belt", "poly-v-belt": "Poly-V belt of section", "toothed-belt": "Toothed belt,"} {
-		r := run(t, usual(driving(3, 40, nil, belt, "cylindrical-2", "coupling")))
-		assert.Empty(t, sheettest.Failed(r))
-		assert.Equal(t, 1.0, built{Result: r, t: t}.count(name), name)
+		b := build(t, usual(driving(3, 40, nil, belt, "cylindrical-2", "coupling")))
+		assert.Empty(t, sheettest.Failed(b.Result))
+		assert.Equal(t, 1.0, b.count(name), name)
 	}
 }

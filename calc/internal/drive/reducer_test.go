@@ -196,7 +196,7 @@ func TestTheExamplesReachASpecificationFromTheirGivensAlone(t *testing.T) {
 	for _, in := range []sheet.Inputs{conveyor, elevator} {
 		r := run(t, in)
 		assert.Empty(t, sheettest.Failed(r))
-		assert.Equal(t, 1.0, built{Result: r, t: t}.count("Motor"))
+		assert.Equal(t, 1.0, build(t, in).count("Motor"))
 	}
 }
 

@@ -57,6 +57,9 @@ func arrange(d *layout.Drive, reducer *part.Part) *site {
 	}
 	s.placeMachine()
 	s.placeMotor()
+	if d.Housing.Service.Fan && !slices.ContainsFunc(d.Shafts, func(sh layout.Shaft) bool { return sh.Fan.Diameter > 0 }) {
+		s.add(&part.Part{Kind: part.Motor, Name: lang.T("Вентилятор з електродвигуном", "Fan with its motor")})
+	}
 	s.buildFrame()
 	for _, j := range s.joints {
 		j.guard.stand(s.frame)
