@@ -218,7 +218,8 @@ func TestTheStatedOilWetsEveryStage(t *testing.T) {
 				unreached++
 			}
 		}
-		assert.LessOrEqual(b.t, unreached, b.count("Oiling idler")+b.count("Oil tray"))
+		service := b.Model().(*layout.Drive).Housing.Service
+		assert.LessOrEqual(b.t, unreached, float64(len(service.Idlers)+len(service.Trays)))
 		assert.Less(b.t, unreached, float64(len(b.meshes)))
 		assert.NotNil(b.t, b.Line("housing.bearing_lubrication"))
 	})
