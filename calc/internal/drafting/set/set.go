@@ -93,10 +93,13 @@ func Make(d *layout.Drive, stamp paper.Stamp, codes Codes, progress func(done fl
 		}
 	}
 	m := &maker{drive: d, stamp: stamp, codes: codes, step: func(weight float64) { done += weight; progress(done / all) }}
+	note := specification.Document{
+		Format: paper.A4.Name, Designation: drive.Designation.String() + lang.T(" ПЗ", " EN").In(stamp.Lang), Name: lang.T("Пояснювальна записка", "Explanatory note"),
+	}
+	reducer.Documents, drive.Documents = []specification.Document{note}, []specification.Document{note}
 	mass := part.Mass(reducer.parts)
 	m.product(reducer, assembly.Draw, paper.Title{Purpose: paper.Assembly, Document: assemblyDrawing, Mass: mass}, codes.Assembly)
 	drive.Lines[0].Format = paper.A4.Name
-	drive.Documents = []specification.Document{{Format: paper.A4.Name, Code: lang.T("ПЗ", "EN").In(stamp.Lang), Name: lang.T("Пояснювальна записка", "Explanatory note")}}
 	m.product(drive, general.Draw, paper.Title{Purpose: paper.General, Document: lang.T("Кресленик загального виду", "General view"), Mass: mass + part.Mass(drive.parts[1:])}, codes.General)
 	return m.Set
 }
@@ -111,7 +114,7 @@ func (m *maker) product(p product, draw drawer, title paper.Title, code string) 
 		m.Notices = append(m.Notices, notice)
 	}
 	if len(sheets) > 0 {
-		p.Documents = slices.Insert(p.Documents, 0, specification.Document{Format: sheets[0].Format.Name, Code: code, Name: title.Document})
+		p.Documents = slices.Insert(p.Documents, 0, specification.Document{Format: sheets[0].Format.Name, Designation: title.Designation, Name: title.Document})
 	}
 	var details []*paper.Sheet
 	for _, line := range p.Lines {
@@ -147,7 +150,7 @@ func (m *maker) detail(of product, line *part.Line) []*paper.Sheet {
 	if line.Format = s.Format.Name; inner == nil {
 		return []*paper.Sheet{s}
 	}
-	line.Format, inner.Documents = paper.A4.Name, []specification.Document{{Format: s.Format.Name, Code: m.codes.Assembly, Name: assemblyDrawing}}
+	line.Format, inner.Documents = paper.A4.Name, []specification.Document{{Format: s.Format.Name, Designation: title.Designation, Name: assemblyDrawing}}
 	return append([]*paper.Sheet{s}, inner.Sheets(m.stamp)...)
 }
 

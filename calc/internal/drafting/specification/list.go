@@ -34,10 +34,10 @@ func (d Designation) Child(n int) Designation {
 	return d
 }
 
-// Document is a line of the first section. Its code follows the product's designation.
+// Document is a line of the first section.
 type Document struct {
-	Format, Code string
-	Name         lang.Text
+	Format, Designation string
+	Name                lang.Text
 }
 
 // List is the specification of one product.
@@ -127,7 +127,7 @@ func (l *List) Rows() (rows []Row) {
 		if i == 0 {
 			rows = append(rows, Row{Heading: true, Name: lang.T("Документація", "Documents")})
 		}
-		rows = append(rows, Row{Format: d.Format, Designation: l.Designation.String() + " " + d.Code, Name: d.Name})
+		rows = append(rows, Row{Format: d.Format, Designation: d.Designation, Name: d.Name})
 	}
 	for i, line := range l.Lines {
 		if i == 0 || sectionOf(line) != sectionOf(l.Lines[i-1]) {

@@ -2,6 +2,7 @@ package units
 
 import (
 	"math"
+	"strings"
 
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/part"
@@ -58,7 +59,12 @@ func bearingName(b layout.Bearing) lang.Text {
 	if b.Listed == nil {
 		return name
 	}
-	return lang.Join(" ", name, b.Listed.Row.Table.Source)
+	return lang.Join(" ", name, unbroken(b.Listed.Row.Table.Source))
+}
+
+// unbroken keeps a standard's number on one line with its name.
+func unbroken(t lang.Text) lang.Text {
+	return lang.T(strings.ReplaceAll(t.In(lang.UK), " ", "\u00a0"), strings.ReplaceAll(t.In(lang.EN), " ", "\u00a0"))
 }
 
 // cornerRadius is the rounding of the rings' edges.

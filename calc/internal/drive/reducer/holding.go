@@ -60,7 +60,12 @@ func (sh *rotor) journalEnd() float64 {
 	const inside, longest = 2, 24
 	ring, hub, _ := sh.spacer()
 	way := float64(sh.collarSide())
-	return ring + way*min(max(way*(hub-ring), 0)+inside, longest)
+	length := max(way*(hub-ring), 0)
+	// The step must not fall at the hub's face, where the spacer would rest on it.
+	if length > longest+inside {
+		return ring + way*longest
+	}
+	return ring + way*(length+inside)
 }
 
 // workHolding says what stops each wheel and ring along its shaft, and sizes those parts.
