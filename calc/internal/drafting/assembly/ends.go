@@ -55,7 +55,7 @@ func (r *reducer) addEndSections() {
 				bodies = append(bodies, key)
 			}
 		}
-		v.Picture = v.View.Draw(bodies...)
+		v.Picture = v.Draw(bodies...)
 		for i := range v.Shown {
 			if v.Shown[i].Body == &bare {
 				v.Shown[i].Body = body

@@ -48,7 +48,8 @@ func (r *reducer) shareFits() {
 	crowd := func(f shownFit) (count float64) {
 		for _, o := range r.fits {
 			if f.coaxial(o) {
-				count += 1 / (1 + math.Pow((f.From+f.To-o.From-o.To)/30, 2))
+				apart := (f.From + f.To - o.From - o.To) / 30
+				count += 1 / (1 + apart*apart)
 			}
 		}
 		return count

@@ -133,7 +133,7 @@ func (r *reducer) openBath() {
 	r.casing.Details = append(r.casing.Details, casing.Detail{Subject: casing.Gauge, Through: e.Min, Normal: solid.X, Extent: e})
 }
 
-// addOil draws the levels in a front section, and in the view that opens the gauge. The first that shows both names them.
+// addOil draws the levels in a front section, and in the view that opens the gauge. The one that shows both best names them.
 func (r *reducer) addOil() {
 	d, found := r.detail(casing.Gauge)
 	for _, v := range r.views {
@@ -157,7 +157,7 @@ func (r *reducer) addOil() {
 			}
 			v.levels[i] = line
 		}
-		if r.oiled == nil || min(len(r.oiled.levels[0]), len(r.oiled.levels[1])) == 0 && len(v.levels[0]) > 0 {
+		if r.oiled == nil || min(v.levels[0].Len(), v.levels[1].Len()) > min(r.oiled.levels[0].Len(), r.oiled.levels[1].Len()) {
 			r.oiled = v
 		}
 	}

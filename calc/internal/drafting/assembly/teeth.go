@@ -73,7 +73,7 @@ func (r *reducer) addToothLines(v *view) {
 		if driver.Kind != layout.BevelPinion {
 			v.hands = append(v.hands, r.uncut(v, driver.shaft, teeth.HandLines(driver.Member, own.Point(pt(driver.At, 0)), own.X))...)
 		}
-		tips := plane.Circle(v.Point(driven.shaft.Origin), driven.Tip/2)
+		var tips plane.Path
 		switch {
 		case v.cuts(driven.shaft):
 			tips = v.along(driven.shaft, v.towards(driven, driver)).Path(teeth.Band(driven.Member))

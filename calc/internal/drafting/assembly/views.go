@@ -146,7 +146,7 @@ func (r *reducer) picture(v *view) {
 	}
 	bodies, whole := v.near(r.bodiesFor(v))
 	r.spareFasteners(v, bodies)
-	v.Picture = v.View.Draw(bodies...)
+	v.Picture = v.Draw(bodies...)
 	r.addSeatLines(v)
 	r.addToothLines(v)
 	if v.border == nil {

@@ -15,17 +15,20 @@ type router struct {
 	chosen []*lead
 }
 
-// spare gives up a side that only one or two items use, if they find other places not much farther off.
+// spare gives up a side that only one or two items use, if they find places on the others in use not much farther off.
 func (r *router) spare(side Side) {
 	const few, worth = 2, 70
 	onSide := func(l *lead) bool { return l != nil && l.slot.side == side }
-	if count := len(r.chosen) - len(slices.DeleteFunc(slices.Clone(r.chosen), onSide)); count > few {
+	if count := len(r.chosen) - len(slices.DeleteFunc(slices.Clone(r.chosen), onSide)); count == 0 || count > few {
 		return
+	}
+	closed := func(l *lead) bool {
+		return onSide(l) || !slices.ContainsFunc(r.chosen, func(o *lead) bool { return o != nil && o.slot.side == l.slot.side })
 	}
 	without := *r
 	without.chosen, without.ways = slices.Clone(r.chosen), nil
 	for i, ways := range r.ways {
-		if without.ways = append(without.ways, slices.DeleteFunc(slices.Clone(ways), onSide)); onSide(r.chosen[i]) {
+		if without.ways = append(without.ways, slices.DeleteFunc(slices.Clone(ways), closed)); onSide(r.chosen[i]) {
 			without.chosen[i] = nil
 		}
 	}
