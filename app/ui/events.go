@@ -117,6 +117,9 @@ func (r *root) onKey(e browser.Event) {
 		r.update(func() {
 			r.enterFigure()
 			run(r, "", "")
+			if r.reopen != nil {
+				r.reopen()
+			}
 			r.keepFocus(selector)
 		})
 	}

@@ -31,6 +31,9 @@ func guideTopics() []guideTopic {
 		{lang.T("Збережіть записку", "Save the note"), lang.T(
 			"«Пояснювальна записка» дає файл Word, PDF або HTML із формулами, таблицями, рисунками й рамкою. Прізвище та групу вводите один раз. Прочитайте записку перед здачею: захищати її доведеться вам.",
 			"“Explanatory note” gives a Word, PDF or HTML file with its formulas, tables, figures and frame. You type your name and group once. Read it before you hand it in: it is you who will defend it.")},
+		{lang.T("Візьміть кресленики", "Take the drawings"), lang.T(
+			"«Кресленики» привода — це редуктор, загальний вид, деталі та специфікації. Відкрийте аркуш і збільшуйте його двома пальцями; дотик до деталі чи розміру веде до розрахунку. Позначені аркуші можна зберегти як PDF, зокрема частинами А4 для звичайного принтера, або як DXF для САПР. Звірте їх із методичкою кафедри.",
+			"A drive’s “Drawings” are the reducer, the general view, the parts and the specifications. Open a sheet and pinch to zoom; a tap on a part or a dimension goes to its working. The ticked sheets can be saved as a PDF, also in A4 tiles for a common printer, or as DXF for CAD. Check them against your department’s guide.")},
 		{lang.T("Підготуйтеся до аудиторії", "Get ready for the exam room"), lang.T(
 			"Відкрийте застосунок з інтернетом і дочекайтеся напису «Готово до роботи без інтернету». Встановіть його на головний екран (на iPhone: «Поділитися», далі «На початковий екран»), бо дані невстановлених застосунків браузер може стерти. На iPhone встановлений застосунок має власне сховище, тож перенесіть проєкти резервною копією з налаштувань.",
 			"Open the app while online and wait for “Ready to work offline”. Install it on the home screen (on an iPhone: Share, then Add to Home Screen), as a browser may clear the data of an app that is not installed. On an iPhone the installed app has its own storage, so bring your projects over with a backup from the settings.")},

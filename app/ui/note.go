@@ -18,6 +18,8 @@ var (
 
 const wordFile job.Ending = ".docx"
 
+var mendGivens = lang.T("Спершу заповніть або виправте вихідні дані.", "First fill in or mend the givens.")
+
 func init() {
 	openNote.define(func(r *root, _, _ string) {
 		r.work.written = nil
@@ -36,7 +38,7 @@ func (r *root) noteDialog() *node {
 	var warning *node
 	switch {
 	case !w.Fresh():
-		warning = notice("warn", el("p", "", r.t("Спершу заповніть або виправте вихідні дані.", "First fill in or mend the givens.")))
+		warning = notice("warn", r.sentence("", mendGivens))
 	case faults != nil:
 		warning = notice("warn", r.sentence("", faults[0].Message()))
 	case !w.Result.OK():
@@ -48,7 +50,7 @@ func (r *root) noteDialog() *node {
 		el("div", "formats", format("button primary", wordFile, "Word"), format("button", ".pdf", "PDF"), format("button", ".html", "HTML")),
 		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), w.written),
 		el("div", "folds",
-			r.noteFold("particulars", lang.T("Титульний аркуш", "Title page"), read.Text("student") == "", r.particulars),
+			r.noteFold("particulars", lang.T("Титульний аркуш", "Title page"), read.Text("student") == "", func() *node { return r.particulars() }),
 			r.noteFold("page", lang.T("Оформлення сторінки", "Page"), slices.ContainsFunc(faults, isPageFault), func() *node { return r.pageSettings(read, faults) }),
 			r.noteFold("sections", lang.T("Власні розділи", "Your own sections"), false, r.ownSections)))
 }

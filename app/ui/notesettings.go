@@ -88,9 +88,13 @@ func labelledField(class string, label *node, control *node, more ...*node) *nod
 	return el("div", class, el("label", "label", label).Set("for", control.Attr("id")), el("div", "control", control)).Add(more...)
 }
 
-func (r *root) particulars() *node {
+// particulars are the fields with these ids, or all of them.
+func (r *root) particulars(only ...string) *node {
 	fields, record := el("div", "fields"), r.noteRecord()
 	for _, p := range settings.Particulars {
+		if only != nil && !slices.Contains(only, p.ID) {
+			continue
+		}
 		input := r.textField("note-"+p.ID, typeSetting, p.ID, r.typedText(record.Field(p.ID))).Set("name", "note."+p.ID).Set("maxlength", itoa(settings.MaxField))
 		fields.Add(labelledField("field wide", r.say(p.Label), input.SetIf(p.ID == "topic", "placeholder", r.projectName())))
 	}

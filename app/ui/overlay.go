@@ -27,10 +27,10 @@ func init() {
 	})
 }
 
-func (r *root) openDialog(draw func() *node) { r.dialog = draw }
+func (r *root) openDialog(draw func() *node) { r.dialog, r.reopen, r.nested = draw, nil, false }
 
 func (r *root) closeDialog() {
-	r.dialog = nil
+	r.openDialog(nil)
 	r.touchScreen()
 	r.cancelTask()
 	if r.work != nil {
@@ -46,7 +46,11 @@ func (r *root) closeDialog() {
 // the app's own closing, by when another dialog may be open.
 func (r *root) onDialogClosed(ctx app.Context, e app.Event) {
 	if r.dialog != nil && r.dialogShown && !e.Get("target").Get("open").Truthy() {
-		r.closeDialog()
+		if r.nested {
+			r.stepBack()
+		} else {
+			r.closeDialog()
+		}
 		ctx.Defer(r.afterRender)
 	}
 }

@@ -35,7 +35,9 @@ func (r *root) navigate(place string) {
 
 // visit shows the place that the address names.
 func (r *root) visit(place string) {
-	r.screen, r.work, r.dialog, r.filter = r.home, nil, nil, ""
+	r.leaveProject()
+	r.openDialog(nil)
+	r.screen, r.filter = r.home, ""
 	r.finder, r.trail = finder{}, trail{}
 	r.shelf.stale = true
 	r.cancelTask()

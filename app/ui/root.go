@@ -41,6 +41,10 @@ type root struct {
 	// filter is the search text of the catalogue in view.
 	filter string
 	dialog func() *node
+	// reopen is set by a dialog that the trail comes back to, and shows it as the project then is.
+	reopen func()
+	// nested is set by a dialog that is itself a jump of the trail, and so is left by stepping back.
+	nested bool
 	// dialogShown is whether the page has been told to show it yet.
 	dialogShown bool
 	titleShown  string
@@ -74,6 +78,7 @@ func (r *root) OnMount(ctx app.Context) {
 	browser.OnStateChange(func(state browser.AppState) { r.update(func() { r.state = state }) })
 	browser.Listen("hashchange", func(browser.Event) { r.update(r.addressChanged) })
 	browser.Listen("popstate", func(browser.Event) { r.update(r.historyMoved) })
+	browser.OnSheetTap(func(step string) { r.update(func() { r.sheetTapped(step) }) })
 	browser.Listen("keydown", r.onKey)
 	browser.Listen("pagehide", func(browser.Event) { r.store.Retry() })
 	browser.Listen("storage", func(e browser.Event) {

@@ -26,6 +26,8 @@ type spot struct {
 	// line selects what was tapped, if anything was. top and pageTop are where it and the page began on the screen.
 	line         string
 	top, pageTop float64
+	// reopen shows the dialog that was open, if it is one to come back to.
+	reopen func()
 }
 
 var (
@@ -34,17 +36,19 @@ var (
 )
 
 func init() {
-	stepBack.define(func(r *root, _, _ string) {
-		if t := r.trail; t.depth > 0 {
-			r.retrace(t.depth - 1)
-			r.rewind(t.depth, 1)
-		}
-	})
+	stepBack.define(func(r *root, _, _ string) { r.stepBack() })
 	leaveTrail.define(func(r *root, _, _ string) {
 		depth := r.trail.depth
 		r.trail.spots, r.trail.depth = nil, 0
 		r.rewind(depth, depth)
 	})
+}
+
+func (r *root) stepBack() {
+	if t := r.trail; t.depth > 0 {
+		r.retrace(t.depth - 1)
+		r.rewind(t.depth, 1)
+	}
 }
 
 func (t trail) mark(depth int) string { return join(t.id, itoa(depth)) }
@@ -59,7 +63,7 @@ func (r *root) rewind(depth, entries int) {
 func (r *root) here() spot { return r.spotAt("") }
 
 func (r *root) spotAt(line string) spot {
-	s := spot{open: maps.Clone(r.work.open), line: line}
+	s := spot{open: maps.Clone(r.work.open), line: line, reopen: r.reopen}
 	s.top, _ = browser.Top(line)
 	s.pageTop, _ = browser.Top("body")
 	return s
@@ -74,13 +78,7 @@ func (r *root) jump(line *sheet.Line, from spot) {
 	if selectors == nil {
 		return
 	}
-	t := &r.trail
-	if t.id == "" {
-		t.id = strconv.FormatInt(time.Now().UnixNano(), 36)
-	}
-	t.spots = append(t.spots[:t.depth], from, spot{})
-	t.depth++
-	browser.PushMark(t.mark(t.depth-1), t.mark(t.depth))
+	r.advance(from)
 	r.touchScreen()
 	r.then = append(r.then, func() {
 		for _, selector := range selectors {
@@ -92,6 +90,17 @@ func (r *root) jump(line *sheet.Line, from spot) {
 	})
 }
 
+// advance adds an entry to the trail and to the browser's history.
+func (r *root) advance(from spot) {
+	t := &r.trail
+	if t.id == "" {
+		t.id = strconv.FormatInt(time.Now().UnixNano(), 36)
+	}
+	t.spots = append(t.spots[:t.depth], from, spot{})
+	t.depth++
+	browser.PushMark(t.mark(t.depth-1), t.mark(t.depth))
+}
+
 // retrace shows the project as it was left at a depth of the trail.
 func (r *root) retrace(depth int) {
 	t := &r.trail
@@ -99,6 +108,12 @@ func (r *root) retrace(depth int) {
 	left.name = t.spots[t.depth].name
 	to := t.spots[depth]
 	t.spots[t.depth], t.depth = left, depth
+	r.touchScreen()
+	if to.reopen != nil {
+		to.reopen()
+	} else if r.dialog != nil {
+		r.closeDialog()
+	}
 	if to.open != nil {
 		r.work.open = maps.Clone(to.open)
 	}
@@ -131,9 +146,6 @@ func (r *root) historyMoved() {
 	case depth >= len(r.trail.spots):
 		browser.GoBack(depth)
 	default:
-		if r.dialog != nil {
-			r.closeDialog()
-		}
 		r.retrace(depth)
 	}
 }

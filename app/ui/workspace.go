@@ -44,6 +44,7 @@ type workspace struct {
 	review reviewing
 	search *searching
 	class  *class
+	album  album
 	// written says what became of the last note.
 	written *node
 }
@@ -71,11 +72,19 @@ func (r *root) changed(can bool, step func()) {
 
 func (r *root) edit(p project.Project, stored store.Project) {
 	browser.ExpectJobs()
+	r.leaveProject()
 	r.work = &workspace{
 		Editor: editor.Open(p), stored: stored, open: map[string]bool{}, otherUnit: map[string]bool{}, figures: map[string]*sheet.Line{},
-		review: reviewing{on: len(p.Claimed) > 0}, class: &class{},
+		review: reviewing{on: len(p.Claimed) > 0}, class: &class{}, album: album{unticked: map[string]bool{}},
 	}
 	r.screen = r.projectScreen
+}
+
+func (r *root) leaveProject() {
+	if r.work != nil {
+		r.work.album.forget()
+	}
+	r.work = nil
 }
 
 // typed saves after a keystroke, and holds back what is slow to draw until there is a pause.
@@ -140,7 +149,11 @@ func (r *root) tools() *node {
 	if w.Method().Space != nil {
 		find = button("tool", openSearch, "", iconSearch.node(), r.t("Знайти кращий", "Find a better one")).SetIf(!w.Fresh(), "disabled", "true")
 	}
-	return el("div", "tools", button("button primary", openNote, "", iconDraft.node(), r.t("Пояснювальна записка", "Explanatory note")),
+	papers := el("div", "papers", button("button primary", openNote, "", iconDraft.node(), r.t("Пояснювальна записка", "Explanatory note")))
+	if w.Result.HasModel() {
+		papers.Add(button("button primary", openDrawings, "", iconSquare.node(), r.say(drawingsTitle)))
+	}
+	return el("div", "tools", papers,
 		toggle("tool", w.review.on, toggleReview, "", iconPass.node(), r.t("Перевірити себе", "Check my work")), find,
 		button("tool", openClass, "", iconTable.node(), r.t("Уся група", "A whole class")))
 }

@@ -17,6 +17,8 @@ import (
 var handlers = []handler{
 	handle(job.Note, writeNote),
 	handle(job.DXF, writeDXF),
+	handle(job.Drawings, showDrawings),
+	handle(job.DrawingFile, writeDrawings),
 	handle(job.SampleTable, sampleTable),
 	handle(job.Class, workClass),
 	handle(job.Search, searchDesigns),

@@ -6,6 +6,10 @@ var (
 	Note = Job[Ending, MIME]{"note"}
 	// DXF writes a figure for CAD.
 	DXF = Job[LineIndex, MIME]{"dxf"}
+	// Drawings draws a drive's sheets for the screen.
+	Drawings = Job[struct{}, Album]{"drawings"}
+	// DrawingFile writes some of them as a file.
+	DrawingFile = Job[Printing, MIME]{"drawing-file"}
 	// SampleTable gives a table of one variant, to show how the columns are named.
 	SampleTable = Job[struct{}, string]{"sample-table"}
 	// Class works the table of variants in the order's file, and gives the answers for Excel.

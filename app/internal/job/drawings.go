@@ -1,0 +1,36 @@
+package job
+
+// Album is a set of drawings for the screen. Its pictures are SVG in the reply's file, so that the page need not decode them.
+type Album struct {
+	Sheets  []Sheet
+	Notices []HTML
+}
+
+// Sheet describes a framed sheet.
+type Sheet struct {
+	// ID outlasts a change of the design, as the sheet's place in the set may not.
+	ID                               string
+	Designation, Name, Format, Scale string
+	Picture, Preview                 Span
+}
+
+// Span is a part of a reply's file.
+type Span struct{ From, To int }
+
+// Of cuts it out.
+func (s Span) Of(file []byte) []byte { return file[s.From:s.To] }
+
+// Printing asks for sheets, by their places in the Album, as one file.
+type Printing struct {
+	As     Ending
+	Sheets []int
+}
+
+// The files of drawings. SVG and DXF hold one sheet.
+const (
+	PDF      Ending = ".pdf"
+	TiledPDF Ending = " A4.pdf"
+	Zip      Ending = ".zip"
+	OneSVG   Ending = ".svg"
+	OneDXF   Ending = ".dxf"
+)
