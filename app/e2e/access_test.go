@@ -45,6 +45,7 @@ func TestEveryScreenIsForEveryone(t *testing.T) {
 			w.reference()
 			w.newForms()
 			w.drive()
+			w.drawings()
 			w.tools()
 			w.engine()
 			w.visit("", ".projects")
@@ -152,6 +153,20 @@ func (w walk) drive() {
 	w.audit("bad input")
 	w.Click(control("undo", ""))
 	w.WaitGone(".error")
+}
+
+func (w walk) drawings() {
+	openDrawings(w.Page)
+	w.Click(".sheets .tick")
+	w.WaitFor(`[aria-checked="mixed"]`)
+	w.audit("drawings")
+	viewFirstSheet(w.Page)
+	w.audit("viewer")
+	w.Click(control("step-back", "viewer"))
+	w.Click(control("stamp", ""))
+	w.WaitFor(`[name="drawings.prefix"]`)
+	w.audit("title block")
+	closeDialog(w.Page)
 }
 
 func (w walk) tools() {

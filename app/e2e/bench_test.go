@@ -182,14 +182,14 @@ func BenchmarkElevatorNote(b *testing.B) {
 	}
 }
 
-// watchNote gives the longest wait of a timer for its turn, from the tap until the note is saved.
-const watchNote = `button => new Promise(done => {
+// watchTap gives the longest wait of a timer for its turn, from a tap until something is shown.
+const watchTap = `(button, shown) => new Promise(done => {
 	let last = performance.now(), longest = 0;
 	const look = () => {
 		const now = performance.now();
 		longest = Math.max(longest, now - last);
 		last = now;
-		if (document.querySelector(".task .status")) done(longest);
+		if (document.querySelector(shown)) done(longest);
 		else setTimeout(look, 4);
 	};
 	document.querySelector(button).click();
@@ -208,12 +208,54 @@ func BenchmarkNoteFreeze(b *testing.B) {
 				page.Click(control("note", ""))
 				page.WaitFor("dialog[open] " + control("write-note", ending))
 				time.Sleep(500 * time.Millisecond)
-				page.Download(func() { freezes = append(freezes, page.Eval(watchNote, control("write-note", ending)).Num()) })
+				page.Download(func() { freezes = append(freezes, page.Eval(watchTap, control("write-note", ending), ".task .status").Num()) })
 				closeDialog(page)
 			}
 			b.ReportMetric(median(freezes), "ms-freeze")
 			b.ReportMetric(slices.Max(freezes), "ms-freeze-worst")
 		})
+	}
+}
+
+// watchPinch zooms by the wheel at every frame for a second, and gives the longest frame.
+const watchPinch = `async () => {
+	const stage = document.querySelector(".stage"), frame = () => new Promise(requestAnimationFrame);
+	let last = await frame(), longest = 0;
+	for (let i = 0; i < 60; i++) {
+		stage.dispatchEvent(new WheelEvent("wheel", {deltaY: -12, clientX: 180, clientY: 300}));
+		const now = await frame();
+		[longest, last] = [Math.max(longest, now - last), now];
+	}
+	return longest;
+}`
+
+// The waits are scaled as the note's are. The freezes are those of a throttled page.
+func BenchmarkDrawings(b *testing.B) {
+	times := map[string][]float64{}
+	add := func(unit string, value float64) { times[unit] = append(times[unit], value) }
+	for range 3 {
+		page := openLink(b, conveyor)
+		page.WaitOffline()
+		time.Sleep(2 * time.Second)
+		start := time.Now()
+		openDrawings(page)
+		add("s-to-list-scaled", slowPhone*time.Since(start).Seconds())
+		start = time.Now()
+		page.Download(func() { page.Click(control("save-sheets", ".pdf")) })
+		add("s-to-pdf-scaled", slowPhone*time.Since(start).Seconds())
+		closeDialog(page)
+		page.Type("F", "6000")
+		time.Sleep(time.Second)
+		page.ThrottleCPU(slowPhone)
+		add("ms-freeze-list", page.Eval(watchTap, control("drawings", ""), ".sheets img").Num())
+		time.Sleep(2 * time.Second)
+		add("ms-freeze-sheet", page.Eval(watchTap, ".sheet", ".stage svg").Num())
+		time.Sleep(time.Second)
+		add("ms-frame-zooming", page.Eval(watchPinch).Num())
+		page.Close()
+	}
+	for unit, values := range times {
+		b.ReportMetric(median(values), unit)
 	}
 }
 

@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 	"strconv"
+	"time"
 
 	drawingsettings "pryvid/app/drawings/settings"
 	"pryvid/app/internal/browser"
@@ -69,6 +70,12 @@ func (a *album) ticked() (places []int) {
 
 func (a *album) place(id string) int {
 	return slices.IndexFunc(a.Sheets, func(s job.Sheet) bool { return s.ID == id })
+}
+
+func (a *album) unsay(said *node) {
+	if a.saved == said {
+		a.saved = nil
+	}
 }
 
 func (a *album) forget() {
@@ -139,11 +146,13 @@ func (r *root) saveSheets(title string, what job.Printing) {
 	p.Name, a.saved = r.work.Draft.Name, nil
 	launch(r, job.DrawingFile, job.Order[job.Printing]{Project: p, Args: what}, func(file job.Reply[job.MIME]) {
 		browser.SaveFile(name, string(file.Value), file.File, func(outcome browser.Outcome) {
-			class := "status pass"
-			if outcome == browser.Failed {
-				class = "status fail"
+			said := r.sentence("status fail", savedAs(name, outcome))
+			if outcome != browser.Failed {
+				// Good news need not go on covering the sheets.
+				said = r.sentence("status pass", savedAs(name, outcome))
+				browser.After(10*time.Second, func() { r.updateDialog(func() { a.unsay(said) }) })
 			}
-			r.updateDialog(func() { a.saved = r.sentence(class, savedAs(name, outcome)) })
+			r.updateDialog(func() { a.saved = said })
 		})
 	})
 }
@@ -165,7 +174,7 @@ func (r *root) drawingsDialog() *node {
 	a, title := &r.work.album, r.say(drawingsTitle)
 	caution := el("p", "hint", r.t("Пропорції, допуски й номери стандартів на креслениках здебільшого відтворено з пам’яті за посібниками. Звірте їх із методичкою своєї кафедри.",
 		"The drawings’ proportions, tolerances and standards’ numbers are largely recalled from course books. Check them against your department’s guide."))
-	stamp := button("button small", openStamp, "", iconSettings.node(), r.say(stampTitle))
+	stamp := button("button small", openStamp, "", r.say(stampTitle))
 	if a.of == "" {
 		return r.panel(title, caution, el("div", "sheet-tools", stamp), r.awaited())
 	}

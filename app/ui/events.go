@@ -117,9 +117,7 @@ func (r *root) onKey(e browser.Event) {
 		r.update(func() {
 			r.enterFigure()
 			run(r, "", "")
-			if r.reopen != nil {
-				r.reopen()
-			}
+			r.refreshDialog()
 			r.keepFocus(selector)
 		})
 	}

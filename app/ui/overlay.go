@@ -29,6 +29,13 @@ func init() {
 
 func (r *root) openDialog(draw func() *node) { r.dialog, r.reopen, r.nested = draw, nil, false }
 
+// refreshDialog follows a change of the project that was made from outside the dialog.
+func (r *root) refreshDialog() {
+	if r.reopen != nil {
+		r.reopen()
+	}
+}
+
 func (r *root) closeDialog() {
 	r.openDialog(nil)
 	r.touchScreen()

@@ -117,6 +117,7 @@ func (r *root) storageChanged(key string) {
 	if stored, p, err := r.load(id); err == nil && stored.Revision != r.work.stored.Revision {
 		r.work.Change("another tab", func(draft *project.Project) { *draft = p })
 		r.work.stored = stored
+		r.refreshDialog()
 		r.tell(lang.T("Проєкт оновлено змінами з іншої вкладки.", "The project now has another tab’s changes."))
 	}
 }

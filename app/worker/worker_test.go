@@ -145,7 +145,8 @@ func TestThePageAndTheWorkerLinkNoneOfEachOther(t *testing.T) {
 	page, worker := linked(t, "pryvid/cmd/wasm"), linked(t, "pryvid/cmd/worker")
 	for _, moved := range []string{
 		"app/worker", "app/note", "app/note/internal/compose", "app/note/internal/docx", "app/note/internal/pdf",
-		"app/note/internal/html", "app/note/internal/typeset", "calc/batch", "calc/search", "calc/drawings", "calc/internal/drafting/set",
+		"app/note/internal/html", "app/note/internal/typeset", "calc/batch", "calc/search",
+		"app/drawings", "calc/drawings", "calc/internal/drafting/set", "calc/internal/drafting/solid", "calc/internal/drafting/paper", "calc/internal/drafting/part",
 	} {
 		assert.Contains(t, worker, "pryvid/"+moved)
 		assert.NotContains(t, page, "pryvid/"+moved)
