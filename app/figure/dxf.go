@@ -16,6 +16,7 @@ var layers = [...]dxf.Layer{
 	drawing.DashDot: {Name: "AXES", Colour: 1, Weight: 0.3, Type: dxf.Chain},
 	drawing.Hidden:  {Name: "HIDDEN", Colour: 8, Weight: 0.3, Type: dxf.Dashed},
 	drawing.Accent:  {Name: "FORCES", Colour: 5, Weight: 0.6},
+	drawing.Faint:   {Name: "GRID", Colour: 9, Weight: 0.13},
 }
 
 // capHeight is the share of the em that CAD programs call a text's height.

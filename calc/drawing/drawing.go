@@ -16,14 +16,19 @@ const (
 	DashDot     // axes and pitch lines
 	Hidden      // dashed: hidden edges
 	Accent      // thick and coloured: forces, curves
+	Faint       // a plot's grid
 )
 
 // Width is the pen's thickness in ems.
 func (p Pen) Width() float64 {
-	if p == Outline || p == Accent {
+	switch p {
+	case Outline, Accent:
 		return 0.12
+	case Faint:
+		return 0.02
+	default:
+		return 0.055
 	}
-	return 0.055
 }
 
 // Dashes gives the lengths of strokes and gaps in ems, or nil for a solid line.
@@ -68,6 +73,7 @@ type Drawing struct {
 	ToScale bool
 	Shapes  []Shape
 	Labels  []Label
+	Probes  []Probe
 }
 
 // EmsAcross is the width of a figure in ems. Text is then 11 px on a phone's
