@@ -30,8 +30,8 @@ type Set struct {
 }
 
 var (
-	nothingToDraw = lang.T("кресленики будуються лише для привода в цілому, а цей проєкт їх не має", "only a whole drive has drawings, and this project has none")
-	failing       = lang.T("Привід не проходить усіх перевірок, тож здавати ці кресленики ще рано.", "The drive fails a check, so these drawings are not fit to be handed in.")
+	nothingToDraw = lang.T("кресленики будуються лише для привода чи дизеля в цілому, а цей проєкт їх не має", "only a whole drive or engine has drawings, and this project has none")
+	failing       = lang.T("Проєкт не проходить усіх перевірок, тож здавати ці кресленики ще рано.", "The design fails a check, so these drawings are not fit to be handed in.")
 )
 
 // Make draws the sheets of a project and its result. Bad settings, and a project with no

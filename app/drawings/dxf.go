@@ -19,6 +19,7 @@ var penLayers = [...]dxf.Layer{
 	drawings.Phantom: {Name: "PHANTOM", Colour: 7, Type: dxf.TwoDots},
 	drawings.Dashed:  {Name: "HIDDEN", Colour: 7, Type: dxf.Dashed},
 	drawings.Heavy:   {Name: "CUTS", Colour: 7},
+	drawings.Faint:   {Name: "GRID", Colour: 7},
 }
 
 const hatchLayer, textLayer, dimensionLayer = "HATCH", "TEXT", "DIMENSIONS"

@@ -32,8 +32,8 @@ const (
 	stock                           = math.MinInt32
 	whiteBrush, blackBrush, noBrush = stock, stock + 4, stock + 5
 	noPen, systemFont               = stock + 8, stock + 13
-	thickPen, thinPen, greyBrush    = 1, 2, 3
-	firstFont, fontCount            = 4, 8
+	thickPen, thinPen, faintPen     = 1, 2, 3
+	greyBrush, firstFont, fontCount = 4, 5, 8
 )
 
 // A unit is 0.01 mm, which is also a pixel of the reference device, so no
@@ -104,8 +104,9 @@ func (w *emfWriter) begin() {
 	w.record(emrSetBkMode, transparent)
 	w.record(emrSetTextAlign, onBaseline)
 	w.record(emrSetTextColor, 0)
-	w.record(emrCreatePen, thickPen, 0, 0, 0, 0, geometricFlatEnds, w.units(drawing.Outline.Width()*w.em), 0, 0, 0, 0, 0)
-	w.record(emrCreatePen, thinPen, 0, 0, 0, 0, geometricFlatEnds, w.units(drawing.Thin.Width()*w.em), 0, 0, 0, 0, 0)
+	for i, pen := range [...]drawing.Pen{drawing.Outline, drawing.Thin, drawing.Faint} {
+		w.record(emrCreatePen, thickPen+int32(i), 0, 0, 0, 0, geometricFlatEnds, w.units(pen.Width()*w.em), 0, 0, 0, 0, 0)
+	}
 	w.record(emrCreateBrush, greyBrush, 0, grey, 0)
 	// The paper keeps the figure legible in a dark theme, and its margins from being cropped.
 	w.use(&w.pen, noPen)
@@ -137,6 +138,8 @@ func (w *emfWriter) shape(s drawing.Shape) {
 	pen, dashes := int32(thinPen), s.Pen.Dashes()
 	if s.Pen.Width() > drawing.Thin.Width() {
 		pen = thickPen
+	} else if s.Pen == drawing.Faint {
+		pen = faintPen
 	}
 	if s.Pen == drawing.NoPen || dashes != nil {
 		pen = noPen

@@ -21,7 +21,9 @@ const pixelsPerEm = 15
 // SVG writes a drawing for use inside a page or as a file. It carries no style
 // attribute. Ink is currentColor; CSS may set `color` on the class accent, and
 // `fill` on the classes tint and paper.
-func SVG(d *drawing.Drawing, l lang.Lang, title string) string {
+func SVG(d *drawing.Drawing, l lang.Lang, title string) string { return svg(d, l, title, false) }
+
+func svg(d *drawing.Drawing, l lang.Lang, title string, probed bool) string {
 	if d == nil || !d.Finite() {
 		d = drawing.New(drawing.EmsAcross)
 	}
@@ -30,6 +32,9 @@ func SVG(d *drawing.Drawing, l lang.Lang, title string) string {
 	width, height := w.xy(drawing.P(bounds.Max.X, bounds.Min.Y))
 	w.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" role="img"`)
 	w.attr("aria-label", escape(title))
+	if probed = probed && d.Probes != nil; probed {
+		w.WriteString(` class="plot" tabindex="0"`)
+	}
 	w.attr("viewBox", "0 0 "+width+" "+height)
 	w.attr("width", whole(bounds.Width()/d.Em*pixelsPerEm))
 	w.attr("height", whole(bounds.Height()/d.Em*pixelsPerEm))
@@ -44,6 +49,9 @@ func SVG(d *drawing.Drawing, l lang.Lang, title string) string {
 	w.WriteString("</g>")
 	for _, label := range d.Labels {
 		w.label(label, l)
+	}
+	for i := 0; probed && i < len(d.Probes); i++ {
+		w.probe(d.Probes[i], l)
 	}
 	w.WriteString("</svg>")
 	return w.String()

@@ -173,7 +173,7 @@ func (r *root) cell(content lang.Phrase) *node {
 func (r *root) figure(line *sheet.Line) *node {
 	key, caption := captionKey(line), line.Note.In(r.lang)
 	r.work.figures[key] = line
-	picture, fresh := r.cached(key, false, true, func() *node { return el("div", "picture", markup.Trusted(figure.SVG(line.Draw(), r.lang, caption))) })
+	picture, fresh := r.cached(key, false, true, func() *node { return el("div", "picture", markup.Trusted(figure.ScreenSVG(line.Draw(), r.lang, caption))) })
 	save := func(ending, label string) *node {
 		return button("link", exportFigure, join(ending, key), markup.Text(label)).Set("aria-label", label+": "+caption)
 	}

@@ -36,7 +36,7 @@ func searchDesigns(t task[job.Criterion, job.Findings]) (job.Reply[job.Findings]
 	f := findings(t.Project, outcome, t.Lang)
 	f.Status = job.HTML(searchStatus(outcome, t.Lang).HTML())
 	if len(outcome.Designs) > 1 {
-		f.Plot = job.HTML(figure.SVG(plotOf(outcome), t.Lang, lang.T("Маса й відносна вартість варіантів", "Mass and relative cost of the designs").In(t.Lang)))
+		f.Plot = job.HTML(figure.SVG(outcome.Plot(), t.Lang, lang.T("Маса й відносна вартість варіантів", "Mass and relative cost of the designs").In(t.Lang)))
 	}
 	return job.Reply[job.Findings]{Value: f}, nil
 }

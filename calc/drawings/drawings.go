@@ -1,7 +1,9 @@
-// Package drawings makes a project's framed sheets: the assembly, its specification, the parts and the general view.
+// Package drawings makes a project's framed sheets: a drive's assembly, specification, parts and general view,
+// or an engine's diagrams and sketches.
 package drawings
 
 import (
+	"pryvid/calc/internal/drafting/album"
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/plane"
@@ -50,6 +52,7 @@ const (
 	Phantom = paper.Phantom
 	Dashed  = paper.Dashed
 	Heavy   = paper.Heavy
+	Faint   = paper.Faint
 )
 
 // The kinds of Dimension.
@@ -70,8 +73,13 @@ func Make(result *sheet.Result, stamp Stamp, codes Codes, progress func(done flo
 	if progress == nil {
 		progress = func(float64) {}
 	}
-	if drive, ok := result.Model().(*layout.Drive); ok {
-		return set.Make(drive, stamp, codes, progress)
+	switch model := result.Model().(type) {
+	case *layout.Drive:
+		return set.Make(model, stamp, codes, progress)
+	case *layout.Album:
+		sheets, notices := album.Make(model.Name, model.Leaves(result), stamp)
+		progress(1)
+		return Set{Sheets: sheets, Notices: notices}
 	}
 	return Set{}
 }

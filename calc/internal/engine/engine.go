@@ -47,6 +47,7 @@ var Method = &sheet.Method{
 
 func work(s *sheet.Sheet) {
 	s.Chapter = lang.T("Вихідні дані й показники дизеля", "Givens and figures of the diesel")
+	s.Describe(album)
 	s.Heading(givensTitle)
 	given.Take(s, givens)
 	if air, peak := s.Line(given.Compression), s.Line(given.Peak); air.Num > peak.Num {

@@ -147,10 +147,14 @@ func (p *Panel) Mark(x, y float64, toward point, text lang.Phrase) {
 }
 
 // Highest marks a curve's largest value, under a name.
-func (p *Panel) Highest(x, y Series, name lang.Phrase) { p.extreme(x, y, slices.Max(y.Values), 1, name) }
+func (p *Panel) Highest(x, y Series, name lang.Phrase) {
+	p.extreme(x, y, slices.Max(y.Values), 1, name)
+}
 
 // Lowest marks its least.
-func (p *Panel) Lowest(x, y Series, name lang.Phrase) { p.extreme(x, y, slices.Min(y.Values), -1, name) }
+func (p *Panel) Lowest(x, y Series, name lang.Phrase) {
+	p.extreme(x, y, slices.Min(y.Values), -1, name)
+}
 
 func (p *Panel) extreme(x, y Series, v, side float64, name lang.Phrase) {
 	p.Mark(x.Values[max(0, slices.Index(y.Values, v))], v, pt(1, side), Is(name, v))

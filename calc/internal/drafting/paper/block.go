@@ -102,11 +102,14 @@ func titleBlock(stamp Stamp, t Title) Marks {
 		return f.Marks
 	}
 	f.signatures(4, stamp, drawnBy, checkedBy, lang.T("Т. контр.", "Process"), lang.Text{}, standards, approvedBy)
-	var mass lang.Phrase = lang.Plain("")
+	var mass, scale lang.Phrase = lang.Plain(""), lang.Plain("")
+	if t.Scale > 0 {
+		scale = t.Scale
+	}
 	if t.Mass > 0 {
 		mass = lang.Exact(lang.Round(t.Mass, 3))
 	}
-	f.heading(40, designation, stamp.Letter, 20, [2][2]lang.Phrase{{lang.T("Маса", "Mass"), mass}, {lang.T("Масштаб", "Scale"), t.Scale}})
+	f.heading(40, designation, stamp.Letter, 20, [2][2]lang.Phrase{{lang.T("Маса", "Mass"), mass}, {lang.T("Масштаб", "Scale"), scale}})
 	f.across(Thick, 65, 185, 15)
 	f.upright(Thick, 15, 20, 155)
 	f.caption(135, 15, 155, lang.Join(" ", pageCaption, page))

@@ -30,14 +30,15 @@ const (
 	Phantom            // neighbouring products, other positions
 	Dashed             // hidden edges
 	Heavy              // a cutting plane
+	Faint              // a plot's grid
 )
 
 // Width is the pen's thickness.
-func (p Pen) Width() float64 { return [...]float64{0.6, 0.3, 0.3, 0.3, 0.3, 0.9}[p] }
+func (p Pen) Width() float64 { return [...]float64{0.6, 0.3, 0.3, 0.3, 0.3, 0.9, 0.1}[p] }
 
 // Dashes gives the lengths of strokes and gaps, or nil for a solid line.
 func (p Pen) Dashes() []float64 {
-	return [Heavy + 1][]float64{Chain: {15, 1.5, 1, 1.5}, Phantom: {15, 1.5, 1, 1.5, 1, 1.5}, Dashed: {4, 1.5}}[p]
+	return [Faint + 1][]float64{Chain: {15, 1.5, 1, 1.5}, Phantom: {15, 1.5, 1, 1.5, 1, 1.5}, Dashed: {4, 1.5}}[p]
 }
 
 // Stroke is lines of one pen.

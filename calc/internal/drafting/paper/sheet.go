@@ -34,6 +34,7 @@ const (
 	Specification Purpose = "specification"
 	Part          Purpose = "part"
 	General       Purpose = "general"
+	Diagrams      Purpose = "diagrams"
 )
 
 // Stamp is what all the sheets of a set say in their title blocks.
@@ -50,7 +51,7 @@ type Title struct {
 	Designation string
 	// Document names the kind of document under its Name, and Material is a part's. Either may be empty.
 	Name, Document, Material lang.Text
-	// Mass is in kilograms. It and Scale are zero on a specification.
+	// Mass is in kilograms. It and Scale are zero on a specification and on diagrams.
 	Mass  float64
 	Scale Scale
 	// Page counts from 1 among the Pages of one document. Both may be zero where it has one.

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/drafting/layout"
 	"pryvid/catalogs/lang"
 )
 
@@ -101,7 +102,7 @@ func (k liner) flangeDetail(y float64) {
 			k.zoom = zoom
 		}
 	}
-	k.Text(pt(0, y-0.5*k.Em), drawing.Middle, glued(lang.T("А (", "A ("), lang.Num(k.zoom), lang.Plain(":1)")))
+	k.Text(pt(0, y-0.5*k.Em), drawing.Middle, layout.Enlarged{Name: lang.T("А", "A"), Times: k.zoom})
 	origin := pt(-k.zoom*(bore+half(k.Flange))/2, y-k.row(2))
 	at := func(x, y float64) point { return pt(x, y).Mul(k.zoom).Add(origin) }
 	k.cut(rising, placed(append(k.linerHead(true), pt(half(k.Belt), -1.4*high), pt(bore, -1.5*high)), k.zoom, origin))
