@@ -41,7 +41,7 @@ var commands = []command{
 	{"calc", "FILE [--json]", "the worked steps, or every value as JSON", 1, []string{"json"}, calc},
 	{"note", "FILE -o OUT.docx|.pdf|.html", "the explanatory note", 1, []string{"o"}, writeNote},
 	{"figures", "FILE -o FOLDER", "every figure as SVG and DXF", 1, []string{"o"}, writeFigures},
-	{"drawings", "FILE -o SET.pdf|FOLDER [--tiled]", "a drive's drawings as one PDF, or each as PDF, SVG and DXF", 1, []string{"o", "tiled"}, writeDrawings},
+	{"drawings", "FILE -o SET.pdf|FOLDER [--tiled]", "the framed sheets as one PDF, or each as PDF, SVG and DXF", 1, []string{"o", "tiled"}, writeDrawings},
 	{"check", "FILE [--text NOTE.txt [--part P]] [--json]", "judges the student's own figures, in \"claimed\" or in a text", 1, []string{"json", "text", "part"}, check},
 	{"search", "FILE [--by mass|size|cost] [--json]", "better designs than the automatic one", 1, []string{"by", "json"}, findDesigns},
 	{"batch", "FILE TABLE.csv [--excel] [--all]", "a row of results for each row of inputs", 2, []string{"excel", "all"}, runBatch},
