@@ -3,6 +3,7 @@ package compose
 import (
 	"regexp"
 	"slices"
+	"unicode/utf8"
 
 	"pryvid/app/note/internal/doc"
 	"pryvid/calc/formula"
@@ -28,24 +29,35 @@ func shape(w sheet.Working) string {
 // worked writes a line that has a formula: its name, then symbol = formula = numbers = result.
 func (d *digest) worked(line *sheet.Line) {
 	w := line.Working(d.lang)
-	met := d.shapes[shape(w)] && !line.Own()
+	met := d.met[shape(w)] && !line.Own()
 	copied := w.Formula == nil || w.Formula.Kind == formula.Symbol
-	if d.tabled[line] && (met || copied && !line.Own()) && line.Role == sheet.RoleStep {
+	if d.tabled[line] && met && line.Role == sheet.RoleStep {
 		return
 	}
-	d.shapes[shape(w)] = true
+	if d.again(line, sheet.Chain(w.Formula, w.Numbers).String()) && met && line.Warning().Empty() && !line.Supplied {
+		d.state(line)
+		return
+	}
+	d.met[shape(w)] = true
+	familiar := d.familiar(line)
 	name := d.marked(line, line.Q.Name)
 	if line.Own() && w.Formula == nil {
 		name = lang.T("{0} (прийнято самостійно)", "{0} (our own figure)").With(name)
 	} else if line.Own() {
 		name = lang.T("{0} за власною формулою", "{0}, by our own formula,").With(name)
 	}
-	if met && w.Numbers != nil {
+	switch {
+	case w.Numbers == nil:
+	case timesOne(line, w):
+		w.Numbers = nil
+	case met:
 		w.Formula = nil
 	}
 	chain, legend := sheet.Chain(w.Symbol, w.Formula, w.Numbers, w.Result), d.legendOf(w.Uses)
 	spans, fits := linear(chain)
-	switch fits = fits && longestWord(chain) <= longestUnbroken && (w.Formula == nil || simple(*w.Formula)); {
+	switch fits = fits && longestWord(chain) <= longestUnbroken && (w.Formula == nil || simple(*w.Formula) && !d.central(line, *w.Formula)); {
+	case fits && familiar:
+		d.clauses = append(d.clauses, explainedBy(spans, legend))
 	case fits && copied && line.Role == sheet.RoleStep:
 		d.clauses = append(d.clauses, lang.Join(d.beforeSymbol(name), name, explainedBy(spans, legend)))
 	case fits:
@@ -56,30 +68,59 @@ func (d *digest) worked(line *sheet.Line) {
 		d.set(chain, legend, d.numberFor(w))
 	}
 	d.state(line)
+	if d.last = nil; legend.Empty() {
+		d.last = line
+	}
+	if !w.Branch.Empty() && !met {
+		d.sentence(w.Branch)
+	}
 	if line.Role != sheet.RolePick {
 		return
 	}
 	if line.Rounded() {
-		d.take(line, fits)
+		d.take(line)
 	}
 	d.reason(line)
 }
 
 // take follows a formula with the value that is taken; within the text, in the same sentence.
-func (d *digest) take(line *sheet.Line, inline bool) {
+func (d *digest) take(line *sheet.Line) {
 	taking := lang.T("приймаємо {0}{1}.", "we take {0}{1}.").With(line.Statement(), d.provenance(line, true))
-	if !inline {
+	if d.inText() && d.last != nil {
+		d.extend(lang.Join("", lang.Plain("; "), taking))
+	} else {
 		d.sentence(lang.Capital(taking))
-		return
 	}
-	last := &d.open[len(d.open)-1]
-	last.Text = last.Text[:len(last.Text)-1] + ";"
-	d.sentence(taking)
+	d.last = line
 }
 
+// central is true of a model's fraction that a check reads, which is set apart and numbered however simple.
+func (d *digest) central(line *sheet.Line, f formula.Box) bool {
+	return d.working != nil && f.Kind == formula.Fraction && slices.ContainsFunc(d.working.lines, func(l *sheet.Line) bool {
+		return l.Role == sheet.RoleCheck && slices.Index(l.Args, line) == 0
+	})
+}
+
+// simple is true of a short formula with no root but that of a symbol.
 func simple(f formula.Box) bool {
 	spans, _ := linear(f)
-	return length(spans) <= longestInline && !holds(f, formula.Root)
+	return length(spans) <= longestInline && !holds(f, func(b formula.Box) bool { return b.Kind == formula.Root && b.Parts[0].Kind != formula.Symbol })
+}
+
+// timesOne is true of a product of two figures of which one is 1.
+func timesOne(line *sheet.Line, w sheet.Working) bool {
+	parts := w.Numbers.Parts
+	return !line.Own() && w.Numbers.Kind == formula.Row && len(parts) == 3 && parts[1].Text == "·" &&
+		parts[0].Kind == formula.Number && parts[2].Kind == formula.Number && (parts[0].Text == "1" || parts[2].Text == "1")
+}
+
+// familiar reports whether the chapter has given a step's long name, at this or another point, so that its symbol will do.
+func (d *digest) familiar(line *sheet.Line) bool {
+	const longName = 30
+	name := undigited(line.Q.Name)
+	met := d.met[name]
+	d.met[name] = true
+	return met && line.Role == sheet.RoleStep && !line.Own() && line.Q.Symbol != "" && utf8.RuneCountInString(name) > longName
 }
 
 // numberFor numbers a formula of a model.
@@ -97,7 +138,7 @@ func (d *digest) legendOf(uses []*sheet.Line) lang.Text {
 	var entries []lang.Phrase
 	for _, use := range uses {
 		switch {
-		case !d.stated[use.Origin()]:
+		case !d.stated[source(use)]:
 			entries = append(entries, lang.Join("\u00a0– ", use.Statement(), use.Q.Name))
 		case !d.explained[meaning(use)]:
 			entries = append(entries, lang.Join("\u00a0– ", use.Q.Symbol, use.Q.Name))
@@ -145,6 +186,9 @@ func (d *digest) condition(line *sheet.Line) {
 	if values, _ := sides(*w.Result); line.On() && !line.Own() && len(values) == 2 && values[0].String() == "0" {
 		return
 	}
+	if d.follows(line, w) {
+		return
+	}
 	name := lang.Capital(d.marked(line, line.Q.Name))
 	if line.Own() {
 		name = lang.T("{0} за власною формулою", "{0}, by our own formula").With(name)
@@ -167,6 +211,30 @@ func (d *digest) condition(line *sheet.Line) {
 	}
 }
 
+// follows ends the sentence that found a figure with the check of that figure, if it holds and can stand there.
+func (d *digest) follows(check *sheet.Line, w sheet.Working) bool {
+	if d.last == nil || !d.inText() || !check.On() || check.Own() || check.Recalled() ||
+		slices.ContainsFunc(w.Uses, func(use *sheet.Line) bool { return !d.stated[source(use)] || !d.explained[meaning(use)] }) {
+		return false
+	}
+	terms, signs := sides(*w.Formula)
+	symbol := formula.SymbolBox(d.last.Q.Symbol, d.lang).String()
+	switch {
+	case len(terms) == 3 && terms[1].String() == symbol && terms[0].Kind == formula.Number && terms[2].Kind == formula.Number && signs[0].Text == "≤" && signs[1].Text == "≤":
+		d.extend(lang.T(", що в допустимих межах {0}…{1}{2}.", ", which is within the allowed {0}…{1}{2}.").With(lang.Plain(terms[0].Text), lang.Plain(terms[2].Text), d.last.Q.Unit.After()))
+	case len(terms) == 2 && terms[0].String() == symbol:
+		pieces := comparison(w, d.lang).Pieces("≤≥<>")
+		limit, ok := linear(pieces[len(pieces)-1])
+		if !ok || len(pieces) != 2 {
+			return false
+		}
+		d.extend(lang.T("{0}\u00a0— {1}.", "{0}; {1}.").With(limit, outcome(check)))
+	default:
+		return false
+	}
+	return true
+}
+
 func outcome(check *sheet.Line) lang.Text {
 	switch margin, _ := check.Reserve(); {
 	case check.Role == sheet.RoleAdvice:
@@ -182,7 +250,8 @@ func comparison(w sheet.Working, in lang.Lang) formula.Box {
 	terms, _ := sides(*w.Formula)
 	values, signs := sides(*w.Result)
 	var numbers []formula.Box
-	if w.Numbers != nil {
+	// A difference may be too small for its rounded terms to give it.
+	if w.Numbers != nil && !holds(*w.Formula, func(b formula.Box) bool { return b.Kind == formula.Operator && b.Text == "−" }) {
 		numbers, _ = sides(*w.Numbers)
 	}
 	if len(terms) != len(values) {

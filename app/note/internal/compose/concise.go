@@ -16,12 +16,16 @@ type digest struct {
 	// open is the paragraph so far, and clauses are the values that will make its next sentence.
 	open    ready
 	clauses []lang.Phrase
-	// stated holds the lines whose figures the reader has been given, by their origins.
+	// stated holds the lines whose figures the reader has been given, by their sources.
 	stated map[*sheet.Line]bool
 	// latest is the value that each symbol was last given.
 	latest map[lang.Symbol]sheet.Value
-	// said holds the sentences, and shapes the formulas of this chapter.
-	said, shapes map[string]bool
+	// said holds the reasons given so far; met, the formulas, figures and prose of this chapter.
+	said, met map[string]bool
+	// common is the prose that every like part of this chapter has, so that once is enough.
+	common map[string]bool
+	// last is the line whose figure ends the text so far.
+	last *sheet.Line
 	// tabled lines are in a table that is yet to come.
 	tabled map[*sheet.Line]bool
 	// models are the stages that later chapters repeat.
@@ -41,7 +45,7 @@ func (c *composer) calculation(chapter sheet.Chapter) {
 	if c.digest == nil {
 		c.digest = &digest{composer: c, stated: map[*sheet.Line]bool{}, latest: map[lang.Symbol]sheet.Value{}, said: map[string]bool{}, tabled: map[*sheet.Line]bool{}}
 	}
-	c.digest.shapes = map[string]bool{}
+	c.digest.met = map[string]bool{}
 	c.digest.write(chapter)
 	c.digest.flush()
 }
@@ -56,7 +60,7 @@ func (d *digest) headed(sections []sheet.Section) {
 		switch last := len(merged) - 1; {
 		case i > 0 && only(s, sheet.RoleTable, sheet.RoleFigure):
 			merged[last].Lines = slices.Concat(merged[last].Lines, s.Lines)
-		case i == 0 && only(s, sheet.RoleGiven):
+		case i == 0 && (only(s, sheet.RoleGiven) || s.Title.In(lang.UK) == "Вихідні дані"):
 			merged = append(merged, sheet.Section{Lines: s.Lines})
 		default:
 			merged = append(merged, s)
@@ -130,19 +134,45 @@ func (d *digest) entry(line *sheet.Line) {
 	}
 }
 
+// source is the line where a figure was made. A cell of a grid is its own.
+func source(line *sheet.Line) *sheet.Line {
+	if origin := line.Origin(); origin.Kind == line.Kind {
+		return origin
+	}
+	return line
+}
+
 // state records that the reader has a line's figure and knows its symbol.
 func (d *digest) state(line *sheet.Line) {
-	d.stated[line.Origin()], d.explained[meaning(line)], d.latest[line.Q.Symbol] = true, true, line.Value
+	d.stated[source(line)], d.explained[meaning(line)], d.latest[line.Q.Symbol] = true, true, line.Value
 }
 
 // value writes a given or a pick, unless it only hands on what has just been stated.
 func (d *digest) value(line *sheet.Line) {
-	known := line.From != nil && d.stated[line.Origin()] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value)
-	if !known {
-		d.clauses = append(d.clauses, lang.Join("", d.named(line), d.provenance(line, true)))
+	known := line.From != nil && d.stated[source(line)] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value)
+	switch {
+	case known, d.again(line, "") && line.Q.Symbol != "" && !line.Supplied:
+	case line.Role == sheet.RolePick && d.last != nil && d.last.Role == sheet.RoleStep && standardises(line, d.last):
+		d.take(line)
+	default:
+		d.clauses, d.last = append(d.clauses, lang.Join("", d.named(line), d.provenance(line, true))), line
 	}
 	d.state(line)
 	d.reason(line)
+}
+
+// again reports whether the chapter has given this quantity this value in this way, and no other since.
+func (d *digest) again(line *sheet.Line, working string) bool {
+	key := meaning(line) + working
+	met := d.met[key]
+	d.met[key] = true
+	return met && d.latest[line.Q.Symbol].Equal(line.Value)
+}
+
+// standardises is true of «діаметр вала» after «розрахунковий діаметр вала».
+func standardises(pick, step *sheet.Line) bool {
+	_, rest, _ := strings.Cut(step.Q.Name.In(lang.UK), " ")
+	return pick.Q.Symbol != "" && pick.Q.Unit == step.Q.Unit && strings.HasPrefix(pick.Q.Name.In(lang.UK), rest) && rest != ""
 }
 
 // reason follows a pick with why it was made.
@@ -192,14 +222,14 @@ func (d *digest) fresh(text lang.Text) bool {
 	return !text.Empty() && !known
 }
 
-// remark writes prose once in a chapter.
+// remark writes prose, which opens a paragraph unless the last has barely begun.
 func (d *digest) remark(text lang.Text) {
 	const shortParagraph = 120
 	words := text.In(lang.UK)
-	if d.shapes[words] {
+	if d.met[words] && d.common[words] {
 		return
 	}
-	d.shapes[words] = true
+	d.met[words] = true
 	if d.endClauses(); length(d.open) > shortParagraph {
 		d.flush()
 	}
@@ -217,11 +247,16 @@ func cellsOf(table sheet.Table) (lines []*sheet.Line) {
 	return lines
 }
 
-// exhibit writes a sheet's table, unless it has one value to a row and all have been stated.
+// exhibit writes a sheet's table. Of a summary that mostly repeats, it gives only what is new.
 func (d *digest) exhibit(line *sheet.Line) {
+	const mostColumns, newOneIn = 4, 4
 	table := line.Table()
 	cells := cellsOf(table)
-	if len(cells) > 0 && len(table.Head) <= 4 && len(cells) >= len(table.Rows) && !slices.ContainsFunc(cells, func(l *sheet.Line) bool { return !d.stated[l.Origin()] }) {
+	unstated := slices.DeleteFunc(slices.Clone(cells), func(l *sheet.Line) bool { return d.stated[source(l)] })
+	if len(cells) > 0 && len(table.Head) <= mostColumns && len(cells) >= len(table.Rows) && newOneIn*len(unstated) <= len(cells) {
+		for _, cell := range unstated {
+			d.value(cell)
+		}
 		return
 	}
 	d.continued(func() { d.table(line) })
@@ -232,8 +267,10 @@ func (d *digest) exhibit(line *sheet.Line) {
 
 func (d *digest) endClauses() {
 	if clauses := d.clauses; clauses != nil {
+		last := d.last
 		d.clauses = nil
 		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(lang.Join("; ", clauses...))))
+		d.last = last
 	}
 }
 
@@ -242,8 +279,19 @@ func (d *digest) sentence(text lang.Phrase) {
 	if d.endClauses(); d.open != nil {
 		d.open = append(d.open, lang.Span{Text: " "})
 	}
-	d.open = append(d.open, text.Spans(d.lang)...)
+	d.open, d.last = append(d.open, text.Spans(d.lang)...), nil
 }
+
+// extend carries on the last sentence in place of its full stop.
+func (d *digest) extend(text lang.Phrase) {
+	d.endClauses()
+	end := &d.open[len(d.open)-1]
+	end.Text = strings.TrimSuffix(end.Text, ".")
+	d.open, d.last = append(d.open, text.Spans(d.lang)...), nil
+}
+
+// inText is true while a paragraph is open.
+func (d *digest) inText() bool { return d.open != nil || d.clauses != nil }
 
 // breathe ends a paragraph that has grown long.
 func (d *digest) breathe() {
@@ -256,8 +304,8 @@ func (d *digest) breathe() {
 func (d *digest) flush() {
 	if d.endClauses(); d.open != nil {
 		d.paragraph(doc.Body, lang.Of(d.open))
-		d.open = nil
 	}
+	d.open, d.last = nil, nil
 }
 
 // leadIn ends the paragraph with words that stay with what follows.
@@ -271,6 +319,7 @@ func (d *digest) leadIn(text lang.Phrase) {
 // continued lets the sentence with which write leads into a table or a figure end the open paragraph.
 func (d *digest) continued(write func()) {
 	d.endClauses()
+	d.last = nil
 	at := len(d.blocks)
 	write()
 	if lead, ok := d.blocks[at].(doc.Paragraph); ok && d.open != nil {

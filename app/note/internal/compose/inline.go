@@ -2,7 +2,6 @@ package compose
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -13,85 +12,51 @@ import (
 // linear sets mathematics within a line of text. It fails for what needs a line of its own:
 // a root above the second, a power that is not whole, a fraction of fractions.
 func linear(b formula.Box) (spans ready, ok bool) {
-	w := lineWriter{ok: true}
-	w.box(b)
-	return w.spans, w.ok
-}
-
-type lineWriter struct {
-	spans      ready
-	ok         bool
-	inFraction bool
-}
-
-func (w *lineWriter) text(text string) {
-	if n := len(w.spans); n > 0 && !w.spans[n-1].Symbol {
-		w.spans[n-1].Text += text
-	} else {
-		w.spans = append(w.spans, lang.Span{Text: text})
-	}
-}
-
-func (w *lineWriter) enclosed(open string, b formula.Box, closing string) {
-	w.text(open)
-	w.box(b)
-	w.text(closing)
-}
-
-func (w *lineWriter) box(b formula.Box) {
-	switch b.Kind {
-	case formula.Row:
-		w.row(b.Parts)
-	case formula.Symbol:
-		w.spans = append(w.spans, lang.Span{Text: b.Text, Sub: b.Sub, Symbol: true})
-	case formula.Operator:
-		if b.Text == "·" || b.Text == "/" {
-			w.text(b.Text)
-		} else {
-			w.text("\u00a0" + b.Text + " ")
+	return flattened(b).Spans(lang.UK), !holds(b, func(b formula.Box) bool {
+		switch b.Kind {
+		case formula.Root:
+			return b.Text != "" || b.Parts[0].Tall()
+		case formula.Power:
+			return b.Parts[1].Kind != formula.Number || strings.ContainsAny(b.Parts[1].Text, ",.")
+		case formula.Fraction:
+			return slices.ContainsFunc(b.Parts, func(part formula.Box) bool {
+				return holds(part, func(b formula.Box) bool { return b.Kind == formula.Fraction })
+			})
+		default:
+			return false
 		}
-	case formula.Fraction:
-		w.fraction(b.Parts[0], b.Parts[1])
-	case formula.Root:
-		w.ok = w.ok && b.Text == "" && !b.Parts[0].Tall()
-		w.text("√")
-		w.operand(b.Parts[0], b.Parts[0].Kind == formula.Row)
-	case formula.Power:
-		n, err := strconv.Atoi(strings.Replace(b.Parts[1].Text, "−", "-", 1))
-		w.ok = w.ok && err == nil && b.Parts[1].Kind == formula.Number
-		w.box(b.Parts[0])
-		w.text(lang.Superscript(n))
-	case formula.Brackets:
-		w.enclosed("(", b.Parts[0], ")")
-	case formula.Bars:
-		w.enclosed("|", b.Parts[0], "|")
-	default:
-		w.text(b.Text)
-	}
+	})
 }
 
-func (w *lineWriter) row(parts []formula.Box) {
-	for i, part := range parts {
+// flattened writes fractions and roots with no more brackets than they need, and keeps a sign off a line's start.
+func flattened(b formula.Box) formula.Box {
+	word := func(text string) formula.Box { return formula.Box{Kind: formula.Word, Text: text} }
+	operand := func(b formula.Box, bracketed bool) formula.Box {
+		if bracketed {
+			return formula.RowOf(word("("), flattened(b), word(")"))
+		}
+		return flattened(b)
+	}
+	switch {
+	case b.Kind == formula.Fraction:
+		above, below := b.Parts[0], b.Parts[1]
+		return formula.RowOf(operand(above, len(above.Pieces("+−")) > 1), word("/"), operand(below, len(below.Pieces("+−·/")) > 1 || strings.HasPrefix(below.String(), "−")))
+	case b.Kind == formula.Root:
+		return formula.RowOf(word("√"), operand(b.Parts[0], b.Parts[0].Kind == formula.Row))
+	case b.Kind == formula.Power:
+		exponent := b.Parts[1]
+		exponent.Text = strings.Replace(exponent.Text, "−", "-", 1)
+		return formula.Box{Kind: formula.Power, Parts: []formula.Box{flattened(b.Parts[0]), exponent}}
+	case b.Kind == formula.Operator && b.Text != "·" && b.Text != "/":
+		return word("\u00a0" + b.Text + " ")
+	}
+	parts := make([]formula.Box, len(b.Parts))
+	for i, part := range b.Parts {
 		// a/b·c could be read as a/(b·c).
-		w.operand(part, part.Kind == formula.Fraction && i+1 < len(parts) && parts[i+1].Text == "·")
+		parts[i] = operand(part, part.Kind == formula.Fraction && i+1 < len(parts) && b.Parts[i+1].Text == "·")
 	}
-}
-
-func (w *lineWriter) operand(b formula.Box, bracketed bool) {
-	if bracketed {
-		w.enclosed("(", b, ")")
-	} else {
-		w.box(b)
-	}
-}
-
-func (w *lineWriter) fraction(above, below formula.Box) {
-	outer := w.inFraction
-	w.ok, w.inFraction = w.ok && !outer, true
-	w.operand(above, len(above.Pieces("+−")) > 1)
-	w.text("/")
-	w.operand(below, len(below.Pieces("+−·/")) > 1 || strings.HasPrefix(below.String(), "−"))
-	w.inFraction = outer
+	b.Parts = parts
+	return b
 }
 
 // length counts a text's characters.
@@ -110,8 +75,9 @@ func longestWord(b formula.Box) (n int) {
 	return n
 }
 
-func holds(b formula.Box, kind formula.Kind) bool {
-	return b.Kind == kind || slices.ContainsFunc(b.Parts, func(part formula.Box) bool { return holds(part, kind) })
+// holds reports whether a box, or any within it, passes a test.
+func holds(b formula.Box, test func(formula.Box) bool) bool {
+	return test(b) || slices.ContainsFunc(b.Parts, func(part formula.Box) bool { return holds(part, test) })
 }
 
 // sides cuts a condition at its relations and between its clauses.

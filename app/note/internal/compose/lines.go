@@ -2,6 +2,7 @@ package compose
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -114,9 +115,11 @@ func (c *composer) named(line *sheet.Line) lang.Text {
 	return lang.Join(separator, line.Q.Name, c.marked(line, line.Statement()))
 }
 
-// beforeSymbol parts a name from its symbol. A space would run "на валу 1" into "n₁".
+// beforeSymbol parts a name from its symbol. A space would run "на валу 1" into "n₁", and "осі y" into "R".
 func (c *composer) beforeSymbol(name lang.Text) string {
-	if last, _ := utf8.DecodeLastRuneInString(name.In(c.lang)); unicode.IsDigit(last) {
+	words := strings.Fields(strings.TrimSuffix(name.In(c.lang), "*"))
+	last := words[len(words)-1]
+	if end, _ := utf8.DecodeLastRuneInString(last); unicode.IsDigit(end) || utf8.RuneCountInString(last) == 1 || last == "xy" || last == "xz" {
 		return ": "
 	}
 	return " "

@@ -2,6 +2,7 @@ package compose_test
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -139,7 +140,7 @@ func TestEverySubstitutionGivesItsPrintedResult(t *testing.T) {
 	count := 0
 	for _, m := range project.Methods() {
 		for _, example := range m.Examples {
-			for _, block := range noteOf(t, m, example.Inputs, full, lang.UK).Body {
+			for _, block := range slices.Concat(noteOf(t, m, example.Inputs, full, lang.UK).Body, noteOf(t, m, example.Inputs, "", lang.UK).Body) {
 				f, isFormula := block.(doc.Formula)
 				if !isFormula {
 					continue

@@ -4,8 +4,8 @@ import (
 	"math"
 	"regexp"
 	"slices"
-	"strings"
 
+	"pryvid/calc/formula"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -54,17 +54,19 @@ func partsOf(sections []sheet.Section) (parts []*part) {
 // write works each kind of part of a chapter once, and tabulates its repeats.
 func (d *digest) write(chapter sheet.Chapter) {
 	parts := partsOf(chapter.Sections)
-	if len(parts) == 1 {
-		d.whole(chapter, parts[0])
-		return
-	}
 	families := map[string][]*part{}
 	for _, p := range parts {
 		families[p.kind()] = append(families[p.kind()], p)
 	}
+	d.common = map[string]bool{}
+	if len(parts) == 1 {
+		d.whole(chapter, parts[0])
+		return
+	}
 	folded := map[string]bool{}
 	for kind, family := range families {
-		folded[kind] = together(parts, family) && d.worthTabling(family[0], family[1:])
+		d.share(family)
+		folded[kind] = distinct(family) && d.worthTabling(family[0], family[1:])
 	}
 	if !slices.ContainsFunc(parts, func(p *part) bool { return folded[p.kind()] }) {
 		d.headed(chapter.Sections)
@@ -74,29 +76,46 @@ func (d *digest) write(chapter sheet.Chapter) {
 		switch family := families[p.kind()]; {
 		case p == family[0] && folded[p.kind()]:
 			d.fold(family)
-		case p == family[0] && together(parts, family):
+		case p == family[0] && distinct(family):
 			// What the parts of a folded kind rest on comes before them all.
 			for _, member := range family {
-				d.runIn(member.title)
-				d.lines(member.lines)
+				d.titled(member)
 			}
-		case !together(parts, family):
-			d.runIn(p.title)
-			d.lines(p.lines)
+		case !distinct(family):
+			d.titled(p)
 		}
 	}
 }
 
-// together is true of parts of different sheets with nothing between them but their own parts or wholes.
-func together(parts, family []*part) bool {
-	kind, seen := family[0].kind(), map[*sheet.Sheet]bool{}
-	for _, p := range parts[slices.Index(parts, family[0]) : slices.Index(parts, family[len(family)-1])+1] {
-		if seen[p.sheet] || !strings.HasPrefix(p.kind(), kind) && !strings.HasPrefix(kind, p.kind()) {
-			return false
+// titled writes a part after its title. One that has nothing new says so.
+func (d *digest) titled(p *part) {
+	d.runIn(p.title)
+	blocks, spans := len(d.blocks), len(d.open)
+	if d.lines(p.lines); !p.title.Empty() && len(d.blocks) == blocks && len(d.open) == spans && d.clauses == nil {
+		d.sentence(lang.T("Дані такі самі.", "The figures are the same."))
+	}
+}
+
+// share finds the prose that all of a family have.
+func (d *digest) share(family []*part) {
+	for _, line := range family[0].lines {
+		words := line.Note.In(lang.UK)
+		lacks := func(p *part) bool {
+			return !slices.ContainsFunc(p.lines, func(l *sheet.Line) bool { return l.Note.In(lang.UK) == words })
 		}
+		if line.Role == sheet.RoleProse && !slices.ContainsFunc(family, lacks) {
+			d.common[words] = true
+		}
+	}
+}
+
+// distinct is true of parts of different sheets. Sheets that take turns depend on what lies between them.
+func distinct(family []*part) bool {
+	seen := map[*sheet.Sheet]bool{}
+	for _, p := range family {
 		seen[p.sheet] = true
 	}
-	return true
+	return len(seen) == len(family)
 }
 
 // whole writes a chapter of one part, which may repeat an earlier chapter or be repeated by a later one.
@@ -104,7 +123,9 @@ func (d *digest) whole(chapter sheet.Chapter, p *part) {
 	for _, m := range d.models {
 		if d.repeats(m.part, p) {
 			d.sentence(lang.T("Розрахунок ведемо так само, як у розділі\u00a0{0}{1}.", "The calculation follows section\u00a0{0}{1}.").With(lang.Exact(m.chapter), m.formulas()))
-			d.tabulate(m.part, []*part{m.part, p})
+			family := []*part{m.part, p}
+			d.share(family)
+			d.tabulate(m.part, family)
 			return
 		}
 	}
@@ -131,6 +152,8 @@ func (m *model) formulas() lang.Text {
 		return lang.Text{}
 	case 1:
 		return lang.T(", за формулою\u00a0{0}", ", by formula\u00a0{0}").With(lang.Plain(m.numbers[0]))
+	case 2:
+		return lang.T(", за формулами\u00a0{0} і {1}", ", by formulas\u00a0{0} and {1}").With(lang.Plain(m.numbers[0]), lang.Plain(m.numbers[1]))
 	default:
 		return lang.T(", за формулами\u00a0{0}–{1}", ", by formulas\u00a0{0}–{1}").With(lang.Plain(m.numbers[0]), lang.Plain(m.numbers[n-1]))
 	}
@@ -175,9 +198,22 @@ func worst(family []*part) *part {
 	return found
 }
 
-// way is how a line is worked: its quantity and the branch of its formula, whatever its indices.
+// way is how a line is worked: its quantity and the branch of its formula, whatever the indices.
+// A sum over the loads of a table is one way, however many they are.
 func way(line *sheet.Line) string {
-	return line.Q.ID + " " + shape(line.Working(lang.UK))
+	f := line.Working(lang.UK).Formula
+	if f == nil || slices.ContainsFunc(line.Args, func(arg *sheet.Line) bool { return arg.Tabulated && arg.Sheet != line.Sheet }) {
+		return line.Q.ID
+	}
+	return line.Q.ID + " " + unindexed(*f).String()
+}
+
+func unindexed(b formula.Box) formula.Box {
+	b.Sub, b.Parts = "", slices.Clone(b.Parts)
+	for i, part := range b.Parts {
+		b.Parts[i] = unindexed(part)
+	}
+	return b
 }
 
 func waysOf(p *part) map[string]bool {

@@ -87,6 +87,9 @@ func (d *digest) tabulate(m *part, family []*part) {
 	for _, line := range m.lines {
 		d.said[undigited(line.Note)] = true
 	}
+	if len(family) > 2 {
+		d.flush()
+	}
 	for _, p := range family {
 		if p != m {
 			d.differences(p, m, ways)
@@ -160,7 +163,7 @@ func undigited(text lang.Text) string { return ordinal.ReplaceAllString(text.In(
 func (d *digest) differences(p, m *part, ways map[string]bool) {
 	var lines []*sheet.Line
 	for _, line := range p.lines {
-		if !silent(line) && d.differs(line, p, m, ways) {
+		if !silent(line) && d.differs(line, p, ways) {
 			lines = append(lines, line)
 		}
 	}
@@ -168,16 +171,18 @@ func (d *digest) differences(p, m *part, ways map[string]bool) {
 		return
 	}
 	if p.sheet.Chapter.In(lang.UK) == m.sheet.Chapter.In(lang.UK) {
-		d.runIn(p.name())
+		d.breathe()
+		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(p.name())))
 	}
+	// The table has stated these figures, but not how they are found.
+	clear(d.latest)
 	d.lines(lines)
 }
 
-func (d *digest) differs(line *sheet.Line, p, m *part, ways map[string]bool) bool {
+func (d *digest) differs(line *sheet.Line, p *part, ways map[string]bool) bool {
 	switch {
 	case line.Role == sheet.RoleProse:
-		words := line.Note.In(lang.UK)
-		return !d.shapes[words] && !slices.ContainsFunc(m.lines, func(l *sheet.Line) bool { return l.Note.In(lang.UK) == words })
+		return !d.common[line.Note.In(lang.UK)]
 	case line.Q == nil, line.Own(), line.Judges() && !line.On(), !line.Caution().Empty():
 		return true
 	case slices.ContainsFunc(p.lines, func(l *sheet.Line) bool { return l.Failed() && slices.Contains(l.Args, line) }):

@@ -1,0 +1,185 @@
+package compose_test
+
+import (
+	"math"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"pryvid/app/note/internal/doc"
+	"pryvid/calc/formula"
+	"pryvid/calc/project"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
+)
+
+// eachProject visits every example, and the seeded drives.
+func eachProject(t *testing.T, visit func(name string, m *sheet.Method, inputs sheet.Inputs)) {
+	t.Helper()
+	for _, m := range project.Methods() {
+		for _, example := range m.Examples {
+			visit(m.Kind+": "+example.Name.In(lang.EN), m, example.Inputs)
+		}
+	}
+	for _, a := range assignments(t) {
+		visit(a.name, project.Method("drive"), a.inputs)
+	}
+}
+
+func conveyor(t *testing.T, pins string) sheet.Inputs {
+	t.Helper()
+	p, faults := project.Parse([]byte(`{"format":1,"kind":"drive","inputs":{"F":6250,"V":0.8,"D":400,"layout":["v-belt","cylindrical-2","coupling"]` + pins + `}}`))
+	require.Empty(t, faults)
+	return p.Inputs
+}
+
+func conciseDrive(t *testing.T, inputs sheet.Inputs) string {
+	t.Helper()
+	return textOf(noteOf(t, project.Method("drive"), inputs, "", lang.UK).Body)
+}
+
+// figuresOf collects what a note states: results, values taken and cells, but not the numbers within a substitution.
+func figuresOf(blocks []doc.Block) map[string]bool {
+	figures := map[string]bool{}
+	stated := regexp.MustCompile(`(?m)[=—] (−?\d+(?: \d{3})*(?:,\d+)?(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?|10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)(?:°|\*|[.,;](?:\s|$)| [^\d+−=])`)
+	for _, match := range stated.FindAllStringSubmatch(textOf(blocks), -1) {
+		figures[match[1]] = true
+	}
+	for _, block := range blocks {
+		if table, ok := block.(doc.Table); ok {
+			for _, row := range table.Rows {
+				for _, cell := range row {
+					figures[strings.Trim(strings.ReplaceAll(doc.Plain(cell), "\u00a0", " "), "*")] = true
+				}
+			}
+		}
+	}
+	return figures
+}
+
+func TestNoFigureThatAStepUsesIsLost(t *testing.T) {
+	eachProject(t, func(name string, m *sheet.Method, inputs sheet.Inputs) {
+		result, _ := m.Run(inputs)
+		note := noteOf(t, m, inputs, "", lang.UK)
+		figures := figuresOf(note.Body)
+		has := func(l *sheet.Line) bool {
+			return figures[strings.ReplaceAll(lang.String(l.Cell(), lang.UK), "\u00a0", " ")]
+		}
+		for line := range result.Lines() {
+			if line.Formula == nil || line.Tabulated || line.Role == sheet.RoleEquation || line.Role == sheet.RoleAdvice && line.On() {
+				continue
+			}
+			for _, use := range line.Working(lang.UK).Uses {
+				assert.True(t, has(use) || has(use.Origin()), "%s: %s = %s, used by %s", name, use.ID(), lang.String(use.Cell(), lang.UK), line.ID())
+			}
+		}
+	})
+}
+
+var (
+	raised   = regexp.MustCompile(`[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+`)
+	lowering = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
+	keys     = strings.NewReplacer(",", ".", "−", "-", "·", "*", "π", "pi", "°", "", " ", "", "arctg", "atan", "arcsin", "asin", "arccos", "acos", "tg", "tan", "√", "sqrt")
+)
+
+// keyIn works a line of text as a calculator would.
+func keyIn(t *testing.T, text string) float64 {
+	t.Helper()
+	for _, rule := range [][2]string{
+		{`√([\d ,]+)`, "√($1)"}, {`\|([^|]+)\|`, "abs($1)"}, {`(sin|cos|tg)([²³])(\([^()]*\))`, "($1$3)$2"},
+		{`(\d+)°(\d+)′(\d+)″`, "($1+$2/60+$3/3600)"},
+	} {
+		text = regexp.MustCompile(rule[0]).ReplaceAllString(text, rule[1])
+	}
+	text = raised.ReplaceAllStringFunc(text, func(power string) string { return "^(" + lowering.Replace(power) + ")" })
+	f, err := formula.Cached(keys.Replace(text))
+	require.NoError(t, err, text)
+	return f.Eval(nil)
+}
+
+func TestEverySubstitutionWithinTheTextGivesItsResult(t *testing.T) {
+	const number = `−?\d+(?: \d{3})*(?:,\d+)?(?:°\d+′\d+″)?(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?`
+	working := regexp.MustCompile(`= ((?:[\d ,+−·/()|π√°′″⁻⁰¹²³⁴⁵⁶⁷⁸⁹]|arc|sin|cos|tg|exp|floor)+) = (` + number + `)(?:°|[.,;](?:\s|$)| [^\d+−=])`)
+	count := 0
+	eachProject(t, func(name string, m *sheet.Method, inputs sheet.Inputs) {
+		for _, block := range noteOf(t, m, inputs, "", lang.UK).Body {
+			if _, ok := block.(doc.Paragraph); !ok {
+				continue
+			}
+			for _, match := range working.FindAllStringSubmatch(textOf([]doc.Block{block}), -1) {
+				want := keyIn(t, match[2])
+				// One unit of the fourth significant figure.
+				assert.InDelta(t, want, keyIn(t, match[1]), 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-3)+1e-9, "%s: %s", name, match[0])
+				count++
+			}
+		}
+	})
+	assert.Greater(t, count, 3000)
+}
+
+func TestAFullNoteKeepsEveryStep(t *testing.T) {
+	m, inputs := project.Method("drive"), conveyor(t, "")
+	result, _ := m.Run(inputs)
+	text := textOf(noteOf(t, m, inputs, full, lang.UK).Body)
+	steps := map[string]int{}
+	for line := range result.Lines() {
+		if line.HasValue() && line.Formula != nil && !line.Tabulated {
+			if w := line.Working(lang.UK); w.Numbers != nil {
+				steps[strings.ReplaceAll(sheet.Chain(w.Numbers, w.Result).String(), "\u00a0", " ")]++
+			}
+		}
+	}
+	require.Greater(t, len(steps), 300)
+	for step, count := range steps {
+		assert.GreaterOrEqual(t, strings.Count(text, step), count, step)
+	}
+}
+
+func TestRepeatsAreWorkedOnce(t *testing.T) {
+	text := conciseDrive(t, conveyor(t, ""))
+	for _, once := range []string{"\tσ_H = ", "\tL_10h = ", "\tσ_зм = ", "\ts = "} {
+		assert.Equal(t, 1, strings.Count(text, once), once)
+	}
+	for _, table := range []string{"розрахунку передач", "розрахунку підшипників", "перевірки шпонок", "перевірки перерізів"} {
+		assert.Regexp(t, `(?m)^Таблиця \S+ – Результати `+table, text)
+	}
+	assert.Contains(t, text, "Приймаємо кульковий радіальний підшипник ")
+	assert.NotContains(t, text, "Приймаємо:")
+}
+
+func TestWhatDiffersInKindIsStillShown(t *testing.T) {
+	failed := conciseDrive(t, conveyor(t, `,"shaft3.key1.l":40,"shaft3.key2.l":40`))
+	assert.Len(t, regexp.MustCompile(`σ_?зм = [^=]*2000·`).FindAllString(failed, -1), 2, "each step that fails is worked")
+	assert.Len(t, regexp.MustCompile(`на зминання: σзм = [^\n]* > [^\n]*не виконується`).FindAllString(failed, -1), 2)
+	assert.NotRegexp(t, `виконуються умови:[^.]*на зминання`, failed)
+
+	own := conveyor(t, "")
+	wider, err := formula.Parse("b2 + 9")
+	require.NoError(t, err)
+	own["stage3.b1"] = sheet.Own(wider)
+	assert.Contains(t, conciseDrive(t, own), "за власною формулою b1 = b2 + 9")
+	assert.Contains(t, conciseDrive(t, conveyor(t, `,"stage3.HB2":330`)), "поза рекомендованими межами")
+}
+
+func TestAConciseNoteNumbersOnlyWhatItRefersTo(t *testing.T) {
+	numbered := regexp.MustCompile(`(?m)\t\((\d+)\.(\d+)\)$`)
+	referred := regexp.MustCompile(`формул(?:ою|ами) \((\d+)\.(\d+)\)(?:(?:–| і )\(\d+\.(\d+)\))?`)
+	eachProject(t, func(name string, m *sheet.Method, inputs sheet.Inputs) {
+		text := textOf(noteOf(t, m, inputs, "", lang.UK).Body)
+		count := 0
+		seen := map[string]bool{}
+		for _, span := range referred.FindAllStringSubmatch(text, -1) {
+			if count++; span[3] != "" {
+				count += int(printed(t, span[3]) - printed(t, span[2]))
+			}
+			require.False(t, seen[span[0]], name)
+			seen[span[0]] = true
+		}
+		assert.Len(t, numbered.FindAllString(text, -1), count, name)
+		assert.Empty(t, regexp.MustCompile(`.{0,30}(\{\d\}|\$|\.\.|  +[а-я]| [.,;]\s|[,;:][.,;]).{0,30}`).FindAllString(text, -1), name)
+		assert.Empty(t, regexp.MustCompile(`.{0,30}[а-яіїєґ]{4}`).FindAllString(textOf(noteOf(t, m, inputs, "", lang.EN).Body), -1), name)
+	})
+}
