@@ -40,6 +40,7 @@ dist: site build ## the site and the command line as archives in dist/, each wit
 # The browser packages come last and one at a time, so that each has the processor to itself.
 test: ## every test, in the browsers too
 	@if [ -f .ci/need-axe ]; then .ci/need-axe; fi
+	@.ci/need-ooxml-validator
 	@.ci/need-chrome
 	@.ci/need-firefox
 	@go test -timeout 20m $(NATIVE_PACKAGES)

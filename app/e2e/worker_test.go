@@ -56,7 +56,7 @@ func TestOnlyTheWorkerWritesFiguresForCADAndWord(t *testing.T) {
 	}
 	assert.True(t, inPage(figure.SVG))
 	assert.False(t, inPage(figure.DXF))
-	assert.False(t, inPage(figure.EMF))
+	assert.False(t, bytes.Contains(wasm, []byte("pryvid/app/note/internal/raster")))
 }
 
 func TestANoteShowsProgressAndCanBeStopped(t *testing.T) {

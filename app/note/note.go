@@ -90,6 +90,5 @@ func Write(p project.Project, result *sheet.Result, o Options) ([]byte, error) {
 	if o.Format == PDF {
 		return pdf.Write(d, fonts, report(0.4, 1)), nil
 	}
-	headings, pages := pdf.Pages(d, fonts)
-	return docx.Write(d, fonts, headings, pages, report(0.55, 1)), nil
+	return docx.Write(d, fonts, pdf.Paginate(d, fonts), report(0.55, 1)), nil
 }

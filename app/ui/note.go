@@ -81,8 +81,6 @@ func (r *root) writeNote(ending job.Ending) {
 			switch said := savedAs(name, outcome); {
 			case outcome == browser.Failed:
 				report("fail", said)
-			case ending == wordFile && outcome != browser.Cancelled:
-				report("pass", lang.T("{0} У Word оновіть номери сторінок у змісті: клацніть його й натисніть F9.", "{0} In Word, refresh the contents' page numbers: click there and press F9.").With(said))
 			default:
 				report("pass", said)
 			}

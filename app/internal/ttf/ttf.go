@@ -1,4 +1,4 @@
-// Package ttf reads the characters and widths of a TrueType font.
+// Package ttf reads the characters, widths and outlines of a TrueType font.
 package ttf
 
 import (
@@ -10,6 +10,7 @@ import (
 type Font struct {
 	// File is the font as it was loaded.
 	File     []byte
+	tables   map[string]table
 	glyphs   []uint16  // by character
 	advances []float64 // by glyph, in ems
 }
@@ -103,7 +104,7 @@ func (f *Font) Load(file []byte) error {
 	if em == 0 || metrics == 0 || len(tables["hmtx"]) < 4*metrics || tables["glyf"] == nil {
 		return errors.New("it has no metrics or outlines")
 	}
-	f.File, f.advances = file, make([]float64, tables["maxp"].u16(4))
+	f.File, f.tables, f.advances = file, tables, make([]float64, tables["maxp"].u16(4))
 	for glyph := range f.advances {
 		f.advances[glyph] = float64(tables["hmtx"].u16(4*min(glyph, metrics-1))) / float64(em)
 	}

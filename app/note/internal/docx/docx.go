@@ -2,6 +2,7 @@
 package docx
 
 import (
+	"slices"
 	"strconv"
 
 	"pryvid/app/note/internal/doc"
@@ -19,15 +20,15 @@ type writer struct {
 	d       *doc.Document
 	fonts   *typeset.Fonts
 
-	headingPages []int
-	pageCount    int
+	paging doc.Paging
 
 	// parts are those that the main part refers to.
 	parts               []part
 	drawings, bookmarks int
-	// tableEnd is where the latest table ends in the main part, and ruled says that it has borders.
+	// extras are the files that only other parts refer to.
+	extras []part
+	// tableEnd is where the latest table ends in the main part.
 	tableEnd int
-	ruled    bool
 }
 
 // part is a file under word/. Its kind names both its relationship and its content type.
@@ -36,12 +37,12 @@ type part struct {
 	content    []byte
 }
 
-// Write sets the note. The page of each heading of its Body, and the count of
-// pages, are what the fields show until a word processor updates them.
-func Write(d *doc.Document, fonts *typeset.Fonts, headingPages []int, pageCount int, progress func(done float64)) []byte {
-	w := &writer{markup: newPart("w:document"), d: d, fonts: fonts, headingPages: headingPages, pageCount: pageCount}
+// Write sets the note. Its pages break where the paging says, so that the
+// contents are true in any word processor without being updated.
+func Write(d *doc.Document, fonts *typeset.Fonts, paging doc.Paging, progress func(done float64)) []byte {
+	w := &writer{markup: newPart("w:document"), d: d, fonts: fonts, paging: paging}
 	w.Grow(600 * len(d.Body))
-	w.attach("styles", "styles.xml", styles(d))
+	w.attach("styles", "styles.xml", styles(d, paging.ContentsSpacing))
 	w.attach("numbering", "numbering.xml", numbering(d.Page))
 	w.attach("settings", "settings.xml", []byte(settings))
 
@@ -49,11 +50,11 @@ func Write(d *doc.Document, fonts *typeset.Fonts, headingPages []int, pageCount 
 	w.titlePage()
 	w.assignment(w.frontSection())
 	w.contents()
-	for i, block := range d.Body {
-		if i%128 == 0 {
-			progress(0.7 * float64(i) / float64(len(d.Body)))
+	for i, piece := range paging.Body {
+		if i%64 == 0 {
+			progress(0.8 * float64(i) / float64(len(paging.Body)))
 		}
-		w.block(block)
+		w.piece(piece)
 	}
 	w.partTables()
 	w.put(w.mainSection(), `</w:body></w:document>`)
@@ -63,6 +64,10 @@ func Write(d *doc.Document, fonts *typeset.Fonts, headingPages []int, pageCount 
 }
 
 func relationID(index int) string { return "rId" + strconv.Itoa(index+1) }
+
+func (p part) relation(index int) string {
+	return `<Relationship Id="` + relationID(index) + `" Type="` + relationTypes + p.kind + `" Target="` + p.name + `"/>`
+}
 
 // attach adds a part, and gives the ID by which the main part refers to it.
 func (w *writer) attach(kind, name string, content []byte) string {
@@ -74,12 +79,12 @@ func (w *writer) pack() []byte {
 	var types, relations markup
 	types.put(declaration, `<Types xmlns="`, schemas, `package/2006/content-types">`,
 		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`,
-		`<Default Extension="xml" ContentType="application/xml"/><Default Extension="emf" ContentType="image/x-emf"/>`,
+		`<Default Extension="xml" ContentType="application/xml"/><Default Extension="png" ContentType="image/png"/>`,
 		`<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>`,
 		`<Override PartName="/word/document.xml" ContentType="`, wordTypes, `document.main+xml"/>`)
 	relations.put(relationsRoot)
 	for i, p := range w.parts {
-		relations.put(`<Relationship Id="`, relationID(i), `" Type="`, relationTypes, p.kind, `" Target="`, p.name, `"/>`)
+		relations.put(p.relation(i))
 		if p.kind != "image" {
 			types.put(`<Override PartName="/word/`, p.name, `" ContentType="`, wordTypes, p.kind, `+xml"/>`)
 		}
@@ -95,7 +100,7 @@ func (w *writer) pack() []byte {
 	a.add("word/document.xml", w.Bytes())
 	a.add("word/_rels/document.xml.rels", relations.Bytes())
 	a.add("docProps/core.xml", coreProperties(w.d))
-	for _, p := range w.parts {
+	for _, p := range slices.Concat(w.parts, w.extras) {
 		a.add("word/"+p.name, p.content)
 	}
 	return a.close()

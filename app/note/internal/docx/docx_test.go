@@ -13,6 +13,7 @@ import (
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/docx"
 	"pryvid/app/note/internal/notetest"
+	"pryvid/app/note/internal/pdf"
 	"pryvid/calc/formula"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
@@ -26,10 +27,10 @@ func noteOf(t testing.TB, kind string, example int, given string, l lang.Lang) *
 	return notetest.Compose(t, m, sheet.Example{Inputs: m.Examples[example].Inputs}, given, l)
 }
 
-// write says that the first headings are on pages 4 and 5 of 77.
 func write(t testing.TB, d *doc.Document) []byte {
 	t.Helper()
-	return docx.Write(d, notetest.Fonts(t), []int{4, 5}, 77, func(float64) {})
+	loaded := notetest.Fonts(t)
+	return docx.Write(d, loaded, pdf.Paginate(d, loaded), func(float64) {})
 }
 
 func styled(part *element, styles ...string) []*element {
@@ -43,7 +44,7 @@ func TestNamesComeOutAsTyped(t *testing.T) {
 	assert.Equal(t, name, p["docProps/core.xml"].text("dc:title"))
 	assert.Equal(t, name, p["docProps/core.xml"].text("dc:creator"))
 	assert.Equal(t, name, styled(p[mainPart], "Title")[0].text("w:t"))
-	form2 := p.related(p[mainPart].values("w:headerReference", "r:id")[2])
+	form2 := p.related(p[mainPart].values("w:footerReference", "r:id")[2])
 	assert.Equal(t, 2, strings.Count(form2.text("w:t"), name))
 }
 
@@ -87,30 +88,65 @@ func TestAutomaticNumbersAndContentsMatchTheModel(t *testing.T) {
 		assert.Contains(t, p.text("w:instrText"), "PAGEREF "+p.values("w:hyperlink", "w:anchor")[0]+" ")
 	}
 	require.Len(t, entries, len(want))
-	assert.Equal(t, []string{want[0] + "4", want[1] + "5"}, entries[:2])
+	for i, entry := range pdf.Paginate(d, notetest.Fonts(t)).Contents {
+		assert.Equal(t, want[i]+strconv.Itoa(entry.Page), entries[i])
+	}
 }
 
 func TestPageNumbersStartAtTheContents(t *testing.T) {
 	for style, want := range map[string][]string{"plain": {"default", "default PAGE"}, "framed": {"default", "default PAGE", "first PAGE NUMPAGES"}} {
 		p := unpack(t, write(t, noteOf(t, "key", 0, `"style":"`+style+`"`, lang.UK)))
 		var got []string
-		for _, header := range p[mainPart].all("w:headerReference") {
+		for _, header := range p[mainPart].all(map[string]string{"plain": "w:headerReference", "framed": "w:footerReference"}[style]) {
 			got = append(got, strings.Join(strings.Fields(header.attr("w:type")+p.related(header.attr("r:id")).text("w:instrText")), " "))
 		}
 		assert.Equal(t, want, got)
 	}
 }
 
-func TestTextEndsAboveForm2(t *testing.T) {
-	p := unpack(t, write(t, noteOf(t, "key", 0, "", lang.UK)))
-	footers := p[mainPart].all("w:footerReference")
-	first := footers[len(footers)-1]
-	require.Equal(t, "first", first.attr("w:type"))
-	height, err := strconv.Atoi(p.related(first.attr("r:id")).values("w:spacing", "w:line")[0])
-	require.NoError(t, err)
-	distance, err := strconv.Atoi(p[mainPart].values("w:pgMar", "w:footer")[1])
-	require.NoError(t, err)
-	assert.InDelta(t, 5+40+10, float64(height+distance)*25.4/1440, 0.05)
+func TestTitleBlocksAreTablesAtTheFootOfTheFrame(t *testing.T) {
+	p := unpack(t, write(t, noteOf(t, "key", 0, `"margin_left":30`, lang.UK)))
+	mm := func(twips ...string) (sum float64) {
+		for _, text := range twips {
+			n, err := strconv.Atoi(text)
+			require.NoError(t, err)
+			sum += float64(n) * 25.4 / 1440
+		}
+		return sum
+	}
+	for i, height := range []float64{15, 40} {
+		footer := p.related(p[mainPart].values("w:footerReference", "r:id")[i+1])
+		assert.InDelta(t, height, mm(footer.values("w:trHeight", "w:val")...), 0.1)
+		assert.InDelta(t, 185, mm(footer.values("w:gridCol", "w:w")...), 0.1)
+		assert.InDelta(t, 20-30, mm(footer.values("w:tblInd", "w:w")...), 0.1)
+	}
+	assert.InDelta(t, 5, mm(p[mainPart].values("w:pgMar", "w:footer")[1]), 0.15)
+}
+
+func TestPagesBreakWhereThePagingSays(t *testing.T) {
+	d := noteOf(t, "key", 0, "", lang.UK)
+	d.Body = nil
+	for i := range 100 {
+		d.Body = append(d.Body, doc.Paragraph{Style: doc.Failure, Text: doc.Text{{Text: strconv.Itoa(i)}}})
+	}
+	var first []string
+	for _, p := range styled(unpack(t, write(t, d))[mainPart], "Failure") {
+		if p.all("w:pageBreakBefore") != nil {
+			first = append(first, p.text("w:t"))
+		}
+	}
+	assert.Equal(t, []string{"0", "38", "76"}, first, "252 mm hold 38 lines of 6.53 mm")
+}
+
+func TestAnAppendixIsHeadedAndListed(t *testing.T) {
+	d := noteOf(t, "key", 0, "", lang.UK)
+	table := doc.Table{Head: []doc.Text{nil, nil, nil}, Rows: [][]doc.Text{{{{Text: "Деталі"}}}}}
+	d.Body = []doc.Block{doc.Heading{Level: 1, Number: "Додаток А", Text: doc.Text{{Text: "Специфікація"}}, Appendix: true}, table}
+	p := unpack(t, write(t, d))
+	p.check(t, readSchema(t))
+	assert.Equal(t, "Додаток А Специфікація", styled(p[mainPart], "UnnumberedHeading")[0].text("w:t"))
+	assert.Equal(t, "Додаток А Специфікація4", styled(p[mainPart], "TOC1")[0].text("w:t"))
+	assert.Contains(t, p[mainPart].values("w:gridSpan", "w:val"), "3")
 }
 
 // outline writes mathematics as name(children), with normal text in quotes.
@@ -145,7 +181,8 @@ func TestFormulasAreNativeEquations(t *testing.T) {
 		`""=sSup(e(x)sup("2,5"))⋅"2,5"+""`:               formula.RowOf(formula.Op("="), of(formula.Power, "", x, number), formula.Op("·"), number, formula.Op("+")),
 	} {
 		d.Body = []doc.Block{doc.Formula{Math: math, Number: "(1.1)"}}
-		cells := unpack(t, write(t, d))[mainPart].all("w:tbl")[1].all("w:tc")
+		tables := unpack(t, write(t, d))[mainPart].all("w:tbl")
+		cells := tables[len(tables)-1].all("w:tc")
 		assert.Equal(t, "oMath("+want+")", outline(cells[0].all("m:oMath")[0]))
 		assert.Equal(t, "(1.1)", cells[1].text("w:t"))
 	}
@@ -178,7 +215,7 @@ func TestRaisedDigitsBecomeSuperscripts(t *testing.T) {
 func TestTheSameNoteGivesTheSameBytes(t *testing.T) {
 	d := noteOf(t, "worm", 0, "", lang.UK)
 	var shares []float64
-	assert.Equal(t, write(t, d), docx.Write(d, notetest.Fonts(t), []int{4, 5}, 77, func(done float64) { shares = append(shares, done) }))
+	assert.Equal(t, write(t, d), docx.Write(d, notetest.Fonts(t), pdf.Paginate(d, notetest.Fonts(t)), func(done float64) { shares = append(shares, done) }))
 	assert.IsIncreasing(t, shares)
 	assert.InDelta(t, 1, shares[len(shares)-1], 0)
 }
@@ -187,6 +224,6 @@ func BenchmarkElevator(b *testing.B) {
 	d, loaded := noteOf(b, "drive", 1, "", lang.UK), notetest.Fonts(b)
 	b.ReportAllocs()
 	for b.Loop() {
-		docx.Write(d, loaded, nil, 1, func(float64) {})
+		docx.Write(d, loaded, pdf.Paginate(d, loaded), func(float64) {})
 	}
 }

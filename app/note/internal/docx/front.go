@@ -12,8 +12,8 @@ func (w *writer) titlePage() {
 	page, title := w.d.Page, w.d.Title
 	width, height := page.TextWidth(), doc.Height-page.Top-page.Bottom
 	group := func(share float64, align string, lines []doc.TitleLine, properties string) {
-		w.startRow(`<w:trHeight w:val="` + twips(share*height) + `" w:hRule="atLeast"/>`)
-		w.startCell(width, align)
+		w.startRow(rowHeight(share*height, "atLeast"))
+		w.startCell(width, "", align)
 		if len(lines) == 0 {
 			w.paragraph("TitlePage", nil)
 		}
@@ -40,39 +40,32 @@ func (w *writer) titlePage() {
 
 // assignment ends the first section within its last paragraph, as an empty one could spill onto a page of its own.
 func (w *writer) assignment(section string) {
-	for i, block := range w.d.Assignment {
-		if h, ok := block.(doc.Heading); ok {
+	for i, piece := range w.paging.Assignment {
+		if h, ok := piece.Block.(doc.Heading); ok {
 			w.paragraph("FrontHeading", h.Text)
-		} else if p, ok := block.(doc.Paragraph); ok && i == len(w.d.Assignment)-1 {
-			w.runningText(p, section)
+		} else if p, ok := piece.Block.(doc.Paragraph); ok && i == len(w.paging.Assignment)-1 {
+			w.runningText(p, piece, section)
 			return
 		} else {
-			w.block(block)
+			w.piece(piece)
 		}
 	}
 	w.paragraph("Spacer", nil, section)
 }
 
 func (w *writer) contents() {
-	var headings []doc.Heading
-	for _, block := range w.d.Body {
-		if h, ok := block.(doc.Heading); ok {
-			headings = append(headings, h)
-		}
-	}
-	w.open("TOCHeading")
-	if w.d.Page.Framed {
-		w.stripCaptions(w.markup)
-	}
-	w.run(w.d.ContentsTitle, "")
-	w.put(`</w:p>`)
+	w.paragraph("TOCHeading", plain(w.d.ContentsTitle))
 	// The content control gives the list Word's own "Update table" button.
 	w.put(`<w:sdt><w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj></w:sdtPr><w:sdtContent>`)
-	for i, h := range headings {
-		if !w.d.Lists(h) {
+	last := len(w.paging.Contents) - 1
+	for last > 0 && !w.d.Lists(w.paging.Contents[last].Heading) {
+		last--
+	}
+	for i, h := range w.paging.Contents {
+		if !w.d.Lists(h.Heading) {
 			continue
 		}
-		w.open("TOC" + strconv.Itoa(h.Level))
+		w.open("TOC"+strconv.Itoa(h.Level), when(h.OpensPage, newPage))
 		if i == 0 {
 			w.startField(`TOC \o "1-`+strconv.Itoa(cmp.Or(w.d.ContentsDepth, 2))+`" \h \z \u`, "")
 		}
@@ -80,13 +73,9 @@ func (w *writer) contents() {
 		w.run(when(h.Number != "", h.Number+" "), "")
 		w.text(h.Text, look{})
 		w.put(`<w:r><w:tab/></w:r>`)
-		page := w.pageCount
-		if i < len(w.headingPages) {
-			page = w.headingPages[i]
-		}
-		w.field("PAGEREF "+bookmark(i)+` \h`, page, "")
+		w.field("PAGEREF "+bookmark(i)+` \h`, h.Page, "")
 		w.put(`</w:hyperlink>`)
-		if i == len(headings)-1 {
+		if i == last {
 			w.fieldMark("end", "")
 		}
 		w.put(`</w:p>`)

@@ -13,12 +13,10 @@ import (
 const (
 	declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
 	schemas     = "http://schemas.openxmlformats.org/"
-	shapesURI   = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 	picturesURI = schemas + "drawingml/2006/picture"
 	namespaces  = ` xmlns:w="` + schemas + `wordprocessingml/2006/main" xmlns:m="` + schemas + `officeDocument/2006/math"` +
 		` xmlns:r="` + schemas + `officeDocument/2006/relationships" xmlns:wp="` + schemas + `drawingml/2006/wordprocessingDrawing"` +
-		` xmlns:a="` + schemas + `drawingml/2006/main" xmlns:pic="` + picturesURI + `"` +
-		` xmlns:mc="` + schemas + `markup-compatibility/2006" xmlns:wps="` + shapesURI + `"`
+		` xmlns:a="` + schemas + `drawingml/2006/main" xmlns:pic="` + picturesURI + `"`
 )
 
 // Properties of runs and paragraphs. Where several are joined, it is in the schema's order.

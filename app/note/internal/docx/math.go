@@ -7,35 +7,27 @@ import (
 	"pryvid/calc/formula"
 )
 
-// mathShare is how much of a line a formula may fill by Times' metrics. Cambria Math is wider.
-const mathShare = 0.85
-
 // formula puts a numbered line in a table: with a number in its own paragraph,
 // Word would set it as inline mathematics, with small fractions.
-func (w *writer) formula(f doc.Formula) {
-	page := w.d.Page
-	var margin float64
-	if f.Number != "" {
-		margin = w.fonts.TextWidth(plain(f.Number), page.FontSize, false) + 1
-	}
-	room := page.TextWidth() - 2*margin
-	lines := w.fonts.Break(f.Math, page.FontSize, mathShare*room)
-	last := lines[len(lines)-1]
-	for _, line := range lines[:len(lines)-1] {
-		w.display(line, keepNext)
-	}
-	// A comma leads into the legend.
-	keep := when(edge(last, true).Text == ",", keepNext)
+func (w *writer) formula(f doc.Formula, p doc.Piece) {
+	// A comma leads into the legend, and a sign into the next line.
+	end := edge(f.Math, true)
+	keep := when(end.Text == "," || end.Kind == formula.Operator, keepNext)
+	// Every reader sets mathematics in its own size, so the line is given its height.
+	line := `<w:spacing w:before="` + twips(p.Gap) + `" w:line="` + twips(p.Height) + `" w:lineRule="atLeast"/>`
 	if f.Number == "" {
-		w.display(last, keep)
+		w.display(f.Math, keep+when(p.OpensPage, newPage)+line)
 		return
 	}
-	w.startTable(false, room, margin)
-	w.startRow("")
-	w.startCell(room, "center")
-	w.display(last, keep)
+	if p.OpensPage {
+		w.paragraph("Spacer", nil, keepNext, newPage)
+	}
+	w.startTable(false, p.Widths...)
+	w.startRow(rowHeight(p.Gap+p.Height, "atLeast"))
+	w.startCell(p.Widths[0], "", "center")
+	w.display(f.Math, keep+placing(doc.Piece{}))
 	w.put(`</w:tc>`)
-	w.startCell(margin, "center")
+	w.startCell(p.Widths[1], "", "center")
 	w.paragraph("FormulaNumber", plain(f.Number), keep)
 	w.put(`</w:tc></w:tr>`)
 	w.endTable()

@@ -4,9 +4,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/xml"
+	"image/png"
 	"io"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -34,7 +36,11 @@ func unpack(t *testing.T, file []byte) parts {
 		require.NoError(t, err)
 		require.NotContains(t, p, entry.Name)
 		p[entry.Name] = new(element)
-		if path.Ext(entry.Name) != ".emf" {
+		if path.Ext(entry.Name) == ".png" {
+			size, err := png.DecodeConfig(bytes.NewReader(content))
+			require.NoError(t, err)
+			assert.LessOrEqual(t, max(size.Width, size.Height), 3600, "no larger than A4 at about 300 dpi")
+		} else {
 			require.NoError(t, xml.Unmarshal(content, p[entry.Name]), entry.Name)
 		}
 	}
@@ -76,7 +82,7 @@ func (p parts) checkRelations(t *testing.T) {
 		"header": {word + "header+xml", "w:hdr"}, "footer": {word + "footer+xml", "w:ftr"},
 		"core-properties": {"application/vnd.openxmlformats-package.core-properties+xml", "cp:coreProperties"},
 	}
-	assert.Equal(t, "image/x-emf", types["emf"])
+	assert.Equal(t, "image/png", types["png"])
 	reached, seen := 3, map[string]bool{}
 	for folder, list := range map[string]*element{"": p["_rels/.rels"], "word/": p["word/_rels/document.xml.rels"]} {
 		assertUnique(t, list.values("rel:Relationship", "Id"))
@@ -87,12 +93,23 @@ func (p parts) checkRelations(t *testing.T) {
 			reached, seen[kind] = reached+1, true
 		}
 	}
-	assert.Len(t, p, reached, "every part is referred to")
+	frames := map[string]bool{}
+	for name, header := range p {
+		if header.name() == "w:hdr" && header.all("a:blip") != nil {
+			list := p["word/_rels/"+path.Base(name)+".rels"]
+			require.NotNil(t, list, name)
+			assert.Equal(t, header.values("a:blip", "r:embed"), list.values("rel:Relationship", "Id"))
+			target := "word/" + list.Children[0].attr("Target")
+			require.NotNil(t, p[target], target)
+			reached, frames[target] = reached+1, true
+		}
+	}
+	assert.Len(t, p, reached+len(frames), "every part is referred to")
 	for _, kind := range []string{"officeDocument", "core-properties", "styles", "numbering", "settings"} {
 		assert.True(t, seen[kind], kind)
 	}
 	for _, use := range [][3]string{{"w:headerReference", "r:id", "w:hdr"}, {"w:footerReference", "r:id", "w:ftr"}, {"a:blip", "r:embed", ""}} {
-		for _, id := range p.values(use[0], use[1]) {
+		for _, id := range p[mainPart].values(use[0], use[1]) {
 			require.NotNil(t, p.related(id), id)
 			assert.Equal(t, use[2], p.related(id).name())
 		}
@@ -122,17 +139,40 @@ func (p parts) checkReferences(t *testing.T) {
 		marks := strings.Join(part.values("w:fldChar", "w:fldCharType"), "")
 		assert.Contains(t, []string{"", "beginseparateend"}, strings.ReplaceAll(marks, "beginseparateend", ""), name)
 	}
-	for _, table := range p[mainPart].all("w:tbl") {
-		for _, row := range table.all("w:tr") {
-			assert.Equal(t, table.values("w:gridCol", "w:w"), row.values("w:tcW", "w:w"))
+	for _, part := range p {
+		for _, table := range part.all("w:tbl") {
+			checkGrid(t, table)
 		}
+	}
+}
+
+// checkGrid holds that each row fills the table's columns, and each cell is as wide as those that it spans.
+func checkGrid(t *testing.T, table *element) {
+	t.Helper()
+	sum := func(values []string) (total int) {
+		for _, value := range values {
+			n, err := strconv.Atoi(value)
+			require.NoError(t, err)
+			total += n
+		}
+		return total
+	}
+	for _, row := range table.all("w:tr") {
+		columns := table.values("w:gridCol", "w:w")
+		for _, cell := range row.all("w:tc") {
+			span := max(1, sum(cell.values("w:gridSpan", "w:val")))
+			require.LessOrEqual(t, span, len(columns))
+			assert.InDelta(t, sum(columns[:span]), sum(cell.values("w:tcW", "w:w")), float64(span-1))
+			columns = columns[span:]
+		}
+		assert.Empty(t, columns)
 	}
 }
 
 func (p parts) check(t *testing.T, s schema) {
 	t.Helper()
 	for name, part := range p {
-		if path.Ext(name) != ".emf" {
+		if path.Ext(name) != ".png" {
 			require.NoError(t, s.check(part, ""), name)
 		}
 	}

@@ -19,7 +19,6 @@ var prefixes = map[string]string{
 	"": "", "http://www.w3.org/XML/1998/namespace": "xml:", "http://purl.org/dc/elements/1.1/": "dc:",
 	schemas + "wordprocessingml/2006/main": "w:", schemas + "officeDocument/2006/math": "m:", schemas + "officeDocument/2006/relationships": "r:",
 	schemas + "drawingml/2006/wordprocessingDrawing": "wp:", schemas + "drawingml/2006/main": "a:", schemas + "drawingml/2006/picture": "pic:",
-	schemas + "markup-compatibility/2006": "mc:", "http://schemas.microsoft.com/office/word/2010/wordprocessingShape": "wps:",
 	schemas + "package/2006/content-types": "ct:", schemas + "package/2006/relationships": "rel:", schemas + "package/2006/metadata/core-properties": "cp:",
 }
 

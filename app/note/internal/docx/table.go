@@ -1,9 +1,14 @@
 package docx
 
 import (
+	"strconv"
+
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/typeset"
 )
+
+// cellPadding is a little under that by which the columns were measured, so that rounding never cuts a number in two.
+const cellPadding = typeset.CellPadding - 0.3
 
 func cellMargins(mm float64) string {
 	width := ` w:w="` + twips(mm) + `" w:type="dxa"/>`
@@ -22,7 +27,6 @@ func (w *writer) partTables() {
 // startTable opens a table at the right margin: a ruled one, or one that only places things.
 func (w *writer) startTable(ruled bool, widths ...float64) {
 	w.partTables()
-	w.ruled = ruled
 	var total float64
 	for _, width := range widths {
 		total += width
@@ -30,15 +34,20 @@ func (w *writer) startTable(ruled bool, widths ...float64) {
 	w.put(`<w:tbl><w:tblPr>`, when(ruled, `<w:tblStyle w:val="TableGrid"/>`), `<w:tblW w:w="`, twips(total), `" w:type="dxa"/>`,
 		flushRight, `<w:tblLayout w:type="fixed"/>`)
 	if ruled {
-		w.put(cellMargins(typeset.CellPadding))
+		w.put(cellMargins(cellPadding))
 	} else {
 		w.put(cellMargins(0))
 	}
-	w.put(`</w:tblPr><w:tblGrid>`)
+	w.put(`</w:tblPr>`)
+	w.grid(widths)
+}
+
+func (m *markup) grid(widths []float64) {
+	m.put(`<w:tblGrid>`)
 	for _, width := range widths {
-		w.put(`<w:gridCol w:w="`, twips(width), `"/>`)
+		m.put(`<w:gridCol w:w="`, twips(width), `"/>`)
 	}
-	w.put(`</w:tblGrid>`)
+	m.put(`</w:tblGrid>`)
 }
 
 func (w *writer) endTable() {
@@ -46,33 +55,37 @@ func (w *writer) endTable() {
 	w.tableEnd = w.Len()
 }
 
-func (w *writer) startRow(properties string) {
-	w.put(`<w:tr><w:trPr><w:cantSplit/>`, properties, `</w:trPr>`)
+func (m *markup) startRow(properties string) {
+	m.put(`<w:tr><w:trPr><w:cantSplit/>`, properties, `</w:trPr>`)
 }
 
-func (w *writer) startCell(width float64, align string) {
-	w.put(`<w:tc><w:tcPr><w:tcW w:w="`, twips(width), `" w:type="dxa"/><w:vAlign w:val="`, align, `"/></w:tcPr>`)
+func rowHeight(mm float64, rule string) string {
+	return `<w:trHeight w:val="` + twips(mm) + `" w:hRule="` + rule + `"/>`
 }
 
-func (w *writer) table(t doc.Table) {
-	// A little is kept in hand, so that rounding never cuts a number in two.
-	const slack = 1.02
-	usual, room := w.d.Page.FontSize-2, w.d.Page.TextWidth()
-	size := w.fonts.TableSize(t, usual, room/slack)
-	widths := w.fonts.Columns(t, size*slack, room)
-	w.paragraph("TableCaption", t.Caption)
-	if len(widths) == 0 {
+func (m *markup) startCell(width float64, properties, align string) {
+	m.put(`<w:tc><w:tcPr><w:tcW w:w="`, twips(width), `" w:type="dxa"/>`, properties, `<w:vAlign w:val="`, align, `"/></w:tcPr>`)
+}
+
+func across(columns int) string {
+	return when(columns > 1, `<w:gridSpan w:val="`+strconv.Itoa(columns)+`"/>`)
+}
+
+func (w *writer) table(t doc.Table, p doc.Piece) {
+	w.paragraph("TableCaption", t.Caption, placing(p))
+	if len(p.Widths) == 0 || len(t.Head)+len(t.Rows) == 0 {
 		return
 	}
-	var smaller string
-	if size != usual {
-		smaller = fontSize(size)
-	}
+	smaller := when(p.SizePt != w.d.Page.FontSize-2, fontSize(p.SizePt))
 	row := func(cells []doc.Text, head, leads bool) {
 		w.startRow(when(head, `<w:tblHeader/>`))
+		widths, spans := p.Widths, t.Spans(cells)
+		if spans {
+			widths = []float64{w.d.Page.TextWidth()}
+		}
 		for column, width := range widths {
-			w.startCell(width, "center")
-			w.open("TableText", when(leads, keepNext), when(column == t.Flush && !head, flushLeft), when(smaller != "", `<w:rPr>`+smaller+`</w:rPr>`))
+			w.startCell(width, when(spans, across(len(p.Widths))), "center")
+			w.open("TableText", when(leads, keepNext), when(column == t.Flush && !head && !spans, flushLeft), when(smaller != "", `<w:rPr>`+smaller+`</w:rPr>`))
 			if column < len(cells) {
 				w.text(cells[column], look{when(column > 0 && column == t.Chosen, bold), smaller})
 			}
@@ -80,16 +93,12 @@ func (w *writer) table(t doc.Table) {
 		}
 		w.put(`</w:tr>`)
 	}
-	w.startTable(true, widths...)
+	w.startTable(true, p.Widths...)
 	if len(t.Head) > 0 {
 		row(t.Head, true, true)
 	}
-	// Word cannot caption a table's continuation, so one that a page can hold is kept whole.
-	const rowsOnAPage = 30
-	whole, last := len(t.Rows) <= rowsOnAPage, len(t.Rows)-1
 	for i, cells := range t.Rows {
-		// Of a longer one, neither the first row nor the last stands alone.
-		row(cells, false, i < last && (whole || i == 0 || i == last-1))
+		row(cells, false, i < len(t.Rows)-1)
 	}
 	w.endTable()
 }

@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"pryvid/app/note/internal/doc"
-	"pryvid/app/note/internal/typeset"
 	"pryvid/calc/drawing"
 	"pryvid/catalogs/lang"
 )
@@ -94,18 +92,10 @@ func (p plotter) circle(centre drawing.Point, radius float64) {
 }
 
 func (p plotter) label(label drawing.Label, l lang.Lang) {
-	line := p.fonts.Text(label.Text.Spans(l), typeset.Style{SizePt: p.em * doc.PointsPerMM})
-	at, back := p.at(label.At), 0.0
-	switch label.Anchor {
-	case drawing.Middle:
-		back = line.Width / 2
-	case drawing.End:
-		back = line.Width
-	case drawing.Start:
-	}
+	line, at, _ := p.fonts.Label(label, l, p.em, p.at(label.At))
 	if label.Vertical {
-		p.upwards(line, at.X, at.Y-back)
+		p.upwards(line, at.X, at.Y)
 	} else {
-		p.line(line, at.X-back, at.Y)
+		p.line(line, at.X, at.Y)
 	}
 }

@@ -6,8 +6,9 @@ import (
 	"pryvid/app/note/internal/doc"
 )
 
-// A figure shrinks this far to stay in its place, and further if otherwise a hole would be left.
-const gentleShrink, utmostShrink = 0.85, 0.7
+// A figure shrinks gently to stay in its place, and further if otherwise a hole
+// would be left. The last resort is for one that no text can pass.
+const gentleShrink, utmostShrink, lastShrink = 0.85, 0.7, 0.55
 
 // page is a sheet's strips, each with its top's distance from the sheet's top edge.
 type page []placed
@@ -24,8 +25,10 @@ type flow struct {
 	// contents is the index of the first page of the contents, which has the tall title block.
 	contents int
 	y        float64
-	// floating is a figure that waits for the top of the next page.
-	floating []strip
+	// rigid says that a word processor will set the lines, so they cannot be closed up.
+	rigid bool
+	// floating are the figures that wait for room, each with its caption.
+	floating [][]strip
 	// gap is the space due below a figure that has floated.
 	gap float64
 }
@@ -49,13 +52,19 @@ func (f *flow) spaceAbove(s *strip) float64 {
 	return max(s.before, f.gap)
 }
 
-// excess is how much taller strips are than the room that is left.
-func (f *flow) excess(strips []strip) float64 {
-	height := f.spaceAbove(&strips[0]) - strips[0].before
+// gaping reports whether a page that ended here would be more than a third empty.
+func (f *flow) gaping() bool { return f.room() > (f.bottom(len(f.pages)-1)-f.style.Top)/3 }
+
+func heightOf(strips []strip) (height float64) {
 	for i := range strips {
 		height += strips[i].before + strips[i].height
 	}
-	return height - f.room() - 1e-6
+	return height
+}
+
+// excess is how much taller strips are than the room that is left.
+func (f *flow) excess(strips []strip) float64 {
+	return f.spaceAbove(&strips[0]) - strips[0].before + heightOf(strips) - f.room() - 1e-6
 }
 
 func (f *flow) put(strips []strip) {
@@ -67,18 +76,38 @@ func (f *flow) put(strips []strip) {
 	}
 }
 
-func (f *flow) turn() {
-	f.pages, f.y = append(f.pages, make(page, 0, 40)), f.style.Top
-	if figure := f.floating; figure != nil {
-		f.floating = nil
+func (f *flow) turn() { f.pages, f.y = append(f.pages, make(page, 0, 40)), f.style.Top }
+
+// release sets the waiting figures that the page has room for.
+func (f *flow) release(least float64) {
+	for len(f.floating) > 0 && (f.blank() || f.fits(f.floating[0], least)) {
+		figure := f.floating[0]
+		f.floating = f.floating[1:]
 		f.place(figure)
-		f.gap = figure[len(figure)-1].height
+		f.gap = figure[len(figure)-1].height / 2
 	}
+}
+
+// flush sets all the waiting figures.
+func (f *flow) flush() {
+	for len(f.floating) > 0 {
+		if f.release(f.lastChance()); len(f.floating) > 0 {
+			f.turn()
+		}
+	}
+}
+
+// lastChance is how far a figure shrinks when the page must otherwise end here.
+func (f *flow) lastChance() float64 {
+	if f.gaping() {
+		return lastShrink
+	}
+	return utmostShrink
 }
 
 // fresh moves to a blank page.
 func (f *flow) fresh() {
-	for len(f.pages) == 0 || !f.blank() {
+	if f.flush(); len(f.pages) == 0 || !f.blank() {
 		f.turn()
 	}
 }
@@ -113,8 +142,26 @@ func kept(strips []strip) int {
 // uninterrupted counts the leading strips that a floating figure may not come between.
 func uninterrupted(strips []strip) int {
 	n := kept(strips)
-	for n < len(strips) && strips[n].legend {
+	for n < len(strips) && (strips[n].legend || strips[n].inner) {
 		n += kept(strips[n:])
+	}
+	return n
+}
+
+// together counts the leading strips to set as one. A word processor cannot be
+// told where to break within a paragraph, so it may draw a few lines back. That
+// must not add up over two pages, nor take a section's last page away.
+func (f *flow) together(strips []strip) int {
+	n := kept(strips)
+	if !f.rigid || f.blank() || f.gaping() || strips[0].inner {
+		return n
+	}
+	whole := n
+	for whole < len(strips) && strips[whole].inner {
+		whole += kept(strips[whole:])
+	}
+	if f.pages[len(f.pages)-1][0].inner || whole == len(strips) || strips[whole].newPage {
+		return whole
 	}
 	return n
 }
@@ -132,31 +179,54 @@ func pictureIn(strips []strip) int {
 func (f *flow) run(strips []strip) {
 	f.fresh()
 	for rest := strips; len(rest) > 0; {
-		n := kept(rest)
+		n := f.together(rest)
 		group := rest[:n]
-		switch {
-		case group[0].newPage:
+		if group[0].newPage {
 			f.fresh()
-		case f.floating != nil && (f.stopsFloat(rest) || f.excess(rest[:uninterrupted(rest)]) > 0):
-			f.turn()
 		}
+		if group[0].table == nil && !group[0].inner {
+			f.makeWay(rest)
+		}
+		// Figures keep their order.
+		inTurn := len(f.floating) == 0 || pictureIn(group) < 0
 		switch {
-		case f.fits(group, gentleShrink):
+		case inTurn && f.fits(group, gentleShrink):
 			f.put(group)
 		case f.float(group, rest[n:]):
+		case !inTurn:
+			f.flush()
+			continue
 		case f.squeeze(rest):
 			f.put(group)
-		case f.blank() || f.fits(group, utmostShrink):
+		case f.blank() || f.fits(group, f.lastChance()):
 			f.place(group)
+		case f.gaping() && f.divisible(group):
+			f.divide(group)
 		default:
 			f.turnBefore(rest)
 			f.place(group)
 		}
 		rest = rest[n:]
 	}
-	if f.floating != nil {
+	f.flush()
+}
+
+// makeWay sets the waiting figures before rest, unless rest is wanted to fill the page.
+func (f *flow) makeWay(rest []strip) {
+	f.release(gentleShrink)
+	for len(f.floating) > 0 && (f.stopsFloat(rest) || f.excess(rest[:uninterrupted(rest)]) > 0) {
+		if f.release(utmostShrink); len(f.floating) == 0 || f.gaping() {
+			return
+		}
 		f.turn()
+		f.release(gentleShrink)
 	}
+}
+
+// divisible reports whether a group has a row of a table that the page can hold.
+func (f *flow) divisible(group []strip) bool {
+	row := slices.IndexFunc(group, func(s strip) bool { return s.table != nil })
+	return row >= 0 && f.excess(group[:row+1]) <= 0
 }
 
 // fits reports whether a group fits the page, shrinking its picture as far as least if that helps.
@@ -186,7 +256,7 @@ func (f *flow) squeeze(rest []strip) bool {
 	lines, excess := f.pages[len(f.pages)-1], f.excess(rest[:n])+1e-3
 	rigid := func(p placed) bool { return p.table != nil || p.picture != nil }
 	used := f.y - f.style.Top
-	if excess > min(most, 1-1/f.style.Spacing)*used || rest[0].table != nil || slices.ContainsFunc(lines, rigid) {
+	if f.rigid || excess > min(most, 1-1/f.style.Spacing)*used || rest[0].table != nil || slices.ContainsFunc(lines, rigid) {
 		return false
 	}
 	for i := range lines {
@@ -202,6 +272,10 @@ func (f *flow) place(group []strip) {
 		f.turn()
 	}
 	f.fits(group, utmostShrink)
+	f.divide(group)
+}
+
+func (f *flow) divide(group []strip) {
 	for i := range group {
 		if f.excess(group[i:i+1]) > 0 && !f.blank() {
 			f.turnBefore(group[i:])
@@ -221,17 +295,28 @@ func (f *flow) stopsFloat(rest []strip) bool {
 }
 
 // float sets the sentence that leads into a group's figure and holds the figure
-// for the next page, if that would otherwise leave a hole that later text can fill.
+// for the next page, if that would otherwise leave a hole that later text can
+// fill. Only a gaping hole takes a figure past a heading or another figure.
 func (f *flow) float(group, later []strip) bool {
 	const tolerable = 30 // mm
 	i := pictureIn(group)
-	if i < 0 || len(later) == 0 || f.room() < tolerable || f.blank() || f.stopsFloat(later) ||
-		f.excess(slices.Concat(group[:i], later[:uninterrupted(later)])) > 0 {
+	if i < 0 || len(later) == 0 || later[0].newPage || f.room() < tolerable || f.blank() || i > 0 && f.excess(group[:i]) > 0 {
 		return false
 	}
+	if f.stopsFloat(later) || f.excess(slices.Concat(group[:i], later[:uninterrupted(later)])) > 0 {
+		titled := i > 0 && slices.ContainsFunc(group[:i], func(s strip) bool { return s.heading > 0 }) && pictureIn(later[:kept(later)]) == 0
+		if !f.gaping() || titled || len(f.floating) == 0 && f.excess(group) <= (1-utmostShrink)*group[i].height {
+			return false
+		}
+	}
+	if i > 0 {
+		group[i-1].keep = false
+	}
 	f.put(group[:i])
-	f.floating = group[i:]
-	// That space was the figure's.
-	later[0].before = 0
+	f.floating = append(f.floating, group[i:])
+	if later[0].heading == 0 && later[0].picture == nil {
+		// That space was the figure's.
+		later[0].before = 0
+	}
 	return true
 }

@@ -12,6 +12,8 @@ import (
 type layout struct {
 	flow
 	headings []target
+	// spacing is that of the contents' lines.
+	spacing float64
 }
 
 // target is a heading of the body and its place.
@@ -22,7 +24,12 @@ type target struct {
 }
 
 func layOut(d *doc.Document, fonts *typeset.Fonts) *layout {
-	l, s := &layout{flow: flow{style: d.Page, contents: -1}}, &setter{Document: d, fonts: fonts}
+	return arrange(&setter{Document: d, fonts: fonts})
+}
+
+func arrange(s *setter) *layout {
+	d := s.Document
+	l := &layout{flow: flow{style: d.Page, contents: -1, rigid: s.editable}}
 	for _, block := range d.Body {
 		if h, ok := block.(doc.Heading); ok {
 			l.headings = append(l.headings, target{Heading: h})
@@ -33,7 +40,8 @@ func layOut(d *doc.Document, fonts *typeset.Fonts) *layout {
 	l.run(s.blocks(d.Assignment))
 	l.fresh()
 	l.contents = len(l.pages) - 1
-	contents := s.contents(l.headings, l.contentsSpacing(s))
+	l.spacing = l.contentsSpacing(s)
+	contents := s.contents(l.headings, l.spacing)
 	l.run(contents)
 	l.run(body)
 	for index := l.contents; index < len(l.pages); index++ {
@@ -51,17 +59,20 @@ func layOut(d *doc.Document, fonts *typeset.Fonts) *layout {
 	return l
 }
 
-// contentsSpacing is the text's line spacing, or a little less if that saves a page.
+// contentsSpacing is the text's line spacing, or less if that saves a page.
 func (l *layout) contentsSpacing(s *setter) float64 {
 	pages := func(spacing float64) int {
-		trial := flow{style: l.style}
+		trial := flow{style: l.style, rigid: true}
 		trial.run(s.contents(l.headings, spacing))
 		return len(trial.pages)
 	}
-	if closer := max(1, 0.88*l.style.Spacing); pages(closer) < pages(l.style.Spacing) {
-		return closer
+	best := l.style.Spacing
+	for _, closer := range []float64{max(1, 0.88*best), 1} {
+		if pages(closer) < pages(best) {
+			best = closer
+		}
 	}
-	return l.style.Spacing
+	return best
 }
 
 // contents lists the headings, as yet without their pages.

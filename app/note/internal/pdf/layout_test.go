@@ -192,7 +192,8 @@ func TestLaterTextFillsThePageBeforeATallFigure(t *testing.T) {
 }
 
 func TestAFigureStaysInItsSubsection(t *testing.T) {
-	text := slices.Repeat([]doc.Block{doc.Paragraph{Text: plain("text")}}, 20)
+	// These leave less than a third of the page.
+	text := lines(21)
 	body := slices.Concat(text, []doc.Block{tallFigure(), doc.Heading{Level: 2, Number: "1.2", Text: plain("next")}}, text)
 	l := layOut(&doc.Document{Page: plainPage, Body: body}, notetest.Fonts(t))
 	strips := slices.Concat(l.pages...)

@@ -11,15 +11,6 @@ import (
 	"pryvid/app/note/internal/typeset"
 )
 
-// Pages gives the page number of each heading of the Body, and the number of pages.
-func Pages(d *doc.Document, fonts *typeset.Fonts) (headings []int, count int) {
-	l := layOut(d, fonts)
-	for _, h := range l.headings {
-		headings = append(headings, h.page+1)
-	}
-	return headings, len(l.pages)
-}
-
 type writer struct {
 	*pdffile.File
 	*layout

@@ -87,7 +87,7 @@ func TestFileIsSoundAndAlwaysTheSame(t *testing.T) {
 	assert.IsIncreasing(t, shares)
 	assert.InDelta(t, 1, shares[len(shares)-1], 0)
 
-	headings, count := Pages(d, loaded)
+	l := layOut(d, loaded)
 	var pages, bookmarks int
 	for _, body := range objects(t, data) {
 		pages += strings.Count(body, "/Type/Page/")
@@ -95,8 +95,8 @@ func TestFileIsSoundAndAlwaysTheSame(t *testing.T) {
 			bookmarks++
 		}
 	}
-	assert.Equal(t, count, pages)
-	assert.Len(t, headings, bookmarks)
+	assert.Len(t, l.pages, pages)
+	assert.Len(t, l.headings, bookmarks)
 	assert.Contains(t, string(data), "/Lang(uk)")
 }
 
@@ -153,7 +153,7 @@ func BenchmarkElevator(b *testing.B) {
 	})
 	b.Run("pages", func(b *testing.B) {
 		for b.Loop() {
-			Pages(d, loaded)
+			Paginate(d, loaded)
 		}
 	})
 }

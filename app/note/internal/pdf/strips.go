@@ -7,6 +7,7 @@ import (
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/typeset"
 	"pryvid/calc/drawing"
+	"pryvid/calc/formula"
 	"pryvid/catalogs/lang"
 )
 
@@ -26,6 +27,11 @@ type strip struct {
 	// table is set on the rows below a table's head.
 	table   *tableParts
 	picture *picture
+	// inner is set on a paragraph's lines after the first.
+	inner bool
+	// piece is what starts here, and row the table's row that does.
+	piece *doc.Piece
+	row   *[]doc.Text
 }
 
 // item is a line whose baseline starts x from the sheet's left edge and drop below its strip's top.
@@ -59,6 +65,8 @@ type setter struct {
 	// gap is the space that the next strip must have above it.
 	gap      float64
 	headings int
+	// editable is set when a word processor will set the lines.
+	editable bool
 }
 
 func plain(text string) doc.Text { return doc.Text{{Text: text}} }
@@ -115,7 +123,9 @@ func (s *setter) text(text doc.Text, p passage) []strip {
 		items[i], p.indent = item{s.Page.Left + p.left + x, baseline(height, p.style.Em()), line}, 0
 		// Neither the first line nor the last may stand alone on a page.
 		alone := len(lines) > 1 && (i == 0 || i == len(lines)-2)
-		s.add(strip{height: height, items: items[i : i+1 : i+1], keep: p.keep || alone})
+		// A word processor could draw two lines back into its Reserve, and so lose a page.
+		alone = alone || s.editable && i == len(lines)-3
+		s.add(strip{height: height, items: items[i : i+1 : i+1], keep: p.keep || alone, inner: i > 0})
 	}
 	return s.strips[len(s.strips)-len(lines):]
 }
@@ -123,6 +133,7 @@ func (s *setter) text(text doc.Text, p passage) []strip {
 func (s *setter) blocks(blocks []doc.Block) []strip {
 	s.strips = slices.Grow(s.strips, 3*len(blocks)/2)
 	for _, block := range blocks {
+		first := len(s.strips)
 		switch b := block.(type) {
 		case doc.Heading:
 			s.headings++
@@ -135,6 +146,9 @@ func (s *setter) blocks(blocks []doc.Block) []strip {
 			s.table(b)
 		case doc.Figure:
 			s.figure(b)
+		}
+		if first < len(s.strips) && s.strips[first].piece == nil {
+			s.strips[first].piece = &doc.Piece{Block: block}
 		}
 	}
 	return s.take()
@@ -206,29 +220,42 @@ func (s *setter) formula(b doc.Formula) {
 		number = s.fonts.Text(plain(b.Number), s.style(typeset.Regular))
 		room -= number.Width + em/2
 	}
-	lines := []typeset.Line{s.fonts.Math(b.Math, s.Page.FontSize)}
-	if lines[0].Width > room {
-		lines = nil
-		size := s.fonts.MathSize(b.Math, s.Page.FontSize, room)
-		for _, box := range s.fonts.Break(b.Math, size, room) {
-			lines = append(lines, s.fonts.Math(box, size))
-		}
-	}
+	size, boxes := s.formulaLines(b.Math, room)
 	padding := max(0.15, (singleSpacing*s.Page.Spacing-1)/2) * em
 	if len(s.strips) > 0 && s.last().legend {
 		s.last().keep = true
 	}
 	s.space(0.1)
-	for _, line := range lines {
+	for _, box := range boxes {
+		line := s.fonts.Math(box, size)
 		x, drop := min((width-line.Width)/2, room-line.Width), padding+line.Ascent
-		s.add(strip{height: drop + line.Descent + padding, items: []item{{s.Page.Left + x, drop, line}}, keep: true})
+		height := drop + line.Descent + padding
+		if s.editable {
+			height += wordExtra(box) * em
+		}
+		s.add(strip{height: height, items: []item{{s.Page.Left + x, drop, line}}, keep: true, piece: &doc.Piece{Block: doc.Formula{Math: box}, Height: height}})
 	}
 	last := s.last()
+	last.piece.Block, last.piece.Widths = doc.Formula{Math: boxes[len(boxes)-1], Number: b.Number}, []float64{room, width - room}
+	// A cell as far from the left margin as from the right centres the formula on the page.
+	if even := 2*room - width; last.items[0].line.Width < mathShare*even {
+		last.piece.Widths[0] = even
+	}
 	last.items = append(last.items, item{s.Page.Left + width - number.Width, last.items[0].drop, number})
 	// After a comma or a semicolon, a legend or the figures follow.
 	parts := b.Math.Parts
 	last.keep = len(parts) > 0 && (parts[len(parts)-1].Text == "," || parts[len(parts)-1].Text == ";")
 	s.space(0.1)
+}
+
+func (s *setter) formulaLines(math formula.Box, room float64) (sizePt float64, lines []formula.Box) {
+	sizePt = s.Page.FontSize
+	if s.editable {
+		room *= mathShare
+	} else if s.fonts.Math(math, sizePt).Width > room {
+		sizePt = s.fonts.MathSize(math, sizePt, room)
+	}
+	return sizePt, s.fonts.Break(math, sizePt, room)
 }
 
 func (s *setter) figure(b doc.Figure) {

@@ -13,6 +13,8 @@ const (
 	rowPadding = 0.6
 	// tallestRow is the most lines in a strip; a taller row is cut into several.
 	tallestRow = 12
+	// wholeTable is the height of rows that are not worth dividing between pages.
+	wholeTable = 42
 )
 
 // tableParts are the caption and head that open a table's later pages and its last.
@@ -31,7 +33,10 @@ func (s *setter) table(b doc.Table) {
 	g.widths = s.fonts.Columns(b, g.sizePt, s.Page.TextWidth())
 	head := g.row(b.Head, true)
 	opening := func(into *setter, caption doc.Text) {
-		into.text(caption, passage{style: s.style(typeset.Regular), spacing: min(s.Page.Spacing, 1.15), indent: s.Page.Indent, keep: true})
+		lines := into.text(caption, passage{style: s.style(typeset.Regular), spacing: min(s.Page.Spacing, 1.15), indent: s.Page.Indent, keep: true})
+		bare := b
+		bare.Caption, bare.Rows = caption, nil
+		lines[0].piece = &doc.Piece{Block: bare, Widths: g.widths, SizePt: g.sizePt}
 		into.space(0.25)
 		for _, part := range head {
 			into.add(part)
@@ -45,11 +50,20 @@ func (s *setter) table(b doc.Table) {
 	parts := &tableParts{later(b.Continued), later(b.Ended)}
 	s.space(0.4)
 	opening(s, b.Caption)
+	first := len(s.strips)
 	for i, cells := range b.Rows {
-		for _, part := range g.row(cells, false) {
-			// A short table stays whole; a long one has two rows or more on each page.
-			part.table, part.keep = parts, i == 0 || i == len(b.Rows)-2 || len(b.Rows) < 6 || b.Spans(cells)
+		for n, part := range g.row(cells, false) {
+			// Each page has two rows or more.
+			part.table, part.keep = parts, i == 0 || i == len(b.Rows)-2 || b.Spans(cells)
+			if n == 0 {
+				part.row = &b.Rows[i]
+			}
 			s.add(part)
+		}
+	}
+	if rows := s.strips[first:]; heightOf(rows) < wholeTable {
+		for i := range rows {
+			rows[i].keep = true
 		}
 	}
 	s.last().keep = false
