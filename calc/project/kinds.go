@@ -3,6 +3,8 @@ package project
 import (
 	"pryvid/calc/internal/drive"
 	"pryvid/calc/internal/engine"
+	"pryvid/calc/internal/engine/cycle"
+	"pryvid/calc/internal/engine/dynamics"
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/housing"
 	"pryvid/calc/internal/support/key"
@@ -31,6 +33,7 @@ func Methods() []*sheet.Method {
 		cylindrical.Method, bevel.Method, worm.Method, planetary.Method, opengear.SpurMethod, opengear.BevelMethod,
 		chain.Method, vbelt.Method, flatbelt.Method, polyvbelt.Method, toothedbelt.Method,
 		shaft.Method, reactions.Method, bearing.Method, key.Method, spline.Method, machine.Method, housing.Method,
+		cycle.Method, dynamics.Method,
 	}, engine.Parts...)
 }
 

@@ -162,7 +162,7 @@ func (q *Quantity) readRow(raw Value) (Value, *Fault) {
 		keys[i] = column.ID
 	}
 	unknown := slices.ContainsFunc(raw.Keys(), func(key string) bool { return !slices.Contains(keys, key) })
-	if unknown || raw.parts == nil || len(raw.Items()) > len(keys) {
+	if unknown || raw.parts == nil && len(keys) > 1 || len(raw.Items()) > len(keys) {
 		return refusal("рядок може містити лише {0}", "a row may hold only {0}", lang.Plain(strings.Join(keys, ", ")))
 	}
 	cells := make([]Value, len(keys))
@@ -194,8 +194,11 @@ func (q *Quantity) Row(cells ...Value) Value {
 	return Record(keys, cells)
 }
 
-// Cell takes a column from a row of a grid, however the row was written.
+// Cell takes a column from a row of a grid, however the row was written. A row of one column may be its bare cell.
 func (q *Quantity) Cell(row Value, column int) Value {
+	if row.parts == nil && len(q.Columns) == 1 {
+		return row
+	}
 	if row.Kind == ListKind && column < len(row.Items()) {
 		return row.Items()[column]
 	}

@@ -32,7 +32,7 @@ var Method = &sheet.Method{
 	Title: lang.T("Тепловозний дизель", "Locomotive diesel"),
 	About: lang.T("Колінчастий вал, поршень, шатун, гільза, паливний насос і форсунка", "Crankshaft, piston, rod, liner, injection pump and injector"),
 	Icon:  "M8 2h8v7H8zM8 4.5h8M12 7l3 8.5M7 17a5 5 0 1 0 10 0a5 5 0 1 0-10 0M12 17l3-1.5",
-	Terms: vocabulary(shared, data.terms),
+	Terms: given.Vocabulary(shared, data.terms),
 	Form:  form(assignment, loads),
 	Parts: func(sheet.Inputs) []sheet.Scope {
 		scopes := make([]sheet.Scope, len(parts))
@@ -48,7 +48,7 @@ var Method = &sheet.Method{
 func work(s *sheet.Sheet) {
 	s.Chapter = lang.T("Вихідні дані й показники дизеля", "Givens and figures of the diesel")
 	s.Describe(album)
-	s.Heading(givensTitle)
+	s.Heading(given.Title)
 	given.Take(s, givens)
 	if air, peak := s.Line(given.Compression), s.Line(given.Peak); air.Num > peak.Num {
 		sheet.Refuse(airAbovePeak.With(air, peak), air, peak)

@@ -102,17 +102,15 @@ func (p *part) calculator() *sheet.Method {
 	givens := slices.Concat(p.assignment, p.loads)
 	return &sheet.Method{
 		Kind: p.kind, Family: sheet.DieselPart, Discipline: sheet.Diesels, Title: p.title, About: p.about, Icon: p.icon, Examples: p.examples,
-		Terms: vocabulary(slices.Concat(givens, p.shared), p.terms), Form: form(p.assignment, p.loads),
+		Terms: given.Vocabulary(slices.Concat(givens, p.shared), p.terms), Form: form(p.assignment, p.loads),
 		Work: func(s *sheet.Sheet) {
 			s.Chapter = p.chapter
-			s.Heading(givensTitle)
+			s.Heading(given.Title)
 			given.Take(s, givens)
 			p.work(s)
 		},
 	}
 }
-
-var givensTitle = lang.T("Вихідні дані", "Givens")
 
 func form(assignment, loads quantities) func(sheet.Inputs) []sheet.Group {
 	groups := []sheet.Group{sheet.Fields(lang.T("Двигун", "Engine"), assignment...)}
@@ -120,17 +118,4 @@ func form(assignment, loads quantities) func(sheet.Inputs) []sheet.Group {
 		groups = append(groups, sheet.Fields(lang.T("Тиски й сили", "Pressures and forces"), loads...))
 	}
 	return sheet.Form(groups...)
-}
-
-// vocabulary joins a method's own terms with just those shared quantities that it uses.
-func vocabulary(shared quantities, own *sheet.Terms) *sheet.Terms {
-	terms := new(sheet.Terms)
-	for _, q := range shared {
-		if !slices.Contains(own.All(), q) {
-			// Terms can only declare, so a blank quantity is declared and filled in.
-			*terms.Flag(q.ID, "", "") = *q
-		}
-	}
-	terms.Including(own)
-	return terms
 }

@@ -59,7 +59,7 @@ func Take(s *sheet.Sheet, givens []*sheet.Quantity) {
 		case s.Has(q) || !q.Optional:
 			s.Given(q)
 		case q == PistonMass && e != "":
-			s.Pick(q, catalogs.DieselFigure(string(e), "m_piston")).Because(lang.T("Беремо за двигуном-прототипом.", "As in the prototype."))
+			s.Pick(q, catalogs.DieselFigure(string(e), "m_piston")).Because(AsPrototype)
 		case q == PistonMass:
 			(&sheet.Fault{IDs: []string{q.ID, Prototype.ID}, Subject: q.Label(), Missing: true,
 				Cause: lang.T("не задано. Введіть її ({0}) або оберіть прототип", "not given. Enter it ({0}) or choose a prototype").With(q.Accepted())}).Stop()
