@@ -29,7 +29,10 @@ var Method = &sheet.Method{
 		given.TakeRating(s, FuelUse)
 		Work(s, 0)
 	},
-	Examples: []sheet.Example{{Name: lang.T("Робочий процес дизеля 1А-5Д49", "Cycle of the 1А-5Д49"), Inputs: sheet.Inputs{"prototype": sheet.Text("Д49")}}},
+	Examples: []sheet.Example{{
+		Name:   lang.T("Робочий процес дизеля 2100 кВт за прототипом Д49", "Cycle of a 2100 kW diesel after the Д49"),
+		Inputs: sheet.Inputs{"prototype": sheet.Text("Д49"), "N_e": sheet.Number(2100)},
+	}},
 }
 
 // Balance is where the fuel's heat goes, in kW. The last four add up to the first.

@@ -24,8 +24,11 @@ var Method = &sheet.Method{
 	Form: func(in sheet.Inputs) []sheet.Group {
 		return append(given.RatingForm(given.Named(in), cycle.FuelUse), OwnDiagram(Pressures))
 	},
-	Work:     alone,
-	Examples: []sheet.Example{{Name: lang.T("Динаміка дизеля 14Д40", "Dynamics of the 14Д40"), Inputs: sheet.Inputs{"prototype": sheet.Text("Д40")}}},
+	Work: alone,
+	Examples: []sheet.Example{{
+		Name:   lang.T("Динаміка двотактного дизеля 1500 кВт за прототипом Д40", "Dynamics of a 1500 kW two-stroke after the Д40"),
+		Inputs: sheet.Inputs{"prototype": sheet.Text("Д40"), "N_e": sheet.Number(1500)},
+	}},
 }
 
 // OwnDiagram is the place in a form of the field for Pressures.

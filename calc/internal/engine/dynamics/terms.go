@@ -48,7 +48,7 @@ var (
 var (
 	angle        = Terms.Input("phi_row", "φ", unit.Degree, "кут повороту вала для прикладу розрахунку", "crank angle of the row worked in full").Within(-180, 540).Count()
 	lowerAngle   = Terms.Result("a_row", "φ_н|φ_l", unit.Degree, "кут повороту нижнього вала", "angle of the lower crank").Signed()
-	swing        = Terms.Result("b_row", "β", unit.Degree, "кут відхилення шатуна", "angle of the rod").Signed()
+	swing        = Terms.Result("b_row", "β_ш|β_r", unit.Degree, "кут відхилення шатуна", "angle of the rod").Signed()
 	travel       = Terms.Result("s_row", "s", unit.MM, "переміщення поршня", "travel of the piston").Signed()
 	speed        = Terms.Result("v_row", "v", unit.MPerS, "швидкість поршня", "speed of the piston").Signed()
 	acceleration = Terms.Result("j_row", "j", mPerS2, "прискорення поршня", "acceleration of the piston").Signed()
@@ -90,7 +90,7 @@ var (
 	throws       = Terms.Result("throws", "i_к|i_t", unit.None, "кількість колін вала", "number of throws").Count()
 	interval     = Terms.Result("interval", "θ", unit.Degree, "кут між спалахами в ряду", "firing interval of a row")
 	order        = Terms.Choice("order", "порядок роботи циліндрів ряду", "firing order of a row", orderOptions).OpenEnded()
-	torqueScale  = Terms.Result("M_unit", "M_1", kNM, "момент від питомої тангенціальної сили 1 МПа", "torque of a specific tangential force of 1 MPa")
+	torqueScale  = Terms.Result("M_unit", "M_од|M_u", kNM, "момент від питомої тангенціальної сили 1 МПа", "torque of a specific tangential force of 1 MPa")
 	journal      = Terms.Result("M_journal", "M_наб|M_j", kNM, "найбільший набігаючий момент на корінній шийці", "largest running torque in a main journal")
 	mostTorque   = Terms.Result("M_max", "M_max", kNM, "найбільший сумарний крутний момент", "largest total torque").Signed()
 	leastTorque  = Terms.Result("M_min", "M_min", kNM, "найменший сумарний крутний момент", "least total torque").Signed()
