@@ -20,7 +20,20 @@ func (r *root) line(line *sheet.Line) *node {
 		return drawn
 	}
 	working, _ := r.cached(anchor(line), covered, false, func() *node { return r.step(line, covered) })
-	return el("div", "line", working, r.answer(line)).Keep().Set("data-anchor", anchor(line)).Set("tabindex", "-1")
+	class := "line"
+	if handsOn(line) {
+		class = "line quiet"
+	}
+	return el("div", class, working, r.answer(line)).Keep().Set("data-anchor", anchor(line)).Set("tabindex", "-1")
+}
+
+// handsOn is true of a line that only repeats a figure found elsewhere, and that no pin can change.
+func handsOn(line *sheet.Line) bool {
+	if line.Role != sheet.RoleStep || line.Formula == nil || line.Own() {
+		return line.Role == sheet.RoleGiven && !line.Editable()
+	}
+	_, copied := line.Formula.Lone()
+	return copied
 }
 
 // captionKey tells apart the lines that have no id.
@@ -173,7 +186,9 @@ func (r *root) cell(content lang.Phrase) *node {
 func (r *root) figure(line *sheet.Line) *node {
 	key, caption := captionKey(line), line.Note.In(r.lang)
 	r.work.figures[key] = line
-	picture, fresh := r.cached(key, false, true, func() *node { return el("div", "picture", markup.Trusted(figure.ScreenSVG(line.Draw(), r.lang, caption))) })
+	picture, fresh := r.cached(key, false, true, func() *node {
+		return el("div", "picture", markup.Trusted(figure.ScreenSVG(line.Draw(), r.lang, caption)))
+	})
 	save := func(ending, label string) *node {
 		return button("link", exportFigure, join(ending, key), markup.Text(label)).Set("aria-label", label+": "+caption)
 	}

@@ -289,7 +289,7 @@ func clauseOf(terms, signs []formula.Box, i int) []formula.Box {
 	return terms[first : last+1]
 }
 
-// unitOf is the unit of a side that is a bare symbol, which all the sides share. It is nil if there is none.
+// unitOf is the unit of a side that is a bare symbol or a sum, which all the sides share. It is nil if there is none.
 func unitOf(uses []*sheet.Line, terms []formula.Box, in lang.Lang) *unit.Unit {
 	for _, use := range uses {
 		symbol := formula.SymbolBox(use.Q.Symbol, in).String()
@@ -297,5 +297,16 @@ func unitOf(uses []*sheet.Line, terms []formula.Box, in lang.Lang) *unit.Unit {
 			return use.Q.Unit
 		}
 	}
+	if len(uses) > 0 && uses[0].Q.Unit != unit.None && !slices.ContainsFunc(terms, changesUnit) &&
+		!slices.ContainsFunc(uses, func(use *sheet.Line) bool { return use.Q.Unit != uses[0].Q.Unit }) {
+		return uses[0].Q.Unit
+	}
 	return nil
+}
+
+// changesUnit is false of a sum of symbols and of their halves.
+func changesUnit(term formula.Box) bool {
+	return holds(term, func(b formula.Box) bool {
+		return b.Kind == formula.Power || b.Kind == formula.Root || b.Kind == formula.Word || b.Text == "·" || b.Kind == formula.Fraction && b.Parts[1].Text != "2"
+	})
 }

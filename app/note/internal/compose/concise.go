@@ -152,6 +152,8 @@ func (d *digest) value(line *sheet.Line) {
 	known := line.From != nil && d.stated[source(line)] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value)
 	switch {
 	case known, d.again(line, "") && line.Q.Symbol != "" && !line.Supplied:
+	case line.Role == sheet.RolePick && line.Kind == sheet.FlagKind && line.On():
+		d.sentence(lang.T("Передбачаємо {0}.", "We provide for: {0}.").With(object{d.named(line)}))
 	case line.Role == sheet.RolePick && d.last != nil && d.last.Role == sheet.RoleStep && standardises(line, d.last):
 		d.take(line)
 	default:

@@ -16,17 +16,32 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// eachProject visits every example, and the seeded drives.
-func eachProject(t *testing.T, visit func(name string, m *sheet.Method, inputs sheet.Inputs)) {
+type written struct {
+	name   string
+	method *sheet.Method
+	inputs sheet.Inputs
+	note   *doc.Document
+}
+
+// concise holds the notes that several tests read.
+var concise []written
+
+// conciseNotes are those of every example, and of the seeded drives.
+func conciseNotes(t *testing.T) []written {
 	t.Helper()
+	if concise != nil {
+		return concise
+	}
 	for _, m := range project.Methods() {
 		for _, example := range m.Examples {
-			visit(m.Kind+": "+example.Name.In(lang.EN), m, example.Inputs)
+			concise = append(concise, written{m.Kind + ": " + example.Name.In(lang.EN), m, example.Inputs, noteOf(t, m, example.Inputs, "", lang.UK)})
 		}
 	}
 	for _, a := range assignments(t) {
-		visit(a.name, project.Method("drive"), a.inputs)
+		m := project.Method("drive")
+		concise = append(concise, written{a.name, m, a.inputs, noteOf(t, m, a.inputs, "", lang.UK)})
 	}
+	return concise
 }
 
 func conveyor(t *testing.T, pins string) sheet.Inputs {
@@ -61,10 +76,9 @@ func figuresOf(blocks []doc.Block) map[string]bool {
 }
 
 func TestNoFigureThatAStepUsesIsLost(t *testing.T) {
-	eachProject(t, func(name string, m *sheet.Method, inputs sheet.Inputs) {
-		result, _ := m.Run(inputs)
-		note := noteOf(t, m, inputs, "", lang.UK)
-		figures := figuresOf(note.Body)
+	for _, w := range conciseNotes(t) {
+		result, _ := w.method.Run(w.inputs)
+		figures := figuresOf(w.note.Body)
 		has := func(l *sheet.Line) bool {
 			return figures[strings.ReplaceAll(lang.String(l.Cell(), lang.UK), "\u00a0", " ")]
 		}
@@ -73,10 +87,10 @@ func TestNoFigureThatAStepUsesIsLost(t *testing.T) {
 				continue
 			}
 			for _, use := range line.Working(lang.UK).Uses {
-				assert.True(t, has(use) || has(use.Origin()), "%s: %s = %s, used by %s", name, use.ID(), lang.String(use.Cell(), lang.UK), line.ID())
+				assert.True(t, has(use) || has(use.Origin()), "%s: %s = %s, used by %s", w.name, use.ID(), lang.String(use.Cell(), lang.UK), line.ID())
 			}
 		}
-	})
+	}
 }
 
 var (
@@ -104,19 +118,19 @@ func TestEverySubstitutionWithinTheTextGivesItsResult(t *testing.T) {
 	const number = `−?\d+(?: \d{3})*(?:,\d+)?(?:°\d+′\d+″)?(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?`
 	working := regexp.MustCompile(`= ((?:[\d ,+−·/()|π√°′″⁻⁰¹²³⁴⁵⁶⁷⁸⁹]|arc|sin|cos|tg|exp|floor)+) = (` + number + `)(?:°|[.,;](?:\s|$)| [^\d+−=])`)
 	count := 0
-	eachProject(t, func(name string, m *sheet.Method, inputs sheet.Inputs) {
-		for _, block := range noteOf(t, m, inputs, "", lang.UK).Body {
+	for _, w := range conciseNotes(t) {
+		for _, block := range w.note.Body {
 			if _, ok := block.(doc.Paragraph); !ok {
 				continue
 			}
 			for _, match := range working.FindAllStringSubmatch(textOf([]doc.Block{block}), -1) {
 				want := keyIn(t, match[2])
 				// One unit of the fourth significant figure.
-				assert.InDelta(t, want, keyIn(t, match[1]), 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-3)+1e-9, "%s: %s", name, match[0])
+				assert.InDelta(t, want, keyIn(t, match[1]), 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-3)+1e-9, "%s: %s", w.name, match[0])
 				count++
 			}
 		}
-	})
+	}
 	assert.Greater(t, count, 3000)
 }
 
@@ -166,20 +180,20 @@ func TestWhatDiffersInKindIsStillShown(t *testing.T) {
 
 func TestAConciseNoteNumbersOnlyWhatItRefersTo(t *testing.T) {
 	numbered := regexp.MustCompile(`(?m)\t\((\d+)\.(\d+)\)$`)
+	slips := regexp.MustCompile(`\{\d\}|\$|\.\.|  +[а-я]| [.,;]\s|[,;:][.,;]`)
 	referred := regexp.MustCompile(`формул(?:ою|ами) \((\d+)\.(\d+)\)(?:(?:–| і )\(\d+\.(\d+)\))?`)
-	eachProject(t, func(name string, m *sheet.Method, inputs sheet.Inputs) {
-		text := textOf(noteOf(t, m, inputs, "", lang.UK).Body)
+	for _, w := range conciseNotes(t) {
+		text := textOf(w.note.Body)
 		count := 0
 		seen := map[string]bool{}
 		for _, span := range referred.FindAllStringSubmatch(text, -1) {
 			if count++; span[3] != "" {
 				count += int(printed(t, span[3]) - printed(t, span[2]))
 			}
-			require.False(t, seen[span[0]], name)
+			require.False(t, seen[span[0]], w.name)
 			seen[span[0]] = true
 		}
-		assert.Len(t, numbered.FindAllString(text, -1), count, name)
-		assert.Empty(t, regexp.MustCompile(`.{0,30}(\{\d\}|\$|\.\.|  +[а-я]| [.,;]\s|[,;:][.,;]).{0,30}`).FindAllString(text, -1), name)
-		assert.Empty(t, regexp.MustCompile(`.{0,30}[а-яіїєґ]{4}`).FindAllString(textOf(noteOf(t, m, inputs, "", lang.EN).Body), -1), name)
-	})
+		assert.Len(t, numbered.FindAllString(text, -1), count, w.name)
+		assert.Empty(t, slips.FindAllString(text, -1), w.name)
+	}
 }

@@ -115,7 +115,7 @@ func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table
 			label = lang.T("Умова «{0}» виконується", "“{0}” holds").With(q.Name)
 		case r.any(func(l *sheet.Line) bool { return l.Q.Symbol != q.Symbol }):
 			label = lang.Capital(q.Name)
-		case q.Symbol != "" && len(r) > mostWithNames:
+		case q.Symbol != "" && len(r) > mostWithNames && d.explained[meaning(r.first())]:
 			label = lang.Of(q.Symbol)
 		}
 		cells := []lang.Phrase{sheet.WithUnit(label, q)}
