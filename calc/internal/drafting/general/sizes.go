@@ -67,7 +67,7 @@ func (j *joint) measure(v *view) (done bool) {
 	if j.Coupling != nil || j.drawn.Sort == stage.BevelGears {
 		return true
 	}
-	size := paper.Size{}.Is(j.drawn.Centres)
+	size := paper.Size{Of: j.drawn.Centres, Whole: j.drawn.Pair == nil}
 	if j.fromMotor {
 		in, out := j.travel()
 		size = size.Limits(out, -in)

@@ -140,7 +140,7 @@ func (w *wheel) drawGap(main paper.Scale, l lang.Lang) *paper.Figure {
 	f, half, centre := paper.NewFigure(enlarged(w.drive.Pitch.Num, 55, main), l), g.half(), pt(0, -g.pitch/2)
 	end := half[len(half)-1].B
 	land := plane.Arc(centre, end.Sub(centre).Len(), plane.Heading(end.Sub(centre)), 90-180/g.teeth)
-	whole := append(half[:len(half):len(half)], land)
+	whole := slices.Concat(half, plane.Path{land})
 	f.Draw(paper.Thick, append(plane.Map{X: pt(-1, 0), Y: pt(0, 1)}.Path(whole), whole...))
 	f.Draw(paper.Chain, plane.Path{plane.Arc(centre, g.pitch/2, 90-180/g.teeth, 90+180/g.teeth), plane.Line(pt(0, -g.radius()), pt(0, end.Y))})
 	f.Roughness(f.Point(pt(-half[2].A.X, half[2].A.Y), pt(1, 0.3)), tolerance.RaPlain)

@@ -43,9 +43,9 @@ func (f *form) caption(left, low, right float64, p lang.Phrase) {
 }
 
 // signatures draws the left part of a form (GOST 2.104): so many rows for changes, their heading, and a row for each role under it.
-func (f *form) signatures(changes int, stamp Stamp, roles ...lang.Text) (height float64) {
+func (f *form) signatures(changes int, stamp Stamp, roles ...lang.Text) {
 	head := 5 * float64(len(roles))
-	height = head + 5 + 5*float64(changes)
+	height := head + 5 + 5*float64(changes)
 	for y := 5.0; y < height; y += 5 {
 		pen := Thin
 		if y == head || y == head+5 {
@@ -67,7 +67,6 @@ func (f *form) signatures(changes int, stamp Stamp, roles ...lang.Text) (height 
 		f.caption(17, head-5, 40, lang.Plain(stamp.Student))
 		f.caption(17, head-10, 40, lang.Plain(stamp.Supervisor))
 	}
-	return height
 }
 
 var (

@@ -18,15 +18,18 @@ const (
 	lift              = 1.1
 	// Arrows go outside a shorter dimension.
 	shortest = 10
-	// places is how finely a length is written.
-	places = 2
 )
 
 // Side is a side of a figure, as the direction away from it.
 type Side Point
 
 // The sides.
-var Above, Below, Left, Right = Side{Y: 1}, Side{Y: -1}, Side{X: -1}, Side{X: 1}
+var (
+	Above = Side{Y: 1}
+	Below = Side{Y: -1}
+	Left  = Side{X: -1}
+	Right = Side{X: 1}
+)
 
 // reading is the direction of a line that is read from below or from the right.
 func reading(direction Point) Point {
@@ -109,7 +112,7 @@ func (f *Figure) rowHeight(m, under measure) float64 {
 
 // overhang is how far beyond its ends a dimension needs room.
 func (f *Figure) overhang(m measure) float64 {
-	width := m.size.Words(Decimal((m.to-m.from)/float64(f.Scale), places), f.Lang).Width
+	width := m.size.Words(m.size.written((m.to-m.from)/float64(f.Scale)), f.Lang).Width
 	if width+2 < m.to-m.from {
 		return 0
 	}
@@ -143,7 +146,7 @@ func (f *Figure) linear(a, b, out Point, level float64, size Size) Dimension {
 // labelled gives a linear dimension its text, where that lies best, and says what that place costs.
 func (f *Figure) labelled(d Dimension) (Dimension, Option, float64) {
 	along := drawing.Polar(1, d.Angle)
-	best, cost := f.Choose(labels(d.Line, along, d.Value*d.Scale, d.Size.Words(Decimal(d.Value, places), f.Lang)))
+	best, cost := f.Choose(labels(d.Line, along, d.Value*d.Scale, d.Size.Words(d.Size.written(d.Value), f.Lang)))
 	return d, best, cost
 }
 
@@ -280,7 +283,7 @@ func (f *Figure) BesideFrom(out, a, b Point, nearest float64, size Size) Target 
 func (f *Figure) Radius(arc plane.Edge, size Size) {
 	f.Stack()
 	size.Before = cmp.Or[lang.Phrase](size.Before, lang.Plain("R"))
-	words, value := size.Words(Decimal(arc.Radius, places), f.Lang), arc.Radius
+	words, value := size.Words(size.written(arc.Radius), f.Lang), arc.Radius
 	arc = f.scaled(Path{arc})[0]
 	best, _ := f.Choose(func(yield func(float64, func() Option) bool) {
 		for _, share := range [...]float64{0.5, 0.3, 0.7, 0.15, 0.85} {

@@ -57,11 +57,12 @@ func (f *Figure) Draw(pen Pen, path Path) {
 		return
 	}
 	path = f.scaled(path)
-	if pen == Chain {
+	switch {
+	case pen == Chain:
 		path = overrun(path)
-	} else if f.drawn {
+	case f.drawn:
 		f.Outline = f.Outline.Union(path.Box())
-	} else {
+	default:
 		f.Outline, f.drawn = path.Box(), true
 	}
 	f.Add(Marks{Strokes: []Stroke{{path, pen}}})

@@ -10,7 +10,7 @@ import (
 	"pryvid/calc/internal/drafting/plane"
 )
 
-// Points, boxes and paths are the plane's.
+// Point, Box and Path are the plane's.
 type (
 	Point = plane.Point
 	Box   = plane.Box

@@ -13,6 +13,8 @@ type Size struct {
 	Before, Field, After lang.Phrase
 	// Upper and Lower are the limits, in millimetres. With both zero none are written.
 	Upper, Lower float64
+	// Whole writes a size that is set at assembly, such as a belt's centre distance, in whole millimetres.
+	Whole bool
 	// Of is the calculation's line that the value must equal, if there is one. A tap leads to it.
 	Of *sheet.Line
 }
@@ -31,6 +33,13 @@ func (s Size) Limits(upper, lower float64) Size { s.Upper, s.Lower = upper, lowe
 
 // Reference marks a size that is not made to this drawing.
 func (s Size) Reference() Size { s.After = lang.Plain("*"); return s }
+
+func (s Size) written(length float64) lang.Text {
+	if s.Whole {
+		return Decimal(length, 0)
+	}
+	return Decimal(length, 2)
+}
 
 // Words sets a value with all that goes with it. Limits after a field are in brackets (GOST 2.307).
 func (s Size) Words(value lang.Phrase, l lang.Lang) (w Words) {

@@ -7,7 +7,7 @@ import (
 	"pryvid/calc/drawing"
 )
 
-// The figures' own points and boxes serve here too.
+// Point and Box are those of the figures.
 type (
 	Point = drawing.Point
 	Box   = drawing.Box

@@ -209,10 +209,10 @@ func facing(e plane.Edge, left bool) plane.Edge {
 }
 
 // Draw makes the picture of bodies.
-func (view View) Draw(bodies ...*Body) Picture {
-	frame, v := view.frame(), new(viewer)
+func (v View) Draw(bodies ...*Body) Picture {
+	frame, eye := v.frame(), new(viewer)
 	var openings []*opening
-	for _, c := range view.Cuts {
+	for _, c := range v.Cuts {
 		o := &opening{Cut: c, depth: frame.Of(c.Through).Z}
 		if c.Window != nil {
 			o.window = plane.Flip.Path(c.Window)
@@ -230,14 +230,14 @@ func (view View) Draw(bodies ...*Body) Picture {
 			}
 		}
 		pieces[i], p.rank = p, i
-		lines = append(lines, v.own(p)...)
+		lines = append(lines, eye.own(p)...)
 	}
 	sorted := slices.SortedStableFunc(slices.Values(pieces), func(a, b *piece) int { return cmp.Compare(a.bounds.Min.Z, b.bounds.Min.Z) })
-	picture := v.together(sorted, lines)
+	picture := eye.together(sorted, lines)
 	for _, p := range pieces {
 		if len(p.area) > 0 {
 			picture.Shown = append(picture.Shown, Shown{p.Body, upright(p.area), upright(p.hatched)})
-			v.mark(&picture, p, sorted, frame)
+			eye.mark(&picture, p, sorted, frame)
 		}
 	}
 	for _, path := range []*plane.Path{&picture.Edges, &picture.Breaks, &picture.Axes, &picture.Threads} {
