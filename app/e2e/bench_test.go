@@ -208,7 +208,9 @@ func BenchmarkNoteFreeze(b *testing.B) {
 				page.Click(control("note", ""))
 				page.WaitFor("dialog[open] " + control("write-note", ending))
 				time.Sleep(500 * time.Millisecond)
-				page.Download(func() { freezes = append(freezes, page.Eval(watchTap, control("write-note", ending), ".task .status").Num()) })
+				page.Download(func() {
+					freezes = append(freezes, page.Eval(watchTap, control("write-note", ending), ".task .status").Num())
+				})
 				closeDialog(page)
 			}
 			b.ReportMetric(median(freezes), "ms-freeze")

@@ -74,7 +74,8 @@ func TestFindingAStepAndItsSourcesAndTheWayBack(t *testing.T) {
 	page.Press(input.Enter)
 	power := `[data-anchor="line-P_out"]`
 	arrived(page, power)
-	page.Press(input.Tab)
+	// The first stop is the pencil for an own formula.
+	page.Press(input.Tab, input.Tab)
 	page.WaitFor(power + " .sources:focus")
 	page.Shot("find-keyboard")
 	page.Press(input.Enter)
