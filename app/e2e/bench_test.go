@@ -219,11 +219,11 @@ func BenchmarkNoteFreeze(b *testing.B) {
 	}
 }
 
-// watchPinch zooms by the wheel at every frame for a second, and gives the longest frame.
-const watchPinch = `async () => {
+// watchPinch zooms by the wheel at each of so many frames, and gives the longest.
+const watchPinch = `async frames => {
 	const stage = document.querySelector(".stage"), frame = () => new Promise(requestAnimationFrame);
 	let last = await frame(), longest = 0;
-	for (let i = 0; i < 60; i++) {
+	for (let i = 0; i < frames; i++) {
 		stage.dispatchEvent(new WheelEvent("wheel", {deltaY: -12, clientX: 180, clientY: 300}));
 		const now = await frame();
 		[longest, last] = [Math.max(longest, now - last), now];
@@ -253,7 +253,7 @@ func BenchmarkDrawings(b *testing.B) {
 		time.Sleep(2 * time.Second)
 		add("ms-freeze-sheet", page.Eval(watchTap, ".sheet", ".stage svg").Num())
 		time.Sleep(time.Second)
-		add("ms-frame-zooming", page.Eval(watchPinch).Num())
+		add("ms-frame-zooming", page.Eval(watchPinch, 60).Num())
 		page.Close()
 	}
 	for unit, values := range times {
