@@ -120,7 +120,9 @@ func TestTitleBlocksAreTablesAtTheFootOfTheFrame(t *testing.T) {
 		assert.InDelta(t, 185, mm(footer.values("w:gridCol", "w:w")...), 0.1)
 		assert.InDelta(t, 20-30, mm(footer.values("w:tblInd", "w:w")...), 0.1)
 	}
-	assert.InDelta(t, 5, mm(p[mainPart].values("w:pgMar", "w:footer")[1]), 0.15)
+	spacer := slices.IndexFunc(p["word/styles.xml"].Children, func(style *element) bool { return style.attr("w:styleId") == "Spacer" })
+	under := p["word/styles.xml"].Children[spacer].values("w:spacing", "w:line")[0]
+	assert.InDelta(t, 5, mm(p[mainPart].values("w:pgMar", "w:footer")[1], under), 0.05)
 }
 
 func TestPagesBreakWhereThePagingSays(t *testing.T) {

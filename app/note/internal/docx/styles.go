@@ -8,8 +8,8 @@ import (
 // Gaps in millimetres. The paging gives each piece its own, so these serve for what the student adds.
 const sectionGap, blockGap, formulaGap = 7.0, 3.0, 0.5
 
-// spacerHeight is that of a paragraph that only the format needs.
-const spacerHeight = 0.1
+// spacerHeight is that of a paragraph that only the format needs: the least that Word sets, 0.7 pt.
+const spacerHeight = 0.25
 
 func locale(d *doc.Document) string { return lang.T("uk-UA", "en-GB").In(d.Lang) }
 

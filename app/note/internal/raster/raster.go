@@ -27,8 +27,9 @@ type Picture struct {
 	rows   []byte
 	stride int
 
-	crossings []crossing
-	cover     []float32
+	crossings, spare []crossing
+	ends             []int
+	cover            []float32
 }
 
 // crossing is where an edge cuts a scan line, going up (+1) or down (−1).
@@ -62,14 +63,37 @@ func (p *Picture) trace(polygon ...drawing.Point) {
 	}
 }
 
+// sort deals the crossings to their scan lines first, as each line has only a few.
+func (p *Picture) sort() {
+	first, last := int32(p.height*scans), int32(0)
+	for _, c := range p.crossings {
+		first, last = min(first, c.scan), max(last, c.scan)
+	}
+	if first > last {
+		return
+	}
+	p.ends = append(p.ends[:0], make([]int, last-first+2)...)
+	for _, c := range p.crossings {
+		p.ends[c.scan-first+1]++
+	}
+	for i := range p.ends[1:] {
+		p.ends[i+1] += p.ends[i]
+	}
+	p.spare = append(p.spare[:0], p.crossings...)
+	for _, c := range p.spare {
+		p.crossings[p.ends[c.scan-first]] = c
+		p.ends[c.scan-first]++
+	}
+	start := 0
+	for _, end := range p.ends {
+		slices.SortFunc(p.crossings[start:end], func(a, b crossing) int { return cmp.Compare(a.x, b.x) })
+		start = end
+	}
+}
+
 // fill paints what has been traced, by the non-zero rule.
 func (p *Picture) fill(shade float32) {
-	slices.SortFunc(p.crossings, func(a, b crossing) int {
-		if a.scan != b.scan {
-			return int(a.scan - b.scan)
-		}
-		return cmp.Compare(a.x, b.x)
-	})
+	p.sort()
 	left, right, winding := p.width, 0, int32(0)
 	for i, c := range p.crossings {
 		if winding != 0 {
