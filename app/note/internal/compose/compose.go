@@ -29,13 +29,14 @@ type composer struct {
 	// digest is the state of a concise note.
 	digest  *digest
 	lists   []drawings.List
+	account drawings.Account
 	starred bool
 }
 
 // Note writes the note of a project with this name, whose drawings' designations start with the prefix.
 func Note(result *sheet.Result, name, prefix string, s settings.Settings, l lang.Lang, progress func(done float64)) *doc.Document {
 	c := &composer{result: result, settings: s, lang: l, numbers: map[string]string{}, explained: map[string]bool{}}
-	c.lists = drawings.Lists(result, prefix)
+	c.lists, c.account = drawings.Lists(result, prefix), drawings.Describe(result, prefix)
 	for _, book := range c.books() {
 		c.number(book)
 	}
@@ -55,6 +56,7 @@ func Note(result *sheet.Result, name, prefix string, s settings.Settings, l lang
 		c.startChapter(chapter.Title)
 		c.calculation(chapter)
 	}
+	c.design()
 	c.ownSections("after")
 	c.conclusions()
 	c.bibliography()

@@ -7,6 +7,7 @@ import (
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/solid"
+	"pryvid/calc/internal/drafting/tolerance"
 	"pryvid/catalogs/lang"
 )
 
@@ -78,12 +79,12 @@ func (r *reducer) requirements() paper.List {
 		lang.T("Площину рознімання перед складанням покрити герметиком.", "Coat the split with sealant before assembly."),
 	}
 	for _, tapered := range [...]bool{false, true} {
-		play := lang.T("Осьовий зазор у кулькових підшипниках 0,2…0,5 мм забезпечити прокладками поз. {0}.", "Set the ball bearings' end play of 0.2…0.5 mm with shims, items {0}.")
+		play := lang.T("Осьовий зазор у кулькових підшипниках {1} мм забезпечити прокладками поз. {0}.", "Set the ball bearings' end play of {1} mm with shims, items {0}.")
 		if tapered {
-			play = lang.T("Осьовий зазор у конічних підшипниках 0,05…0,1 мм забезпечити прокладками поз. {0}.", "Set the tapered bearings' end play of 0.05…0.1 mm with shims, items {0}.")
+			play = lang.T("Осьовий зазор у конічних підшипниках {1} мм забезпечити прокладками поз. {0}.", "Set the tapered bearings' end play of {1} mm with shims, items {0}.")
 		}
 		if shims := r.shims(func(sh *layout.Shaft) bool { return (sh.Bearings[0].Tapered || sh.Bearings[1].Tapered) == tapered }); len(shims) > 0 {
-			items = append(items, play.With(numbers(shims)))
+			items = append(items, play.With(numbers(shims), tolerance.EndPlay(tapered)))
 		}
 	}
 	if shims := r.shims(func(sh *layout.Shaft) bool {
@@ -95,7 +96,7 @@ func (r *reducer) requirements() paper.List {
 	}
 	items = append(items, lang.T("Необроблені поверхні фарбувати: всередині оливостійкою емаллю, зовні сірою.", "Paint unmachined surfaces: inside with oil-proof enamel, outside with grey."))
 	if r.Housing.Service.Greased {
-		items = append(items, lang.T("Підшипники заповнити мастилом Літол-24.", "Pack the bearings with Litol-24 grease."))
+		items = append(items, lang.T("Підшипники заповнити мастилом {0}.", "Pack the bearings with {0} grease.").With(tolerance.Grease))
 	}
 	for _, oil := range r.ofKind(part.Oil) {
 		items = append(items, lang.T("У редуктор залити оливу {0} (поз. {1}), {2} л.", "Fill the reducer with {2} l of {0} oil (item {1}).").
@@ -103,7 +104,7 @@ func (r *reducer) requirements() paper.List {
 	}
 	return paper.List{Heading: lang.T("Технічні вимоги", "Requirements"), Items: append(items,
 		lang.T("Вали мають обертатися від руки без заїдання.", "The shafts must turn freely by hand."),
-		lang.T("Обкатати без навантаження 1 год; витікання оливи не допускається.", "Run in without load for 1 h; no oil may leak."),
+		lang.T("Обкатати без навантаження {0}; витікання оливи не допускається.", "Run in without load for {0}; no oil may leak.").With(tolerance.RunIn),
 	)}
 }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"pryvid/calc/drawing"
+	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drafting/tolerance"
@@ -110,6 +111,16 @@ func (w Wheel) Holes() (hole, circle float64) {
 		return 0, 0
 	}
 	return hole, math.Round(w.Hub.Diameter + w.room())
+}
+
+// Blank gives the sizes that the note tabulates.
+func (w Wheel) Blank() part.Blank {
+	b := part.Blank{Bore: w.Hub.Bore, Hub: w.Hub.Diameter, Length: w.Hub.To - w.Hub.From}
+	if from, to, ok := w.Disc(); ok {
+		b.Disc = to - from
+	}
+	b.Holes, _ = w.Holes()
+	return b
 }
 
 // side gives the corners from the bore out to the rim on one side. Out is the sign of the way out of the metal.

@@ -73,6 +73,7 @@ func Build(open stage.Open, driven bool, seat Seat) *part.Part {
 		p.Undrawn = lang.T("програма не має даних про його профіль", "the program has no data on its profile")
 	}
 	p.Bodies = []*solid.Body{w.body.Placed(solid.Frame{Origin: seat.Origin, X: seat.Axis, Y: seat.KeySide})}
+	p.Blank = cmp.Or(p.Blank, w.Blank())
 	p.Fits = []part.Fit{{Origin: seat.Origin, Axis: seat.Axis, From: w.Hub.From, To: w.Hub.To, Diameter: seat.Diameter, Fields: fit.String()}}
 	return p
 }

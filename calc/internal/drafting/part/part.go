@@ -34,6 +34,8 @@ type Part struct {
 	Weight float64
 	// Fits are those of the joints that the part makes.
 	Fits []Fit
+	// Blank is zero but for a wheel, a pulley or a sprocket.
+	Blank Blank
 	// Draw, unless nil, makes the part's own sheet, or gives nil if no format holds it. The title is complete but for its scale.
 	Draw func(Order) *paper.Sheet
 	// Undrawn says why a part that should have a sheet has none.
@@ -41,6 +43,9 @@ type Part struct {
 	// Line is set when the specification is made.
 	Line *Line
 }
+
+// Blank has the sizes of a hub, the thickness of its Disc, and the diameter of the Holes in that. What it lacks is 0.
+type Blank struct{ Bore, Hub, Length, Disc, Holes float64 }
 
 // Order is what a part's sheet is made with.
 type Order struct {

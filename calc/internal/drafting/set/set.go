@@ -44,6 +44,12 @@ func products(d *layout.Drive, prefix string) (reducer, drive product) {
 	return reducer, drive
 }
 
+// Parts gives the reducer's parts and the drive's, each with its line of the specification.
+func Parts(d *layout.Drive, prefix string) (inside, outside []*part.Part) {
+	reducer, drive := products(d, prefix)
+	return reducer.parts, drive.parts
+}
+
 // inner gives the specification of a sub-assembly, or nil if it has none.
 func (p product) inner(line *part.Line) *specification.List {
 	if first := line.Parts[0]; first.Within != nil {

@@ -39,13 +39,16 @@ func (g *gear) bevel() *part.Part {
 		g.Rim.WidthOf = m.Disc
 	}
 	body := toothed(g.Body(g.Profile(plane.Corner{Point: near}, plane.Corner{Point: t.Root[0]}, plane.Corner{Point: t.Root[1]}, plane.Corner{Point: far})), m)
-	return g.whole(lang.T("Колесо конічне", "Bevel wheel"), body, func(o part.Order) *paper.Sheet {
+	p := g.whole(lang.T("Колесо конічне", "Bevel wheel"), body, func(o part.Order) *paper.Sheet {
 		text := hub.Text{Requirements: append([]lang.Phrase{teeth.Hardness(m)}, g.Closing(true)...)}
 		return g.sheet(o, text, hub.Section(body), paper.Plain, func(f *paper.Figure) { g.measureCones(f, near, far) }, func(f *paper.Figure) {
 			along := t.Pitch[1].Sub(t.Pitch[0]).Unit()
 			markTeeth(f, m, bothSides(f, t.Tip[0], t.Tip[1], along.Left()), f.Surface(t.Pitch[0].Sub(along.Mul(0.5*t.Pitch[0].Y)), t.Pitch[0].Sub(along.Mul(0.25*t.Pitch[0].Y)), along.Left()))
 		})
 	})
+	// The whole of its rim is the disc.
+	p.Blank.Disc = back - front
+	return p
 }
 
 // measureCones gives the sizes by which the blank is turned and the wheel is set on the cutting machine.

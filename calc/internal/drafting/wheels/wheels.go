@@ -114,7 +114,7 @@ func (g *gear) joint(from, to, diameter float64, fit tolerance.Fit, of *sheet.Li
 func (g *gear) whole(name lang.Text, b *solid.Body, draw func(part.Order) *paper.Sheet) *part.Part {
 	return &part.Part{
 		Kind: part.Wheel, Name: name, Size: strconv.Itoa(g.shaft.Number), Material: teeth.Material(g.teeth), Bodies: g.placed(b),
-		Step: g.teeth.Of.Pitch, Meshes: []int{g.teeth.Mesh}, Draw: draw,
+		Step: g.teeth.Of.Pitch, Meshes: []int{g.teeth.Mesh}, Draw: draw, Blank: g.Blank(),
 		Fits: []part.Fit{g.joint(g.Hub.From, g.Hub.To, g.Hub.Bore, g.fit, g.Hub.BoreOf)},
 	}
 }
