@@ -46,7 +46,7 @@ func (r *root) noteDialog() *node {
 	case w.Result.Where((*sheet.Line).Unheeded) != nil || w.Result.Warned() != nil:
 		warning = notice("warn", el("p", "", r.say(w.Result.Conclusion()), r.t(". Про це буде сказано у висновках записки.", ". The note's conclusions will say so.")))
 	}
-	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning,
+	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning, r.ownWords(), r.recalledValues(),
 		el("div", "formats", format("button primary", wordFile, "Word"), format("button", ".pdf", "PDF"), format("button", ".html", "HTML")),
 		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), w.written),
 		el("div", "folds",

@@ -56,7 +56,7 @@ var (
 	Right    = terms.Input("margin_right", "", unit.MM, "праве поле", "right margin").Within(8, 35)
 	Top      = terms.Input("margin_top", "", unit.MM, "верхнє поле", "top margin").Within(10, 40)
 	Bottom   = terms.Input("margin_bottom", "", unit.MM, "нижнє поле", "bottom margin").Within(10, 50)
-	Marks    = terms.Flag("mark_recalled", "позначати зірочкою значення, не звірені з першоджерелом", "put an asterisk on recalled figures").OrValue(sheet.Flag(true))
+	Marks    = terms.Flag("mark_recalled", "додати таблицю значень, які слід звірити", "append the table of values to be checked").OrValue(sheet.Flag(true))
 	// Place is where a section of the student's own goes.
 	Place = new(sheet.Terms).Choice("place", "місце", "place", sheet.Options(
 		sheet.Opt("introduction", "Замість вступу", "As the introduction"), sheet.Opt("before", "Перед розрахунками", "Before the calculations"),

@@ -1,30 +1,98 @@
 package compose
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"pryvid/app/note/internal/doc"
 	"pryvid/calc/sheet"
+	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
 )
 
-func (c *composer) conclusions() {
+func (c *composer) conclusions(topic string) {
 	c.unnumbered("Висновки", "Conclusions")
-	c.lead(lang.T("У роботі здобуто такі основні результати.", "The main results of the work are these."))
-	for _, chapter := range c.result.Chapters() {
-		if results := c.mainResults(chapter); results != nil {
-			c.say("{0}: {1}.", "{0}: {1}.", chapter.Title, lang.Join("; ", results...))
+	if c.account.Summary.Empty() {
+		c.designed(topic)
+	} else {
+		c.paragraph(doc.Body, c.account.Summary)
+	}
+	c.reserves()
+	c.judgement()
+	c.own("conclusions")
+}
+
+// designed gives the main sizes of what has no account of its own.
+func (c *composer) designed(topic string) {
+	var parts []lang.Phrase
+	chapters := c.result.Chapters()
+	for _, chapter := range chapters {
+		switch results := c.mainResults(chapter); {
+		case results == nil:
+		case len(chapters) == 1:
+			parts = append(parts, lang.Join(", ", results...))
+		default:
+			parts = append(parts, lang.Join(": ", lowered{chapter.Title}, lang.Join(", ", results...)))
 		}
 	}
-	c.judgement()
-	for i, list := range c.lists {
-		c.say("Склад виробу «{0}» наведено в таблиці\u00a0{1}.1.", "Table\u00a0{1}.1 lists the parts of the “{0}”.", list.Name, c.appendix(i))
+	c.say("У роботі виконано розрахунок за темою «{0}».", "This work, “{0}”, is complete.", lang.Plain(topic))
+	if len(parts) == 1 {
+		c.say("Отримано: {0}.", "It gives: {0}.", parts[0])
+	} else if parts != nil {
+		c.lead(lang.T("Отримано такі основні розміри й параметри:", "Its main sizes and figures are these:"))
+		c.list(parts)
 	}
-	c.own("conclusions")
-	if c.starred {
-		c.say("Примітка. Зірочкою (*) позначено довідкові значення та залежності, які не звірено з першоджерелом.",
-			"Note. An asterisk (*) marks reference figures and rules that have not been checked against their source.")
+}
+
+// reserves names where the design is nearest to its limits: in speed, stress, life and safety factor.
+func (c *composer) reserves() {
+	var said []lang.Phrase
+	if miss := c.result.Verdict("output_speed_actual"); miss != nil {
+		said = append(said, lang.T("Відхилення частоти обертання від заданої становить {0} за допустимого {1}.", "The speed is {0} off that assigned, where {1} is allowed.").
+			With(miss.Args[0].Amount(), miss.Args[1].Amount()))
 	}
+	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { share, _ := l.Margin(); return share }); check != nil {
+		said = append(said, lang.T("Найближче до допустимого напруження — за умовою {0}: {1} за {2}.", "The stress nearest to its limit is that of {0}: {1} against {2}.").
+			With(placed(check, lang.T("«{0}»", "“{0}”").With(check.Q.Name)), check.Args[0], check.Args[1]))
+	}
+	value := func(l *sheet.Line) float64 { return l.Num }
+	if life := least(c.result.Where(func(l *sheet.Line) bool { return l.HasValue() && l.Q.ID == "L_10h" }), value); life != nil {
+		said = append(said, lang.T("Найменший розрахунковий ресурс підшипника — {0}{1}.", "The least life of a bearing is {0}{1}.").With(placed(life, life.Amount()), against(life.Sheet.Find("L_h"))))
+	}
+	if check := least(c.result.Where(checksSafety), func(l *sheet.Line) float64 { return l.Args[0].Num }); check != nil {
+		factor := check.Args[0]
+		said = append(said, lang.T("Найменший {0} — {1}{2}.", "The least {0} is {1}{2}.").With(factor.Q.Name, placed(check, factor.Amount()), against(check.Args[1])))
+	}
+	if said != nil {
+		c.paragraph(doc.Body, lang.Join(" ", said...))
+	}
+}
+
+func against(needed *sheet.Line) lang.Text {
+	if needed == nil {
+		return lang.Text{}
+	}
+	return lang.T(" за потрібного {0}", ", where {0} is needed").With(needed.Amount())
+}
+
+// compares is true of a check of one value against one limit.
+func compares(l *sheet.Line) bool { return l.Role == sheet.RoleCheck && len(l.Args) == 2 }
+
+func checksStress(l *sheet.Line) bool {
+	return compares(l) && l.Args[0].Q.Unit == unit.MPa && l.Args[1].Q.Unit == unit.MPa
+}
+
+func checksSafety(l *sheet.Line) bool {
+	return compares(l) && strings.Contains(l.Args[0].Q.Name.In(lang.EN), "safety factor")
+}
+
+// least is nil of no lines.
+func least(lines []*sheet.Line, by func(*sheet.Line) float64) *sheet.Line {
+	if len(lines) == 0 {
+		return nil
+	}
+	return slices.MinFunc(lines, func(a, b *sheet.Line) int { return cmp.Compare(by(a), by(b)) })
 }
 
 // judgement says that the design meets the assignment only if nothing at all is unmet.

@@ -40,7 +40,7 @@ func (d *digest) worked(line *sheet.Line) {
 	}
 	d.met[shape(w)] = true
 	familiar := d.familiar(line)
-	name := d.marked(line, line.Q.Name)
+	name := line.Q.Name
 	if line.Own() && w.Formula == nil {
 		name = lang.T("{0} (прийнято самостійно)", "{0} (our own figure)").With(name)
 	} else if line.Own() {
@@ -189,7 +189,7 @@ func (d *digest) condition(line *sheet.Line) {
 	if d.follows(line, w) {
 		return
 	}
-	name := lang.Capital(d.marked(line, line.Q.Name))
+	name := lang.Capital(line.Q.Name)
 	if line.Own() {
 		name = lang.T("{0} за власною формулою", "{0}, by our own formula").With(name)
 	}

@@ -27,19 +27,17 @@ type composer struct {
 	explained map[string]bool
 	sources   []string
 	// digest is the state of a concise note.
-	digest  *digest
-	lists   []drawings.List
-	account drawings.Account
-	starred bool
+	digest     *digest
+	appendices []appendix
+	account    drawings.Account
 }
 
 // Note writes the note of a project with this name, whose drawings' designations start with the prefix.
 func Note(result *sheet.Result, name, prefix string, s settings.Settings, l lang.Lang, progress func(done float64)) *doc.Document {
 	c := &composer{result: result, settings: s, lang: l, numbers: map[string]string{}, explained: map[string]bool{}}
-	c.lists, c.account = drawings.Lists(result, prefix), drawings.Describe(result, prefix)
-	for _, book := range c.books() {
-		c.number(book)
-	}
+	c.account = drawings.Describe(result, prefix)
+	c.planAppendices(drawings.Lists(result, prefix))
+	c.number(c.book())
 	topic := cmp.Or(s.Text("topic"), strings.Join(strings.Fields(settings.Printable(name)), " "), result.Method.Title.In(l))
 	d := &doc.Document{
 		Lang: l, Name: topic, Author: s.Text("student"), Page: page(s), Stamp: c.stamp(topic), Title: c.titlePage(topic),
@@ -50,7 +48,7 @@ func Note(result *sheet.Result, name, prefix string, s settings.Settings, l lang
 
 	c.introduction(topic)
 	c.ownSections("before")
-	chapters := result.Chapters()
+	chapters := c.calculations()
 	for i, chapter := range chapters {
 		progress(float64(i) / float64(len(chapters)))
 		c.startChapter(chapter.Title)
@@ -58,9 +56,9 @@ func Note(result *sheet.Result, name, prefix string, s settings.Settings, l lang
 	}
 	c.design()
 	c.ownSections("after")
-	c.conclusions()
+	c.conclusions(topic)
 	c.bibliography()
-	c.specifications()
+	c.writeAppendices()
 	d.Body = c.blocks
 	d.ContentsDepth = contentsDepth(d)
 	return d

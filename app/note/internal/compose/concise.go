@@ -207,7 +207,7 @@ func (d *digest) designate(part, kind *sheet.Line) {
 	if kind != nil {
 		name = lang.Join(" ", kind.Cell(), name)
 	}
-	d.sentence(lang.T("Приймаємо {0} {1}{2}.", "We take the {0} {1}{2}.").With(name, d.marked(part, part.Amount()), d.provenance(part, true)))
+	d.sentence(lang.T("Приймаємо {0} {1}{2}.", "We take the {0} {1}{2}.").With(name, part.Amount(), d.provenance(part, true)))
 	for _, line := range []*sheet.Line{kind, part} {
 		if line != nil {
 			d.state(line)

@@ -69,7 +69,7 @@ func (c *composer) legend(lines []*sheet.Line) {
 
 func (c *composer) step(line *sheet.Line) {
 	w := line.Working(c.lang)
-	name := c.marked(line, line.Q.Name)
+	name := line.Q.Name
 	switch symbols := sheet.Chain(w.Symbol, w.Formula); {
 	case w.Formula == nil || w.Formula.Kind == formula.Symbol:
 		c.trivial(line, w)
@@ -144,7 +144,7 @@ func (c *composer) equation(line *sheet.Line) {
 
 func (c *composer) check(line *sheet.Line) {
 	w := line.Working(c.lang)
-	name := c.marked(line, lang.T("«{0}»", "“{0}”").With(line.Q.Name))
+	name := lang.T("«{0}»", "“{0}”").With(line.Q.Name)
 	if line.Own() {
 		name = lang.T("{0} за власною формулою", "{0}, by our own formula").With(name)
 	}

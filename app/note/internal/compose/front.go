@@ -15,8 +15,7 @@ import (
 
 // discipline is what all the notes of one course have in common.
 type discipline struct {
-	name, opening lang.Text
-	books         []lang.Text
+	name, opening, book lang.Text
 }
 
 // courseBooks are those that the teaching guides name, described in their own language.
@@ -31,26 +30,26 @@ var textbooks = map[string]lang.Text{
 	"sheinblit":  lang.T("Шейнблит А. Е. Курсовое проектирование деталей машин. Москва, 1991; Калининград, 2002.", "Sheinblit A. E. Course design of machine parts. Moscow, 1991; Kaliningrad, 2002 (in Russian)"),
 }
 
-// books open the list of sources. The first is the one whose method is followed.
-func (c *composer) books() []lang.Text {
+// book is the one whose method is followed. It opens the list of sources.
+func (c *composer) book() lang.Text {
 	if book := c.result.Line(project.Book.ID); book != nil && !textbooks[book.Text].Empty() {
-		return []lang.Text{textbooks[book.Text]}
+		return textbooks[book.Text]
 	}
-	return disciplines[c.result.Method.Discipline].books
+	return disciplines[c.result.Method.Discipline].book
 }
 
 var disciplines = [...]discipline{
 	sheet.MachineParts: {
 		lang.T("Деталі машин", "Machine parts"),
-		lang.T("Механічний привод передає рух від двигуна до робочого органа машини, зменшуючи частоту обертання та збільшуючи обертальний момент. Від того, наскільки правильно вибрано розміри й матеріали його передач, валів і опор, залежать маса, вартість і довговічність усієї машини.",
+		lang.T("Механічний привід передає рух від двигуна до робочого органа машини, зменшуючи частоту обертання та збільшуючи обертальний момент. Від того, наскільки правильно вибрано розміри й матеріали його передач, валів і опор, залежать маса, вартість і довговічність усієї машини.",
 			"A mechanical drive carries motion from a motor to the working part of a machine, lowering the speed and raising the torque. The mass, cost and life of the whole machine depend on the sizes and materials chosen for its transmissions, shafts and bearings."),
-		courseBooks,
+		courseBooks[0],
 	},
 	sheet.Diesels: {
 		lang.T("Локомотивні енергетичні установки", "Locomotive power plants"),
 		lang.T("Дизель є основою енергетичної установки тепловоза. Деталі його кривошипно-шатунного механізму працюють під дією змінних сил тиску газів та інерції, а паливна апаратура визначає економічність двигуна, тому їхні розміри призначають за досвідом двигунів-прототипів і перевіряють розрахунком.",
 			"The diesel is the heart of a locomotive's power plant. The parts of its crank mechanism work under changing gas and inertia forces, and its fuel equipment sets its economy, so their sizes are taken from the experience of prototype engines and then checked by calculation."),
-		[]lang.Text{lang.T("Методичні вказівки до курсового проєкту з локомотивних енергетичних установок", "Teaching guide to the course project on locomotive power plants")},
+		lang.T("Методичні вказівки до курсового проєкту з локомотивних енергетичних установок", "Teaching guide to the course project on locomotive power plants"),
 	},
 }
 
@@ -96,39 +95,6 @@ func (c *composer) titlePage(topic string) doc.TitlePage {
 	}
 }
 
-func (c *composer) assignment(topic string) {
-	c.unnumbered("Завдання", "Assignment")
-	c.say("Тема: «{0}».", "Topic: “{0}”.", lang.Plain(topic))
-	c.lead(lang.T("Вихідні дані:", "The givens:"))
-	var items []lang.Phrase
-	for line := range c.result.Lines() {
-		if line.Role == sheet.RoleGiven && line.From == nil && line.Sheet.Prefix == "" && line.Q != project.Prefer && line.Q != project.Book {
-			items = append(items, c.named(line))
-		}
-	}
-	c.list(items)
-	c.lead(lang.T("Питання, які потрібно розробити:", "The matters to be worked out:"))
-	c.list(c.matters())
-}
-
-// matters names the sections, or the subsections of a note that has only one.
-func (c *composer) matters() []lang.Phrase {
-	var titles []lang.Phrase
-	chapters := c.result.Chapters()
-	for _, chapter := range chapters {
-		if len(chapters) > 1 || len(chapter.Sections) < 3 {
-			titles = append(titles, lowered{chapter.Title})
-			continue
-		}
-		for _, section := range chapter.Sections {
-			if !section.Title.Empty() && section.Title.In(lang.UK) != "Вихідні дані" {
-				titles = append(titles, lowered{section.Title})
-			}
-		}
-	}
-	return titles
-}
-
 func (c *composer) introduction(topic string) {
 	c.unnumbered("Вступ", "Introduction")
 	if !c.own("introduction") {
@@ -136,8 +102,8 @@ func (c *composer) introduction(topic string) {
 		c.paragraph(doc.Body, disciplines[m.Discipline].opening)
 		c.say("Мета роботи — виконати розрахунок за темою «{0}»: за вихідними даними завдання визначити основні розміри, узгодити їх зі стандартами та перевірити працездатність конструкції.",
 			"The aim of this work, “{0}”, is to find the main sizes from the givens of the assignment, to bring them to standard values, and to check that the design will serve.", lang.Plain(topic))
-		c.say("Розрахунки ведемо за методикою [1]. Обчислення виконано без проміжних округлень, тому остання цифра результату може трохи відрізнятися від здобутої з надрукованих чисел.",
-			"The calculations follow the method of [1]. Nothing is rounded on the way, so a result's last digit may differ a little from that which the printed numbers give.")
+		c.say("Розрахунки ведемо за методикою [1] за допомогою програми «Привід» [{0}]. Обчислення виконано без проміжних округлень, тому остання цифра результату може трохи відрізнятися від отриманої з надрукованих чисел.",
+			"The calculations follow the method of [1], and are made with the program Pryvid [{0}]. Nothing is rounded on the way, so a result's last digit may differ a little from that which the printed numbers give.", lang.Plain(c.number(program)))
 	}
 	if book := c.result.Line(project.Book.ID); book != nil && !textbooks[book.Text].Empty() {
 		c.say("Формули, коефіцієнти та порядок розрахунку взято за підручником: {0} [1].", "The formulas, factors and order of work are those of the textbook: {0} [1].", book.Cell())
@@ -145,6 +111,7 @@ func (c *composer) introduction(topic string) {
 	if c.result.Where((*sheet.Line).Own) != nil {
 		c.say("Формули, названі в тексті власними, ужито замість відповідних формул [1].", "The formulas that the text calls our own stand in place of those of [1].")
 	}
+	c.pointToAppendices()
 	if !c.result.OK() {
 		c.paragraph(doc.Failure, lang.T("Увага: конструкція задовольняє не всі умови працездатності. Невиконані умови перелічено у висновках.",
 			"Note: the design does not meet every condition. Those that fail are listed in the conclusions."))

@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"pryvid/app/note/internal/doc"
-	"pryvid/app/note/settings"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -77,7 +76,7 @@ func (c *composer) line(line *sheet.Line) {
 	case line.Role == sheet.RolePick:
 		// A symbol that has a sentence of its own needs no legend after it.
 		c.explained[meaning(line)] = true
-		c.pick(lang.T("{0}: приймаємо {1}{2}.", "{0}: we take {1}{2}.").With(lang.Capital(line.Q.Name), c.marked(line, line.Statement()), c.provenance(line, false)), line)
+		c.pick(lang.T("{0}: приймаємо {1}{2}.", "{0}: we take {1}{2}.").With(lang.Capital(line.Q.Name), line.Statement(), c.provenance(line, false)), line)
 	default:
 		c.say("{0}.", "{0}.", lang.Capital(c.named(line)))
 	}
@@ -99,7 +98,7 @@ func (c *composer) pick(taking lang.Text, line *sheet.Line) {
 // named is a line with its name: "модуль m = 2 мм", or "тип зубців — косі".
 func (c *composer) named(line *sheet.Line) lang.Text {
 	if line.Kind == sheet.FlagKind && line.On() {
-		return c.marked(line, line.Q.Name)
+		return line.Q.Name
 	}
 	separator := c.beforeSymbol(line.Q.Name)
 	if line.Q.Symbol == "" || line.Kind != sheet.NumberKind {
@@ -112,7 +111,7 @@ func (c *composer) named(line *sheet.Line) lang.Text {
 		}
 		return lang.T("{0} ({1}): {2}", "{0} ({1}): {2}").With(line.Q.Name, lang.Join("; ", columns...), line.Cell())
 	}
-	return lang.Join(separator, line.Q.Name, c.marked(line, line.Statement()))
+	return lang.Join(separator, line.Q.Name, line.Statement())
 }
 
 // beforeSymbol parts a name from its symbol. A space would run "на валу 1" into "n₁", and "осі y" into "R".
@@ -123,15 +122,6 @@ func (c *composer) beforeSymbol(name lang.Text) string {
 		return ": "
 	}
 	return " "
-}
-
-// marked puts an asterisk on what is recalled.
-func (c *composer) marked(line *sheet.Line, text lang.Text) lang.Text {
-	if !line.Recalled() || !c.settings.Value(settings.Marks).On() {
-		return text
-	}
-	c.starred = true
-	return lang.Join("", text, lang.Plain("*"))
 }
 
 // tableOf is the ID of the table that a pick was read from, unless a pin has put another value in its place.
@@ -152,9 +142,9 @@ func (c *composer) provenance(line *sheet.Line, briefly bool) lang.Text {
 	}
 	table := line.Pick.Reading.Row.Table
 	if briefly {
-		return lang.T("\u00a0{0}", "\u00a0{0}").With(c.cite(table.Source))
+		return lang.T("\u00a0{0}", "\u00a0{0}").With(c.cite(line.Pick.Reading.Row))
 	}
-	return lang.T(" за таблицею «{0}»\u00a0{1}", " from the table “{0}”\u00a0{1}").With(table.Title, c.cite(table.Source))
+	return lang.T(" за таблицею «{0}»\u00a0{1}", " from the table “{0}”\u00a0{1}").With(table.Title, c.cite(line.Pick.Reading.Row))
 }
 
 func (c *composer) table(line *sheet.Line) { c.grid(line.Note, line.Table()) }
@@ -162,26 +152,7 @@ func (c *composer) table(line *sheet.Line) { c.grid(line.Note, line.Table()) }
 func (c *composer) grid(caption lang.Text, source sheet.Table) {
 	number := lang.Plain(c.next(&c.tables))
 	c.lead(lang.T("{0} наведено в таблиці\u00a0{1}.", "Table\u00a0{1} gives the {2}.").With(object{caption}, number, bare{caption}))
-	cells := func(row []lang.Phrase) []doc.Text {
-		texts := make([]doc.Text, len(row))
-		for i, cell := range row {
-			if value, ok := cell.(sheet.Cell); ok && value.Line.Tabulated {
-				cell = c.marked(value.Line, lang.Of(cell))
-			}
-			texts[i] = cell.Spans(c.lang)
-		}
-		return texts
-	}
-	table := doc.Table{
-		Caption:   lang.T("Таблиця {0} – {1}", "Table {0} – {1}").With(number, caption).Spans(c.lang),
-		Continued: lang.T("Продовження таблиці {0}", "Table {0}, continued").With(number).In(c.lang),
-		Ended:     lang.T("Кінець таблиці {0}", "Table {0}, concluded").With(number).In(c.lang),
-		Head:      cells(source.Head), Chosen: source.Chosen,
-	}
-	for _, row := range source.Rows {
-		table.Rows = append(table.Rows, cells(row))
-	}
-	c.add(table)
+	c.add(c.captioned(number, caption, source))
 }
 
 func (c *composer) figure(line *sheet.Line) {

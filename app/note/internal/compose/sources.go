@@ -6,11 +6,18 @@ import (
 	"strings"
 
 	"pryvid/app/note/internal/doc"
+	"pryvid/calc/sheet"
+	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
 // standards gives the subject of each standard that a table names, by its number without the year.
 var standards = map[string]lang.Text{
+	"333":    lang.T("Підшипники роликові конічні однорядні. Основні розміри", "Single-row tapered roller bearings. Main sizes"),
+	"1139":   lang.T("З’єднання шліцьові прямобічні. Розміри й допуски", "Straight-sided splines. Sizes and tolerances"),
+	"12080":  lang.T("Кінці валів циліндричні. Основні розміри", "Cylindrical shaft ends. Main sizes"),
+	"12289":  lang.T("Передачі зубчасті конічні. Основні параметри", "Bevel gears. Main parameters"),
+	"28428":  lang.T("Підшипники радіальні кулькові сферичні дворядні", "Double-row self-aligning ball bearings"),
 	"1284.1": lang.T("Паси приводні клинові нормальних перерізів. Основні розміри", "V-belts of normal sections. Main sizes"),
 	"1284.3": lang.T("Паси приводні клинові нормальних перерізів. Передавані потужності", "V-belts of normal sections. Power ratings"),
 	"2144":   lang.T("Передачі черв’ячні циліндричні. Основні параметри", "Cylindrical worm gears. Main parameters"),
@@ -32,22 +39,41 @@ var standards = map[string]lang.Text{
 	"27365":  lang.T("Підшипники роликові конічні однорядні підвищеної вантажопідйомності", "Single-row tapered roller bearings of raised capacity"),
 }
 
-// cite gives the numbers of a table's sources in square brackets, and lists each on first use.
-func (c *composer) cite(source lang.Text) lang.Plain {
+// years are those of the standards that a table names without one.
+var years = map[string]string{"1284.3": "96", "6411": "76", "18855": "94", "20799": "88", "21743": "76"}
+
+// oils gives an oil's standard by how its grade starts, as their one table names all three.
+var oils = map[string]string{"I-": "20799", "M": "21743", "cylinder": "6411"}
+
+// program is the source of the tables that have no printed one.
+var program = lang.T("«Привід» (Pryvid): програма для розрахунку приводів машин і деталей дизелів, з довідковими таблицями",
+	"Pryvid: a program for the design of machine drives and diesel parts, with reference tables")
+
+// cite gives the numbers of a row's sources in square brackets, and lists each on first use.
+func (c *composer) cite(row *catalogs.Row) lang.Plain {
 	var numbers []string
-	for _, entry := range entries(source) {
+	for _, entry := range c.entries(row) {
 		numbers = append(numbers, c.number(entry))
 	}
 	return lang.Plain("[" + strings.Join(numbers, ",\u00a0") + "]")
 }
 
 // entries turns the few words that a catalogue has on its source into entries of a list of sources.
-func entries(source lang.Text) []lang.Text {
+func (c *composer) entries(row *catalogs.Row) []lang.Text {
+	source := row.Table.Source
 	words := source.In(lang.EN)
+	for start, standard := range oils {
+		if strings.Contains(words, "GOST 20799, ") && strings.HasPrefix(row.Text("oil"), start) {
+			words = "GOST " + standard
+		}
+	}
 	var found []lang.Text
 	for _, after := range strings.Split(words, "GOST ")[1:] {
 		designation, _, _ := strings.Cut(strings.ReplaceAll(after, ",", " "), " ")
 		number, _, _ := strings.Cut(designation, "-")
+		if year, known := years[designation]; known {
+			designation += "-" + year
+		}
 		entry := lang.T("ГОСТ {0}", "GOST {0}").With(lang.Plain(designation))
 		if subject, known := standards[number]; known {
 			entry = lang.Join(". ", entry, subject)
@@ -65,10 +91,12 @@ func entries(source lang.Text) []lang.Text {
 		return courseBooks[:1]
 	case strings.Contains(words, "Chernavsky"):
 		return courseBooks[1:]
-	case strings.Contains(strings.ToLower(source.In(lang.UK)), "посібник"):
+	case strings.Contains(strings.ToLower(source.In(lang.UK)), "посібник") && c.result.Method.Discipline == sheet.MachineParts:
 		return courseBooks
+	case c.result.Method.Discipline == sheet.Diesels:
+		return []lang.Text{c.book()}
 	}
-	return []lang.Text{source}
+	return []lang.Text{program}
 }
 
 func (c *composer) number(entry lang.Text) string {
@@ -91,6 +119,7 @@ func subjectOf(entry string) string {
 }
 
 func (c *composer) bibliography() {
+	c.number(program)
 	c.unnumbered("Перелік джерел посилання", "Sources")
 	for i, source := range c.sources {
 		c.paragraph(doc.Item, lang.Plain(strconv.Itoa(i+1)+".\u00a0"+source+"."))

@@ -94,8 +94,8 @@ func (w *writer) mountInBores() {
 			w.say("На вал\u00a0{0} насаджують {1} і вводять його в {2} крізь отвір опори\u00a0{3}.", "Shaft\u00a0{0} gets {1}, and goes into {2} through the bore of support\u00a0{3}.",
 				number(sh), listed(w.journals(sh)...), half, support(entry.Side))
 		}
-		if w.hasSeat(sh, func(s layout.Seat) bool { return s.Cup.Bore > 0 && s.Cup.Lip == 0 }) {
-			w.say("У цей отвір вставляють стакан{0} із прокладками.", "The cup{0} goes into that bore with its shims.", items(w.on(sh, part.Cup)))
+		for _, s := range where(w.seatsOf(sh), func(s layout.Seat) bool { return s.Cup.Bore > 0 && s.Cup.Lip == 0 }) {
+			w.say("В отвір опори\u00a0{0} вставляють стакан{1} із прокладками.", "The cup{1} goes into the bore of support\u00a0{0} with its shims.", support(s.Side), items(w.on(sh, part.Cup)))
 		}
 		if w.hasSeat(sh, func(s layout.Seat) bool { return s.Partition && s.Bearings[0].Paired }) {
 			w.say("Підшипники внутрішньої опори затискають упорними кільцями.", "Stop plates clamp the bearings of the inner support.")

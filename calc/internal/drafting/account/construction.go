@@ -58,7 +58,7 @@ func (w *writer) blanks() {
 	if solid {
 		w.say("Деталі, для яких не вказано товщини диска, виконуємо суцільними, без виїмок.", "A part with no disc thickness given is solid, without recesses.")
 	}
-	w.table(lang.T("Розміри маточин і дисків, мм", "Sizes of hubs and discs, mm"), table)
+	w.table(lang.T("Розміри маточин і дисків (у міліметрах)", "Sizes of hubs and discs (in millimetres)"), table)
 }
 
 func (w *writer) housing() {
@@ -66,10 +66,10 @@ func (w *writer) housing() {
 	if !h.Unfit.Empty() {
 		w.say("{0}", "{0}", h.Unfit)
 	}
-	w.say("Корпус{0} і його кришка{1} стикуються по горизонтальній площині, що проходить через осі {2}.", "The base{0} and the lid{1} meet in a level plane through the axes of {2}.",
+	w.say("Корпус{0} і його кришка{1} стикуються по горизонтальній площині, що ділить навпіл гнізда підшипників {2}.", "The base{0} and the lid{1} meet in a level plane that halves the bearings' bores of {2}.",
 		items(ofKind(w.inside, part.Base)), items(ofKind(w.inside, part.Lid)), ofShafts(w.onSplit()...))
 	if whole := w.inBores(); whole != nil {
-		w.say("Гнізда підшипників {0} нерознімні.", "The bearings' bores of {0} are not split.", ofShafts(whole...))
+		w.say("Гнізда {0} нерознімні.", "The bores of {0} are not split.", ofShafts(whole...))
 	}
 	if inner := w.shafts(func(sh *layout.Shaft) bool { return w.hasSeat(sh, isPartition) }); inner != nil {
 		w.say("Для підшипників {0} відлито внутрішню опору.", "An inner support is cast for the bearings of {0}.", ofShafts(inner...))

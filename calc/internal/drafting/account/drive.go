@@ -93,8 +93,8 @@ func (w *writer) drive() {
 	w.paragraph()
 	pairs := w.pairs()
 	for i, m := range pairs {
-		w.say("{0} — {1}: {2}, {3}, числа зубців {4} і {5}.", "{0} is {1}: {2}, {3}, with {4} and {5} teeth.",
-			w.stageName(i, len(pairs)), meshName(m), m.Pair.Centres, m.Pair.Module, m.Pair.Driving.Teeth.Cell(), m.Pair.Driven.Teeth.Cell())
+		w.say("{0} — {1} ({2}; {3}; {4}; {5}).", "{0} is {1} ({2}; {3}; {4}; {5}).",
+			w.stageName(i, len(pairs)), meshName(m), m.Pair.Centres, m.Pair.Module, m.Pair.Driving.Teeth, m.Pair.Driven.Teeth)
 	}
 	if w.gearbox() {
 		w.say("Передачі перемикають, пересуваючи блок коліс по шліцах тихохідного вала.", "A gear is changed by sliding the block of wheels along the output shaft's splines.")

@@ -29,8 +29,12 @@ func jointName(p *part.Part, i int) lang.Text {
 		return [...]lang.Text{lang.T("Підшипник на валу", "Bearing on its shaft"), lang.T("Підшипник у гнізді", "Bearing in its bore")}[i]
 	case part.Seal:
 		return [...]lang.Text{lang.T("Вал під манжетою", "Shaft under a seal"), lang.T("Отвір кришки під манжету", "Cap's bore for a seal")}[i]
-	case part.BlindCap, part.ThroughCap, part.Cup:
-		return lang.T("{0} у гнізді", "{0} in its bore").With(p.Name)
+	case part.BlindCap:
+		return lang.T("Глуха кришка в гнізді", "Blind cap in its bore")
+	case part.ThroughCap:
+		return lang.T("Наскрізна кришка в гнізді", "Through cap in its bore")
+	case part.Cup:
+		return lang.T("Стакан у гнізді", "Cup in its bore")
 	}
 	if i > 0 {
 		return lang.T("Вінець на центрі колеса", "Rim on the wheel's centre")
