@@ -69,3 +69,30 @@ func TestAFigureDownloadsForCAD(t *testing.T) {
 		assert.True(t, bytes.HasPrefix(file, []byte(start)), ending)
 	}
 }
+
+func TestTheDialogSaysWhatToCheckAndWhatToWrite(t *testing.T) {
+	page := browsertest.Open(t, "/repo/")
+	page.Go(link(conveyor))
+	page.Click(control("note", ""))
+	page.WaitFor(control("fold", "note recalled") + `[aria-expanded="false"]`)
+	page.Shot("note-caveats")
+	page.Click(control("fold", "note recalled"))
+	page.WaitText(".recalled-values", "Коефіцієнт довжини паса")
+	page.Shot("note-recalled")
+	page.Click(control("fold", "note recalled"))
+
+	page.Click(control("write-own", "introduction"))
+	page.WaitFor("#section-0-text:focus")
+	page.Type("section-0-text", "Мій власний вступ.")
+	page.Shot("note-own-introduction")
+	page.Click(control("write-own", "conclusions"))
+	page.WaitFor("#section-1-text:focus")
+	page.Click(control("write-own", "introduction"))
+	page.WaitFor("#section-0-text:focus")
+
+	_, file := downloadNote(page, ".html")
+	for _, want := range []string{"Мій власний вступ.", "Довідкові значення, які слід звірити", "Складання редуктора", "ДМ.01.00.000"} {
+		assert.True(t, bytes.Contains(file, []byte(want)), want)
+	}
+	assert.False(t, bytes.Contains(file, []byte("Мета роботи")), "the introduction is replaced")
+}

@@ -53,16 +53,19 @@ func (c *composer) reserves() {
 			With(miss.Args[0].Amount(), miss.Args[1].Amount()))
 	}
 	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { share, _ := l.Margin(); return share }); check != nil {
-		said = append(said, lang.T("Найближче до допустимого напруження — за умовою {0}: {1} за {2}.", "The stress nearest to its limit is that of {0}: {1} against {2}.").
+		said = append(said, lang.T("Найменший запас за напруженнями має умова {0}: {1} за {2}.", "The stress nearest to its limit is that of {0}: {1} against {2}.").
 			With(placed(check, lang.T("«{0}»", "“{0}”").With(check.Q.Name)), check.Args[0], check.Args[1]))
 	}
 	value := func(l *sheet.Line) float64 { return l.Num }
 	if life := least(c.result.Where(func(l *sheet.Line) bool { return l.HasValue() && l.Q.ID == "L_10h" }), value); life != nil {
 		said = append(said, lang.T("Найменший розрахунковий ресурс підшипника — {0}{1}.", "The least life of a bearing is {0}{1}.").With(placed(life, life.Amount()), against(life.Sheet.Find("L_h"))))
 	}
-	if check := least(c.result.Where(checksSafety), func(l *sheet.Line) float64 { return l.Args[0].Num }); check != nil {
-		factor := check.Args[0]
-		said = append(said, lang.T("Найменший {0} — {1}{2}.", "The least {0} is {1}{2}.").With(factor.Q.Name, placed(check, factor.Amount()), against(check.Args[1])))
+	for checks := c.result.Where(checksSafety); len(checks) > 0; {
+		name := checks[0].Args[0].Q.Name
+		other := func(l *sheet.Line) bool { return l.Args[0].Q.Name.In(lang.UK) != name.In(lang.UK) }
+		check := least(slices.DeleteFunc(slices.Clone(checks), other), func(l *sheet.Line) float64 { return l.Args[0].Num })
+		said = append(said, lang.T("Найменший {0} — {1}{2}.", "The least {0} is {1}{2}.").With(name, placed(check, check.Args[0].Amount()), against(check.Args[1])))
+		checks = slices.DeleteFunc(checks, func(l *sheet.Line) bool { return !other(l) })
 	}
 	if said != nil {
 		c.paragraph(doc.Body, lang.Join(" ", said...))

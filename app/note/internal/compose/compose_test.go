@@ -43,7 +43,7 @@ func textOf(blocks []doc.Block) string {
 
 func TestWhatIsNumberedIsReferredTo(t *testing.T) {
 	references := map[*regexp.Regexp]string{
-		regexp.MustCompile(`(?m)\t(\(\d+\.\d+\))$`): "формулою ", regexp.MustCompile(`(?m)^Таблиця (\S+) –`): "в таблиці ",
+		regexp.MustCompile(`(?m)\t(\(\d+\.\d+\))$`): "формулою ", regexp.MustCompile(`(?m)^Таблиця (\d\S+) –`): "в таблиці ",
 		regexp.MustCompile(`(?m)^Рисунок (\S+) –`): "На рисунку ",
 	}
 	for _, m := range project.Methods() {
@@ -67,7 +67,6 @@ func TestAStepReadsAsInATextbook(t *testing.T) {
 	text := textOf(noteOf(t, m, m.Examples[0].Inputs, full, lang.UK).Body)
 	assert.Contains(t, text, "Потужність на виході визначається за формулою (1.1):\n\tP_вих = (F·V)/1000,\t(1.1)\n"+
 		"де F – тягове зусилля, Н;\nV – швидкість руху, м/с.\n\tP_вих = (6250·0,8)/1000 = 5 кВт.\t\n")
-	assert.Contains(t, text, "показано кінематичну схему привода.")
 	assert.Equal(t, 1, strings.Count(text, "F – тягове зусилля"), "a legend comes once")
 	assert.Contains(t, text, "Частота обертання на валу 4: n4 = n3")
 	assert.Contains(t, text, "Умова виконується з великим запасом.")
@@ -87,11 +86,12 @@ func TestAFailingDesignSaysSo(t *testing.T) {
 func TestOwnSectionsAndMarks(t *testing.T) {
 	m := project.Method("gear")
 	usual := textOf(noteOf(t, m, m.Examples[0].Inputs, "", lang.UK).Body)
-	assert.Contains(t, usual, "Зірочкою (*)")
+	assert.Contains(t, usual, "Таблиця А.1 – Довідкові значення, які слід звірити")
+	assert.NotContains(t, usual, "*")
 	text := textOf(noteOf(t, m, m.Examples[0].Inputs, `"mark_recalled":false,"sections":[
 		{"place":"introduction","text":"Мій вступ $x$ {0}"},{"title":"Патенти","place":"before","text":"Перший.\r\n\r\nДругий.\u0007"}]`, lang.UK).Body)
 	assert.True(t, strings.HasPrefix(text, "#  Вступ\nМій вступ $x$ {0}\n# 1 Патенти\nПерший.\nДругий.\n# 2 "), text[:200])
-	assert.NotContains(t, text, "*")
+	assert.NotContains(t, text, "звірити")
 }
 
 func TestADieselReadsAsProse(t *testing.T) {

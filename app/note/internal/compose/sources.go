@@ -40,7 +40,7 @@ var standards = map[string]lang.Text{
 }
 
 // years are those of the standards that a table names without one.
-var years = map[string]string{"1284.3": "96", "6411": "76", "18855": "94", "20799": "88", "21743": "76"}
+var years = map[string]string{"6411": "76", "18855": "94", "20799": "88", "21743": "76"}
 
 // oils gives an oil's standard by how its grade starts, as their one table names all three.
 var oils = map[string]string{"I-": "20799", "M": "21743", "cylinder": "6411"}

@@ -125,9 +125,9 @@ func (w *writer) mountOnSplit() {
 		wheels := w.on(sh, part.Wheel, part.WormWheel)
 		switch {
 		case w.hasSeat(sh, isNeck):
-			w.say("У стакан{0} до упору в буртик вставляють зовнішнє кільце першого підшипника; з боку буртика вводять вал-шестерню\u00a0{1}, насаджують на нього підшипники{2} з розпірною втулкою між ними та ставлять стопорне кільце.",
-				"The first bearing's outer ring is pushed up to the lip of the cup{0}; pinion shaft\u00a0{1} enters from the lip's side, and gets its bearings{2} with the spacer between them, and the retaining ring.",
-				items(w.on(sh, part.Cup)), number(sh), items(w.on(sh, part.Bearing)))
+			w.say("У стакан{0} до упору в буртик вставляють зовнішнє кільце першого підшипника; з боку буртика вводять вал-шестерню\u00a0{1}, насаджують на нього підшипники{2} з розпірною втулкою{3} між ними та ставлять стопорне кільце.",
+				"The first bearing's outer ring is pushed up to the lip of the cup{0}; pinion shaft\u00a0{1} enters from the lip's side, and gets its bearings{2} with the spacer{3} between them, and the retaining ring.",
+				items(w.on(sh, part.Cup)), number(sh), items(w.on(sh, part.Bearing)), items(w.on(sh, part.Spacer)))
 		case slides(sh):
 			w.say("На шліци {0} надівають блок коліс{1}, а потім насаджують {2}.", "The block{1} is slid on the splines of {0}, which then gets {2}.", ofShafts(sh), items(wheels), listed(w.journals(sh)...))
 		case wheels != nil:
