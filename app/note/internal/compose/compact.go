@@ -18,6 +18,9 @@ const (
 	longestUnbroken = 30
 )
 
+// mostClauses is how many steps without names share a paragraph.
+const mostClauses = 4
+
 // index finds the number that tells like symbols apart: shaft 2 from shaft 3, the pinion from the wheel.
 var index = regexp.MustCompile(`(_[^\s\d·/()|²³]*)\d+`)
 
@@ -57,6 +60,9 @@ func (d *digest) worked(line *sheet.Line) {
 	spans, fits := linear(chain)
 	switch fits = fits && longestWord(chain) <= longestUnbroken && (w.Formula == nil || simple(*w.Formula) && !d.central(line, *w.Formula)); {
 	case fits && familiar:
+		if len(d.clauses) >= mostClauses {
+			d.flush()
+		}
 		d.clauses = append(d.clauses, explainedBy(spans, legend))
 	case fits && copied && line.Role == sheet.RoleStep:
 		d.clauses = append(d.clauses, lang.Join(d.beforeSymbol(name), name, explainedBy(spans, legend)))

@@ -10,6 +10,12 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+// A paragraph of so many characters is ended by a new matter, and by any step.
+const (
+	shortParagraph = 120
+	longParagraph  = 330
+)
+
 // digest writes the calculations concisely: sentences run on in paragraphs, and nothing is said twice.
 type digest struct {
 	*composer
@@ -26,6 +32,8 @@ type digest struct {
 	common map[string]bool
 	// last is the line whose figure ends the text so far.
 	last *sheet.Line
+	// titled is set while a title ends the open paragraph.
+	titled bool
 	// tabled lines are in a table that is yet to come.
 	tabled map[*sheet.Line]bool
 	// models are the stages that later chapters repeat.
@@ -81,8 +89,14 @@ func (d *digest) headed(sections []sheet.Section) {
 func (d *digest) runIn(title lang.Text) {
 	if !title.Empty() {
 		d.flush()
-		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(title)))
+		d.title(title)
 	}
+}
+
+// title is a sentence that stays in the paragraph of the next.
+func (d *digest) title(title lang.Text) {
+	d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(title)))
+	d.titled = true
 }
 
 // silent is true of the lines that no note writes in their turn.
@@ -226,13 +240,12 @@ func (d *digest) fresh(text lang.Text) bool {
 
 // remark writes prose, which opens a paragraph unless the last has barely begun.
 func (d *digest) remark(text lang.Text) {
-	const shortParagraph = 120
 	words := text.In(lang.UK)
 	if d.met[words] && d.common[words] {
 		return
 	}
 	d.met[words] = true
-	if d.endClauses(); length(d.open) > shortParagraph {
+	if d.endClauses(); length(d.open) > shortParagraph && !d.titled {
 		d.flush()
 	}
 	d.sentence(text)
@@ -281,6 +294,7 @@ func (d *digest) sentence(text lang.Phrase) {
 	if d.endClauses(); d.open != nil {
 		d.open = append(d.open, lang.Span{Text: " "})
 	}
+	d.titled = false
 	d.open, d.last = append(d.open, text.Spans(d.lang)...), nil
 }
 
@@ -297,8 +311,7 @@ func (d *digest) inText() bool { return d.open != nil || d.clauses != nil }
 
 // breathe ends a paragraph that has grown long.
 func (d *digest) breathe() {
-	const longParagraph = 330
-	if d.endClauses(); length(d.open) > longParagraph {
+	if d.endClauses(); length(d.open) > longParagraph && !d.titled {
 		d.flush()
 	}
 }

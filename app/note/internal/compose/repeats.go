@@ -79,16 +79,16 @@ func (d *digest) write(chapter sheet.Chapter) {
 		case p == family[0] && distinct(family):
 			// What the parts of a folded kind rest on comes before them all.
 			for _, member := range family {
-				d.titled(member)
+				d.underTitle(member)
 			}
 		case !distinct(family):
-			d.titled(p)
+			d.underTitle(p)
 		}
 	}
 }
 
-// titled writes a part after its title. One that has nothing new says so.
-func (d *digest) titled(p *part) {
+// underTitle writes a part after its title. One that has nothing new says so.
+func (d *digest) underTitle(p *part) {
 	d.runIn(p.title)
 	blocks, spans := len(d.blocks), len(d.open)
 	if d.lines(p.lines); !p.title.Empty() && len(d.blocks) == blocks && len(d.open) == spans && d.clauses == nil {

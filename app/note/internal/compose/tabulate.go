@@ -74,6 +74,9 @@ func (d *digest) tabulate(m *part, family []*part) {
 		from, to := i*len(family)/tables, (i+1)*len(family)/tables
 		d.continued(func() { d.grid(caption, d.comparing(family, rows, from, to)) })
 	}
+	if len(family) > mostWithNames {
+		d.explainRows(rows)
+	}
 	d.sentence(lang.T("Інші величини такі самі, як у наведеному розрахунку.", "The other figures are as in the calculation shown."))
 	d.verdicts(family)
 	ways := waysOf(m)
@@ -97,9 +100,24 @@ func (d *digest) tabulate(m *part, family []*part) {
 	}
 }
 
-// comparing is the table of some of a family's columns. A wide one names by their symbols the quantities that have been met.
+// mostWithNames is the most parts beside which a table has room for the quantities' names.
+const mostWithNames = 4
+
+// explainRows gives the legend of the symbols that a table is the first to use.
+func (d *digest) explainRows(rows []row) {
+	var entries []lang.Phrase
+	for _, r := range rows {
+		if q := r.first().Q; q.Symbol != "" && !d.explained[meaning(r.first())] {
+			entries = append(entries, lang.Join("\u00a0– ", q.Symbol, q.Name))
+		}
+	}
+	if entries != nil {
+		d.sentence(lang.T("У таблиці {0}.", "In the table, {0}.").With(lang.Join("; ", entries...)))
+	}
+}
+
+// comparing is the table of some of a family's columns. A wide one has symbols in place of names.
 func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table {
-	const mostWithNames = 4
 	table := sheet.Table{Head: []lang.Phrase{lang.T("Величина", "Quantity")}}
 	for _, p := range family[from:to] {
 		table.Head = append(table.Head, lang.Capital(p.sheet.Subject()))
@@ -115,7 +133,7 @@ func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table
 			label = lang.T("Умова «{0}» виконується", "“{0}” holds").With(q.Name)
 		case r.any(func(l *sheet.Line) bool { return l.Q.Symbol != q.Symbol }):
 			label = lang.Capital(q.Name)
-		case q.Symbol != "" && len(r) > mostWithNames && d.explained[meaning(r.first())]:
+		case q.Symbol != "" && len(family) > mostWithNames:
 			label = lang.Of(q.Symbol)
 		}
 		cells := []lang.Phrase{sheet.WithUnit(label, q)}
@@ -171,8 +189,10 @@ func (d *digest) differences(p, m *part, ways map[string]bool) {
 		return
 	}
 	if p.sheet.Chapter.In(lang.UK) == m.sheet.Chapter.In(lang.UK) {
-		d.breathe()
-		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(p.name())))
+		if d.endClauses(); length(d.open) > shortParagraph {
+			d.flush()
+		}
+		d.title(p.name())
 	}
 	// The table has stated these figures, but not how they are found.
 	clear(d.latest)
