@@ -52,17 +52,14 @@ func TestANoteKeepsToItsPages(t *testing.T) {
 	fonts := notetest.Fonts(t)
 	for _, a := range assignments(t) {
 		note := noteOf(t, project.Method("drive"), a.inputs, "", lang.UK)
-		// The appendices follow the sources, and do not count.
-		sources := slices.IndexFunc(note.Body, func(b doc.Block) bool {
-			h, ok := b.(doc.Heading)
-			return ok && doc.Plain(h.Text) == "Перелік джерел посилання"
-		})
-		require.Positive(t, sources)
-		if next := slices.IndexFunc(note.Body[sources+1:], func(b doc.Block) bool { _, ok := b.(doc.Heading); return ok }); next >= 0 {
-			note.Body = note.Body[:sources+1+next]
+		if at := slices.IndexFunc(note.Body, func(b doc.Block) bool { h, ok := b.(doc.Heading); return ok && h.Appendix }); at >= 0 {
+			note.Body = note.Body[:at]
 		}
-		_, pages := pdf.Pages(note, fonts)
-		t.Log(pages, a.name)
+		// Each page calls on the progress once.
+		pages := 0
+		pdf.Write(note, fonts, func(float64) { pages++ })
+		require.Greater(t, pages, a.pages/2)
+		t.Logf("%d pages, %d as DOCX: %s", pages, pdf.Paginate(note, fonts).Count, a.name)
 		assert.LessOrEqual(t, pages, a.pages, a.name)
 	}
 }
