@@ -42,8 +42,6 @@ var (
 		"The assembly drawing has no shift mechanism (fork, rod and handle): it is still to be drawn.")
 	crowded = lang.T("На складальному кресленику не всьому вистачило місця: подекуди лінії-виноски перетинають написи або одна одну.",
 		"Not everything on the assembly drawing found room: in places leaders cross lettering or each other.")
-	noOiler = lang.T("На складальному кресленику немає змащувальної шестірні або лотка, яких вимагає розрахунок: їх треба докреслити.",
-		"The assembly drawing has no oiling gear or tray, which the calculation asks for: it is still to be drawn.")
 )
 
 // Draw gives the sheets with what they lack, or no sheet and the reason why.
@@ -110,9 +108,6 @@ func (r *reducer) lacking(legible bool) lang.Text {
 	}
 	if r.has(func(m layout.Member) bool { return m.Travel != 0 }) {
 		notices = append(notices, noShift)
-	}
-	if s := r.Housing.Service; len(s.Idlers)+len(s.Trays) > 0 {
-		notices = append(notices, noOiler)
 	}
 	if !legible {
 		notices = append(notices, crowded)
