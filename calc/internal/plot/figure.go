@@ -21,6 +21,10 @@ type Figure struct {
 	notes []Note
 	// grid is the upright and level lines that give way to labels.
 	grid []drawing.Box
+	// dots are the marked points, which no other's leader may seem to start from.
+	dots []point
+	// under is the title of the last panel's first axis.
+	under drawing.Label
 }
 
 // Note is a label that looks for a place near a point, first on the side that Toward points to.
@@ -28,8 +32,12 @@ type Note struct {
 	At, Toward point
 	Text       lang.Phrase
 	Accent     bool
-	// within holds the label. A note that has it goes further on a leader, and failing that under the figure.
+	// within holds the label, and lets it go further on a leader.
 	within *drawing.Box
+	// needed is written under the figure if it has no room.
+	needed bool
+	// others are more points that it may stand by.
+	others []point
 }
 
 // New starts a figure as wide as a phone.
@@ -47,7 +55,7 @@ func (f *Figure) Note(n Note) { f.notes = append(f.notes, n) }
 // Done places the labels, and lays the grid under all else.
 func (f *Figure) Done() *drawing.Drawing {
 	for _, n := range f.notes {
-		if !f.settle(n) && n.within != nil {
+		if !f.settle(n) && n.needed {
 			f.Title(n.Text)
 		}
 	}
@@ -103,24 +111,33 @@ func (f *Figure) settle(n Note) bool {
 		taken[i] = f.room(label).Grow(0.1)
 	}
 	for _, gap := range gaps {
-		for _, way := range ways {
-			end := n.At.Add(way.Unit().Mul(gap))
-			label := f.Beside(end, way, n.Text)
-			room := f.room(label)
-			if way == (point{}) || within.Union(room) != within || slices.ContainsFunc(taken, room.Overlaps) || f.Crosses(room) {
-				continue
-			}
-			if n.within != nil && gap >= near {
-				var leader drawing.Drawing
-				if leader.Line(drawing.Thin, n.At, end); slices.ContainsFunc(taken, leader.Crosses) {
+		for _, at := range append([]point{n.At}, n.others...) {
+			for _, way := range ways {
+				end := at.Add(way.Unit().Mul(gap))
+				label := f.Beside(end, way, n.Text)
+				room, led := f.room(label), n.within != nil && gap >= near
+				if way == (point{}) || within.Union(room) != within || slices.ContainsFunc(taken, room.Overlaps) || f.Crosses(room) || led && !f.lead(at, end, taken) {
 					continue
 				}
-				f.Line(drawing.Thin, n.At, end)
+				label.Accent = n.Accent
+				f.Label(label)
+				return true
 			}
-			label.Accent = n.Accent
-			f.Label(label)
-			return true
 		}
 	}
 	return false
+}
+
+// lead draws a leader, unless it would run through a label or another dot.
+func (f *Figure) lead(from, to point, labels []drawing.Box) bool {
+	var leader drawing.Drawing
+	leader.Line(drawing.Thin, from, to)
+	through := func(dot point) bool {
+		return dot.Sub(from).Len() > 0.4 && leader.Crosses(drawing.BoxOf(dot).Grow(0.25))
+	}
+	if slices.ContainsFunc(labels, leader.Crosses) || slices.ContainsFunc(f.dots, through) {
+		return false
+	}
+	f.Line(drawing.Thin, from, to)
+	return true
 }

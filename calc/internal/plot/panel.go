@@ -11,7 +11,7 @@ import (
 // The frame's sides, and the least distances between ticks.
 const (
 	left, right              = 3.2, 28.0
-	pitchAcross, pitchUpward = 3.6, 1.6
+	pitchAcross, pitchUpward = 2.75, 1.6
 )
 
 // Panel is a frame with two scales.
@@ -23,15 +23,19 @@ type Panel struct {
 	keyEnd float64
 }
 
-// Panel adds a frame of a height, with its grid, numbers and titles.
+// Panel adds a frame of a height, with its grid, numbers and titles. Panels that follow each other over one axis name it once.
 func (f *Figure) Panel(x, y Axis, height float64) *Panel {
+	if f.under.Text != nil && lang.String(f.under.Text, lang.UK) == lang.String(x.title, lang.UK) {
+		f.Labels = slices.DeleteFunc(f.Labels, func(l drawing.Label) bool { return l.At == f.under.At })
+		f.Top += 0.8
+	}
 	top := f.Top - 2.2
 	return f.panel(x.rounded((right-left)/pitchAcross).between(left, right), y.rounded(height/pitchUpward).between(top-height, top))
 }
 
 // Polar adds a frame for the path of a vector: it holds the pole, its scales are equal, and the second runs downwards.
 func (f *Figure) Polar(x, y Axis) *Panel {
-	const side, parts = right - left, 9
+	const side, tallest, parts = right - left, 30, 12
 	x, y = x.With(0).rounded(1e6), y.With(0).rounded(1e6)
 	// The margin is for the labels along the path.
 	reach := max(x.high-x.low, y.high-y.low)
@@ -39,7 +43,7 @@ func (f *Figure) Polar(x, y Axis) *Panel {
 	x.step = Axis{high: 1.2 * reach}.rounded(parts).step
 	y.step = x.step
 	x, y = x.out(), y.out()
-	perUnit, top := side/max(x.high-x.low, y.high-y.low), f.Top-2.2
+	perUnit, top := min(side/(x.high-x.low), tallest/(y.high-y.low)), f.Top-2.2
 	start := left + (side-perUnit*(x.high-x.low))/2
 	return f.panel(x.between(start, start+perUnit*(x.high-x.low)), y.between(top, top-perUnit*(y.high-y.low)))
 }
@@ -68,9 +72,10 @@ func (f *Figure) panel(x, y scale) *Panel {
 		rule(v, pt(low.X, y.at(v)), pt(high.X, y.at(v)))
 		f.Text(pt(low.X-0.4, y.at(v)-0.3), drawing.End, lang.Exact(v))
 	}
-	f.Text(pt(low.X-left+0.5, high.Y+1), drawing.Start, y.title)
-	f.Text(pt(high.X, low.Y-2.7), drawing.End, x.title)
-	f.Top = low.Y - 2.6
+	f.Text(pt(max(0.5, low.X-left+0.5), high.Y+1), drawing.Start, y.title)
+	f.under = drawing.Label{At: pt(high.X, low.Y-2.7), Anchor: drawing.End, Text: x.title}
+	f.Label(f.under)
+	f.Top = low.Y - 2.9
 	return p
 }
 
@@ -137,13 +142,21 @@ func (p *Panel) Key(pen drawing.Pen, name lang.Phrase) {
 
 // Note labels a place, on the side that toward points to if there is room.
 func (p *Panel) Note(x, y float64, toward point, text lang.Phrase) {
-	p.f.Note(Note{At: p.At(x, y), Toward: toward, Text: text, within: &p.frame})
+	p.f.Note(Note{At: p.At(x, y), Toward: toward, Text: text, within: &p.frame, needed: true})
 }
 
 // Mark puts a labelled dot.
 func (p *Panel) Mark(x, y float64, toward point, text lang.Phrase) {
 	p.f.Circle(drawing.NoPen, drawing.Ink, p.At(x, y), 0.2)
+	p.f.dots = append(p.f.dots, p.At(x, y))
 	p.Note(x, y, toward, text)
+}
+
+// Tick puts one of a row of small dots, whose label may be left out.
+func (p *Panel) Tick(x, y float64, toward point, text lang.Phrase) {
+	p.f.Circle(drawing.Thin, drawing.Paper, p.At(x, y), 0.16)
+	p.f.dots = append(p.f.dots, p.At(x, y))
+	p.f.Note(Note{At: p.At(x, y), Toward: toward, Text: text, within: &p.frame})
 }
 
 // Highest marks a curve's largest value, under a name.
@@ -160,10 +173,15 @@ func (p *Panel) extreme(x, y Series, v, side float64, name lang.Phrase) {
 	p.Mark(x.Values[max(0, slices.Index(y.Values, v))], v, pt(1, side), Is(name, v))
 }
 
-// Level draws a value across the frame, and names it at a share of the way along.
-func (p *Panel) Level(v, share float64, name lang.Phrase) {
-	p.f.Line(drawing.Hidden, p.At(p.x.low, v), p.At(p.x.high, v))
-	p.Note(p.x.low+share*(p.x.high-p.x.low), v, pt(0, 1), Is(name, v))
+// Level draws a value from the frame's left side as far as x, and names it wherever along it there is room.
+func (p *Panel) Level(v, x float64, name lang.Phrase) {
+	from, to := p.At(p.x.low, v), p.At(x, v)
+	p.f.Line(drawing.Hidden, from, to)
+	var along []point
+	for _, share := range [...]float64{0.25, 0.75, 0.5, 0.15, 0.85, 0.38, 0.62} {
+		along = append(along, from.Add(to.Sub(from).Mul(share)))
+	}
+	p.f.Note(Note{At: along[0], others: along[1:], Toward: pt(0, 1), Text: Is(name, v), within: &p.frame, needed: true})
 }
 
 // Shade hatches what lies between a curve and a level.

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"math"
+	"strings"
 
 	"pryvid/catalogs/lang"
 )
@@ -13,7 +14,7 @@ type Series struct {
 }
 
 func (s Series) title() lang.Phrase {
-	if s.Unit == nil {
+	if s.Unit == nil || strings.HasSuffix(lang.String(s.Name, lang.UK), "°") {
 		return s.Name
 	}
 	return lang.Join(", ", s.Name, s.Unit)
@@ -47,6 +48,15 @@ func (a Axis) With(values ...float64) Axis {
 		a.low, a.high = min(a.low, v), max(a.high, v)
 	}
 	return a
+}
+
+// Roomy is the axis with a margin for labels, which does not take it past zero.
+func (a Axis) Roomy() Axis {
+	margin := (a.high - a.low) / 12
+	if a.low >= 0 {
+		return a.With(max(0, a.low-margin), a.high+margin)
+	}
+	return a.With(a.low-margin, a.high+margin)
 }
 
 // Degrees is an axis that ends where its angles do, with ticks at a round part of a turn.
@@ -91,7 +101,7 @@ func (a Axis) out() Axis {
 
 func (a Axis) ticks() (ticks []float64) {
 	const most = 50
-	for i := math.Ceil(a.low/a.step - slack); i <= a.high/a.step+slack && len(ticks) < most; i++ {
+	for i := math.Ceil(a.low/a.step - slack); a.step > 0 && i <= a.high/a.step+slack && len(ticks) < most; i++ {
 		ticks = append(ticks, lang.Round(i*a.step+0, 9))
 	}
 	return ticks

@@ -65,6 +65,7 @@ func Work(blank *sheet.Sheet, rodRatio float64) (r *Result) {
 		}
 		c.writeFigures()
 		r = &Result{Balance: c.writeBalance()}
+		r.Balance.writeFigure(blank)
 		r.Diagram = writeDiagram(diagramPage().On(blank), rodRatio)
 	})
 	return r

@@ -117,6 +117,7 @@ func writeDiagram(s *rows.Sheet, rodRatio float64) Diagram {
 		return Tabulate(d.Pressure.Angles(d.Pressure.Highest()),
 			Column{"V", unit.Litre, 3, d.Volume}, Column{"p", unit.MPa, 3, d.Pressure})
 	})
+	d.writeFigure(s.Sheet)
 	s.State(diagramMean, sheet.Number(d.work(-180, 180)/s.Of(Swept)))
 	if s.Of(given.Strokes) == 4 {
 		s.State(pumping, sheet.Number(d.work(180, 540)/s.Of(Swept)))

@@ -97,9 +97,13 @@ func Work(blank *sheet.Sheet, pressures cycle.Curve, rodRatio float64) *Result {
 			d.Pressure = d.ownPressures()
 		}
 		d.writeMotion(rodRatio)
+		d.motionFigure()
 		d.writeForces()
+		d.forceFigures()
 		d.writeCrankpin()
+		d.crankpinFigures()
 		d.writeTorque()
+		d.torqueFigure()
 		d.writeFlywheel()
 	})
 	return &d.Result
