@@ -14,7 +14,7 @@ import (
 
 // A formula stays within the text up to so many characters, and so many that cannot be broken.
 const (
-	longestInline   = 30
+	longestInline   = 36
 	longestUnbroken = 30
 )
 
@@ -58,7 +58,7 @@ func (d *digest) worked(line *sheet.Line) {
 	}
 	chain, legend := sheet.Chain(w.Symbol, w.Formula, w.Numbers, w.Result), d.legendOf(w.Uses)
 	spans, fits := linear(chain)
-	switch fits = fits && longestWord(chain) <= longestUnbroken && (w.Formula == nil || simple(*w.Formula) && !d.central(line, *w.Formula)); {
+	switch fits = fits && longestWord(chain) <= longestUnbroken && (w.Formula == nil || familiar || simple(*w.Formula) && !d.central(line, *w.Formula)); {
 	case fits && familiar:
 		if len(d.clauses) >= mostClauses {
 			d.flush()

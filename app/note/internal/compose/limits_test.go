@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -52,7 +53,10 @@ func TestANoteKeepsToItsPages(t *testing.T) {
 	fonts := notetest.Fonts(t)
 	for _, a := range assignments(t) {
 		note := noteOf(t, project.Method("drive"), a.inputs, "", lang.UK)
-		if at := slices.IndexFunc(note.Body, func(b doc.Block) bool { h, ok := b.(doc.Heading); return ok && h.Appendix }); at >= 0 {
+		if at := slices.IndexFunc(note.Body, func(b doc.Block) bool {
+			h, ok := b.(doc.Heading)
+			return ok && (h.Appendix || strings.HasPrefix(doc.Plain(h.Text), "Додаток"))
+		}); at >= 0 {
 			note.Body = note.Body[:at]
 		}
 		// Each page calls on the progress once.

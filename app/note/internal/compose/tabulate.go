@@ -62,7 +62,7 @@ var captions = map[string]lang.Text{
 
 // tabulate writes a family's table and verdicts, and then all in which the repeats differ in kind from the model.
 func (d *digest) tabulate(m *part, family []*part) {
-	const mostColumns = 9
+	const mostColumns = 11
 	words := strings.Split(strings.TrimSuffix(m.kind(), "."), ".")
 	caption, known := captions[words[len(words)-1]]
 	if !known {
