@@ -64,15 +64,20 @@ type Cap struct {
 	Through bool
 }
 
-// Under is the place of the inner face of the cap's flange: beyond the shims, and a cup's flange with its own.
-func (s *Seat) Under() float64 {
-	switch {
-	case s.Partition:
-		return s.Mouth
-	case s.Cup.Bore > 0:
-		return s.Mouth + s.Side*(2*Shims+s.Cup.Thickness)
+// Bed is the place on which the cap's shims lie: the boss's face, or a cup's flange.
+func (s *Seat) Bed() float64 {
+	if s.Cup.Bore > 0 {
+		return s.Mouth + s.Side*(Shims+s.Cup.Thickness)
 	}
-	return s.Mouth + s.Side*Shims
+	return s.Mouth
+}
+
+// Under is the place of the inner face of the cap's flange. The shims take up the odd part of a millimetre, so that the spigot's length is whole.
+func (s *Seat) Under() float64 {
+	if s.Partition {
+		return s.Mouth
+	}
+	return s.Outer + s.Side*math.Round(s.Side*(s.Bed()-s.Outer)+Shims)
 }
 
 // Face is the place of the cap's outer face.

@@ -98,7 +98,7 @@ func (v view) housing(seats []Seat) {
 
 func (v view) cup(s *Seat) {
 	outside, inside := s.Bore/2, s.Cup.Bore/2
-	under, face := s.Mouth+s.Side*Shims, s.Under()-s.Side*Shims
+	under, face := s.Mouth+s.Side*Shims, s.Bed()
 	section := []drawing.Point{pt(face, inside), pt(face, s.Cap.Flange/2), pt(under, s.Cap.Flange/2), pt(under, outside), pt(s.Start, outside)}
 	if s.Cup.Lip > 0 {
 		section = append(section, pt(s.Start, 0.88*inside), pt(s.Inner, 0.88*inside), pt(s.Inner, inside))

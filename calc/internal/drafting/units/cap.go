@@ -27,15 +27,15 @@ func (u unit) closure() (parts []*part.Part) {
 		return u.stopPlates()
 	}
 	if u.Cup.Bore > 0 {
-		parts = append(parts, u.cup(), u.shims(u.Mouth, u.Bore))
+		parts = append(parts, u.cup(), u.shims(u.Mouth, layout.Shims, u.Bore))
 	}
 	c, under := u.cover(), u.Under()
 	p := &part.Part{
 		Kind: part.BlindCap, Name: lang.T("Кришка підшипника глуха", "Blind bearing cap"), Size: sized(append(c.sizes(), c.bore, c.face)...),
 		Material: iron, Bodies: []*solid.Body{c.pierce(turned(c.profile(false)...)).Placed(u.inward(under))}, Step: u.outermost().Line, Draw: c.sheet,
-		Fits: []part.Fit{fit(u.shaft, under-u.Side*layout.Shims, under-u.Side*c.length, c.spigot, c.joint().String(), u.outermost().Line)},
+		Fits: []part.Fit{fit(u.shaft, u.Bed(), under-u.Side*c.length, c.spigot, c.joint().String(), u.outermost().Line)},
 	}
-	parts = append(parts, p, u.shims(under-u.Side*layout.Shims, c.spigot))
+	parts = append(parts, p, u.shims(u.Bed(), u.depth(under, u.Bed()), c.spigot))
 	if c.Through {
 		p.Kind, p.Name = part.ThroughCap, lang.T("Кришка підшипника наскрізна", "Through bearing cap")
 		parts = append(parts, u.seal(c.seal, under-u.Side*c.bottom()))
@@ -50,10 +50,12 @@ func (u unit) closure() (parts []*part.Part) {
 func (u unit) floats() bool { return u.Side < 0 && u.shaft.Bearings[1].Paired }
 
 // shims lie outward from a place, round a bore.
-func (u unit) shims(on, bore float64) *part.Part {
+func (u unit) shims(on, thickness, bore float64) *part.Part {
 	f := u.flanged(bore, 0, tolerance.Fit{})
+	f.Thickness = thickness
+	body := f.pierce(new(solid.Body).Add(solid.Tube(solid.Vec{}, solid.X, -thickness, 0, bore, f.Flange)))
+	// Packs that differ only in thickness are one item.
 	f.Thickness = layout.Shims
-	body := f.pierce(new(solid.Body).Add(solid.Tube(solid.Vec{}, solid.X, -f.Thickness, 0, bore, f.Flange)))
 	return &part.Part{
 		Kind: part.Shims, Name: lang.T("Набір прокладок", "Pack of shims"), Size: sized(f.sizes()...),
 		Material: part.Steel("08"), Bodies: []*solid.Body{body.Placed(u.inward(on))}, Step: u.outermost().Line,
