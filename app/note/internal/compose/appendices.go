@@ -71,7 +71,7 @@ func (c *composer) pointToAppendices() {
 
 func (c *composer) writeAppendices() {
 	for _, a := range c.appendices {
-		c.add(doc.Heading{Level: 1, Text: lang.T("Додаток {0}. {1}", "Appendix {0}. {1}").With(a.letter, a.title).Spans(c.lang)})
+		c.add(doc.Heading{Level: 1, Appendix: true, Number: lang.T("Додаток {0}", "Appendix {0}").With(a.letter).In(c.lang), Text: a.title.Spans(c.lang)})
 		for _, table := range a.tables {
 			c.add(table)
 		}

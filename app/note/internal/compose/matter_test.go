@@ -33,7 +33,7 @@ func TestADrivesFrontAndBack(t *testing.T) {
 		slices.SortFunc(lines, func(a, b *sheet.Line) int { return int(1000 * (a.Num - b.Num)) })
 		assert.Contains(t, conclusions, words+" — "+strings.ReplaceAll(lines[0].Amount().In(lang.UK), "\u00a0", " "))
 	}
-	assert.Equal(t, []string{"Додаток А. Специфікація привода", "Додаток Б. Специфікація редуктора", "Додаток В. Довідкові значення"},
+	assert.Equal(t, []string{"Додаток А Специфікація привода", "Додаток Б Специфікація редуктора", "Додаток В Довідкові значення"},
 		regexp.MustCompile(`Додаток .*`).FindAllString(conclusions, -1))
 	assert.Contains(t, conclusions, "Pryvid")
 	assert.Contains(t, conclusions, "Оливи індустріальні")
