@@ -39,11 +39,13 @@ type Page struct {
 func (p Page) TextWidth() float64 { return Width - p.Left - p.Right }
 
 // FigureSize is how large a drawing with these proportions is set: with its
-// lettering a little under the text's, and small enough to share a page.
+// lettering a little under the text's, and small enough to share a page. A tall
+// one takes more of the page if its lettering would be hard to read.
 func (p Page) FigureSize(f Figure, l lang.Lang) (width, height float64) {
-	const lettering, tallest = 3.5, 0.56
+	const lettering, readable, tall, tallest = 3.5, 2.8, 0.56, 0.7
 	bounds := f.Drawing.Bounds(l)
-	scale := min(lettering/f.Drawing.Em, p.TextWidth()/bounds.Width(), tallest*(Height-p.Top-p.Bottom)/bounds.Height())
+	whole := (Height - p.Top - p.Bottom) / bounds.Height()
+	scale := min(lettering/f.Drawing.Em, p.TextWidth()/bounds.Width(), max(tall*whole, readable/f.Drawing.Em), tallest*whole)
 	return scale * bounds.Width(), scale * bounds.Height()
 }
 

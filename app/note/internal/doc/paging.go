@@ -1,7 +1,7 @@
 package doc
 
 // Reserve is the height that a word processor's page keeps in hand, for what it sets taller than was foreseen.
-const Reserve = 7.0
+const Reserve = 8.0
 
 // Floor is a word processor's bottom margin. In a frame, the Reserve comes out of the gap above the title block.
 func (p Page) Floor() float64 {

@@ -229,6 +229,16 @@ func (f *flow) divisible(group []strip) bool {
 	return row >= 0 && f.excess(group[:row+1]) <= 0
 }
 
+// give is the height that a picture can lose. Only the last resort makes its lettering hard to read.
+func (s *strip) give(least float64) float64 {
+	const legible = 2.4 // mm
+	floor := least * s.height
+	if least > lastShrink {
+		floor = max(floor, legible*s.picture.bounds.Height()/s.picture.drawing.Em)
+	}
+	return max(0, s.height-floor)
+}
+
 // fits reports whether a group fits the page, shrinking its picture as far as least if that helps.
 func (f *flow) fits(group []strip, least float64) bool {
 	excess := f.excess(group)
@@ -236,7 +246,7 @@ func (f *flow) fits(group []strip, least float64) bool {
 		return true
 	}
 	i := pictureIn(group)
-	if i < 0 || excess > (1-least)*group[i].height {
+	if i < 0 || excess > group[i].give(least) {
 		return false
 	}
 	group[i].height -= excess + 1e-6
@@ -305,7 +315,7 @@ func (f *flow) float(group, later []strip) bool {
 	}
 	if f.stopsFloat(later) || f.excess(slices.Concat(group[:i], later[:uninterrupted(later)])) > 0 {
 		titled := i > 0 && slices.ContainsFunc(group[:i], func(s strip) bool { return s.heading > 0 }) && pictureIn(later[:kept(later)]) == 0
-		if !f.gaping() || titled || len(f.floating) == 0 && f.excess(group) <= (1-utmostShrink)*group[i].height {
+		if !f.gaping() || titled || len(f.floating) == 0 && f.excess(group) <= group[i].give(utmostShrink) {
 			return false
 		}
 	}

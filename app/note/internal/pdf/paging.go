@@ -61,13 +61,20 @@ func pieces(pages []page) (all []doc.Piece) {
 // mathShare is how much of a line Word's formula may fill by Times' metrics. Cambria Math is wider.
 const mathShare = 0.86
 
-// wordExtra is how much taller than ours Word may set a formula, in ems: its roots and brackets grow in steps.
+// textShare is the same for text, which each word processor breaks at slightly different places.
+const textShare = 0.99
+
+// wordExtra is how much taller than ours Word may set a formula, in ems: its roots and
+// brackets grow in steps, and a fraction within another may keep its size.
 func wordExtra(b formula.Box) (ems float64) {
 	for _, part := range b.Parts {
 		ems = max(ems, wordExtra(part))
 	}
 	if slices.Contains([]formula.Kind{formula.Root, formula.Brackets}, b.Kind) && b.Parts[0].Tall() {
 		ems += 0.2
+	}
+	if b.Kind == formula.Fraction && slices.ContainsFunc(b.Parts, formula.Box.Tall) {
+		ems += 0.3
 	}
 	return ems
 }

@@ -110,6 +110,9 @@ type passage struct {
 // text adds the lines of a text, and gives them.
 func (s *setter) text(text doc.Text, p passage) []strip {
 	width, height := s.Page.TextWidth()-p.left-p.right, singleSpacing*p.spacing*p.style.Em()
+	if s.editable {
+		width *= textShare
+	}
 	lines := s.fonts.Wrap(text, p.style, p.indent, width)
 	items := make([]item, len(lines))
 	for i, line := range lines {
