@@ -89,14 +89,9 @@ func (d *digest) headed(sections []sheet.Section) {
 func (d *digest) runIn(title lang.Text) {
 	if !title.Empty() {
 		d.flush()
-		d.title(title)
+		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(title)))
+		d.titled = true
 	}
-}
-
-// title is a sentence that stays in the paragraph of the next.
-func (d *digest) title(title lang.Text) {
-	d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(title)))
-	d.titled = true
 }
 
 // silent is true of the lines that no note writes in their turn.

@@ -47,6 +47,10 @@ func flattened(b formula.Box) formula.Box {
 		exponent := b.Parts[1]
 		exponent.Text = strings.Replace(exponent.Text, "−", "-", 1)
 		return formula.Box{Kind: formula.Power, Parts: []formula.Box{flattened(b.Parts[0]), exponent}}
+	case b.Kind == formula.Brackets && len(b.Parts[0].Parts) == 3 && b.Parts[0].Parts[1].Kind == formula.Operator && b.Parts[0].Parts[1].Text != "·":
+		// A line does not break within (u + 1).
+		sum := b.Parts[0].Parts
+		return formula.RowOf(word("("), flattened(sum[0]), word("\u00a0"+sum[1].Text+"\u00a0"), flattened(sum[2]), word(")"))
 	case b.Kind == formula.Operator && b.Text != "·" && b.Text != "/":
 		return word("\u00a0" + b.Text + " ")
 	}
@@ -84,7 +88,7 @@ func holds(b formula.Box, test func(formula.Box) bool) bool {
 func sides(condition formula.Box) (terms, signs []formula.Box) {
 	start := 0
 	for i, part := range condition.Parts {
-		if part.Kind == formula.Operator && strings.Contains("≤≥<>=≠", part.Text) || part.Kind == formula.Word && part.Text == "; " {
+		if part.Kind == formula.Operator && strings.ContainsAny(part.Text, "≤≥<>=≠") || part.Kind == formula.Word && part.Text == "; " {
 			terms, signs, start = append(terms, formula.RowOf(condition.Parts[start:i]...)), append(signs, part), i+1
 		}
 	}

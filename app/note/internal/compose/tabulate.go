@@ -90,9 +90,6 @@ func (d *digest) tabulate(m *part, family []*part) {
 	for _, line := range m.lines {
 		d.said[undigited(line.Note)] = true
 	}
-	if len(family) > 2 {
-		d.flush()
-	}
 	for _, p := range family {
 		if p != m {
 			d.differences(p, m, ways)
@@ -189,10 +186,7 @@ func (d *digest) differences(p, m *part, ways map[string]bool) {
 		return
 	}
 	if p.sheet.Chapter.In(lang.UK) == m.sheet.Chapter.In(lang.UK) {
-		if d.endClauses(); length(d.open) > shortParagraph {
-			d.flush()
-		}
-		d.title(p.name())
+		d.runIn(p.name())
 	}
 	// The table has stated these figures, but not how they are found.
 	clear(d.latest)
