@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -55,7 +54,7 @@ func TestANoteKeepsToItsPages(t *testing.T) {
 		note := noteOf(t, project.Method("drive"), a.inputs, "", lang.UK)
 		if at := slices.IndexFunc(note.Body, func(b doc.Block) bool {
 			h, ok := b.(doc.Heading)
-			return ok && (h.Appendix || strings.HasPrefix(doc.Plain(h.Text), "Додаток"))
+			return ok && h.Appendix
 		}); at >= 0 {
 			note.Body = note.Body[:at]
 		}
