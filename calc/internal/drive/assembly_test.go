@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"pryvid/calc/internal/drafting/account"
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/set"
 	"pryvid/calc/internal/drive/kinematics"
@@ -139,6 +140,17 @@ func TestEveryWheelIsHeldBothWays(t *testing.T) {
 		}
 		assert.Equal(b.t, spacers, b.count("Spacer"))
 		assert.Equal(b.t, b.count("Through bearing cap"), b.count("Lip seal"))
+	})
+}
+
+func TestAnyDriveCanBeDescribed(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		for _, chapter := range account.Of(build(t, anyAssignment(t)).Model().(*layout.Drive), "").Chapters {
+			assert.NotEmpty(t, chapter.Blocks)
+			for _, block := range chapter.Blocks {
+				assert.NotRegexp(t, `NaN|  | [.,]\s`, block.Text.In(lang.UK))
+			}
+		}
 	})
 }
 

@@ -53,7 +53,7 @@ func (c *composer) reserves() {
 			With(miss.Args[0].Amount(), miss.Args[1].Amount()))
 	}
 	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { share, _ := l.Margin(); return share }); check != nil {
-		said = append(said, lang.T("Найменший запас за напруженнями має умова {0}: {1} за {2}.", "The stress nearest to its limit is that of {0}: {1} against {2}.").
+		said = append(said, lang.T("Найменший запас за напруженнями має умова {0}: {1} за допустимого {2}.", "The stress nearest to its limit is that of {0}: {1} against {2}.").
 			With(placed(check, lang.T("«{0}»", "“{0}”").With(check.Q.Name)), check.Args[0], check.Args[1]))
 	}
 	value := func(l *sheet.Line) float64 { return l.Num }

@@ -27,6 +27,9 @@ func (w *writer) inBores() []*layout.Shaft {
 func (w *writer) prepare() {
 	w.say("Перед складанням порожнину корпусу очищають і покривають оливостійкою емаллю, а деталі промивають. Підшипники перед насаджуванням нагрівають в оливі до 80…100\u00a0°C.",
 		"First the housing is cleaned and coated inside with oil-proof enamel, and the parts are washed. Bearings are warmed in oil to 80…100\u00a0°C before they are fitted.")
+	if w.Housing.Service.Greased && slices.ContainsFunc(w.Housing.Seats, isPartition) {
+		w.say("У підшипники внутрішньої опори мастило закладають одразу, бо потім до них не буде доступу.", "The inner support's bearings get their grease at once, as they cannot be reached later.")
+	}
 	if s := w.Housing.Service; s.Coil || len(s.Trays)+len(s.Idlers) > 0 {
 		var fittings []lang.Phrase
 		for _, f := range []struct {

@@ -105,7 +105,7 @@ func (w *writer) drive() {
 func (w *writer) stageName(i, count int) lang.Text {
 	switch {
 	case w.gearbox():
-		return [...]lang.Text{lang.T("Перша пара", "The first pair"), lang.T("Друга пара", "The second pair")}[i]
+		return [...]lang.Text{lang.T("Перше зачеплення", "The first mesh"), lang.T("Друге зачеплення", "The second mesh")}[i]
 	case count == 1:
 		return lang.T("Передача редуктора", "The reducer's stage")
 	case i == 0:
