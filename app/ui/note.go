@@ -78,12 +78,11 @@ func (r *root) writeNote(ending job.Ending) {
 	}
 	launch(r, job.Note, job.Order[job.Ending]{Project: p, Args: ending}, func(note job.Reply[job.MIME]) {
 		browser.SaveFile(name, string(note.Value), note.File, func(outcome browser.Outcome) {
-			switch said := savedAs(name, outcome); {
-			case outcome == browser.Failed:
-				report("fail", said)
-			default:
-				report("pass", said)
+			class := "pass"
+			if outcome == browser.Failed {
+				class = "fail"
 			}
+			report(class, savedAs(name, outcome))
 		})
 	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"pryvid/app/internal/browser"
 	"pryvid/app/internal/recalled"
+	"pryvid/app/note/settings"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -17,7 +18,7 @@ func init() {
 	writeOwn.define(func(r *root, place, _ string) {
 		sections := r.noteRecord().Field("sections").Items()
 		at := slices.IndexFunc(sections, func(s sheet.Value) bool { return s.Field("place").Text == place })
-		if at < 0 {
+		if at < 0 && len(sections) < settings.MaxSections {
 			at = len(sections)
 			r.editSections("", func(all []sheet.Value) []sheet.Value {
 				return append(all, project.Sorted(sheet.Inputs{"place": sheet.Text(place)}))
@@ -48,7 +49,7 @@ func (r *root) recalledValues() *node {
 	if count == 0 {
 		return nil
 	}
-	title := lang.T("{0}: {1}", "{0}: {1}").With(recalled.Title, lang.Exact(count))
+	title := lang.Join(":\u00a0", recalled.Title, lang.Exact(count))
 	return el("div", "folds amid", r.noteFold("recalled", title, count <= short, func() *node {
 		list := el("div", "recalled-values", el("p", "hint", r.t("Їх не звірено з першоджерелом: перевірте за своїм підручником.", "These were not read in a source: check them against your book.")))
 		for _, group := range groups {
