@@ -8,7 +8,9 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-func album() sheet.Model { return &layout.Album{Name: lang.T("Дизель", "Diesel"), Leaves: leaves} }
+func album() sheet.Model {
+	return &layout.Album{Name: lang.T("Дизель", "Diesel"), Leaves: leaves}
+}
 
 // leaves are all the engine's figures, a part's with its material.
 func leaves(r *sheet.Result) (all []layout.Leaf) {

@@ -1,5 +1,5 @@
-// Package engine is the locomotive diesel course project: six calculators, and
-// the whole engine that holds them with its givens typed once.
+// Package engine is the locomotive diesel course project: six calculators of parts, and
+// the whole engine, which holds them after its cycle and dynamics with its givens typed once.
 package engine
 
 import (
@@ -7,6 +7,8 @@ import (
 	"slices"
 
 	"pryvid/calc/internal/engine/crankshaft"
+	"pryvid/calc/internal/engine/cycle"
+	"pryvid/calc/internal/engine/dynamics"
 	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/internal/engine/injector"
 	"pryvid/calc/internal/engine/liner"
@@ -21,8 +23,7 @@ import (
 var (
 	assignment = quantities{given.Prototype, given.Power, given.FuelUse, given.Speed, given.Bore, given.Stroke, given.Cylinders, given.Vee, given.Strokes}
 	loads      = quantities{given.Peak, given.Compression, given.MostTangent, given.LeastTangent, given.SideForce, given.RodForce, given.PistonMass}
-	givens     = slices.Concat(assignment, loads)
-	shared     = slices.Concat(givens, quantities{given.Opposed})
+	shared     = slices.Concat(assignment, loads, quantities{given.Opposed})
 )
 
 // Method is the whole engine.
@@ -30,14 +31,14 @@ var Method = &sheet.Method{
 	Kind:   "engine",
 	Family: sheet.CourseProject, Discipline: sheet.Diesels,
 	Title: lang.T("Тепловозний дизель", "Locomotive diesel"),
-	About: lang.T("Колінчастий вал, поршень, шатун, гільза, паливний насос і форсунка", "Crankshaft, piston, rod, liner, injection pump and injector"),
+	About: lang.T("Від прототипу: робочий процес, динаміка, деталі й паливна апаратура", "From a prototype: the cycle, the dynamics, the parts and the fuel equipment"),
 	Icon:  "M8 2h8v7H8zM8 4.5h8M12 7l3 8.5M7 17a5 5 0 1 0 10 0a5 5 0 1 0-10 0M12 17l3-1.5",
-	Terms: given.Vocabulary(shared, data.terms),
-	Form:  form(assignment, loads),
+	Terms: given.Vocabulary(slices.Concat(shared, quantities{cycle.Swept, cycle.MeanPressure, cycle.Heating}), data.terms),
+	Form:  engineForm,
 	Parts: func(sheet.Inputs) []sheet.Scope {
-		scopes := make([]sheet.Scope, len(parts))
-		for i, p := range parts {
-			scopes[i] = sheet.Scope{Prefix: p.kind + ".", Terms: p.terms, Key: p.kind}
+		scopes := []sheet.Scope{{Prefix: cyclePrefix, Terms: cycle.Terms, Key: cycle.Method.Kind}, {Prefix: dynamicsPrefix, Terms: dynamics.Terms, Key: dynamics.Method.Kind}}
+		for _, p := range parts {
+			scopes = append(scopes, sheet.Scope{Prefix: p.kind + ".", Terms: p.terms, Key: p.kind})
 		}
 		return scopes
 	},
@@ -48,15 +49,18 @@ var Method = &sheet.Method{
 func work(s *sheet.Sheet) {
 	s.Chapter = lang.T("Вихідні дані й показники дизеля", "Givens and figures of the diesel")
 	s.Describe(album)
-	s.Heading(given.Title)
-	given.Take(s, givens)
-	if air, peak := s.Line(given.Compression), s.Line(given.Peak); air.Num > peak.Num {
-		sheet.Refuse(airAbovePeak.With(air, peak), air, peak)
+	takeGivens(s)
+	figures := s
+	if worksChapters(s) {
+		s.Chapter = given.Title
+		given.Blamed(s, data.terms, func() { figures = workFromCycle(s) })
+	} else {
+		workMechanism(s)
 	}
-	data.work(s)
-	workMechanism(s)
-	liner.Work(linerPart.open(s))
-	workFuel(pumpPart.open(s), injectorPart.open(s))
+	if figures != nil {
+		liner.Work(linerPart.open(figures))
+		workFuel(pumpPart.open(figures), injectorPart.open(figures))
+	}
 }
 
 // open attaches the part's sheet, whose formulas read the engine's givens.
@@ -72,8 +76,13 @@ func (p *part) open(engine *sheet.Sheet) *sheet.Sheet {
 	return s
 }
 
-// workMechanism solves the three moving parts together, as they share sizes.
-func workMechanism(s *sheet.Sheet) {
+// workMechanism sums up the engine, and solves the three moving parts together, as they share sizes. It gives the rod's R/L.
+func workMechanism(s *sheet.Sheet) *sheet.Line {
+	if air, peak := s.Line(given.Compression), s.Line(given.Peak); air.Num > peak.Num {
+		sheet.Refuse(airAbovePeak.With(air, peak), air, peak)
+	}
+	doubtForces(s)
+	data.work(s)
 	m := new(sizing.Model)
 	c := crankshaft.Plan(m, crankshaftPart.open(s))
 	p := piston.Plan(m, pistonPart.open(s))
@@ -84,6 +93,7 @@ func workMechanism(s *sheet.Sheet) {
 	c.Write()
 	p.Write()
 	r.Write()
+	return r.Ratio()
 }
 
 // workFuel feeds the injector from the pump. A plunger or a density pinned on either holds for both.

@@ -201,6 +201,7 @@ func anyGivens(t *rapid.T, m *sheet.Method) sheet.Inputs {
 		for _, q := range group.Ways[0].Fields {
 			switch {
 			case q == given.Prototype && rapid.Bool().Draw(t, "no prototype"):
+			case q.Shape == sheet.Grid:
 			case q.Shape == sheet.Choice:
 				in[q.ID] = sheet.Text(rapid.SampledFrom(q.Options()).Draw(t, q.ID).ID)
 			case q.Shape == sheet.YesNo:

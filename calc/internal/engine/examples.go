@@ -45,7 +45,7 @@ var (
 			"d3_ratio": 1.95, "d2_ratio": 1, "d_cone_ratio": 1.9, "d_needle": 8, "D1_ratio": 3.1, "D2_ratio": 1.2})}
 )
 
-// The guide has no whole engine: these take its figures where it has them, and likely ones elsewhere.
+// The guide has no whole engine: the first two take its figures where it has them, and likely ones elsewhere.
 var engineExamples = []sheet.Example{
 	example("V-подібний дизель 2200 кВт за прототипом Д49", "A 2200 kW V diesel after the Д49", sheet.Inputs{"prototype": sheet.Text("Д49"), "vee": sheet.Flag(true)},
 		figures{"N_e": 2200, "g_e": 0.209, "n": 1000, "D": 260, "S": 260, "cylinders": 16,
@@ -53,4 +53,6 @@ var engineExamples = []sheet.Example{
 	example("Рядний дизель 880 кВт за прототипом ПД1М", "An 880 kW in-line diesel after the ПД1М", sheet.Inputs{"prototype": sheet.Text("Д50")},
 		figures{"N_e": 880, "g_e": 0.225, "n": 750, "D": 318, "S": 330, "cylinders": 6,
 			"p_z": 6.9, "p_c": 4.5, "T_max": 2.1, "T_min": -0.8, "N_max": 0.4, "K_max": 5.7}),
+	example("Увесь проєкт із завдання: 2000 кВт за прототипом Д70", "A whole project from its assignment: 2000 kW after the Д70",
+		sheet.Inputs{"prototype": sheet.Text("Д70")}, figures{"N_e": 2000}),
 }

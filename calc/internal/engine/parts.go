@@ -107,6 +107,7 @@ func (p *part) calculator() *sheet.Method {
 			s.Chapter = p.chapter
 			s.Heading(given.Title)
 			given.Take(s, givens)
+			doubtForces(s)
 			p.work(s)
 		},
 	}

@@ -42,7 +42,7 @@ func alone(s *sheet.Sheet) {
 	if s.Has(Pressures) {
 		s.Chapter = Chapter
 		given.TakeRating(s)
-		Work(s, nil, 0)
+		Work(s, nil)
 		return
 	}
 	s.Chapter = cycle.Chapter
@@ -51,7 +51,7 @@ func alone(s *sheet.Sheet) {
 		forces := s.Part("", Chapter)
 		s.Attach(forces)
 		given.Share(s, forces, Reads...)
-		Work(forces, worked.Pressure, 0)
+		Work(forces, worked.Pressure)
 	}
 }
 
@@ -85,8 +85,8 @@ type dynamics struct {
 }
 
 // Work writes the dynamics on a sheet that has the cycle's Givens and, if a cycle was worked, all that Reads lists.
-// The student's own table goes before the cycle's pressures. rodRatio is that of a designed rod, or 0.
-func Work(blank *sheet.Sheet, pressures cycle.Curve, rodRatio float64) *Result {
+// The student's own table goes before the cycle's pressures.
+func Work(blank *sheet.Sheet, pressures cycle.Curve) *Result {
 	d := &dynamics{Sheet: page().On(blank), vee: blank.Line(given.Vee).On(), opposed: blank.Line(given.Opposed).On()}
 	if d.opposed {
 		d.Sheet = opposedPage().On(blank)
@@ -96,7 +96,7 @@ func Work(blank *sheet.Sheet, pressures cycle.Curve, rodRatio float64) *Result {
 			d.Heading(lang.T("Тиск газів", "Gas pressure"))
 			d.Pressure = d.ownPressures()
 		}
-		d.writeMotion(rodRatio)
+		d.writeMotion()
 		d.motionFigure()
 		d.writeForces()
 		d.forceFigures()
@@ -144,10 +144,10 @@ func (d *dynamics) sweep(set func(t *rows.Trial, i int), traces ...trace) {
 	}
 }
 
-func (d *dynamics) writeMotion(rodRatio float64) {
+func (d *dynamics) writeMotion() {
 	d.Heading(lang.T("Кінематика поршня", "Motion of the piston"))
 	if d.Line(cycle.RodRatio) == nil {
-		cycle.WriteCrank(d.Sheet.Sheet, rodRatio)
+		cycle.WriteCrank(d.Sheet.Sheet, 0)
 	}
 	d.Work(radius, angularSpeed, pinAccel)
 	d.Say(byRows)

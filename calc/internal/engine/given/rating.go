@@ -69,6 +69,11 @@ func TakeRating(s *sheet.Sheet, others ...*sheet.Quantity) {
 			s.Given(q)
 		}
 	}
+	CheckLayout(s)
+}
+
+// CheckLayout says whether the pistons are opposed, and refuses an engine that cannot have them so.
+func CheckLayout(s *sheet.Sheet) {
 	opposed := PickOpposed(s)
 	if strokes, vee := s.Line(Strokes), s.Line(Vee); opposed && (strokes.Num == 4 || vee.On()) {
 		sheet.Refuse(lang.T("дизель із зустрічними поршнями, як Д100, буває лише двотактним і рядним", "an opposed-piston diesel, such as the Д100, has two strokes and one row"),
