@@ -18,6 +18,7 @@ func TestAStudentWorksAWholeDieselOffline(t *testing.T) {
 	page.Select("prototype", "Д50")
 	page.Type("D", "0,318")
 	page.WaitText("#message-D", "тобто 318")
+	page.Click(control("fold", "group Your own pressures and forces"))
 	for _, field := range [][2]string{
 		{"D", "318"}, {"S", "330"}, {"N_e", "880"}, {"g_e", "0,225"}, {"n", "750"}, {"cylinders", "6"},
 		{"p_z", "6,9"}, {"p_c", "4,5"}, {"T_max", "2,1"}, {"T_min", "-0,8"}, {"N_max", "0,4"}, {"K_max", "5,7"},

@@ -36,6 +36,15 @@ const (
 	lineForce
 	areaMass
 	secondMoment
+	energy
+	massEnergy
+	molarEnergy
+	molarCapacity
+	molarCapacitySlope
+	molesPerMass
+	massFlow
+	acceleration
+	massMoment
 )
 
 // Unit is a unit of measure. Units of one dimension convert into each other.
@@ -95,6 +104,21 @@ var (
 	PerSecond    = define("с⁻¹", "s⁻¹", frequency, 1, "1/с 1/s Гц Hz")
 )
 
+// The units of an engine's cycle and dynamics.
+var (
+	KNM         = define("кН·м", "kN·m", torque, 1000, "")
+	KJ          = define("кДж", "kJ", energy, 1, "")
+	KJPerKG     = define("кДж/кг", "kJ/kg", massEnergy, 1, "")
+	KJPerKmol   = define("кДж/кмоль", "kJ/kmol", molarEnergy, 1, "")
+	KJPerKmolK  = define("кДж/(кмоль·К)", "kJ/(kmol·K)", molarCapacity, 1, "")
+	KJPerKmolK2 = define("кДж/(кмоль·К²)", "kJ/(kmol·K²)", molarCapacitySlope, 1, "")
+	KmolPerKG   = define("кмоль/кг", "kmol/kg", molesPerMass, 1, "")
+	KGPerH      = define("кг/год", "kg/h", massFlow, 1, "кг/ч")
+	KGPerS      = define("кг/с", "kg/s", massFlow, 3600, "")
+	MPerS2      = define("м/с²", "m/s²", acceleration, 1, "")
+	KGM2        = define("кг·м²", "kg·m²", massMoment, 1, "")
+)
+
 // Units that label a field or a column, and do not follow a number.
 var (
 	// Share is a part of a whole whose figure, if too large, need not be in per cent: it may be hours of a day.
@@ -108,7 +132,8 @@ const kilogramForce = 9.80665
 // Units that are only ever typed.
 var _ = []*Unit{
 	define("см", "cm", length, 10, ""), define("см²", "cm²", area, 100, ""), define("см³", "cm³", volume, 1000, ""),
-	define("кН·м", "kN·m", torque, 1000, ""), define("Н·мм", "N·mm", torque, 0.001, ""),
+	define("Н·мм", "N·mm", torque, 0.001, ""),
+	define("МДж/кг", "MJ/kg", massEnergy, 1000, ""), define("Дж", "J", energy, 0.001, ""),
 	define("Вт", "W", power, 1, ""), define("Па", "Pa", stress, 1e-6, ""), define("кПа", "kPa", stress, 0.001, ""),
 	define("бар", "bar", stress, 0.1, ""), define("м/хв", "m/min", speed, 1.0/60, "м/мин"),
 	define("рад", "rad", angle, 180/math.Pi, ""), define("г/см³", "g/cm³", density, 1000, ""),

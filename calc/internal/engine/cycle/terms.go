@@ -1,7 +1,6 @@
 package cycle
 
 import (
-	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -9,12 +8,6 @@ import (
 
 // Terms is the vocabulary of the cycle, apart from the engine's rating.
 var Terms = new(sheet.Terms)
-
-var (
-	kmolPerKG = given.Unit("кмоль/кг", "kmol/kg")
-	kJPerKmol = given.Unit("кДж/кмоль", "kJ/kmol")
-	kgPerS    = given.Unit("кг/с", "kg/s")
-)
 
 // The main figures, the fuel and the air.
 var (
@@ -25,7 +18,7 @@ var (
 	carbon       = Terms.Input("C", "C", unit.None, "частка вуглецю в паливі", "carbon in the fuel").Within(0.7, 0.9)
 	hydrogen     = Terms.Input("H", "H", unit.None, "частка водню в паливі", "hydrogen in the fuel").Within(0.08, 0.2)
 	oxygen       = Terms.Input("O", "O", unit.None, "частка кисню в паливі", "oxygen in the fuel").Within(0, 0.15)
-	Heating      = Terms.Input("H_u", "H_u", given.Unit("кДж/кг", "kJ/kg"), "нижча теплота згоряння палива", "lower heating value of the fuel").Within(30000, 50000).FromMemory()
+	Heating      = Terms.Input("H_u", "H_u", unit.KJPerKG, "нижча теплота згоряння палива", "lower heating value of the fuel").Within(30000, 50000).FromMemory()
 	Swept        = Terms.Result("V_h", "V_h", unit.Litre, "робочий об’єм циліндра", "swept volume of a cylinder")
 	pistonSpeed  = Terms.Result("v_m", "c_m", unit.MPerS, "середня швидкість поршня", "mean piston speed")
 	MeanPressure = Terms.Result("p_e", "p_e", unit.MPa, "середній ефективний тиск", "mean effective pressure")
@@ -33,8 +26,8 @@ var (
 	lostStroke   = Terms.Input("psi", "ψ", unit.None, "частка втраченого ходу поршня", "lost share of the stroke").Within(0, 0.5)
 	excessAir    = Terms.Input("alpha", "α", unit.None, "коефіцієнт надлишку повітря", "excess air ratio").Within(1, 4)
 	scavengeAir  = Terms.Input("phi_s", "φ_пр|φ_s", unit.None, "коефіцієнт продувки", "scavenging ratio").Within(1, 2.5)
-	leastAir     = Terms.Result("L_0", "L_0", kmolPerKG, "теоретично необхідна кількість повітря", "stoichiometric air")
-	air          = Terms.Result("M_1", "M_1", kmolPerKG, "дійсна кількість повітря", "actual air")
+	leastAir     = Terms.Result("L_0", "L_0", unit.KmolPerKG, "теоретично необхідна кількість повітря", "stoichiometric air")
+	air          = Terms.Result("M_1", "M_1", unit.KmolPerKG, "дійсна кількість повітря", "actual air")
 	charge       = Terms.Result("m_air", "m_пов|m_air", unit.Gram, "цикловий заряд повітря", "air trapped in a cycle")
 )
 
@@ -74,10 +67,10 @@ var (
 	usedByB         = Terms.Input("xi_b", "ξ_b", unit.None, "коефіцієнт використання теплоти в точці $b$", "share of the heat used by point $b$").Within(0.5, 1)
 	moles           = Terms.Result("beta", "β", unit.None, "коефіцієнт молекулярної зміни", "molar change")
 	molesAtZ        = Terms.Result("beta_z", "β_z", unit.None, "коефіцієнт молекулярної зміни в точці $z$", "molar change at point $z$")
-	mixtureHeat     = Terms.Result("q_mix", "q_см|q_mix", kJPerKmol, "теплота згоряння робочої суміші", "heating value of the mixture")
-	capacity        = Terms.Result("a_g", "a_г|a_g", given.Unit("кДж/(кмоль·К)", "kJ/(kmol·K)"), "сталий член мольної теплоємності продуктів згоряння", "constant term of the gas's molar heat capacity").FromMemory()
-	capacitySlope   = Terms.Result("b_g", "b_г|b_g", given.Unit("кДж/(кмоль·К²)", "kJ/(kmol·K²)"), "температурний коефіцієнт цієї теплоємності", "temperature factor of that heat capacity").FromMemory()
-	enthalpy        = Terms.Result("h_z", "h_z", kJPerKmol, "ентальпія газів у точці $z$", "enthalpy of the gas at point $z$")
+	mixtureHeat     = Terms.Result("q_mix", "q_см|q_mix", unit.KJPerKmol, "теплота згоряння робочої суміші", "heating value of the mixture")
+	capacity        = Terms.Result("a_g", "a_г|a_g", unit.KJPerKmolK, "сталий член мольної теплоємності продуктів згоряння", "constant term of the gas's molar heat capacity").FromMemory()
+	capacitySlope   = Terms.Result("b_g", "b_г|b_g", unit.KJPerKmolK2, "температурний коефіцієнт цієї теплоємності", "temperature factor of that heat capacity").FromMemory()
+	enthalpy        = Terms.Result("h_z", "h_z", unit.KJPerKmol, "ентальпія газів у точці $z$", "enthalpy of the gas at point $z$")
 	flameHeat       = Terms.Result("T_z", "T_z", unit.Kelvin, "максимальна температура згоряння", "peak temperature")
 	cutOff          = Terms.Result("rho", "ρ", unit.None, "ступінь попереднього розширення", "cut-off ratio")
 	expansion       = Terms.Result("delta", "δ", unit.None, "ступінь подальшого розширення", "expansion ratio")
@@ -104,9 +97,9 @@ var (
 
 // The flows, the turbine and the heat balance.
 var (
-	fuelFlow    = Terms.Result("B", "B", given.Unit("кг/год", "kg/h"), "годинна витрата палива", "fuel flow")
-	airFlow     = Terms.Result("G_air", "G_пов|G_air", kgPerS, "витрата повітря", "air flow")
-	gasFlow     = Terms.Result("G_gas", "G_г|G_g", kgPerS, "витрата відпрацьованих газів", "exhaust flow")
+	fuelFlow    = Terms.Result("B", "B", unit.KGPerH, "годинна витрата палива", "fuel flow")
+	airFlow     = Terms.Result("G_air", "G_пов|G_air", unit.KGPerS, "витрата повітря", "air flow")
+	gasFlow     = Terms.Result("G_gas", "G_г|G_g", unit.KGPerS, "витрата відпрацьованих газів", "exhaust flow")
 	turboPower  = Terms.Result("N_k", "N_к|N_k", unit.KW, "потужність компресора", "power of the compressor").OrZero()
 	blowerPower = Terms.Result("N_drive", "N_пн|N_d", unit.KW, "потужність приводного нагнітача", "power of the driven blower").OrZero()
 	fuelHeat    = Terms.Result("Q_fuel", "Q_пал|Q_f", unit.KW, "теплота, підведена з паливом", "heat of the fuel")

@@ -276,7 +276,7 @@ func (d *dynamics) writeTorque() {
 	d.Table(lang.T("Сумарна тангенціальна сила й момент між двома спалахами", "Total tangential force and torque between two firings"), func() sheet.Table {
 		within := func(angle int) int { return int(math.Round(math.Mod(float64(angle+len(sum)), d.Interval))) }
 		return cycle.Tabulate(cycle.Every(5, 0, int(d.Interval), within(sum.Highest()), within(sum.Lowest())),
-			cycle.Column{Symbol: "ΣT", Unit: unit.MPa, Decimals: 3, Curve: sum}, cycle.Column{Symbol: "M", Unit: kNM, Decimals: 2, Curve: d.Torque})
+			cycle.Column{Symbol: "ΣT", Unit: unit.MPa, Decimals: 3, Curve: sum}, cycle.Column{Symbol: "M", Unit: unit.KNM, Decimals: 2, Curve: d.Torque})
 	})
 	d.state(journal, running*d.TorqueScale)
 	d.state(mostTorque, slices.Max(d.Torque))

@@ -10,12 +10,6 @@ import (
 // Terms is the vocabulary of the dynamics, apart from the engine's rating and the cycle.
 var Terms = new(sheet.Terms)
 
-var (
-	mPerS2 = given.Unit("м/с²", "m/s²")
-	kNM    = given.Unit("кН·м", "kN·m")
-	kgM2   = given.Unit("кг·м²", "kg·m²")
-)
-
 func force(id string, symbol lang.Symbol, uk, en string) *sheet.Quantity {
 	return Terms.Result(id, symbol, unit.MPa, uk, en).Signed()
 }
@@ -35,7 +29,7 @@ var (
 	radius        = Terms.Result("R", "R", unit.MM, "радіус кривошипа", "crank radius")
 	area          = Terms.Result("F_p", "F_п|F_p", unit.MM2, "площа поршня", "piston area")
 	angularSpeed  = Terms.Result("omega", "ω", unit.RadPerS, "кутова швидкість колінчастого вала", "angular speed of the crankshaft")
-	pinAccel      = Terms.Result("j_0", "j_0", mPerS2, "доцентрове прискорення шатунної шийки", "centripetal acceleration of the crankpin")
+	pinAccel      = Terms.Result("j_0", "j_0", unit.MPerS2, "доцентрове прискорення шатунної шийки", "centripetal acceleration of the crankpin")
 	PistonMass    = Terms.Input("m_piston", "m_п|m_p", unit.KG, "маса поршневого комплекту", "mass of the piston set").Within(0.5, 600)
 	rodMass       = Terms.Input("m_rod", "m_ш|m_r", unit.KG, "маса шатуна", "mass of the rod").Within(0.5, 900)
 	rodShare      = Terms.Input("k_rod", "k_ш|k_r", unit.None, "частка маси шатуна, віднесена до поршня", "share of the rod's mass that moves with the piston").Within(0.1, 0.6)
@@ -51,7 +45,7 @@ var (
 	swing        = Terms.Result("b_row", "β_ш|β_r", unit.Degree, "кут відхилення шатуна", "angle of the rod").Signed()
 	travel       = Terms.Result("s_row", "s", unit.MM, "переміщення поршня", "travel of the piston").Signed()
 	speed        = Terms.Result("v_row", "v", unit.MPerS, "швидкість поршня", "speed of the piston").Signed()
-	acceleration = Terms.Result("j_row", "j", mPerS2, "прискорення поршня", "acceleration of the piston").Signed()
+	acceleration = Terms.Result("j_row", "j", unit.MPerS2, "прискорення поршня", "acceleration of the piston").Signed()
 	pressure     = Terms.Result("p_row", "p", unit.MPa, "тиск газів за індикаторною діаграмою", "gas pressure from the indicator diagram")
 	gas          = force("P_g_row", "P_г|P_g", "питома сила тиску газів", "specific gas force")
 	inertia      = force("P_j_row", "P_j", "питома сила інерції", "specific inertia force")
@@ -90,17 +84,17 @@ var (
 	throws       = Terms.Result("throws", "i_к|i_t", unit.None, "кількість колін вала", "number of throws").Count()
 	interval     = Terms.Result("interval", "θ", unit.Degree, "кут між спалахами в ряду", "firing interval of a row")
 	order        = Terms.Choice("order", "порядок роботи циліндрів ряду", "firing order of a row", orderOptions).OpenEnded()
-	torqueScale  = Terms.Result("M_unit", "M_од|M_u", kNM, "момент від питомої тангенціальної сили 1 МПа", "torque of a specific tangential force of 1 MPa")
-	journal      = Terms.Result("M_journal", "M_наб|M_j", kNM, "найбільший набігаючий момент на корінній шийці", "largest running torque in a main journal")
-	mostTorque   = Terms.Result("M_max", "M_max", kNM, "найбільший сумарний крутний момент", "largest total torque").Signed()
-	leastTorque  = Terms.Result("M_min", "M_min", kNM, "найменший сумарний крутний момент", "least total torque").Signed()
-	meanTorque   = Terms.Result("M_mean", "M_сер|M_mean", kNM, "середній крутний момент", "mean torque")
+	torqueScale  = Terms.Result("M_unit", "M_од|M_u", unit.KNM, "момент від питомої тангенціальної сили 1 МПа", "torque of a specific tangential force of 1 MPa")
+	journal      = Terms.Result("M_journal", "M_наб|M_j", unit.KNM, "найбільший набігаючий момент на корінній шийці", "largest running torque in a main journal")
+	mostTorque   = Terms.Result("M_max", "M_max", unit.KNM, "найбільший сумарний крутний момент", "largest total torque").Signed()
+	leastTorque  = Terms.Result("M_min", "M_min", unit.KNM, "найменший сумарний крутний момент", "least total torque").Signed()
+	meanTorque   = Terms.Result("M_mean", "M_сер|M_mean", unit.KNM, "середній крутний момент", "mean torque")
 	torquePower  = Terms.Result("N_torque", "N_i.м|N_i.t", unit.KW, "індикаторна потужність за моментом", "indicated power from the torque")
 	lowerShare   = Terms.Result("lower_share", "k_н|k_l", unit.None, "частка потужності на нижньому валу", "lower shaft's share of the power")
-	excessWork   = Terms.Result("W", "A_надл|W", given.Unit("кДж", "kJ"), "надлишкова робота крутного моменту", "excess work of the torque")
+	excessWork   = Terms.Result("W", "A_надл|W", unit.KJ, "надлишкова робота крутного моменту", "excess work of the torque")
 	allowedSwing = Terms.Input("delta_allowed", "[δ]_ω", unit.None, "допустимий ступінь нерівномірності обертання", "allowed speed fluctuation").Within(0.001, 0.1)
-	wheelNeeded  = Terms.Result("J_need", "J_п|J_req", kgM2, "потрібний момент інерції обертових мас", "moment of inertia needed")
-	wheel        = Terms.Input("J", "J", kgM2, "момент інерції обертових мас", "moment of inertia of the rotating masses").Within(0.1, 1e6).
+	wheelNeeded  = Terms.Result("J_need", "J_п|J_req", unit.KGM2, "потрібний момент інерції обертових мас", "moment of inertia needed")
+	wheel        = Terms.Input("J", "J", unit.KGM2, "момент інерції обертових мас", "moment of inertia of the rotating masses").Within(0.1, 1e6).
 			Hinted("На тепловозі маховиком слугує ротор генератора: задайте його момент інерції.", "On a locomotive the generator's rotor is the flywheel: enter its moment of inertia.")
 	speedSwing = Terms.Result("delta_speed", "δ_ω", unit.None, "ступінь нерівномірності обертання", "speed fluctuation")
 	rim        = Terms.Input("D_fly", "D_м|D_f", unit.MM, "діаметр обода маховика", "diameter of the flywheel's rim").Within(100, 5000)

@@ -6,7 +6,6 @@ import (
 
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
-	"pryvid/calc/unit"
 	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
@@ -121,13 +120,6 @@ func Share(from, to *sheet.Sheet, quantities ...*sheet.Quantity) {
 			to.Bind(q.ID, line)
 		}
 	}
-}
-
-// Unit makes a unit that converts to no other.
-func Unit(uk, en string) *unit.Unit {
-	u := *unit.None
-	u.Label = lang.T(uk, en)
-	return &u
 }
 
 // Vocabulary joins a method's own terms with just those shared quantities that it uses.
