@@ -81,6 +81,7 @@ type Result struct {
 type dynamics struct {
 	*rows.Sheet
 	Result
+	sweep        sweep
 	vee, opposed bool
 }
 
@@ -113,35 +114,6 @@ func (d *dynamics) curve() cycle.Curve { return make(cycle.Curve, len(d.Pressure
 
 func (d *dynamics) state(q *sheet.Quantity, v float64) *sheet.Line {
 	return d.State(q, sheet.Number(v))
-}
-
-// trace is a row's quantity, and the curve that takes its value at every angle.
-type trace struct {
-	q     *sheet.Quantity
-	curve *cycle.Curve
-}
-
-// sweep works the rows of the traces at every angle, once set has told the trial what is known there.
-// Whole turns follow each other, so that what depends on the angle alone is worked once.
-func (d *dynamics) sweep(set func(t *rows.Trial, i int), traces ...trace) {
-	t := d.Trial()
-	defer t.Close()
-	for _, tr := range traces {
-		*tr.curve = d.curve()
-	}
-	for turn := range 360 {
-		t.Fix(angle, float64(turn+cycle.First))
-		for i := turn; i < len(d.Pressure); i += 360 {
-			set(t, i)
-			for _, tr := range traces {
-				v := t.Of(tr.q)
-				if math.IsNaN(v) || math.IsInf(v, 0) {
-					d.Refuse(tr.q, cycle.NotEverywhere)
-				}
-				(*tr.curve)[i] = v
-			}
-		}
-	}
 }
 
 func (d *dynamics) writeMotion() {
@@ -193,18 +165,12 @@ func (d *dynamics) writeForces() {
 	d.state(pressure, d.Pressure.At(d.Of(angle)))
 	d.Work(gas, inertia, total, side, alongRod, tangent, radial)
 
-	under, lead := d.Of(underPiston), d.Of(cycle.Lead)
-	press := func(t *rows.Trial, i int) {
-		t.Fix(underPiston, under)
-		t.Fix(pressure, d.Pressure[i])
-	}
+	d.sweep = sweep{d.Line(angle): turn, d.Line(pressure): d.Pressure}
 	cylinder := []trace{{gas, &d.Gas}, {inertia, &d.Inertia}, {total, &d.P}, {side, &d.N}, {alongRod, &d.K}, {tangent, &d.T}, {radial, &d.Z}}
-	d.sweep(press, append([]trace{{swing, &d.Swing}, {travel, &d.Travel}, {speed, &d.Speed}, {acceleration, &d.Acceleration}}, cylinder...)...)
-	if d.opposed {
-		d.sweep(func(t *rows.Trial, i int) {
-			t.FixName(cycle.Lead.ID, -lead)
-			press(t, i)
-		}, trace{tangent, &d.UpperT})
+	d.follow(d.sweep, trace{swing, &d.Swing}, trace{travel, &d.Travel}, trace{speed, &d.Speed}, trace{acceleration, &d.Acceleration})
+	d.follow(d.sweep, cylinder...)
+	if lead := d.Line(cycle.Lead); d.opposed {
+		d.follow(sweep{d.Line(angle): turn, d.Line(pressure): d.Pressure, lead: {-lead.Num}}, trace{tangent, &d.UpperT})
 	}
 	d.Table(lang.T("Питомі сили в механізмі, МПа", "Specific forces in the mechanism, MPa"), func() sheet.Table {
 		return cycle.Tabulate(d.T.Angles(d.T.Highest(), d.T.Lowest(), d.N.Farthest(), d.K.Highest()), forces(cylinder...)...)
@@ -220,29 +186,20 @@ func (d *dynamics) writeForces() {
 
 func (d *dynamics) writeCrankpin() {
 	d.Heading(lang.T("Сили на шатунній шийці", "Forces on the crankpin"))
-	secondZ := d.curve()
 	shown := []trace{{tangent, &d.T}}
 	if d.vee {
 		d.Say(plainRods)
 		delay := d.Work(veeAngle, shift).Num
 		d.SecondT = d.curve()
+		secondZ := d.curve()
 		d.SecondT.AddDelayed(d.T, delay)
 		secondZ.AddDelayed(d.Z, delay)
-		d.state(otherTangent, d.SecondT.At(d.Of(angle)))
-		d.state(otherRadial, secondZ.At(d.Of(angle)))
+		d.sweep[d.state(otherTangent, d.SecondT.At(d.Of(angle)))] = d.SecondT
+		d.sweep[d.state(otherRadial, secondZ.At(d.Of(angle)))] = secondZ
 		shown = append(shown, trace{otherTangent, &d.SecondT}, trace{pinTangent, &d.PinT})
 	}
 	d.Work(centrifugal, pinTangent, pinRadial, pinLoad)
-	under := d.Of(underPiston)
-	d.sweep(func(t *rows.Trial, i int) {
-		t.Fix(underPiston, under)
-		t.Fix(pressure, d.Pressure[i])
-		t.Fix(tangent, d.T[i])
-		if t.Fix(radial, d.Z[i]); d.vee {
-			t.Fix(otherTangent, d.SecondT[i])
-			t.Fix(otherRadial, secondZ[i])
-		}
-	}, trace{pinTangent, &d.PinT}, trace{pinRadial, &d.PinZ}, trace{pinLoad, &d.Q})
+	d.follow(d.sweep, trace{pinTangent, &d.PinT}, trace{pinRadial, &d.PinZ}, trace{pinLoad, &d.Q})
 	d.Table(lang.T("Питомі сили на шатунній шийці, МПа", "Specific forces on the crankpin, MPa"), func() sheet.Table {
 		return cycle.Tabulate(d.Q.Angles(d.Q.Highest()), append(forces(shown...), forces(trace{pinRadial, &d.PinZ}, trace{pinLoad, &d.Q})...)...)
 	})

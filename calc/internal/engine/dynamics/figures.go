@@ -118,7 +118,7 @@ func (r *Result) drawLoad() *drawing.Drawing {
 
 func (r *Result) drawTorque() *drawing.Drawing {
 	s, f, mean := cycle.Between(0, r.Interval), plot.New(), r.Torque.Mean()
-	m := s.Of(lang.Symbol("M"), kNM, r.Torque)
+	m := s.Of(lang.Symbol("M"), unit.KNM, r.Torque)
 	p := panel(f, s, 14, m.Name, m)
 	p.Beside(plot.Series{Name: lang.Symbol("ΣT"), Unit: unit.MPa.Label}, 1/r.TorqueScale)
 	// The torque repeats at each firing, so any angle has its like in the first interval.
@@ -131,7 +131,7 @@ func (r *Result) drawTorque() *drawing.Drawing {
 	slowest, fastest := folded(work.Lowest()+1), folded(work.Highest()+1)
 	shade := func(from, to float64) {
 		part := cycle.Between(from, to)
-		p.Shade(part.Axis.Values, part.Of(nil, kNM, r.Torque).Values, mean)
+		p.Shade(part.Axis.Values, part.Of(nil, unit.KNM, r.Torque).Values, mean)
 	}
 	if slowest < fastest {
 		shade(slowest, fastest)
