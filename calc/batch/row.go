@@ -142,8 +142,11 @@ func dropOtherWays(group sheet.Group, own, inputs sheet.Inputs) {
 	var drop []*sheet.Quantity
 	least := -1
 	for _, way := range group.Ways {
+		if !way.Fits(given) {
+			continue
+		}
 		others := slices.DeleteFunc(slices.Clone(filled), func(q *sheet.Quantity) bool { return slices.Contains(way.Fields, q) })
-		if cost := len(way.Missing(inputs))*len(filled) + len(others); way.Fits(given) && (least < 0 || cost < least) {
+		if cost := len(way.Missing(inputs))*len(filled) + len(others); least < 0 || cost < least {
 			drop, least = others, cost
 		}
 	}

@@ -34,9 +34,11 @@ type Answers struct {
 	// adviceAt is the field of unmet advice.
 	adviceAt int
 	places   map[string]int
-	cells    [][]cell
-	words    []word
-	known    map[wordKey]cell
+	// endings sifts out most ids that have no place, sooner than the map does.
+	endings [1 << 13]bool
+	cells   [][]cell
+	words   []word
+	known   map[wordKey]cell
 }
 
 // field is a column of the answers.
@@ -72,7 +74,7 @@ func (t *Table) Work(l lang.Lang, all bool, progress func(done int) (goOn bool))
 		f := field{id: c.heading, heading: c.heading}
 		if c.q != nil {
 			f = field{c.id, a.heading(c.q, strings.TrimSuffix(strings.TrimSuffix(c.id, c.q.ID), ".")), c.q}
-			a.places[c.id] = len(a.fields)
+			a.place(c.id)
 		}
 		a.fields = append(a.fields, f)
 	}
@@ -103,7 +105,11 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 	cells := make([]cell, len(a.fields))
 	verdict := len(t.columns)
 	remarks := faults.In(a.lang)
-	ok := result != nil && result.OK()
+	var failed []*sheet.Line
+	if result != nil {
+		failed = result.Where((*sheet.Line).Failed)
+	}
+	ok := result != nil && failed == nil
 	switch {
 	case ok:
 		a.Passed++
@@ -114,7 +120,7 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 	}
 	if result != nil {
 		defer sheet.Release(result.Sheets)
-		remarks, cells = remarksOn(result, own, a.lang), a.take(result, cells, a.adviceAt, all)
+		remarks, cells = remarksOn(result, failed, own, a.lang), a.take(result, cells, a.adviceAt, all)
 		advice := adviceOn(result, a.lang)
 		cells[a.adviceAt] = a.cell(nil, sheet.Text(advice))
 		if ok && advice != "" {
@@ -136,9 +142,9 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 }
 
 // remarksOn names the failed checks, and the row's inputs that had no effect.
-func remarksOn(r *sheet.Result, own sheet.Inputs, l lang.Lang) string {
+func remarksOn(r *sheet.Result, failed []*sheet.Line, own sheet.Inputs, l lang.Lang) string {
 	var remarks []string
-	for _, line := range r.Where((*sheet.Line).Failed) {
+	for _, line := range failed {
 		remarks = append(remarks, lang.T("{0}: не виконано умову «{1}»", "{0}: the check “{1}” fails").With(lang.Plain(line.ID()), line.Q.Name).In(l))
 	}
 	for _, id := range r.Unused() {
@@ -171,6 +177,19 @@ func inKey(line *sheet.Line) bool {
 	return line.Main || size && (line.Pick.Round != nil || line.Q.ID == "d_end" || line.Q.ID == "d_bearing")
 }
 
+// place gives an id the next field.
+func (a *Answers) place(id string) {
+	a.places[id], a.endings[ending(0, id)] = len(a.fields), true
+}
+
+// ending codes the length and the last byte of an id that follows a prefix.
+func ending(prefixLength int, id string) int {
+	if id == "" {
+		return 0
+	}
+	return (prefixLength+len(id))%32<<8 | int(id[len(id)-1])
+}
+
 // take puts a result's values in cells. A column that no row had before goes
 // after the one that precedes it here, which keeps the order of the sheets.
 func (a *Answers) take(r *sheet.Result, cells []cell, lastFixed int, all bool) []cell {
@@ -179,14 +198,18 @@ func (a *Answers) take(r *sheet.Result, cells []cell, lastFixed int, all bool) [
 		if !line.HasValue() {
 			continue
 		}
+		wanted := all || line.Sheet == r.Sheets[0] || inKey(line)
+		if !wanted && !a.endings[ending(len(line.Sheet.Prefix), line.Q.ID)] {
+			continue
+		}
 		id = append(append(id[:0], line.Sheet.Prefix...), line.Q.ID...)
 		at, met := a.places[string(id)]
-		if !met && !all && line.Sheet != r.Sheets[0] && !inKey(line) {
+		if !met && !wanted {
 			continue
 		}
 		if !met {
 			at = len(a.fields)
-			a.places[line.ID()] = at
+			a.place(line.ID())
 			about := ""
 			if line.Sheet.Prefix != "" {
 				about = line.Sheet.Subject().In(a.lang)
@@ -269,20 +292,34 @@ func (a *Answers) preview() {
 	for _, at := range a.order {
 		a.Head = append(a.Head, a.fields[at].heading)
 	}
-	for _, cells := range a.cells[:min(len(a.cells), maxPreview/len(a.order))] {
-		row := make([]string, len(a.order))
-		for i, at := range a.order {
-			if at >= len(cells) {
+	for range min(len(a.cells), maxPreview/len(a.order)) {
+		a.Rows = append(a.Rows, make([]string, len(a.order)))
+	}
+	// Most columns hold a few standard sizes, so each is worded once.
+	labels := map[cell]string{}
+	for i, at := range a.order {
+		clear(labels)
+		for n, row := range a.Rows {
+			if at >= len(a.cells[n]) {
 				continue
 			}
-			if v, ok := cells[at].number(); !ok {
-				row[i] = a.words[cells[at]].label
-			} else if q := a.fields[at].q; q != nil {
-				row[i] = lang.String(q.Show(sheet.Number(v)), a.lang)
-			} else {
-				row[i] = lang.Number(v, lang.Digits, a.lang)
+			c, met := a.cells[n][at], false
+			if row[i], met = labels[c]; !met {
+				row[i] = a.label(a.fields[at].q, c)
+				labels[c] = row[i]
 			}
 		}
-		a.Rows = append(a.Rows, row)
+	}
+}
+
+// label is a cell as people read it. Its q may be nil.
+func (a *Answers) label(q *sheet.Quantity, c cell) string {
+	switch v, isNumber := c.number(); {
+	case !isNumber:
+		return a.words[c].label
+	case q != nil:
+		return lang.String(q.Show(sheet.Number(v)), a.lang)
+	default:
+		return lang.Number(v, lang.Digits, a.lang)
 	}
 }

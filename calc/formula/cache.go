@@ -25,17 +25,30 @@ func Cached(source string) (*Formula, error) {
 		if err != nil {
 			return nil, err
 		}
+		f.program.compile(f.root, 0)
 		known, _ = parsed.LoadOrStore(f.Source, f)
 	}
 	slot.Store(known.(*Formula))
 	return known.(*Formula), nil
 }
 
-// sample hashes some eight bytes of a source, from its end.
+// sample hashes the start, the middle and the end of a source.
 func sample(source string) uint32 {
-	hash := uint32(len(source))
-	for i := len(source) - 1; i >= 0; i -= 1 + len(source)/8 {
-		hash = (hash ^ uint32(source[i])) * 16777619
+	const mix = 0x9e3779b97f4a7c15
+	n := len(source)
+	hash := uint64(n)
+	if n < 8 {
+		for i := range n {
+			hash = hash<<8 | uint64(source[i])
+		}
+	} else {
+		hash += (eightBytes(source)*mix+eightBytes(source[n/2-4:]))*mix + eightBytes(source[n-8:])
 	}
-	return hash ^ hash>>15
+	return uint32((hash ^ hash>>32) * mix >> 40)
+}
+
+// eightBytes compiles to one load.
+func eightBytes(s string) uint64 {
+	_ = s[7]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 | uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
 }

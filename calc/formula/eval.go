@@ -18,7 +18,12 @@ const (
 
 // Eval works the formula out. Outside a function's domain the result is NaN or
 // infinite, and the caller must refuse it.
-func (f *Formula) Eval(operands []Operand) float64 { return f.root.eval(operands) }
+func (f *Formula) Eval(operands []Operand) float64 {
+	if f.program.steps == nil {
+		return f.root.eval(operands)
+	}
+	return f.program.run(operands)
+}
 
 func (n *node) eval(in []Operand) float64 {
 	switch n.op {

@@ -22,6 +22,8 @@ type Formula struct {
 	// Names are the quantities that it reads; operands are passed in this order.
 	Names []string
 	root  *node
+	// program is empty unless the formula is Cached.
+	program program
 }
 
 type operation uint8
@@ -52,7 +54,7 @@ const (
 	opTan
 	opAsin
 	opAcos
-	opAtan
+	opAtan // The last: a program's own operations follow.
 )
 
 type node struct {

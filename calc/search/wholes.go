@@ -1,6 +1,7 @@
 package search
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -101,7 +102,7 @@ func signature(pins sheet.Inputs) string { return string(project.Compact(project
 func (s *searcher) work(p *plan, options []*option) (score float64, ok bool) {
 	pins := merged(p.pins)
 	for _, o := range options {
-		pins = merged(pins, o.pins)
+		maps.Copy(pins, o.pins)
 	}
 	id := signature(pins)
 	if s.worked[id] {
@@ -138,11 +139,18 @@ func (s *searcher) calculate(pins sheet.Inputs) *sheet.Result {
 }
 
 func (s *searcher) design(result *sheet.Result, pins sheet.Inputs) Design {
-	e := s.method.Space.Weigh(result.Sheets)
-	d := Design{Score: score(s.goal, e), Mass: e.Mass, Size: e.Size, Cost: e.Cost / s.baseline.Cost, Inputs: merged(pins, s.inputs)}
+	d := s.weigh(result)
+	d.Inputs = merged(pins, s.inputs)
 	for _, line := range s.method.Space.Describe(result.Sheets) {
 		d.Summary = append(d.Summary, lang.Of(worded{line.Spans(lang.UK), line.Spans(lang.EN)}))
 	}
+	return d
+}
+
+// weigh gives a design with its estimates alone.
+func (s *searcher) weigh(result *sheet.Result) Design {
+	e := s.method.Space.Weigh(result.Sheets)
+	d := Design{Score: score(s.goal, e), Mass: e.Mass, Size: e.Size, Cost: e.Cost / s.baseline.Cost}
 	if s.goal.Cost > 0 {
 		d.Score = d.Cost
 	}
@@ -208,7 +216,7 @@ func (s *searcher) trim() {
 			delete(inputs, id)
 		}
 		if result := s.calculate(inputs); result != nil {
-			if d := s.design(result, inputs); d.same(&f.Design) {
+			if d := s.weigh(result); d.same(&f.Design) {
 				f.Inputs = inputs
 			}
 			sheet.Release(result.Sheets)

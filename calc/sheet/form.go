@@ -60,6 +60,14 @@ func (w Way) Missing(in Inputs) Faults {
 	return faults
 }
 
+// complete is true when nothing is Missing, and words no faults.
+func (w Way) complete(in Inputs) bool {
+	return !slices.ContainsFunc(w.Fields, func(q *Quantity) bool {
+		v, ok := in[q.ID]
+		return q.Required() && (!ok || q.Shape == Scalar && v.IsFormula())
+	})
+}
+
 // Active gives the way that the inputs take: of those that fit, the first that
 // is complete, else the first. It is -1 when they mix two ways.
 func (g Group) Active(in Inputs) int {
@@ -68,7 +76,7 @@ func (g Group) Active(in Inputs) int {
 		if !way.Fits(filled) {
 			continue
 		}
-		if len(way.Missing(in)) == 0 {
+		if way.complete(in) {
 			return i
 		}
 		if active < 0 {

@@ -28,10 +28,10 @@ func (s *Sheet) OwnFormula(q *Quantity) *formula.Formula {
 }
 
 // formulaOf is the formula that a line is worked by: the project's own, or else the method's.
-func (s *Sheet) formulaOf(q *Quantity, source string) *formula.Formula {
+func (s *Sheet) formulaOf(q *Quantity, methods *formula.Formula) *formula.Formula {
 	own := s.OwnFormula(q)
 	if own == nil {
-		return parse(source)
+		return methods
 	}
 	for i, name := range own.Names {
 		switch arg := s.Find(name); {

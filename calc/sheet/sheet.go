@@ -153,9 +153,30 @@ func (s *Sheet) Feed(q *Quantity, from *Line) *Line {
 
 // Step works a formula over the lines so far.
 func (s *Sheet) Step(q *Quantity, source string) *Line {
-	line := s.newLine(RoleStep, q)
-	line.Value = Number(s.work(line, source))
+	return s.Apply(RoleStep, q, s.parseFor(q, source), nil)
+}
+
+// Apply is Step, Round, Check or Advise, by the role, for a formula that is already parsed.
+// Only a pick is rounded.
+func (s *Sheet) Apply(role Role, q *Quantity, f *formula.Formula, round Rounding) *Line {
+	if role == RolePick {
+		return s.round(q, f, round)
+	}
+	line := s.newLine(role, q)
+	if v := s.work(line, f); line.Judges() {
+		line.Value = Flag(v != 0)
+	} else {
+		line.Value = Number(v)
+	}
 	return s.add(line)
+}
+
+// parseFor gives nil for a source that the project's own formula replaces, which may be empty.
+func (s *Sheet) parseFor(q *Quantity, source string) *formula.Formula {
+	if s.formulas != nil && s.OwnFormula(q) != nil {
+		return nil
+	}
+	return parse(source)
 }
 
 // State records a result that no formula gives, such as a list of loads.
@@ -187,12 +208,15 @@ func (s *Sheet) resolve(f *formula.Formula, args []*Line) []*Line {
 	return args
 }
 
-func (s *Sheet) work(line *Line, source string) float64 {
+func (s *Sheet) work(line *Line, f *formula.Formula) float64 {
 	s.Spend()
-	line.Formula = s.formulaOf(line.Q, source)
-	line.Args = s.resolve(line.Formula, s.store.refs.take(len(line.Formula.Names)))
-	var room [8]formula.Operand
-	v := line.Formula.Eval(line.Operands(room[:0])) + 0
+	if s.formulas != nil {
+		f = s.formulaOf(line.Q, f)
+	}
+	line.Formula = f
+	line.Args = s.resolve(f, s.store.refs.take(len(f.Names)))
+	var room [12]formula.Operand
+	v := f.Eval(line.Operands(room[:0])) + 0
 	if s.formulas != nil && line.Own() {
 		s.VetResult(line.Q, v)
 	}
@@ -260,13 +284,17 @@ type Rounding func(float64) catalogs.Reading
 
 // Round picks the rounded result of a formula.
 func (s *Sheet) Round(q *Quantity, source string, round Rounding) *Line {
+	return s.round(q, s.parseFor(q, source), round)
+}
+
+func (s *Sheet) round(q *Quantity, f *formula.Formula, round Rounding) *Line {
 	line := s.newLine(RolePick, q)
-	if s.Has(q) && Try(func() { s.work(line, source) }) != nil {
+	if s.Has(q) && Try(func() { s.work(line, f) }) != nil {
 		// The pin may be there just because the formula does not apply.
 		value, _ := s.Input(q)
 		return s.settle(s.newLine(RolePick, q), value)
 	}
-	exact := s.work(line, source)
+	exact := s.work(line, f)
 	line.Pick.Exact, line.Pick.Round, line.Pick.Reading = exact, round, catalogs.Reading{Value: exact}
 	if round != nil {
 		line.Pick.Reading = round(exact)
@@ -305,7 +333,5 @@ func (s *Sheet) Check(q *Quantity, condition string) *Line { return s.judge(Role
 func (s *Sheet) Advise(q *Quantity, condition string) *Line { return s.judge(RoleAdvice, q, condition) }
 
 func (s *Sheet) judge(role Role, q *Quantity, condition string) *Line {
-	line := s.newLine(role, q)
-	line.Value = Flag(s.work(line, condition) != 0)
-	return s.add(line)
+	return s.Apply(role, q, s.parseFor(q, condition), nil)
 }

@@ -122,8 +122,12 @@ func (t Text) markup(spans []Span, s string, l Lang) (_ []Span, rest string) {
 
 // String gives any phrase as plain text.
 func String(p Phrase, l Lang) string {
+	spans := p.Spans(l)
+	if len(spans) == 1 && spans[0].Sub == "" {
+		return spans[0].Text
+	}
 	var b strings.Builder
-	for _, span := range p.Spans(l) {
+	for _, span := range spans {
 		b.WriteString(span.Text)
 		if span.Sub != "" {
 			b.WriteByte('_')

@@ -42,13 +42,13 @@ type slot struct {
 
 // rule is a row whose formula reads slots.
 type rule struct {
-	Row
 	formula  *formula.Formula
 	operands []int
 	choices  []*rule
 	// vetted is set where an own formula stands for a look-up or is a constant. A search
 	// counts on the first being sound, and no other value that it tries would mend the second.
 	vetted bool
+	Row
 }
 
 // nameOf keeps conditions apart, as one may share its id with a quantity.

@@ -17,19 +17,19 @@ type Values interface {
 
 // Row says how one quantity is found, or one condition judged.
 type Row struct {
-	q    *sheet.Quantity
-	role sheet.Role
+	q        *sheet.Quantity
+	role     sheet.Role
+	recalled bool
+	name     string
 	// A row has a source, or a look-up, or variants and the rule that chooses among them.
-	source   string
 	round    sheet.Rounding
 	read     func(Values) catalogs.Reading
 	which    func(Values) int
+	source   string
 	variants []Row
 
-	name      string
 	reason    lang.Text
 	low, high float64
-	recalled  bool
 }
 
 // Step follows from a formula.

@@ -86,22 +86,17 @@ func (s *Sheet) write(q *sheet.Quantity, round sheet.Rounding) (line *sheet.Line
 	if round == nil {
 		round = r.round
 	}
-	switch {
-	case r.role == sheet.RoleStep:
-		line = s.Step(q, r.source)
-	case r.role == sheet.RoleCheck:
-		line = s.Check(q, r.source)
-	case r.role == sheet.RoleAdvice:
-		line = s.Advise(q, r.source)
-	case r.read != nil:
+	if r.read != nil {
 		line = s.Pick(q, r.read(s))
-	default:
-		line = s.Round(q, r.source, round)
+	} else {
+		line = s.Apply(r.role, q, r.formula, round)
 	}
 	if declared.name != "" {
 		s.Bind(declared.name, line)
 	}
-	declared.annotate(line)
+	if declared != r {
+		declared.annotate(line)
+	}
 	r.annotate(line)
 	return line
 }

@@ -228,7 +228,11 @@ func (t *Trial) find(at int) {
 	default:
 		outer := t.read
 		t.read, c.busy = 0, true
-		c.Operand = formula.Operand{Num: t.work(slot.rule.chosen(t)).Value}
+		if r := slot.rule.chosen(t); r.read == nil && r.round == nil && !r.vetted {
+			c.Operand = formula.Operand{Num: t.eval(r)}
+		} else {
+			c.Operand = formula.Operand{Num: t.work(r).Value}
+		}
 		c.follows, c.known, c.busy, t.read = t.read, true, false, outer
 		if c.follows != 0 {
 			t.varying = append(t.varying, at)
@@ -251,10 +255,14 @@ func (t *Trial) exact(r *rule) catalogs.Reading {
 	if r.read != nil {
 		return r.read(t)
 	}
+	return catalogs.Reading{Value: t.eval(r)}
+}
+
+func (t *Trial) eval(r *rule) float64 {
 	base := len(t.stack)
 	v := r.formula.Eval(t.gather(r)) + 0
 	t.stack = t.stack[:base]
-	return catalogs.Reading{Value: v}
+	return v
 }
 
 // gather pushes a rule's operands. The caller pops them.

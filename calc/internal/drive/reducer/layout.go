@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drive/arrangement"
@@ -124,11 +125,20 @@ func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rot
 
 // marked gives one of a shaft's distances with the shaft's number on its symbol.
 func (sh *rotor) marked(q *sheet.Quantity) *sheet.Line {
-	if sh.marks[q] == nil {
+	known, ok := marks.Load(mark{q, sh.number})
+	if !ok {
 		index := lang.Of(lang.Exact(sh.number))
-		sh.marks[q] = q.For("", index, lang.T("вала {0}", "of shaft {0}").With(index))
+		known, _ = marks.LoadOrStore(mark{q, sh.number}, q.For("", index, lang.T("вала {0}", "of shaft {0}").With(index)))
 	}
-	return sh.distances.Line(q).As(sh.marks[q])
+	return sh.distances.Line(q).As(known.(*sheet.Quantity))
+}
+
+// marks holds the quantity of each mark, for all runs.
+var marks sync.Map
+
+type mark struct {
+	q     *sheet.Quantity
+	shaft int
 }
 
 func (r *reducer) workDistances(sh *rotor, crossed []zone) {

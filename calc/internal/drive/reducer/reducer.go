@@ -72,7 +72,6 @@ type rotor struct {
 	number int
 	prefix string
 	name   lang.Text
-	marks  map[*sheet.Quantity]*sheet.Quantity
 	// driven is the mesh of its wheel, and drives that of its pinion or worm.
 	driven, drives *mesh
 
@@ -146,7 +145,6 @@ func newReducer(root *sheet.Sheet, drive *kinematics.Drive, stages Transmissions
 		number := drive.Reducer[0].Number - 1 + i
 		r.shafts = append(r.shafts, &rotor{
 			number: number, prefix: kinematics.ShaftPrefix(number), name: lang.T("вал {0}", "shaft {0}").With(lang.Exact(number)),
-			marks: map[*sheet.Quantity]*sheet.Quantity{},
 		})
 	}
 	for i := range drive.Reducer {
