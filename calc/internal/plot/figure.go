@@ -3,6 +3,7 @@
 package plot
 
 import (
+	"math"
 	"slices"
 
 	"pryvid/calc/drawing"
@@ -101,7 +102,7 @@ func (f *Figure) settle(n Note) bool {
 	const near = 1.3
 	way := n.Toward
 	ways := []point{way, {Y: way.Y}, {X: 1, Y: way.Y}, {X: -1, Y: way.Y}, {X: way.X, Y: 1}, {X: way.X, Y: -1}, {X: 1}, {X: -1}}
-	gaps, within := []float64{0, 0.4, 0.8, near}, drawing.Box{Min: pt(-0.5, f.Top-2), Max: pt(drawing.EmsAcross+1, 2)}
+	gaps, within := []float64{0, 0.4, 0.8, near}, drawing.Box{Min: pt(-0.5, math.Inf(-1)), Max: pt(drawing.EmsAcross+1, math.Inf(1))}
 	if n.within != nil {
 		ways = append(ways, pt(1, 1), pt(-1, 1), pt(1, -1), pt(-1, -1), pt(0, 1), pt(0, -1))
 		gaps, within = append(gaps, 2, 3, 4.5, 6), *n.within
@@ -110,9 +111,10 @@ func (f *Figure) settle(n Note) bool {
 	for i, label := range f.Labels {
 		taken[i] = f.room(label).Grow(0.1)
 	}
+	places := append([]point{n.At}, n.others...)
 	for _, gap := range gaps {
-		for _, at := range append([]point{n.At}, n.others...) {
-			for _, way := range ways {
+		for _, way := range ways {
+			for _, at := range places {
 				end := at.Add(way.Unit().Mul(gap))
 				label := f.Beside(end, way, n.Text)
 				room, led := f.room(label), n.within != nil && gap >= near

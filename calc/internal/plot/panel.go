@@ -133,7 +133,7 @@ func (p *Panel) probe(columns []drawing.Column, x Series, ys ...Series) {
 
 // Key names a kind of line above the frame, to the left of those that are there.
 func (p *Panel) Key(pen drawing.Pen, name lang.Phrase) {
-	const sample = 2.6
+	const sample = 3.8
 	start := pt(p.keyEnd-p.f.TextWidth(name), p.frame.Max.Y+1)
 	p.f.Text(start, drawing.Start, name)
 	p.f.Line(pen, start.Add(pt(-0.3-sample, 0.3)), start.Add(pt(-0.3, 0.3)))

@@ -86,8 +86,8 @@ func (d *Diagram) draw() *drawing.Drawing {
 		f.DimH(p.At(d.B.Volume, d.B.Pressure), p.At(most, d.A.Pressure), y, nil)
 		f.Note(plot.Note{At: drawing.P(p.At((d.B.Volume+most)/2, 0).X, y+0.2), Toward: drawing.P(0, 1), Text: lang.Join("·", lostStroke.Symbol, Swept.Symbol)})
 	}
-	p.Level(d.Mean, d.A.Volume, indicated.Symbol)
 	p.Level(d.Ambient, d.A.Volume, Ambient.Symbol)
+	p.Level(d.Mean, d.A.Volume, indicated.Symbol)
 	return f.Done()
 }
 
