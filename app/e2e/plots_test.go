@@ -32,19 +32,12 @@ func TestAFingerOrTheKeysReadAPlot(t *testing.T) {
 		}`, plot, angle).Arr()
 		return place[0].Num(), place[1].Num()
 	}
-	touch := func(kind proto.InputDispatchTouchEventType, x, y float64) {
-		event := proto.InputDispatchTouchEvent{Type: kind, TouchPoints: []*proto.InputTouchPoint{}}
-		if kind != proto.InputDispatchTouchEventTypeTouchEnd {
-			event.TouchPoints = append(event.TouchPoints, &proto.InputTouchPoint{X: x, Y: y})
-		}
-		require.NoError(t, event.Call(page.Rod))
-	}
 	drag := func(x, y, dx, dy float64) {
-		touch(proto.InputDispatchTouchEventTypeTouchStart, x, y)
-		for i := 1.0; i <= 5; i++ {
-			touch(proto.InputDispatchTouchEventTypeTouchMove, x+dx*i/5, y+dy*i/5)
+		var places [][]proto.Point
+		for i := 0.0; i <= 5; i++ {
+			places = append(places, []proto.Point{{X: x + dx*i/5, Y: y + dy*i/5}})
 		}
-		touch(proto.InputDispatchTouchEventTypeTouchEnd, 0, 0)
+		stroke(t, page, places...)
 	}
 	page.Eval(`plot => document.querySelector(plot).scrollIntoView({ block: "center", behavior: "instant" })`, plot)
 	page.Shot("plot")
