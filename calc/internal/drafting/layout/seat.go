@@ -72,12 +72,12 @@ func (s *Seat) Bed() float64 {
 	return s.Mouth
 }
 
-// Under is the place of the inner face of the cap's flange. The shims take up the odd part of a millimetre, so that the spigot's length is whole.
+// Under is the place of the inner face of the cap's flange. The shims are thinned, so that the spigot's length is in half millimetres.
 func (s *Seat) Under() float64 {
 	if s.Partition {
 		return s.Mouth
 	}
-	return s.Outer + s.Side*math.Round(s.Side*(s.Bed()-s.Outer)+Shims)
+	return s.Outer + s.Side*math.Floor(2*(s.Side*(s.Bed()-s.Outer)+Shims)+1e-6)/2
 }
 
 // Face is the place of the cap's outer face.

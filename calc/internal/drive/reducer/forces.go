@@ -169,6 +169,12 @@ func (sh *rotor) endAt() (reactions.Amount, float64) {
 	return reactions.Amount{Formula: "a + b", A: span, B: reach}, span.Num + reach.Num
 }
 
+// endMiddle is the place of the end's own middle, which the load of a wide pulley lies beyond.
+func (sh *rotor) endMiddle() float64 {
+	_, load := sh.endAt()
+	return load - float64(sh.frame.End)*sh.outset
+}
+
 // workReactions loads a shaft in one gear.
 func (r *reducer) workReactions(sh *rotor, gear int) {
 	s := r.part(sh, gearPrefixes[gear], loadsChapter)

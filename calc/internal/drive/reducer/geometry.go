@@ -65,7 +65,7 @@ func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 		if j == 0 && sh.keyedWheel() {
 			at = (model.Members[0].HubFrom + model.Members[0].HubTo) / 2
 		} else {
-			_, at = sh.endAt()
+			at = sh.endMiddle()
 		}
 		k := key.Made(s)
 		model.Keys = append(model.Keys, layout.Key{At: at, Length: k.Length.Num, Width: k.Width.Num, Height: k.Height.Num, Depth: k.Depth.Num, Of: k})
@@ -220,7 +220,7 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 	seat, span, place := sh.sizes.Seat.Num, sh.span(), sh.distances.Of(bearingWidth)
 	o := outline{at: -place / 2}
 	if sh.frame.End == arrangement.SideA {
-		_, middle := sh.endAt()
+		middle := sh.endMiddle()
 		o.at = middle - sh.sizes.EndLength.Num/2
 		o.to(middle+sh.sizes.EndLength.Num/2, sh.sizes.End.Num)
 	}
@@ -241,7 +241,7 @@ func (sh *rotor) profile(model layout.Shaft, gap float64) []layout.Step {
 		o.to(o.at+layout.RingTail(seat), seat)
 	}
 	if sh.frame.End == arrangement.SideB {
-		_, middle := sh.endAt()
+		middle := sh.endMiddle()
 		o.to(middle-sh.sizes.EndLength.Num/2, seat)
 		o.to(middle+sh.sizes.EndLength.Num/2, sh.sizes.End.Num)
 	} else if sh.hasFanEnd() {

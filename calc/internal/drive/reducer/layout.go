@@ -161,7 +161,7 @@ func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 // endPage moves the load out to the middle of a pulley that is wider than the end, and so stands out beyond it.
 func (r *reducer) endPage(sh *rotor) *rows.Page {
 	st := r.outside(sh)
-	if st == nil || st.Kind == kinematics.Coupling || !r.prefers().widePulleys {
+	if sh.outset = 0; st == nil || st.Kind == kinematics.Coupling || !r.prefers().widePulleys {
 		return shaftPage
 	}
 	rim := r.stages.Open(st.Number, high).Rim
@@ -169,6 +169,7 @@ func (r *reducer) endPage(sh *rotor) *rows.Page {
 		return shaftPage
 	}
 	sh.distances.Bind("B_rim", rim)
+	sh.outset = (rim.Num - sh.sizes.EndLength.Num) / 2
 	return widePulleyPage
 }
 

@@ -102,6 +102,8 @@ type rotor struct {
 	foreseen, fanJournal float64
 	// ring is the width of a grease ring, or 0.
 	ring float64
+	// outset is how far a pulley's middle lies beyond that of the end.
+	outset float64
 	// inner is the support that stands in a partition, if one does.
 	inner                    arrangement.Side
 	loads                    [2]*sheet.Sheet

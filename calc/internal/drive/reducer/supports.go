@@ -267,7 +267,7 @@ func (sh *rotor) dangerousSections(gear int) []fatigue.Section {
 		}
 	}
 	if sh.hasEnd() {
-		_, middle := sh.endAt()
+		middle := sh.endMiddle()
 		under, step := underB, middle-sh.sizes.EndLength.Num/2
 		if sh.frame.End == arrangement.SideA {
 			under, step = underA, middle+sh.sizes.EndLength.Num/2
