@@ -73,6 +73,15 @@ func DieselFigure(prototype, quantity string) Reading {
 	return figure
 }
 
+// DieselVariants gives every figure of a prototype that is built in several variants, such as the holes of its nozzles.
+func DieselVariants(prototype, quantity string) []float64 {
+	var figures []float64
+	for cell := range strings.SplitSeq(dieselPrototypes.Find("quantity", quantity).Text(prototype), ";") {
+		figures = append(figures, number(strings.TrimSpace(cell)))
+	}
+	return figures
+}
+
 var (
 	crankTorsion = define(&Table{
 		ID: "diesel-phi", Topic: Diesels, Source: dieselGuide, Confidence: Guide,

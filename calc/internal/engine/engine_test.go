@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -234,8 +235,10 @@ func TestAnyGivensEndInASoundDesign(t *testing.T) {
 				assertJoined(t, r)
 			}
 			for line := range r.Lines() {
-				// Only a prototype or a neighbour takes a size out of its range.
-				if line.Tabulated && m != Method && r.Line("prototype") == nil {
+				// Only a prototype or a neighbour takes a size out of its range, or the usual rules a suspended liner's wall.
+				if in["prefer"].Text == "usual" && in["mount"].Text == "suspended" && line.Tabulated && strings.HasPrefix(line.ID(), "wall") {
+					require.LessOrEqual(t, r.Line("wall").Num, 0.125*in["D"].Num+0.5)
+				} else if line.Tabulated && m != Method && r.Line("prototype") == nil {
 					require.True(t, line.Caution().Empty(), line.ID())
 				}
 			}

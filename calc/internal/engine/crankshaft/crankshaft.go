@@ -59,19 +59,20 @@ func (d *Design) planSizes(m *sizing.Model) {
 	if d.s.Of(given.Strokes) == 2 {
 		forgedSpan = band{1.35, 1.5}
 	}
+	own := func(size string) float64 { return given.Own(d.s.Sheet.Sheet, size) }
 	d.span = share(span, forgedSpan, band{1.35, 1.5}, bore).Like(e.Figure("L/D"))
-	d.Pin = share(pin, band{0.56, 0.72}, band{0.7, 0.85}, bore).Like(e.Figure("d_pin/D"))
-	m.Below(share(pinBore, band{0.45, 0.6}, band{0.25, 0.35}, d.Pin), d.Pin)
-	d.journal = share(journal, band{0.6, 0.8}, band{0.85, 1.1}, bore).Like(e.Figure("d_main/D"))
-	d.journalBore = share(journalBore, band{0.45, 0.6}, band{0.45, 0.5}, d.journal)
-	d.PinLength = share(pinLength, band{0.6, 0.8}, band{0.4, 0.6}, d.Pin).Like(e.Figure("l_pin/d"))
-	d.journalLength = share(journalLength, band{0.5, 0.7}, band{0.4, 0.5}, d.journal).Like(e.Figure("l_main/d"))
+	d.Pin = share(pin, band{0.56, 0.72}, band{0.7, 0.85}, bore).Like(e.Figure("d_pin/D")).Own(own("d_pin"))
+	m.Below(share(pinBore, band{0.45, 0.6}, band{0.25, 0.35}, d.Pin).Usual(0.5), d.Pin)
+	d.journal = share(journal, band{0.6, 0.8}, band{0.85, 1.1}, bore).Like(e.Figure("d_main/D")).Own(own("d_main"))
+	d.journalBore = share(journalBore, band{0.45, 0.6}, band{0.45, 0.5}, d.journal).Usual(0.5)
+	d.PinLength = share(pinLength, band{0.6, 0.8}, band{0.4, 0.6}, d.Pin).Like(e.Figure("l_pin/d")).Own(own("l_pin"))
+	d.journalLength = share(journalLength, band{0.5, 0.7}, band{0.4, 0.5}, d.journal).Like(e.Figure("l_main/d")).Own(own("l_main"))
 	d.thickness = share(thickness, band{0.16, 0.3}, band{0.2, 0.26}, bore).Like(e.Figure("b/D"))
 	d.width = share(width, band{1.16, 1.3}, band{1.21, 1.26}, bore).Like(e.Figure("a/D"))
 	if d.cast {
 		d.fillet = d.table.Plain(fillet.Size, 8, 10, 1)
 	} else {
-		d.fillet = d.table.Share(fillet, 0.05, 0.08, d.Pin)
+		d.fillet = d.table.Share(fillet, 0.05, 0.08, d.Pin).Usual(0.05)
 	}
 	m.Below(d.journalBore, d.journal)
 	m.Below(d.fillet, d.thickness)

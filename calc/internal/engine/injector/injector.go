@@ -11,6 +11,9 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+// The needle's range, in diameters of its cone.
+const leastNeedle, mostNeedle = 1.2, 1.7
+
 // Work designs the injector on a sheet that knows the givens and the plunger.
 func Work(s *sheet.Sheet) {
 	workHoles(s)
@@ -29,6 +32,7 @@ func workHoles(blank *sheet.Sheet) {
 	s.Release(hole)
 	pressure := s.Ranged(opening, 20, 35, 0.1).Like(e.Figure("p_open"))
 	count := s.Ranged(holes, 3, 10, 1).Like(e.Figure("holes"))
+	followPrototype(s.Sheet, pressure, count)
 	m.Below(m.Fixed(s.Line(given.Compression)), pressure)
 	s.Require(holeAdvice, sizing.Advice, count.Up(), pressure.Up()).WhenHigh(hole)
 	s.Require(holeAdvice, sizing.Advice, count.Down(), pressure.Down()).WhenLow(hole)
@@ -48,13 +52,14 @@ func workNozzle(blank *sheet.Sheet) {
 	s.Say(closedType)
 	s.Choose(tip, "one-piece")
 	t := s.Sizes(0.1)
-	inTip := t.Share(tipChannel, 1.95, 2.11, m.Fixed(s.Work(flowSize)))
-	inBody := t.Share(bodyChannel, 1, 1.8, inTip)
-	seat := t.Share(cone, 1.5, 3.3, inBody)
-	stem := t.Share(needle, 1.2, 1.7, seat).Beside(e.Figure("d_needle"), unit.MM.After())
+	inTip := t.Share(tipChannel, 1.95, 2.11, m.Fixed(s.Work(flowSize))).Usual(1.95)
+	inBody := t.Share(bodyChannel, 1, 1.8, inTip).Usual(1)
+	seat := t.Share(cone, 1.5, 3.3, inBody).Usual(1.9)
+	stem := t.Share(needle, leastNeedle, mostNeedle, seat).Usual(mostNeedle).Beside(e.Figure("d_needle"), unit.MM.After())
+	fitNeedle(given.Own(blank, "d_needle"), inBody, seat, stem)
 	t.Plain(lift, 0.45, 0.75, 0.05).Like(e.Figure("lift"))
-	outside := t.Share(body, 1.2, 3.1, stem)
-	m.NotAbove(outside, t.Share(collar, 1, 2.6, outside))
+	outside := t.Share(body, 1.2, 3.1, stem).Usual(3.1)
+	m.NotAbove(outside, t.Share(collar, 1, 2.6, outside).Usual(1.2))
 	m.Below(inBody, seat)
 	m.Below(seat, stem)
 	m.Below(stem, outside)

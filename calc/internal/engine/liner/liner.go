@@ -10,6 +10,9 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+// thickestWall is the share of the bore at which the wall is flush with the largest centring belt, 1.25·D.
+const thickestWall = 0.125
+
 type design struct {
 	s     *sizing.Part
 	m     *sizing.Model
@@ -58,16 +61,28 @@ func (d *design) planSizes(dry bool) {
 	if d.opposed {
 		pistons = 2
 	}
-	d.belt = t.Share(belt, 1.15, 1.25, d.bore)
-	d.flange = t.Share(flange, 1.25, 1.35, d.bore)
-	whole := t.Share(length, 1.7*pistons, 2.5*pistons, d.bore)
+	// The usual shares are those of the guide's two examples, the ПД1М's liner and the 10Д100's.
+	by := func(supported, suspended float64) float64 {
+		if d.suspended {
+			return suspended
+		}
+		return supported
+	}
+	d.belt = t.Share(belt, 1.15, 1.25, d.bore).Usual(by(1.22, 1.15))
+	d.flange = t.Share(flange, 1.25, 1.35, d.bore).Usual(by(1.35, 1.3))
+	whole := t.Share(length, 1.7*pistons, 2.5*pistons, d.bore).Usual(by(2.46, 2) * pistons)
 	if dry {
 		d.wall = t.Plain(wall.Size, 18, 20, 1)
 	} else {
 		d.wall = t.Share(wall, 0.06, 0.1, d.bore)
+		// No check guards a supported liner's wall, so the example's thin one is left to its own engine.
+		if d.suspended || given.EngineOf(d.s.Sheet.Sheet) == "Д50" {
+			d.wall.Usual(by(0.06, 0.1))
+		}
+		d.wall.Stretch(thickestWall)
 	}
-	d.flangeHeight = t.Share(flangeHeight, 0.18, 0.2, d.bore)
-	t.Plain(gap, 10, 15, 1)
+	d.flangeHeight = t.Share(flangeHeight, 0.18, 0.2, d.bore).Usual(by(0.2, 0.18))
+	t.Plain(gap, 10, 15, 1).Usual(by(12, 10))
 	d.m.Below(d.bore, d.belt)
 	d.m.Below(d.belt, d.flange)
 	d.m.Below(d.wall, d.bore)
@@ -83,7 +98,7 @@ func (d *design) allow(q *sheet.Quantity) {
 
 func (d *design) planSuspended() (write func()) {
 	s := d.s
-	d.table.Share(flangeThickness, 0.14, 0.18, d.bore)
+	d.table.Share(flangeThickness, 0.14, 0.18, d.bore).Usual(0.15)
 	s.Require(hoopCheck, sizing.Strength, d.wall.Up())
 	return func() {
 		s.Heading(lang.T("Перевірка стінки", "Check of the wall"))

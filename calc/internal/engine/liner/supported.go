@@ -13,9 +13,9 @@ type supported struct {
 
 func (d *design) planSupported() (write func()) {
 	s, m, t := d.s, d.m, d.table
-	diameter, width := t.Share(groove, 1.08, 1.1, d.bore), t.Plain(grooveWidth, 15, 25, 1)
-	m.Below(t.Share(grooveDepth, 0.25, 0.5, width), d.flangeHeight)
-	f := &supported{d, s.Ranged(preloadFactor, 1.2, 1.3, 0.01), s.Resort(gasket, "copper", "iron", !s.Has(gasket))}
+	diameter, width := t.Share(groove, 1.08, 1.1, d.bore).Usual(1.084), t.Plain(grooveWidth, 15, 25, 1).Usual(25)
+	m.Below(t.Share(grooveDepth, 0.25, 0.5, width).Usual(0.3), d.flangeHeight)
+	f := &supported{d, s.Ranged(preloadFactor, 1.2, 1.3, 0.01).Usual(1.3), s.Resort(gasket, "copper", "iron", !s.Has(gasket))}
 
 	s.Require(faceCheck, sizing.Shape, diameter.Up(), width.Down(), d.flange.Up())
 	s.Require(sectionCheck, sizing.Strength, d.flangeHeight.Up(), f.preloadFactor.Down(), d.belt.Up(), diameter.Down())

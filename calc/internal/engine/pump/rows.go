@@ -17,7 +17,7 @@ var page = given.Page(Terms, func() []rows.Row {
 		rows.Assume(reserve, 1.15).Between(1.1, 1.2),
 		given.FuelDensity(density),
 		rows.Step(mostVolume, "1e6*k_reserve*b_cycle/rho"),
-		rows.If(isUnit, rows.Assume(deliveryFactor, 0.9).Between(0.8, 1), rows.Assume(deliveryFactor, 0.825).Between(0.75, 0.9)),
+		rows.If(isUnit, rows.Assume(deliveryFactor, 0.9).Between(0.8, 1), rows.Assume(deliveryFactor, 0.825).Between(leastDelivery, mostDelivery)),
 		rows.Step(volume, "V_max/eta"),
 
 		// The plunger.
@@ -26,7 +26,7 @@ var page = given.Page(Terms, func() []rows.Row {
 		rows.Step(diameterNeeded, "cbrt(4*m*V_calc/pi)"),
 		rows.Step(activeStroke, "d_calc/m"),
 		rows.Step(fullStroke, "m1*h_g"),
-		rows.Read(diameter, func(v rows.Values) catalogs.Reading { return diameters(v).Nearest(v.Of(diameterNeeded)) }).Because(nearestStandard),
+		rows.Read(diameter, nearestPlunger).Because(nearestStandard),
 		rows.Read(stroke, func(v rows.Values) catalogs.Reading { return strokes(v).Nearest(v.Of(fullStroke)) }).Because(nearestStandard),
 		rows.Step(proportion, "d/h"),
 		rows.Advise(proportionAdvice, "0.7 <= m2 <= 1.5"),
@@ -46,6 +46,10 @@ func hasPrototype(v rows.Values) bool { return given.EngineIn(v) != "" }
 
 func asInPrototype(q *sheet.Quantity, figure string) rows.Row {
 	return rows.Read(q, func(v rows.Values) catalogs.Reading { return catalogs.DieselFigure(string(given.EngineIn(v)), figure) })
+}
+
+func nearestPlunger(v rows.Values) catalogs.Reading {
+	return diameters(v).Nearest(v.Of(diameterNeeded))
 }
 
 func diameters(v rows.Values) catalogs.Series {

@@ -4,6 +4,10 @@ import "pryvid/catalogs/lang"
 
 var (
 	nearestStandard = lang.T("Беремо найближчий розмір за ГОСТ 10578-95.", "The nearest size of GOST 10578-95.")
+	forOwnPlunger   = lang.T("У рекомендованих межах беремо значення, за якого плунжер найближчий до плунжера прототипу.",
+		"Within its range, the value that brings the plunger nearest to the prototype's.")
+	ownPlunger = lang.T("Беремо розмір за ГОСТ 10578-95, що відповідає прототипу: він відрізняється від розрахункового не більш ніж на 10\u00a0%.",
+		"The size of GOST 10578-95 that matches the prototype: it is within 10\u00a0% of the computed one.")
 	notStandard     = lang.T("Плунжера з {0} і {1} немає в ГОСТ 10578-95.", "GOST 10578-95 has no plunger of {0} and {1}.")
 	farFromComputed = lang.T("Прийнятий діаметр плунжера відрізняється від розрахункового більш ніж на 10\u00a0%, тому дійсні геометричний хід і швидкість плунжера будуть іншими.",
 		"The plunger differs from the computed one by more than 10\u00a0%, so its real geometric stroke and speed will differ too.")

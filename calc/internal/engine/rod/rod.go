@@ -47,11 +47,11 @@ func (d *Design) planSizes(m *sizing.Model) {
 	s, t, e := d.s, d.table, given.EngineIn(d.s.Sheet)
 	bore, crank, piston := m.Fixed(s.Line(given.Bore)), m.Fixed(s.Work(radius)), m.Fixed(s.Work(area))
 	d.length = t.Share(length, 3.5, 5, crank).Like(1 / e.Figure("lambda"))
-	d.shank = t.Share(shank, 0.06, 0.12, piston)
+	d.shank = t.Share(shank, 0.06, 0.12, piston).Usual(0.1)
 	d.smallEnd = t.Share(smallEnd, 0.35, 0.5, bore).Like(e.Figure("pin/D"))
 	t.Plain(bush, 1, 4, 1)
-	d.smallOutside = t.Share(smallOutside, 1.4, 1.5, d.smallEnd)
-	d.smallLength = t.Share(smallLength, 0.9, 1.2, d.smallEnd)
+	d.smallOutside = t.Share(smallOutside, 1.4, 1.5, d.smallEnd).Usual(1.5)
+	d.smallLength = t.Share(smallLength, 0.9, 1.2, d.smallEnd).Usual(1.2)
 	d.bigEnd = t.Share(bigEnd, 0.53, 0.86, bore)
 	d.bigLength = t.Share(bigLength, 0.6, 0.9, d.bigEnd)
 	d.shell = t.Share(shell, 0.03, 0.07, d.bigEnd)
@@ -64,8 +64,8 @@ func (d *Design) planSizes(m *sizing.Model) {
 	s.Require(boltsCheck, sizing.Shape, spacing.Up(), thread.Down(), d.bigEnd.Up())
 	s.Require(lengthCheck, sizing.Shape, d.length.Up(), d.smallOutside.Down(), d.smallEnd.Down(), d.bigEnd.Down())
 	if d.vee {
-		link := t.Share(linkLength, 2.5, 3, crank)
-		t.Share(linkPin, 0.85, 0.9, d.smallEnd)
+		link := t.Share(linkLength, 2.5, 3, crank).Usual(2.5)
+		t.Share(linkPin, 0.85, 0.9, d.smallEnd).Usual(0.85)
 		s.Require(linkCheck, sizing.Shape, link.Up(), d.smallOutside.Down(), d.smallEnd.Down())
 	}
 }

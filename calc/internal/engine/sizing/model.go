@@ -11,6 +11,8 @@ type Model struct {
 	sizes []*Size
 	rules []*Rule
 	parts []*Part
+	// usual is true under the usual rules of choice.
+	usual bool
 	// stamp changes with every move, which outdates the sizes worked so far.
 	stamp int
 	// saved is a stack of states to go back to.
@@ -25,6 +27,9 @@ type automatic struct{ size, share float64 }
 // and stops at pins that cannot work together.
 func (m *Model) Solve() {
 	slices.SortStableFunc(m.rules, func(a, b *Rule) int { return int(a.rank) - int(b.rank) })
+	if m.usual {
+		m.sparePrototype()
+	}
 	for _, p := range m.parts {
 		p.open()
 	}
@@ -33,7 +38,7 @@ func (m *Model) Solve() {
 			m.solveWithout(z)
 		}
 	}
-	m.search()
+	m.settle()
 	// The sizes keep their last values once the trials are closed.
 	for _, p := range m.parts {
 		p.current()
@@ -53,8 +58,8 @@ func (m *Model) Solve() {
 
 func (m *Model) solveWithout(z *Size) {
 	mark := m.save()
-	z.state = state{share: z.start}
-	m.search()
+	z.state = state{start: z.start, share: z.start}
+	m.settle()
 	if m.unpinned == nil {
 		m.unpinned = map[*Size]automatic{}
 	}
@@ -137,7 +142,7 @@ func (m *Model) try(rule *Rule, move Move, locked *Size) bool {
 	}
 	const notches = 6
 	notch := max((z.high-z.low)/notches, z.step/z.scale())
-	share := min(max(z.share+move.way*notch, min(z.low, z.start)), max(z.high, z.start))
+	share := min(max(z.share+move.way*notch, min(z.low, z.start)), max(z.high, z.start, z.most))
 	if share == z.share {
 		return false
 	}

@@ -3,6 +3,7 @@ package sizing
 import (
 	"math"
 
+	"pryvid/calc/internal/engine/given"
 	"pryvid/calc/internal/rows"
 	"pryvid/calc/sheet"
 )
@@ -39,7 +40,7 @@ type Value interface {
 // Part opens a page on a sheet.
 func (m *Model) Part(page *rows.Page, s *sheet.Sheet) *Part {
 	p := &Part{Sheet: page.On(s), model: m, page: page}
-	m.parts = append(m.parts, p)
+	m.parts, m.usual = append(m.parts, p), given.Usual(s)
 	return p
 }
 

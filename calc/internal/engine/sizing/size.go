@@ -40,11 +40,15 @@ type Size struct {
 	line  *sheet.Line
 
 	// base is what the share is of; without one the share is the value itself.
-	base                   *Size
-	low, high, start, step float64
+	base            *Size
+	low, high, step float64
+	// most is how far above its range a check may take the share, and own is the prototype's size to keep to.
+	most, own float64
 	// prototype is the prototype's figure as the table shows it.
 	prototype lang.Phrase
 	inherited bool
+	// beyond is the range that the prototype has taken the size out of.
+	beyond lang.Text
 
 	tie      func(own float64) (float64, bool)
 	partners []*Size
@@ -58,7 +62,7 @@ type Size struct {
 
 // state is what a search changes.
 type state struct {
-	share, pin              float64
+	start, share, pin       float64
 	sizePinned, sharePinned bool
 	// byFormula is true of a size that the project gives a formula of its own.
 	byFormula bool

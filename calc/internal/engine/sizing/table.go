@@ -57,7 +57,8 @@ func (z *Size) Write() *sheet.Line {
 	if z.byFormula {
 		return z.writeFormula().Between(z.low, z.high)
 	}
-	z.line = z.sheet.Assume(z.Size, z.V()).Between(z.low, z.high)
+	z.line = z.sheet.Assume(z.Size, z.V())
+	z.recommend(z.line, z.low, z.high)
 	switch {
 	case z.Pinned():
 		z.line.Pick.Auto = sheet.Number(z.model.unpinned[z].size)
@@ -88,7 +89,7 @@ func (z *Size) write() (ratio *sheet.Line) {
 		return nil
 	}
 	s, base := z.sheet, z.base.V()
-	ratio = s.Assume(z.Ratio, z.proportion()).Between(z.low, z.high).InTable()
+	ratio = z.recommend(s.Assume(z.Ratio, z.proportion()), z.low, z.high).InTable()
 	switch {
 	case z.byFormula:
 		z.writeFormula()
@@ -97,7 +98,7 @@ func (z *Size) write() (ratio *sheet.Line) {
 	default:
 		z.line = s.Assume(z.Size, z.V())
 	}
-	z.line.Between(z.round(z.low*base), z.round(z.high*base)).InTable()
+	z.recommend(z.line, z.round(z.low*base), z.round(z.high*base)).InTable()
 	if auto, pinned := z.model.unpinned[z]; pinned && z.sizePinned {
 		z.line.Pick.Auto = sheet.Number(auto.size)
 	} else if z.sharePinned {
@@ -113,13 +114,17 @@ func (t *Table) Write(caption lang.Text) {
 		ratios[i] = z.write()
 	}
 	compared := slices.ContainsFunc(t.rows, func(z *Size) bool { return z.prototype != nil })
-	if compared {
+	switch usual := t.part.model.usual; {
+	case usual && compared:
+		t.part.Say(followOwnSizes)
+	case compared:
 		t.part.Say(followPrototype)
-	} else {
+	default:
 		t.part.Say(followRanges)
 	}
 	t.part.Table(caption, func() sheet.Table { return t.layOut(ratios, compared) })
 	t.sayMoves()
+	t.sayVouched()
 	t.warn(true, outsideAsPrototype)
 	t.warn(false, outsideRanges)
 }
@@ -172,7 +177,7 @@ func (t *Table) warn(inherited bool, sentence lang.Text) {
 	var outside []lang.Phrase
 	for _, z := range t.rows {
 		if (z.inherited && z.free()) == inherited && !z.line.Caution().Empty() {
-			outside = append(outside, lang.T("{0} ({1})", "{0} ({1})").With(z.line, z.line.Recommended()))
+			outside = append(outside, withRange.With(z.line, z.line.Recommended()))
 		}
 	}
 	if outside != nil {

@@ -6,6 +6,9 @@ var (
 	failsAtStart    = lang.T("Зі значенням {0} не виконується умова «{1}».", "With {0} the condition “{1}” fails.")
 	followPrototype = lang.T("Розміри призначаємо за відносними розмірами прототипу, а де їх немає — за рекомендованими межами.",
 		"The sizes follow the prototype's proportions, or the recommended ranges where it has none.")
+	followOwnSizes = lang.T("Розміри призначаємо за прототипом; ті, для яких даних прототипу немає (прочерк у таблиці), — у рекомендованих межах.",
+		"The sizes follow the prototype; those that it has no figure for (a dash in the table) are taken within the recommended ranges.")
+	withRange    = lang.T("{0} ({1})", "{0} ({1})")
 	followRanges = lang.T("Розміри призначаємо за рекомендованими межами відносних розмірів.",
 		"The sizes follow the recommended proportions.")
 	outsideAsPrototype = lang.T("За прототипом прийнято розміри поза рекомендованими межами: {0}.",
