@@ -86,6 +86,9 @@ func (r *root) sequence(id string, q *sheet.Quantity) *node {
 // grid edits a list of rows of numbers, such as the loads on a shaft.
 func (r *root) grid(id string, q *sheet.Quantity) *node {
 	rows := r.work.Draft.Inputs[id].Items()
+	if len(rows) > mostRowsShown || len(rows) == 0 && q.MaxItems > mostRowsShown {
+		return r.longGrid(id, q, rows)
+	}
 	rows = rows[:min(len(rows), q.MaxItems+1)]
 	list := el("div", "stack").Keep()
 	for i, row := range rows {
@@ -107,7 +110,7 @@ func (r *root) grid(id string, q *sheet.Quantity) *node {
 	if len(rows) < q.MaxItems {
 		add = button("button", addRow, join(id, "0"), iconPlus.node(), r.t("Додати рядок", "Add a row")).Set("id", fieldID(id))
 	}
-	return el("div", "stack", r.presets(id, q), list, add)
+	return el("div", "stack", r.presets(id, q), list, el("div", "buttons", add, r.pasteGridButton(id, false)))
 }
 
 func (r *root) editCell(arg string, edit func(string) string) {

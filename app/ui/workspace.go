@@ -47,6 +47,8 @@ type workspace struct {
 	album  album
 	// written says what became of the last note.
 	written *node
+	// cells is the text that is being pasted into a grid.
+	cells string
 }
 
 const typingPause = 350 * time.Millisecond

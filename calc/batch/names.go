@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"pryvid/calc/internal/cells"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -83,7 +84,7 @@ func (v *vocabulary) learnTerm(t term, own bool) {
 func spell(name string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case invisible(r) || strings.ContainsRune("_.,:-–—(){}$", r):
+		case cells.Invisible(r) || strings.ContainsRune("_.,:-–—(){}$", r):
 			return -1
 		case r >= '₀' && r <= '₉':
 			return r - '₀' + '0'
@@ -181,7 +182,7 @@ func (v *vocabulary) otherSpeed(name string) []term {
 
 // bareUnit drops what sets a unit off, and the words for no unit at all.
 func bareUnit(text string) string {
-	text = strings.TrimFunc(text, func(r rune) bool { return invisible(r) || strings.ContainsRune(",/()[]", r) })
+	text = strings.TrimFunc(text, func(r rune) bool { return cells.Invisible(r) || strings.ContainsRune(",/()[]", r) })
 	if blank(text) || slices.Contains([]string{"шт", "шт.", "pcs"}, text) {
 		return ""
 	}

@@ -4,7 +4,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
-	"unicode"
+
+	"pryvid/calc/internal/cells"
 )
 
 // record is a row of a table that is not empty.
@@ -30,7 +31,7 @@ func records(text string, separator byte) iter.Seq[record] {
 		r := record{number: 1}
 		for rest := text; rest != "" || r.width > 0; {
 			var cell string
-			cell, rest = cutCell(rest, separator)
+			cell, rest = cells.Cut(rest, separator)
 			if r.width++; cell != "" && len(r.cells) <= maxColumns {
 				r.cells = append(append(r.cells, make([]string, min(r.width-1, maxColumns)-len(r.cells))...), cell)
 			}
@@ -46,35 +47,7 @@ func records(text string, separator byte) iter.Seq[record] {
 	}
 }
 
-// cutCell takes a cell, and leaves the separator or line break after it.
-func cutCell(text string, separator byte) (cell, rest string) {
-	if body, quoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`); quoted {
-		for i := 0; i < len(body); i++ {
-			if body[i] != '"' {
-				continue
-			}
-			if strings.HasPrefix(body[i+1:], `"`) {
-				i++
-				continue
-			}
-			if rest = strings.TrimLeft(body[i+1:], " "); rest == "" || rest[0] == separator || rest[0] == '\n' {
-				return trim(strings.ReplaceAll(body[:i], `""`, `"`)), rest
-			}
-			break
-		}
-	}
-	end := 0
-	for end < len(text) && text[end] != separator && text[end] != '\n' {
-		end++
-	}
-	return trim(text[:end]), text[end:]
-}
-
-func invisible(r rune) bool {
-	return unicode.IsSpace(r) || unicode.IsControl(r) || r > unicode.MaxLatin1 && unicode.Is(unicode.Cf, r)
-}
-
-func trim(text string) string { return strings.TrimFunc(text, invisible) }
+func trim(text string) string { return strings.TrimFunc(text, cells.Invisible) }
 
 func digits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
