@@ -159,6 +159,8 @@ func (r *root) groupDigest(g sheet.Group, closed bool) *node {
 		}
 		switch {
 		case value.Kind == sheet.Absent:
+		case q.Shape == sheet.Grid && len(value.Items()) > mostRowsShown:
+			values = append(values, rowCount.With(lang.Exact(len(value.Items()))))
 		case value.Kind != sheet.FlagKind:
 			values = append(values, (&sheet.Line{Q: q, Value: value}).Statement())
 		case value.On() != q.Default.On():

@@ -14,6 +14,8 @@ const (
 	mostRowsShown = 16
 )
 
+var rowCount = lang.T("Рядків: {0}", "Rows: {0}")
+
 // These take the id of a grid.
 var (
 	openGrid  = action{"paste-grid"}
@@ -101,7 +103,7 @@ func (r *root) gridPreview(q *sheet.Quantity, rows []sheet.Value) *node {
 		}
 		table.Rows = append(table.Rows, cells)
 	}
-	return el("div", "stack grid-preview", el("p", "caption", r.t("Рядків: {0}", "Rows: {0}", lang.Exact(len(rows)))), scroller(q.Name.In(r.lang), r.table(table)))
+	return el("div", "stack grid-preview", el("p", "caption", r.say(rowCount.With(lang.Exact(len(rows))))), scroller(q.Name.In(r.lang), r.table(table)))
 }
 
 func (r *root) gridDialog(id string, q *sheet.Quantity) *node {

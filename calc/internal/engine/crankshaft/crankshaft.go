@@ -94,7 +94,6 @@ func (d *Design) Write() {
 	d.table.Write(lang.T("Розміри колінчастого вала", "Sizes of the crankshaft"))
 	d.Pin.Line().Headline()
 	d.journal.Line().Headline()
-	d.span.Line().Headline()
 	d.thickness.Line().Headline()
 	s.Work(fitsAdvice)
 	s.Figure(lang.T("Коліно вала", "A throw of the crankshaft"), d.draw)
