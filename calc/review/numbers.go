@@ -130,7 +130,7 @@ func angle(number, text string) (a amount, rest string, ok bool) {
 
 // leadingUnit reads the longest unit that a text starts with.
 func leadingUnit(text string) (spelled, rest string) {
-	const longest = 24
+	const longest = 32
 	from := strings.TrimLeft(text, " ")
 	rest = text
 	if bracketed, after, closed := strings.Cut(from[:min(len(from), longest)], ")"); closed && strings.HasPrefix(from, "(") && unit.Spelled(bracketed[1:]) {

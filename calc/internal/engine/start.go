@@ -118,8 +118,8 @@ func (c chapters) handOn() {
 	}
 }
 
-// sameRod allows for a rod's length being rounded to a millimetre.
-func sameRod(a, b *sheet.Line) bool { return math.Abs(a.Num/b.Num-1) <= 0.002 }
+// sameRod allows for the rounding of a rod's proportion and length.
+func sameRod(a, b *sheet.Line) bool { return math.Abs(a.Num/b.Num-1) <= 0.003 }
 
 // workFromCycle works the chapters and the mechanism, and once more if the rod comes out
 // another length than the chapters took. It gives the sheet that the parts read, or nil.

@@ -17,7 +17,7 @@ import (
 
 // started is a new project in which a prototype has been chosen.
 func started(prototype string, more figures) sheet.Inputs {
-	return sheettest.With(with(with(sheet.Inputs{}, more), nil), "prototype", sheet.Text(prototype))
+	return sheettest.With(sheettest.Numbers(more), "prototype", sheet.Text(prototype))
 }
 
 func TestAPrototypeIsEnoughForAWholeProject(t *testing.T) {
@@ -29,7 +29,7 @@ func TestAPrototypeIsEnoughForAWholeProject(t *testing.T) {
 			"T_max": "dynamics.T_max", "T_min": "dynamics.T_min", "N_max": "dynamics.N_max", "K_max": "dynamics.K_max"} {
 			assert.Same(t, r.Line(from), r.Line(id).From, id)
 		}
-		assert.InEpsilon(t, sheettest.Of(t, r, "rod.lambda"), sheettest.Of(t, r, "cycle.lambda"), 0.002, option.ID)
+		assert.InEpsilon(t, sheettest.Of(t, r, "rod.lambda"), sheettest.Of(t, r, "cycle.lambda"), 0.003, option.ID)
 		assert.InEpsilon(t, sheettest.Of(t, r, "cycle.eta_e_calc"), sheettest.Of(t, r, "eta_e"), 1e-9)
 	}
 }
@@ -88,7 +88,7 @@ func TestTheForcesAreForTheRodAsDesigned(t *testing.T) {
 
 	bare := sheettest.RunSound(t, Method, sheettest.Numbers(figures{"N_e": 1000, "n": 750, "D": 300, "S": 340, "cylinders": 6}))
 	assert.Empty(t, sheettest.Failed(bare))
-	assert.InEpsilon(t, sheettest.Of(t, bare, "rod.lambda"), sheettest.Of(t, bare, "cycle.lambda"), 0.002)
+	assert.InEpsilon(t, sheettest.Of(t, bare, "rod.lambda"), sheettest.Of(t, bare, "cycle.lambda"), 0.003)
 }
 
 func TestNoPartIsDesignedWithoutACycle(t *testing.T) {

@@ -15,7 +15,7 @@ func (c *composer) assignment(topic string) {
 	c.unnumbered("Завдання", "Assignment")
 	c.say("Тема: «{0}».", "Topic: “{0}”.", lang.Plain(topic))
 	var items []lang.Phrase
-	for _, line := range c.result.Where(assigned) {
+	for _, line := range c.result.Where(c.assigned) {
 		items = append(items, c.named(line))
 	}
 	if items != nil {
@@ -28,10 +28,10 @@ func (c *composer) assignment(topic string) {
 	}
 }
 
-// assigned is true of what the student gave, and of the life that the design is for. Other defaults are the method's own.
-func assigned(l *sheet.Line) bool {
+// assigned is true of what the student gave, of the life that the design is for, and of a diesel's rating. Other defaults are the method's own.
+func (c *composer) assigned(l *sheet.Line) bool {
 	given := l.Role == sheet.RoleGiven && l.From == nil && l.Sheet.Prefix == "" && l.Q != project.Prefer && l.Q != project.Book
-	return given && (l.Supplied || l.Q.Unit == unit.Hour)
+	return given && (l.Supplied || l.Q.Unit == unit.Hour || c.result.Method.Discipline == sheet.Diesels)
 }
 
 func isScheme(l *sheet.Line) bool {

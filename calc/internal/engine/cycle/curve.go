@@ -73,8 +73,14 @@ func (c Curve) Mean() (mean float64) {
 	return mean / float64(len(c))
 }
 
-// Angles lists every 15° of the period, and these extremes among them.
-func (c Curve) Angles(extremes ...int) []int { return Every(15, First, First+len(c), extremes...) }
+// Angles lists every 15° of the period, and these extremes among them. As in the figures, the firing is in the middle.
+func (c Curve) Angles(extremes ...int) []int {
+	half, within := len(c)/2, make([]int, len(extremes))
+	for i, angle := range extremes {
+		within[i] = (angle+half)%len(c) - half
+	}
+	return Every(15, -half, half, within...)
+}
 
 // Every lists the angles of a table: even steps with both ends, and the extremes.
 func Every(step, from, to int, extremes ...int) []int {

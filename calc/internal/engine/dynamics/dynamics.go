@@ -172,7 +172,7 @@ func (d *dynamics) writeForces() {
 	if lead := d.Line(cycle.Lead); d.opposed {
 		d.follow(sweep{d.Line(angle): turn, d.Line(pressure): d.Pressure, lead: {-lead.Num}}, trace{tangent, &d.UpperT})
 	}
-	d.Table(lang.T("Питомі сили в механізмі, МПа", "Specific forces in the mechanism, MPa"), func() sheet.Table {
+	d.Table(lang.T("Питомі сили в механізмі (у МПа)", "Specific forces in the mechanism (in MPa)"), func() sheet.Table {
 		return cycle.Tabulate(d.T.Angles(d.T.Highest(), d.T.Lowest(), d.N.Farthest(), d.K.Highest()), forces(cylinder...)...)
 	})
 	if d.Has(Pressures) && d.T.Mean() <= 0 {
@@ -200,7 +200,7 @@ func (d *dynamics) writeCrankpin() {
 	}
 	d.Work(centrifugal, pinTangent, pinRadial, pinLoad)
 	d.follow(d.sweep, trace{pinTangent, &d.PinT}, trace{pinRadial, &d.PinZ}, trace{pinLoad, &d.Q})
-	d.Table(lang.T("Питомі сили на шатунній шийці, МПа", "Specific forces on the crankpin, MPa"), func() sheet.Table {
+	d.Table(lang.T("Питомі сили на шатунній шийці (у МПа)", "Specific forces on the crankpin (in MPa)"), func() sheet.Table {
 		return cycle.Tabulate(d.Q.Angles(d.Q.Highest()), append(forces(shown...), forces(trace{pinRadial, &d.PinZ}, trace{pinLoad, &d.Q})...)...)
 	})
 	d.state(mostLoad, slices.Max(d.Q))

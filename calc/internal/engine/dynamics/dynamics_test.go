@@ -61,7 +61,7 @@ func TestAnOwnFormulaHoldsInEveryRow(t *testing.T) {
 func TestATableHasEvery15DegreesAndTheExtremes(t *testing.T) {
 	r, c := withCurves(t, d49)
 	table := r.Where(func(l *sheet.Line) bool {
-		return l.Role == sheet.RoleTable && l.Note.In(lang.EN) == "Specific forces in the mechanism, MPa"
+		return l.Role == sheet.RoleTable && l.Note.In(lang.EN) == "Specific forces in the mechanism (in MPa)"
 	})[0].Table()
 	assert.Len(t, table.Rows, len(cycle.Every(15, -180, 540, c.T.Highest(), c.T.Lowest(), c.N.Farthest(), c.K.Highest())))
 	assert.True(t, slices.ContainsFunc(table.Rows, func(row []lang.Phrase) bool {

@@ -40,7 +40,7 @@ var (
 
 // One row of the tables. Every other is worked by the same formulas.
 var (
-	angle        = Terms.Input("phi_row", "φ", unit.Degree, "кут повороту вала для прикладу розрахунку", "crank angle of the row worked in full").Within(-180, 540).Count()
+	angle        = Terms.Input("phi_row", "φ", unit.Degree, "кут повороту вала для прикладу розрахунку", "crank angle of the row worked in full").Within(-360, 540).Count()
 	lowerAngle   = Terms.Result("a_row", "φ_н|φ_l", unit.Degree, "кут повороту нижнього вала", "angle of the lower crank").Signed()
 	swing        = Terms.Result("b_row", "β_ш|β_r", unit.Degree, "кут відхилення шатуна", "angle of the rod").Signed()
 	travel       = Terms.Result("s_row", "s", unit.MM, "переміщення поршня", "travel of the piston").Signed()
