@@ -168,7 +168,7 @@ func (r *reducer) endPage(sh *rotor) *rows.Page {
 	if rim == nil || rim.Num <= sh.sizes.EndLength.Num {
 		return shaftPage
 	}
-	sh.distances.Bind("B_rim", rim)
+	sh.distances.Bind("B_rim", rim.As(rim.Q.For("", lang.T("ш", "p"), lang.T("шківа", "of the pulley"))))
 	sh.outset = (rim.Num - sh.sizes.EndLength.Num) / 2
 	return widePulleyPage
 }

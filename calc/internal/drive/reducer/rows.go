@@ -95,7 +95,7 @@ var housingPage = rows.NewPage(layoutTerms,
 	rows.Round(bossLength, "max(wall + K_tie + 4, recess + B_widest + 15)", sheet.Up(1)).Recalled(),
 	rows.Check(bossHolds, "l_boss >= recess + B_widest + 5"),
 	rows.Advise(boltsClear, "t_metal >= 2"),
-	rows.Round(padHeight, "sqrt(max(R_boss^2 - (e_tie - d_spot/2)^2, flange^2))", sheet.Up(1)),
+	rows.Round(padHeight, "max(sqrt(max(0, R_boss^2 - (e_tie - d_spot/2)^2)), flange)", sheet.Up(1)),
 
 	rows.Round(axisHeight, "h_low + max(3*gap, 30) + wall + 4", catalogs.NormalSizes.AtLeast),
 	rows.Check(floorClears, "H_axis - wall - 4 - h_low >= gap"),

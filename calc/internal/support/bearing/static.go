@@ -18,7 +18,7 @@ var (
 	StaticY       = StaticTerms.Input("Y0", "Y_0", unit.None, "коефіцієнт статичного осьового навантаження", "static axial load factor").Within(0, 6)
 	staticLoad    = StaticTerms.Result("R_0", "R_0", unit.N, "еквівалентне статичне навантаження під час перевантаження", "equivalent static load at the peak").OrZero()
 	staticSafety  = StaticTerms.Result("s_0", "s_0", unit.None, "коефіцієнт запасу статичної вантажопідйомності", "static safety factor")
-	StaticAllowed = StaticTerms.Input("s_0_allowed", "[s_0]", unit.None, "допустимий запас статичної вантажопідйомності", "least static safety factor").Within(0.5, 6)
+	StaticAllowed = StaticTerms.Input("s_0_allowed", "[s]_0", unit.None, "допустимий запас статичної вантажопідйомності", "least static safety factor").Within(0.5, 6)
 	Static        = StaticTerms.Condition("static", "статична вантажопідйомність підшипника", "static rating of the bearing",
 		lang.T("Візьміть підшипник важчої серії чи роликовий або збільште діаметр вала.", "Take a heavier series or a roller bearing, or enlarge the shaft."))
 )

@@ -26,7 +26,7 @@ var (
 	allowed   = SteelTerms.Input("s_allowed", "[s]", unit.None, "допустимий коефіцієнт запасу", "least safety factor").Within(1, 10)
 
 	yield         = SteelTerms.Input("sigma_y", "σ_т|σ_y", unit.MPa, "границя текучості матеріалу вала", "yield strength of the shaft").Within(100, 2000)
-	staticAllowed = SteelTerms.Input("s_static_allowed", "[s_т]|[s_y]", unit.None, "допустимий коефіцієнт запасу за текучістю", "least safety factor against yield").Within(1, 10).FromMemory()
+	staticAllowed = SteelTerms.Input("s_static_allowed", "[s]_т|[s]_y", unit.None, "допустимий коефіцієнт запасу за текучістю", "least safety factor against yield").Within(1, 10).FromMemory()
 )
 
 func init() { SteelTerms.Including(support.PeakTerms) }

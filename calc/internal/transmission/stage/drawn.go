@@ -50,7 +50,7 @@ type Drawn struct {
 
 // Rim is a pulley, a sprocket or an open gear. What the calculation does not give is nil.
 type Rim struct {
-	Name                           lang.Text
+	Name                     lang.Text
 	Pitch, Tip, Width, Teeth *sheet.Line
 	// Cone is a bevel gear's.
 	Cone *sheet.Line
