@@ -32,3 +32,14 @@ func TestAnEnginesPartsAreSketchedWithTheirMaterials(t *testing.T) {
 	assert.Equal(t, []string{"Чавун СЧ30", "Алюмінієвий сплав АК4", "Сталь вуглецева", "Сталь 45Х", "Сталь ХВГ", "Корпус — сталь ШХ15, голка — сталь Р18"}, materials)
 	assert.Contains(t, set.Notices[len(set.Notices)-1].In(lang.EN), "not working drawings")
 }
+
+func TestAPrototypeHasItsDiagramsAndSixPartsWithNoTextCrossed(t *testing.T) {
+	for prototype, l := range map[string]lang.Lang{"Д49": lang.UK, "Д100": lang.EN} {
+		set := engine(t, `"prototype":"`+prototype+`"`, l)
+		require.Len(t, set.Sheets, 7)
+		assert.Equal(t, "01-diagrams", set.Sheets[0].File)
+		for _, s := range set.Sheets {
+			assert.Empty(t, s.Faults(), s.Caption())
+		}
+	}
+}

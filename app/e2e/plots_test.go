@@ -71,3 +71,15 @@ func TestAFingerOrTheKeysReadAPlot(t *testing.T) {
 	page.Wait(`(plot, y) => document.querySelector(plot).querySelector("path").getBoundingClientRect().bottom < y`, plot, y)
 	page.WaitGone(reading)
 }
+
+func TestAnEngineHasFramedSheets(t *testing.T) {
+	page := browsertest.Open(t, "/repo/")
+	page.Go("")
+	page.Click(control("go", "new/engine"))
+	page.Select("prototype", "Д49")
+	openDrawings(page)
+	page.WaitText("dialog[open]", "розрахункові ескізи")
+	assert.Equal(t, 7, page.Count(".sheet"))
+	page.Shot("engine-sheets")
+	viewFirstSheet(page)
+}

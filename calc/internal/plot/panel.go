@@ -80,7 +80,7 @@ func (f *Figure) panel(x, y scale) *Panel {
 }
 
 // At is the place of a pair of values.
-func (p *Panel) At(x, y float64) point { return pt(p.x.at(x), p.y.at(y)) }
+func (p *Panel) At(x, y float64) drawing.Point { return pt(p.x.at(x), p.y.at(y)) }
 
 // Beside adds on the right a scale of another quantity, which is so many times the first.
 func (p *Panel) Beside(other Series, times float64) {
