@@ -71,7 +71,7 @@ var (
 			"jolts":          lang.T("Навантаження з поштовхами", "Load with jolts"),
 			"blows":          lang.T("Навантаження із сильними ударами", "Load with heavy blows"),
 			"short":          lang.T("Міжосьова відстань до 30 кроків", "Centres under 30 pitches apart"),
-			"usual":          lang.T("Міжосьова відстань 30…60 кроків", "Centres 30…60 pitches apart"),
+			"usual":          lang.T("Міжосьова відстань становить 30…60 кроків", "Centres 30…60 pitches apart"),
 			"long":           lang.T("Міжосьова відстань понад 60 кроків", "Centres over 60 pitches apart"),
 			"gentle":         lang.T("Нахил до 60°", "Slope up to 60°"),
 			"steep":          lang.T("Нахил понад 60°", "Slope above 60°"),

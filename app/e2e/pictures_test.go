@@ -46,7 +46,7 @@ func TestADriveIsBuiltFromPicturesAndReachesItsNote(t *testing.T) {
 	giveTorqueAndSpeed(page)
 	page.WaitResult("shaft3.T", "800")
 	page.WaitFor(".summary:is(.pass, .warn)")
-	page.WaitText(".main-figure figcaption", "Компоновка редуктора")
+	page.WaitText(".main-figure figcaption", "Компонування редуктора")
 	page.WaitGone("figure[data-stale]")
 	assert.Zero(t, page.Count(`.results [aria-expanded="true"]`))
 	assertNoSidewaysScroll(t, page)
@@ -54,7 +54,7 @@ func TestADriveIsBuiltFromPicturesAndReachesItsNote(t *testing.T) {
 
 	page.Click(control("note", ""))
 	_, note := downloadNote(page, ".html")
-	for _, want := range []string{"Кінематична схема привода", "відкритої", "Компоновка редуктора"} {
+	for _, want := range []string{"Кінематична схема привода", "відкритої", "Компонування редуктора"} {
 		assert.True(t, bytes.Contains(note, []byte(want)), want)
 	}
 }

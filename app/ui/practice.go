@@ -34,7 +34,7 @@ func (w *workspace) givesAway(line *sheet.Line) bool {
 	if line.Role == sheet.RoleTable || line.Role == sheet.RoleFigure {
 		return slices.ContainsFunc(line.Sheet.Lines, w.hides)
 	}
-	return w.hides(line.Origin()) || slices.ContainsFunc(line.Args, func(arg *sheet.Line) bool { return w.hides(arg.Origin()) })
+	return w.hides(line.Origin()) || slices.ContainsFunc(slices.Concat(line.Args, line.Quoted()), func(arg *sheet.Line) bool { return w.hides(arg.Origin()) })
 }
 
 // covered is a line in practice: its formula, and nothing that it or a hidden step comes to.

@@ -74,6 +74,8 @@ type Drawing struct {
 	Shapes  []Shape
 	Labels  []Label
 	Probes  []Probe
+	// Large asks for most of a page on paper.
+	Large bool
 }
 
 // EmsAcross is the width of a figure in ems. Text is then 11 px on a phone's

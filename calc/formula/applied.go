@@ -55,12 +55,7 @@ func (r *resolver) resolve(n *node, whole bool) *node {
 	if n = n.branch(r.in); n.op == opMin || n.op == opMax {
 		return r.choose(n, whole)
 	}
-	resolved := *n
-	resolved.args = make([]*node, len(n.args))
-	for i, arg := range n.args {
-		resolved.args[i] = r.resolve(arg, false)
-	}
-	return &resolved
+	return n.mapped(func(arg *node) *node { return r.resolve(arg, false) })
 }
 
 // choose takes min(a, max(b, x)) as one choice between two limits.

@@ -35,6 +35,7 @@ var (
 	names     = map[string]lang.Text{
 		"tan": lang.T("tg", "tan"), "atan": lang.T("arctg", "arctan"),
 		"asin": lang.T("arcsin", "arcsin"), "acos": lang.T("arccos", "arccos"),
+		"floor": lang.T("ціла частина\u00a0", "whole part of\u00a0"),
 	}
 )
 

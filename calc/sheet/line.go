@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"pryvid/calc/drawing"
 	"pryvid/calc/formula"
@@ -62,6 +63,7 @@ type Line struct {
 type exhibit struct {
 	table  func() Table
 	figure func() *drawing.Drawing
+	quote  Quotation
 }
 
 // Table builds the table of a RoleTable line.
@@ -163,7 +165,7 @@ func (l *Line) Caution() lang.Text {
 	case p.High > p.Low && (l.Num < p.Low-slack || l.Num > p.High+slack):
 		return lang.T("Значення поза рекомендованими межами {0}.", "The value is outside the recommended {0}.").With(l.Recommended())
 	case p.Reading.Beyond && !l.Supplied:
-		return lang.T("Аргумент поза межами таблиці: узято її крайнє значення.", "The argument is outside the table: its edge is taken.")
+		return lang.T("Таблиця не охоплює цього випадку, тому взято найближче наведене в ній значення.", "The argument is outside the table: its edge is taken.")
 	}
 	return lang.Text{}
 }
@@ -202,7 +204,7 @@ func (l *Line) After(rejected *Line) *Line {
 	if rejected == nil {
 		return l
 	}
-	return l.Because(lang.T("З меншим значенням не виконується умова «{0}».", "A smaller one fails the check “{0}”.").With(rejected.Q.Name))
+	return l.Because(lang.T("Значення збільшено: цього потребує {0}.", "A smaller one fails the check “{0}”.").With(rejected.Q.Name))
 }
 
 // Mend gives a check a remedy that is more exact than its quantity's.
@@ -222,6 +224,9 @@ func (l *Line) Cell() Cell { return Cell{l} }
 
 // Spans implements lang.Phrase.
 func (c Cell) Spans(in lang.Lang) []lang.Span {
+	if c.Line.Kind == NumberKind && c.Line.Q.Seconds {
+		return []lang.Span{{Text: sexagesimal(c.Line.Num)}}
+	}
 	if c.Line.Kind == NumberKind {
 		return shown{c.Line.Num, c.Line.digits()}.Spans(in)
 	}
@@ -229,7 +234,12 @@ func (c Cell) Spans(in lang.Lang) []lang.Span {
 }
 
 // Amount is the value with its unit.
-func (l *Line) Amount() lang.Text { return lang.Join("", l.Cell(), l.Q.Unit.After()) }
+func (l *Line) Amount() lang.Text {
+	if l.Q.Seconds {
+		return lang.Of(l.Cell())
+	}
+	return lang.Join("", l.Cell(), l.Q.Unit.After())
+}
 
 // Spans implements lang.Phrase.
 func (l *Line) Spans(in lang.Lang) []lang.Span {
@@ -239,22 +249,29 @@ func (l *Line) Spans(in lang.Lang) []lang.Span {
 	return lang.Join("\u00a0=\u00a0", l.Q.Symbol, l.Amount()).Spans(in)
 }
 
-func (l *Line) digits() int {
-	switch origin := l.Origin(); {
-	case origin.Supplied:
-		return l.Q.digits(l.Num, typedDigits)
-	case origin.Role != RoleStep:
-		return l.Q.digits(l.Num, pickedDigits)
-	}
-	return l.Q.Digits
-}
-
 // Statement is the line as it stands under its name: with its symbol if it has one.
 func (l *Line) Statement() lang.Text {
 	if l.Q.Symbol == "" {
 		return l.Amount()
 	}
+	if shaft := l.renumbered(); shaft != "" {
+		return lang.T("{0} (вал\u00a0{1} привода)", "{0} (the drive’s shaft\u00a0{1})").With(l, lang.Plain(shaft))
+	}
 	return lang.Of(l)
+}
+
+// renumbered gives the shaft's number where a stage takes a line of the drive's shaft table under
+// another index: T₂ of a stage may be T₃ of the drive.
+func (l *Line) renumbered() string {
+	if l.Role != RoleGiven || l.From == nil || l.From.Sheet == l.Sheet || !strings.HasPrefix(l.From.ID(), "shaft") {
+		return ""
+	}
+	_, here := l.Q.Symbol.Parts(lang.EN)
+	_, there := l.From.Q.Symbol.Parts(lang.EN)
+	if here == there || len(here) != 1 || here[0] > '9' {
+		return ""
+	}
+	return strings.TrimRightFunc(there, func(r rune) bool { return r < '0' || r > '9' })
 }
 
 // RecalledNotice stands beside a line that is Recalled.

@@ -18,6 +18,23 @@ func (s *Sheet) Heading(title lang.Text) { s.note(RoleHeading, title) }
 // Say adds a sentence or two, fit to stand in the note.
 func (s *Sheet) Say(text lang.Text) { s.note(RoleProse, text) }
 
+// Quotation is a sentence that holds the figures of some lines.
+type Quotation interface {
+	lang.Phrase
+	Quoted() []*Line
+}
+
+// Quote adds a quotation, which is worded only when it is shown.
+func (s *Sheet) Quote(q Quotation) { s.note(RoleProse, lang.Of(q)).exhibit = &exhibit{quote: q} }
+
+// Quoted gives the lines whose figures a line of prose holds.
+func (l *Line) Quoted() []*Line {
+	if l.exhibit == nil || l.exhibit.quote == nil {
+		return nil
+	}
+	return l.exhibit.quote.Quoted()
+}
+
 // Warn adds a warning that no condition expresses.
 func (s *Sheet) Warn(text lang.Text) { s.note(RoleWarning, text) }
 
@@ -61,7 +78,7 @@ func Parameters(lines ...*Line) Table {
 
 // WithUnit follows a table's heading with the unit of q: "T, Н·м".
 func WithUnit(heading lang.Phrase, q *Quantity) lang.Text {
-	if q.Unit.Label.Empty() {
+	if q.Unit.Label.Empty() || q.Seconds {
 		return lang.Of(heading)
 	}
 	if q.Unit == unit.Degree {

@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"math"
 	"slices"
 	"sync"
 
@@ -69,6 +68,11 @@ type Quantity struct {
 	// Settable is true of givens and picks: a project's inputs may hold them.
 	Settable bool
 	Digits   int
+	// Seconds shows an angle in degrees, minutes and seconds.
+	Seconds bool
+	// Spell may give what other formulas show in place of a line's symbol: a formula,
+	// and the lines that it reads. An empty source keeps the symbol.
+	Spell func(*Line) (source string, args []*Line)
 
 	// Min and Max bound what is accepted at all. A number must be above zero
 	// unless declared otherwise.
@@ -204,6 +208,9 @@ func (q *Quantity) AlsoIn(u *unit.Unit) *Quantity { q.Also = u; return q }
 // Precise shows more significant figures, as a pitch diameter needs.
 func (q *Quantity) Precise(digits int) *Quantity { q.Digits = digits; return q }
 
+// ToSeconds shows an angle as a drawing gives it: 12°34′41″.
+func (q *Quantity) ToSeconds() *Quantity { q.Seconds = true; return q.Precise(6) }
+
 // OpenEnded accepts designations beyond the options.
 func (q *Quantity) OpenEnded() *Quantity { q.Open = true; return q }
 
@@ -278,27 +285,4 @@ func (q *Quantity) showList(v Value) lang.Phrase {
 		return lang.Join(" → ", items...)
 	}
 	return lang.Join("; ", items...)
-}
-
-// The longest figures that are shown whole: one that was typed, and a pick such as 15.875.
-const (
-	typedDigits  = 7
-	pickedDigits = 5
-)
-
-// digits shows a figure whole if it has no more than longest digits, and rounds any other.
-func (q *Quantity) digits(v float64, longest int) int {
-	if longest > q.Digits && math.Abs(lang.Round(v, longest)-v) <= 1e-12*math.Abs(v) {
-		return longest
-	}
-	return q.Digits
-}
-
-type shown struct {
-	value  float64
-	digits int
-}
-
-func (s shown) Spans(l lang.Lang) []lang.Span {
-	return []lang.Span{{Text: lang.Number(s.value, s.digits, l)}}
 }

@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"math"
 	"slices"
 
 	"pryvid/calc/formula"
@@ -26,10 +25,11 @@ func (l *Line) Working(in lang.Lang) Working {
 	if l.Role == RoleEquation {
 		return l.WholeWorking(in)
 	}
+	l = l.spelled()
 	applied := *l
 	var choices []formula.Choice
 	applied.Formula, choices = l.Formula.Applied(l.Operands(nil))
-	w := applied.WholeWorking(in)
+	w := applied.writeOut(in)
 	w.Branch = l.branches(choices)
 	return w
 }
@@ -41,6 +41,40 @@ func (l *Line) WholeWorking(in lang.Lang) Working {
 		resolved.Args = l.Sheet.resolve(l.Formula, make([]*Line, len(l.Formula.Names)))
 		l = &resolved
 	}
+	return l.spelled().writeOut(in)
+}
+
+// spelled gives the line with its operands as their quantities Spell them. An own formula stays as it was typed.
+func (l *Line) spelled() *Line {
+	if l.Own() || !slices.ContainsFunc(l.Args, func(arg *Line) bool { return arg.Q.Spell != nil }) {
+		return l
+	}
+	spelled, spellings, changed := *l, make([]formula.Spelling, len(l.Args)), false
+	spelled.Args = slices.Clone(l.Args)
+	for i, arg := range l.Args {
+		if arg.Q.Spell == nil {
+			continue
+		}
+		source, parts := arg.Q.Spell(arg)
+		if source == "" {
+			continue
+		}
+		spellings[i].Formula, changed = parse(source), true
+		for _, part := range parts {
+			at := slices.IndexFunc(spelled.Args, func(known *Line) bool { return known.Origin() == part.Origin() && known.Q.Symbol == part.Q.Symbol })
+			if at < 0 {
+				at, spelled.Args = len(spelled.Args), append(spelled.Args, part)
+			}
+			spellings[i].Operands = append(spellings[i].Operands, at)
+		}
+	}
+	if changed {
+		spelled.Formula = l.Formula.Spelled(spellings, spelled.Operands(nil))
+	}
+	return &spelled
+}
+
+func (l *Line) writeOut(in lang.Lang) Working {
 	var w Working
 	operands := l.Operands(nil)
 	symbols := l.Formula.Layout(operands, in, func(i int) formula.Box {
@@ -53,13 +87,17 @@ func (l *Line) WholeWorking(in lang.Lang) Working {
 	if l.Role == RoleEquation {
 		return w
 	}
-	numbers := l.substitution(operands, in)
+	args := l.printedArgs(operands)
+	numbers := l.Formula.Layout(operands, in, func(i int) formula.Box { return args[i].box(in) })
 	var result formula.Box
 	if l.Judges() {
 		result = l.Formula.Verdict(operands, in)
+		if l.On() && l.onlyCompares(symbols) && slices.ContainsFunc(args, func(arg printed) bool { return arg.q.Digits != lang.Digits }) {
+			result = numbers
+		}
 	} else {
 		symbol := formula.SymbolBox(l.Q.Symbol, in)
-		w.Symbol, result = &symbol, withDegrees(formula.NumberBox(l.Computed(), l.resultDigits(), in), l.Q)
+		w.Symbol, result = &symbol, l.printedResult().box(in)
 	}
 	if len(w.Uses) > 0 && symbols.Kind != formula.Symbol && !l.onlyCompares(symbols) && numbers.String() != result.String() {
 		w.Numbers = &numbers
@@ -89,50 +127,6 @@ func (l *Line) Computed() float64 {
 		return l.Pick.Exact
 	}
 	return l.Num
-}
-
-// resultDigits shows a pick that keeps its formula's result as that pick is shown.
-func (l *Line) resultDigits() int {
-	if l.Pick != nil && l.Pick.Exact == l.Num {
-		return l.digits()
-	}
-	return l.Q.Digits
-}
-
-// substitution puts the numbers in, with as many digits as it takes for a
-// student with a calculator to get the printed result from them.
-func (l *Line) substitution(operands []formula.Operand, in lang.Lang) formula.Box {
-	const mostExtra = 8
-	printed := slices.Clone(operands)
-	extra := 0
-	for want := lang.Round(l.Computed(), l.resultDigits()); extra < mostExtra; extra++ {
-		for i, arg := range l.Args {
-			printed[i].Num = lang.Round(arg.Num, arg.digits()+extra)
-		}
-		if math.Abs(l.Formula.Eval(printed)-want) <= lastDigit(want, l.Q.Digits) {
-			break
-		}
-	}
-	return l.Formula.Layout(operands, in, func(i int) formula.Box {
-		arg := l.Args[i]
-		return withDegrees(formula.NumberBox(arg.Num, arg.digits()+extra, in), arg.Q)
-	})
-}
-
-// lastDigit is what one unit of a result's last significant figure is worth.
-func lastDigit(v float64, digits int) float64 {
-	if v == 0 {
-		return 1e-9
-	}
-	step := math.Pow10(int(math.Floor(math.Log10(math.Abs(v)))) - digits + 1)
-	return step * (1 + 1e-9)
-}
-
-func withDegrees(number formula.Box, q *Quantity) formula.Box {
-	if q.Unit == unit.Degree && number.Kind == formula.Number {
-		number.Text += "°"
-	}
-	return number
 }
 
 func withUnit(number formula.Box, q *Quantity, in lang.Lang) formula.Box {

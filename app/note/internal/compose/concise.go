@@ -124,6 +124,9 @@ func (d *digest) entry(line *sheet.Line) {
 	switch {
 	case line.Role == sheet.RoleProse:
 		d.remark(line.Note)
+		for _, quoted := range line.Quoted() {
+			d.state(quoted)
+		}
 	case line.Role == sheet.RoleWarning:
 		d.sentence(line.Note)
 	case line.Role == sheet.RoleTable:

@@ -63,6 +63,9 @@ func figuresOf(blocks []doc.Block) map[string]bool {
 	for _, match := range stated.FindAllStringSubmatch(textOf(blocks), -1) {
 		figures[match[1]] = true
 	}
+	for _, match := range regexp.MustCompile(`= (\d+°(?:\d+′\d+″)?)[.,; ]`).FindAllStringSubmatch(textOf(blocks), -1) {
+		figures[match[1]] = true
+	}
 	for _, block := range blocks {
 		if table, ok := block.(doc.Table); ok {
 			for _, row := range table.Rows {
@@ -125,8 +128,12 @@ func TestEverySubstitutionWithinTheTextGivesItsResult(t *testing.T) {
 			}
 			for _, match := range working.FindAllStringSubmatch(textOf([]doc.Block{block}), -1) {
 				want := keyIn(t, match[2])
-				// One unit of the fourth significant figure.
-				assert.InDelta(t, want, keyIn(t, match[1]), 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-3)+1e-9, "%s: %s", w.name, match[0])
+				// One unit of the last significant figure: the fourth, or the third in Chernavsky's base number of cycles.
+				last := 3.0
+				if strings.HasPrefix(match[1], "10⁷ + ") {
+					last = 2
+				}
+				assert.InDelta(t, want, keyIn(t, match[1]), 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-last)+1e-9, "%s: %s", w.name, match[0])
 				count++
 			}
 		}

@@ -1,6 +1,7 @@
 package compose_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -71,6 +72,10 @@ func (c *calculator) product() float64 {
 }
 
 func printed(t *testing.T, text string) float64 {
+	var degrees, minutes, seconds float64
+	if n, _ := fmt.Sscanf(text, "%f°%f′%f″", &degrees, &minutes, &seconds); n == 3 {
+		return degrees + minutes/60 + seconds/3600
+	}
 	v, err := strconv.ParseFloat(strings.NewReplacer(",", ".", "−", "-", "\u00a0", "", "°", "").Replace(text), 64)
 	require.NoError(t, err)
 	return v
@@ -156,8 +161,12 @@ func TestEverySubstitutionGivesItsPrintedResult(t *testing.T) {
 					}
 				}
 				want, got := evaluate(t, result...), evaluate(t, parts(sides[len(sides)-2])[1:]...)
-				// One unit of the fourth significant figure.
-				assert.InDelta(t, want, got, 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-3)+1e-9, f.Math.String())
+				// One unit of the last significant figure: the fourth, or the third in a base number of cycles.
+				last := 3.0
+				if strings.HasPrefix(f.Math.String(), "N_H0") {
+					last = 2
+				}
+				assert.InDelta(t, want, got, 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-last)+1e-9, f.Math.String())
 				count++
 			}
 		}

@@ -3,6 +3,8 @@ package compose_test
 import (
 	"maps"
 	"regexp"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -14,12 +16,15 @@ import (
 
 // unlikeAnEngineer is what no note may hold, and why.
 var unlikeAnEngineer = map[string]*regexp.Regexp{
-	"a program's function": regexp.MustCompile(`.{0,40}\b(min|max|when)\(.{0,40}`),
+	"a program's function":       regexp.MustCompile(`\b(min|max|when|floor)\(`),
+	"a program's sentence":       regexp.MustCompile(`Аргумент поза|не виконується умова «|не задовольняє умову «`),
+	"a calque or a made-up term": regexp.MustCompile(`омпоновк|добут[оі]|найрідша|вала за підшипником|за одне ціле|[Пп]ривод | зон[иуа][ ,.]`),
+	"a fractional hardness":      regexp.MustCompile(`HB_?\d = \d{3},(\d\d|[0-46-9])`),
+	"a decimal helix or cone":    regexp.MustCompile(`(β|δ_?[12]) = ([^;а-я]* = )?\d+,\d{3,}°[.;,]`),
 }
 
-// eachNote gives the text of every example's note, under every book that its method knows.
-func eachNote(t *testing.T, visit func(name, text string)) {
-	t.Helper()
+// eachProject gives every example, under every book that its method knows.
+func eachProject(visit func(m *sheet.Method, name string, inputs sheet.Inputs)) {
 	for _, m := range project.Methods() {
 		for _, example := range m.Examples {
 			for i, book := range project.Book.Options() {
@@ -28,7 +33,7 @@ func eachNote(t *testing.T, visit func(name, text string)) {
 					inputs[project.Book.ID] = sheet.Text(book.ID)
 				}
 				if _, faults := m.Run(inputs); i == 0 || len(faults) == 0 {
-					visit(m.Kind+" by "+book.ID, textOf(noteOf(t, m, inputs, "", lang.UK).Body))
+					visit(m, m.Kind+" by "+book.ID, inputs)
 				}
 			}
 		}
@@ -36,13 +41,53 @@ func eachNote(t *testing.T, visit func(name, text string)) {
 }
 
 func TestANoteIsWordedAsAnEngineerWrites(t *testing.T) {
-	limits := 0
-	limit := regexp.MustCompile(`Це найменше допустиме значення; за формулою`)
-	eachNote(t, func(name, text string) {
-		for fault, pattern := range unlikeAnEngineer {
-			assert.Empty(t, pattern.FindAllString(text, 3), "%s: %s", name, fault)
+	for _, detail := range []string{"concise", "full"} {
+		limits := 0
+		eachProject(func(m *sheet.Method, name string, inputs sheet.Inputs) {
+			text := textOf(noteOf(t, m, inputs, `"detail":"`+detail+`"`, lang.UK).Body)
+			for fault, pattern := range unlikeAnEngineer {
+				assert.Empty(t, pattern.FindAllString(text, 3), "%s, %s: %s", name, detail, fault)
+			}
+			limits += strings.Count(text, "Це найменше допустиме значення; за формулою")
+		})
+		assert.Positive(t, limits, "a limit that acts is told in the %s note", detail)
+	}
+}
+
+func TestASymbolHasOneMeaningInAPart(t *testing.T) {
+	twice := map[string]bool{}
+	eachProject(func(m *sheet.Method, _ string, inputs sheet.Inputs) {
+		result, _ := m.Run(inputs)
+		for _, chapter := range result.Chapters() {
+			meanings := map[string]*sheet.Line{}
+			for _, section := range chapter.Sections {
+				for _, line := range section.Lines {
+					if !line.HasValue() || line.Q.Symbol == "" {
+						continue
+					}
+					key := line.Sheet.Prefix + lang.String(line.Q.Symbol, lang.UK)
+					if first := meanings[key]; first != nil && first.Q.ID != line.Q.ID && !first.Equal(line.Value) {
+						twice[m.Kind+": "+key+" is "+first.Q.ID+" and "+line.Q.ID] = true
+					}
+					meanings[key] = line
+				}
+			}
 		}
-		limits += len(limit.FindAllString(text, -1))
 	})
-	assert.Positive(t, limits, "a limit that acts is told")
+	assert.Empty(t, slices.Sorted(maps.Keys(twice)))
+}
+
+func TestADrivesReactionsAreInTheMeshsForces(t *testing.T) {
+	m := project.Method("drive")
+	text := textOf(noteOf(t, m, sheet.Inputs{
+		"F": sheet.Number(6250), "V": sheet.Number(0.8), "D": sheet.Number(400),
+		"layout": sheet.List(sheet.Text("v-belt"), sheet.Text("cylindrical-2"), sheet.Text("coupling")),
+	}, `"detail":"full"`, lang.UK).Body)
+	for _, want := range []string{
+		"R_By·l − F_r1·x_ш + F_в·l_конс + F_a1·0,5·d_1 = 0", "R_Bz·l − F_t1·x_ш = 0", "переріз 2–2 під підшипником A", "Н·м (вал 3 привода)", "β = arccos",
+	} {
+		assert.Contains(t, text, want)
+	}
+	assert.Equal(t, 3, strings.Count(text, "Перевірка: ΣFy = "))
+	assert.NotRegexp(t, `F_?x\d|R′_?A`, text)
 }

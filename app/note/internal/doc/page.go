@@ -40,9 +40,13 @@ func (p Page) TextWidth() float64 { return Width - p.Left - p.Right }
 
 // FigureSize is how large a drawing with these proportions is set: with its
 // lettering a little under the text's, and small enough to share a page. A tall
-// one takes more of the page if its lettering would be hard to read.
+// one takes more of the page if its lettering would be hard to read, and a Large one most of it.
 func (p Page) FigureSize(f Figure, l lang.Lang) (width, height float64) {
-	const lettering, readable, tall, tallest = 3.5, 2.8, 0.56, 0.7
+	const readable = 2.8
+	lettering, tall, tallest := 3.5, 0.56, 0.7
+	if f.Drawing.Large {
+		lettering, tall, tallest = 5, 0.85, 0.85
+	}
 	bounds := f.Drawing.Bounds(l)
 	whole := (Height - p.Top - p.Bottom) / bounds.Height()
 	scale := min(lettering/f.Drawing.Em, p.TextWidth()/bounds.Width(), max(tall*whole, readable/f.Drawing.Em), tallest*whole)

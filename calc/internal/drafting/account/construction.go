@@ -16,7 +16,7 @@ func (w *writer) wheels() {
 			"Pinions are cut on their shafts{0}, which is stiffer and truer than a pinion keyed on.", items(pinions))
 	}
 	if worms := ofKind(w.inside, part.Worm); worms != nil {
-		w.say("Витки черв’яка виконуємо за одне ціле з валом{0}.", "A worm is of one piece with its shaft{0}.", items(worms))
+		w.say("Витки черв’яка виконуємо як одне ціле з валом{0}.", "A worm is of one piece with its shaft{0}.", items(worms))
 	}
 	if w.has(layout.Wheel) || w.has(layout.BevelWheel) {
 		w.say("Зубчасті колеса виготовляємо зі сталевих поковок.", "Gear wheels are made of steel forgings.")

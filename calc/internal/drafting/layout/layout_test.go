@@ -18,7 +18,7 @@ func pair() Reducer {
 		b := Bearing{Name: lang.T("207", "207"), Bore: 35, Outer: 72, Width: 18}
 		far := b
 		far.At = 98
-		return Shaft{Number: number, Origin: arrangement.Vec{X: x}, Axis: arrangement.Vec{Y: 1}, Steps: steps, Bearings: [2]Bearing{b, far}, Members: []Member{m}}
+		return Shaft{Number: number, Origin: arrangement.Vec{X: x}, Axis: arrangement.Vec{Y: 1}, Span: far.At, Steps: steps, Bearings: [2]Bearing{b, far}, Members: []Member{m}}
 	}
 	return Reducer{Wall: 8, Gap: 10, Boss: 45, Shafts: []Shaft{
 		shaft(1, 0, []Step{{From: -85, To: -43, Diameter: 28}, {From: -43, To: 9, Diameter: 35}, {From: 9, To: 89, Diameter: 42}, {From: 89, To: 107, Diameter: 35}},
@@ -42,6 +42,15 @@ func TestWallsStandAtTheBearingsAndClearOfTheGears(t *testing.T) {
 	assert.Equal(t, [2]float64{-36 - 10, 125 + 102 + 10}, [2]float64{c.cavity.min[axisX], c.cavity.max[axisX]})
 	// Across, from the first boss ((72 + 4.4·8 + 4)/2 mm) to the far wall (237 + 8 mm).
 	assert.Subset(t, labels(DrawReducer(pair())), []string{"1", "2", "125", "268", "301"})
+}
+
+func TestTheLayoutGivesEachShaftsDistances(t *testing.T) {
+	shown := labels(DrawReducer(pair()))
+	for _, sh := range pair().Shafts {
+		for _, distance := range []float64{sh.Members[0].At - sh.Bearings[0].At, sh.Bearings[1].At - sh.Members[0].At} {
+			assert.Contains(t, shown, lang.Number(distance, lang.Digits, lang.EN))
+		}
+	}
 }
 
 func TestEverySizeOfAShaftIsShown(t *testing.T) {

@@ -36,6 +36,8 @@ type Shaft struct {
 	Number int
 	// Origin is the middle of bearing A, and Axis is +X or +Y.
 	Origin, Axis arrangement.Vec
+	// Span is the place of support B in the calculation, which rounds a bearing's width up.
+	Span float64
 	// Steps follow each other with no gap, from the lower end.
 	Steps    []Step
 	Bearings [2]Bearing

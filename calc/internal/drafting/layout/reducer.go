@@ -12,7 +12,7 @@ import (
 const level = 0.05
 
 // DrawReducer draws the layout of a reducer to scale: a plan in section and,
-// where the shafts lie at different heights, an elevation below it.
+// where the shafts lie at different heights, an elevation below it. Under them are each shaft's distances.
 func DrawReducer(r Reducer) *drawing.Drawing {
 	c := encase(&r)
 	all, last := c.outside(), r.Shafts[len(r.Shafts)-1]
@@ -38,7 +38,7 @@ func DrawReducer(r Reducer) *drawing.Drawing {
 	// The geometry takes at most this many ems, so that the figure fits a page.
 	const emsWide, emsHigh = 23.5, 36
 	d := drawing.New(drawing.EmsAcross * max(bounds.Width()/emsWide, height/emsHigh))
-	d.ToScale, plan.d = true, d
+	d.ToScale, d.Large, plan.d = true, true, d
 
 	plan.draw(func(sh Shaft) bool { return math.Abs(plan.depth(sh)-plan.depth(last)) < level })
 	below := plan.centreDistances(false, bounds.Min.Y-1.9*d.Em)
@@ -57,10 +57,11 @@ func DrawReducer(r Reducer) *drawing.Drawing {
 	if r.Oil > 0 {
 		notes = append(notes, lang.T("Рівень оливи {0} мм над дном", "Oil level {0} mm over the floor").With(size(r.Oil)))
 	}
+	below -= 0.6 * d.Em
 	for _, sh := range r.Shafts {
-		notes = append(notes, lang.T("Вал {0}: підшипники {1}", "Shaft {0}: bearings {1}").With(lang.Num(sh.Number), sh.bearingNames()))
+		below = plan.distances(sh, bounds.Min.X, below)
 	}
-	legend(d, pt(bounds.Min.X, below-1.8*d.Em), notes)
+	legend(d, pt(bounds.Min.X, below-1.3*d.Em), notes)
 	return d
 }
 

@@ -42,7 +42,7 @@ var (
 	foldedGroups = []sheet.Group{
 		book.Group,
 		prefer.Group,
-		{Title: lang.T("Компоновка", "Arrangement"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shaftEnds}}}},
+		{Title: lang.T("Компонування", "Arrangement"), Folded: true, Ways: []sheet.Way{{Fields: []*sheet.Quantity{shaftEnds}}}},
 		{Title: lang.T("Ресурс", "Service life"), Folded: true, Ways: []sheet.Way{
 			way("Години", "Hours", life),
 			way("Роки й зміни", "Years, shifts", years, shifts),

@@ -48,7 +48,7 @@ var (
 var (
 	wormEfficiencyByRatio = lang.T("ККД черв’ячної передачі відповідає її передатному числу {0}, прийнятому далі.",
 		"A worm gear's efficiency goes by its ratio, {0}, which is taken below.")
-	fastWormLosesLess = lang.T("Черв’як обертається з частотою двигуна, а зі швидкістю ковзання тертя меншає, тому беремо значення з верхньої частини діапазону.",
+	fastWormLosesLess = lang.T("Черв’як обертається з частотою двигуна, а зі зростанням швидкості ковзання тертя зменшується, тому беремо значення з верхньої частини діапазону.",
 		"The worm turns at the motor's speed, and friction falls as sliding quickens, so a value in the upper part of the range is taken.")
 	bearingPairs = lang.T("Кожен вал, крім вала двигуна, обертається в одній парі підшипників.",
 		"Every shaft but the motor's runs in one pair of bearings.")

@@ -22,8 +22,8 @@ func (r *reducer) draw() {
 		sh.steps.Figure(lang.T("Ескіз вала {0}", "Shaft {0}").With(lang.Exact(sh.number)), func() *drawing.Drawing { return layout.DrawShaft(r.shaftModel(sh)) })
 	}
 	s := r.root.Part(housingPrefix, layoutChapter)
-	s.Heading(lang.T("Компоновка", "The layout"))
-	s.Figure(lang.T("Компоновка редуктора", "Layout of the reducer"), func() *drawing.Drawing { return layout.DrawReducer(r.model()) })
+	s.Heading(lang.T("Компонування", "The layout"))
+	s.Figure(lang.T("Компонування редуктора", "Layout of the reducer"), func() *drawing.Drawing { return layout.DrawReducer(r.model()) })
 	r.layout = append(r.layout, s)
 }
 
@@ -46,7 +46,7 @@ func (r *reducer) model() layout.Reducer {
 
 func (r *reducer) shaftModel(sh *rotor) layout.Shaft {
 	model := layout.Shaft{Number: sh.number, Origin: sh.frame.origin, Axis: sh.frame.Axis, Sizes: sh.sizes, Duty: r.Shafts[sh.number], End: sh.frame.End}
-	model.Bearings = sh.bearingModels()
+	model.Bearings, model.Span = sh.bearingModels(), sh.span()
 	for gear := range r.gears {
 		if sh.driven != nil {
 			model.Members = append(model.Members, r.wheelModel(sh, gear))

@@ -15,7 +15,7 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-var layoutChapter = lang.T("Ескізна компоновка редуктора", "Layout of the reducer")
+var layoutChapter = lang.T("Ескізне компонування редуктора", "Layout of the reducer")
 
 // zone is a slice of the housing across a run of parallel shafts. It holds a
 // mesh, or with no mesh a partition for inner bearings.
@@ -96,9 +96,9 @@ func borrow(s, from *sheet.Sheet, names ...string) {
 }
 
 func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rotor) *sheet.Line {
-	m := z.mesh
+	m, named := z.mesh, *q
 	var source string
-	why := lang.T("Тут розміщено колесо {0}.", "This zone holds the wheel {0}.")
+	name := lang.T("ширина місця під колесо {0}", "width of the room for the wheel {0}")
 	switch {
 	case m == nil:
 		s.Bind("inner", run[0].marked(bearingWidth))
@@ -106,21 +106,23 @@ func (r *reducer) workZone(s *sheet.Sheet, q *sheet.Quantity, z zone, run []*rot
 		if source = "inner + 5" + r.recesses(1); r.meshes[0].Element == kinematics.Coaxial {
 			source = "inner + facing + 5" + r.recesses(2)
 		}
-		return s.Round(q, source, sheet.Up(1)).Because(lang.T("Тут розміщено внутрішню опору.", "This zone holds the inner support."))
+		named.Name = lang.T("ширина внутрішньої опори", "width of the inner support")
+		return s.Round(&named, source, sheet.Up(1)).Because(heldInPartition)
 	case z.worm:
 		s.Bind("wheel", m.wheel().Tip)
 		s.Bind("thread", m.pinion().Width)
-		source, why = "max(wheel, thread)", lang.T("Тут розміщено черв’як {0}.", "This zone holds the worm {0}.")
+		source, name = "max(wheel, thread)", lang.T("довжина місця під черв’як {0}", "length of the room for the worm {0}")
 	case m.slides():
 		borrow(s, r.shift, "b1", "b1_low", pinionPitch.ID)
-		source, why = "(b1 + b1_low)/2 + l_pinions", lang.T("Тут розміщено обидві пари {0}.", "This zone holds both pairs {0}.")
+		source, name = "(b1 + b1_low)/2 + l_pinions", lang.T("ширина місця під обидві пари {0}", "width of the room for both pairs {0}")
 	default:
 		m.offer(s, m.pair(high), m.pinion())
 		s.Bind("l_hub", m.follower.steps.Line(hubLength))
 		s.Bind("D_bearing", m.driver.distances.Line(bearingOuter))
 		source = wheelZones[m.Kind]
 	}
-	return s.Round(q, source, sheet.Up(1)).Because(why.With(m.Of))
+	named.Name = name.With(m.Of)
+	return s.Round(&named, source, sheet.Up(1))
 }
 
 // marked gives one of a shaft's distances with the shaft's number on its symbol.

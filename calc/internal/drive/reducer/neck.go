@@ -16,9 +16,9 @@ func workNeck(sh *rotor, wanted *mends) {
 	m, pair := sh.drives, sh.drives.smaller(pinionRoot)
 	s := m.offer(sh.steps, pair, &pair.Driving)
 	if m.is(kinematics.Worm) {
-		s.Say(lang.T("Черв’як виконуємо за одне ціле з валом.", "The worm is of one piece with the shaft."))
+		s.Say(lang.T("Черв’як виконуємо як одне ціле з валом.", "The worm is of one piece with the shaft."))
 	} else {
-		s.Say(lang.T("Шестерню виконуємо за одне ціле з валом.", "The pinion is of one piece with the shaft."))
+		s.Say(lang.T("Шестерню виконуємо як одне ціле з валом.", "The pinion is of one piece with the shaft."))
 	}
 	if shortOfNeck(s, sh.sizes.Shoulder.Num) <= 0 {
 		s.Adopt(neck, sh.sizes.Shoulder)

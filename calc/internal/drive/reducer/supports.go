@@ -8,6 +8,7 @@ import (
 	"pryvid/calc/internal/support/bearing"
 	"pryvid/calc/internal/support/fatigue"
 	"pryvid/calc/internal/support/key"
+	"pryvid/calc/internal/support/reactions"
 	"pryvid/calc/internal/transmission/stage"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -205,6 +206,8 @@ func (r *reducer) workFatigue(sh *rotor, wanted *mends) {
 				s.Heading(r.inGear(sh.title(), low))
 			}
 			sh.sections = append(sh.sections, s)
+			sh.beams[gear].Mark(j, section.X)
+			section.Name = lang.Join(" ", reactions.SectionName(j), section.Name)
 			failed := fatigue.Check(s, steel, sh.beamAt(section, gear), section)
 			if failed == nil && section.Diameter == sh.splines.Inner && r.prefers().seatCarriesBlock {
 				section.Diameter = sh.sizes.Seat

@@ -52,11 +52,11 @@ var (
 
 	couplingPull = shaftTerms.Input("F_coupling", "F_м|F_c", unit.N, "консольна сила від муфти", "overhung load of the coupling").Within(0, 1e7).FromMemory()
 
-	rootClears = shaftTerms.Condition("pinion_root", "западини зубців не врізаються у вал", "the root clears the shaft",
+	rootClears = shaftTerms.Condition("pinion_root", "розташування западин зубців над поверхнею вала", "the root clears the shaft",
 		lang.T("Збільшіть розмір передачі або зменшіть її передатне число чи діаметр вала.", "Make the gear pair larger, or its ratio or the shaft smaller."))
-	hubFits = shaftTerms.Condition("hub", "маточина вміщується в колесі", "the hub fits within the wheel",
+	hubFits = shaftTerms.Condition("hub", "розміщення маточини в колесі", "the hub fits within the wheel",
 		lang.T("Збільшіть розмір передачі або зменшіть діаметр вала під колесом.", "Make the gear pair larger, or the wheel's seat smaller."))
-	hubCovers = shaftTerms.Condition("hub_wall", "маточина блока охоплює шліци", "the block's hub goes round the splines",
+	hubCovers = shaftTerms.Condition("hub_wall", "розміщення шліців у маточині блока", "the block's hub goes round the splines",
 		lang.T("Збільште діаметр маточини або візьміть менші шліци.", "Take a larger hub, or smaller splines."))
 	wheelClears = shaftTerms.Condition("clearance", "зазор між колесом і наступним валом", "the wheel clears the next shaft",
 		lang.T("Збільшіть міжосьову відстань наступного ступеня або зменшіть передатне число попереднього.", "Take a larger centre distance for the next stage, or a smaller ratio for the one before."))
@@ -68,8 +68,8 @@ var (
 		lang.T("Збільште діаметр стакана.", "Take a larger cup."))
 	endClears = shaftTerms.Condition("end_clear", "зазор між маточиною на кінці вала та гвинтами кришки", "the hub on the end clears the cap's screws",
 		lang.T("Подовжте ділянку вала під підшипник і ущільнення або збільште виліт його кінця.", "Lengthen the seat of the bearing and seal, or the end's overhang."))
-	membersFit = shaftTerms.Condition("members_fit", "колеса вміщуються між опорами", "the gears fit between the supports",
-		lang.T("Із заданими відстанями колесо заходить на підшипник. Перевірте їх за своєю компоновкою.", "With these distances a gear runs into a bearing. Check them against your layout."))
+	membersFit = shaftTerms.Condition("members_fit", "розміщення коліс між опорами", "the gears fit between the supports",
+		lang.T("Із заданими відстанями колесо заходить на підшипник. Перевірте їх за своїм компонуванням.", "With these distances a gear runs into a bearing. Check them against your layout."))
 )
 
 // What stands under housing. besides the housing's own.
@@ -78,10 +78,10 @@ var (
 
 	gap   = layoutTerms.Input("gap", "Δ", unit.MM, "зазор між колесами та стінками", "gap between the gears and the walls").Within(1, 100)
 	zones = [...]*sheet.Quantity{
-		layoutTerms.Input("zone1", "w_1", unit.MM, "ширина першої зони", "width of the first zone").Within(5, 3000),
-		layoutTerms.Input("zone2", "w_2", unit.MM, "ширина другої зони", "width of the second zone").Within(5, 3000),
-		layoutTerms.Input("zone3", "w_3", unit.MM, "ширина третьої зони", "width of the third zone").Within(5, 3000),
-		layoutTerms.Input("zone4", "w_4", unit.MM, "ширина четвертої зони", "width of the fourth zone").Within(5, 3000),
+		layoutTerms.Input("zone1", "w_1", unit.MM, "ширина першого місця в корпусі", "width of the first place in the housing").Within(5, 3000),
+		layoutTerms.Input("zone2", "w_2", unit.MM, "ширина другого місця в корпусі", "width of the second place in the housing").Within(5, 3000),
+		layoutTerms.Input("zone3", "w_3", unit.MM, "ширина третього місця в корпусі", "width of the third place in the housing").Within(5, 3000),
+		layoutTerms.Input("zone4", "w_4", unit.MM, "ширина четвертого місця в корпусі", "width of the fourth place in the housing").Within(5, 3000),
 	}
 	wheelSpeed = layoutTerms.Result("v_wheel", "v_2", unit.MPerS, "колова швидкість зануреного колеса", "pitch speed of the wheel in the oil")
 )
@@ -98,9 +98,9 @@ var (
 	spotFace    = layoutTerms.Result("d_spot", "D_ц|D_s", unit.MM, "діаметр цековки під гайку", "diameter of the nut's spot face")
 	padHeight   = layoutTerms.Input("h_pad", "h_б|h_p", unit.MM, "висота приливків під стяжні болти", "height of the tie bolts' pads").Within(3, 500)
 
-	bossHolds = layoutTerms.Condition("boss_holds", "гніздо вміщує підшипник і центрувальний поясок кришки", "the boss holds the bearing and the cap's spigot",
+	bossHolds = layoutTerms.Condition("boss_holds", "розміщення підшипника й центрувального пояска кришки в гнізді", "the boss holds the bearing and the cap's spigot",
 		lang.T("Подовжте гніздо підшипника.", "Lengthen the bosses."))
-	boltsClear = layoutTerms.Condition("bolt_clear", "стяжні болти оминають гнізда підшипників і гвинти кришок", "the tie bolts miss the bores and the caps' screws",
+	boltsClear = layoutTerms.Condition("bolt_clear", "розміщення стяжних болтів поза гніздами підшипників і гвинтами кришок", "the tie bolts miss the bores and the caps' screws",
 		lang.T("Болти не вміщуються з жодного боку підшипника. Візьміть тонші стяжні болти або більшу міжосьову відстань.",
 			"There is no room for a bolt on either side of a bearing. Take thinner tie bolts or a larger centre distance."))
 )
@@ -142,7 +142,7 @@ var (
 	pinionPitch = meshTerms.Result("l_pinions", "l_шш|l_pp", unit.MM, "відстань між серединами шестерень", "distance between the pinions' middles")
 	lever       = meshTerms.Input("lever", "R", unit.MM, "радіус важеля", "radius of the lever").Within(5, 2000)
 	swing       = meshTerms.Result("swing", "α", unit.Degree, "кут повороту рукоятки", "swing of the handle")
-	neutral     = meshTerms.Condition("neutral", "одна пара розчіплюється раніше, ніж входить друга", "one pair is out of mesh before the other enters",
+	neutral     = meshTerms.Condition("neutral", "почергове зачеплення пар блока", "one pair is out of mesh before the other enters",
 		lang.T("Збільшіть хід блока.", "Lengthen the block's travel."))
 )
 

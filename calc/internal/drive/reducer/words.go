@@ -20,8 +20,8 @@ var (
 		"Tapered roller bearings let the mesh be set, and take its axial force.")
 	ballsDoNotFit = lang.T("Кулькові підшипники потрібної вантажопідйомності не вміщуються поруч із сусідніми.",
 		"Ball bearings strong enough would not fit beside their neighbours.")
-	axesAndForces = lang.T("Для кожного вала вісь $x$ спрямовуємо від опори A до опори B, вісь $y$ — горизонтально, вісь $z$ — угору. Колова сила на ведучій ланці діє проти руху, на веденій — за рухом.",
-		"On each shaft $x$ runs from support A to support B, $y$ is level and $z$ points up. The tangential force opposes the driving member's motion and goes with the driven one's.")
+	axesAndForces = lang.T("Для кожного вала вісь $x$ спрямовуємо від опори A до опори B, вісь $y$ — горизонтально, вісь $z$ — угору. Колова сила на ведучій ланці діє проти руху, на веденій — за рухом. Реакції знаходимо з рівнянь моментів відносно опор; додатна реакція спрямована вздовж осі.",
+		"On each shaft $x$ runs from support A to support B, $y$ is level and $z$ points up. The tangential force opposes the driving member's motion and goes with the driven one's. The reactions follow from the moments about the supports; a positive one acts along its axis.")
 	oneSenseOnly = lang.T("Привід реверсивний, а реакції опор знайдено для одного напряму обертання. Закріпіть протилежний напрям і переконайтеся, що вали й підшипники придатні і для нього.",
 		"The drive reverses, but the reactions are found for one sense of rotation. Pin the other sense, and see that the shafts and bearings serve for it too.")
 	thrustsCancel = lang.T("Так осьові сили на проміжному валу частково врівноважуються.",
@@ -32,8 +32,9 @@ var (
 
 // The layout.
 var (
-	zonesAndSupports = lang.T("Уздовж валів ділимо корпус на зони, кожну з яких займає одна передача або внутрішня опора. Опори вважаємо розташованими посередині підшипників. Зовнішні кільця підшипників фіксуємо кришками з регулювальними прокладками, а у внутрішній опорі — буртиком отвору.",
-		"Along the shafts the housing is divided into zones, each holding one mesh or an inner support. The supports are taken at the middles of the bearings. Outer rings are held by caps with shims, and in an inner support by a shoulder of the bore.")
+	zonesAndSupports = lang.T("Розміри вздовж валів складаємо із ширини коліс і зазорів між ними. Опори вважаємо розташованими посередині підшипників, а зовнішні кільця фіксуємо кришками з регулювальними прокладками.",
+		"Along the shafts, the sizes are made up of the gears’ widths and the gaps between them. Supports are taken at the middles of the bearings, whose outer rings are held by caps with shims.")
+	heldInPartition     = lang.T("Зовнішнє кільце підшипника в ній фіксуємо буртиком отвору.", "A shoulder of its bore holds the bearing’s outer ring.")
 	gearOutsideSupports = lang.T("колесо має бути між опорами: {0}, {1}", "the gear must lie between the supports: {0}, {1}")
 	shiftedByHand       = lang.T("Передачі перемикаємо вручну однією рукояткою: її важіль вилкою пересуває блок коліс по шліцах тихохідного вала між двома шестернями.",
 		"The gears are shifted by hand with one handle, whose lever and fork slide the block along the output shaft's splines between the two pinions.")
@@ -51,11 +52,11 @@ var (
 		"A grease ring is clamped on a bearing's inner side, and stands 2 mm out of the wall.")
 	hubClearsScrews = lang.T("Вал виходить крізь кришку з прокладками, а маточина на його кінці має бути за 5 мм від головок її гвинтів.",
 		"The shaft comes out through a cap on shims, and the hub on its end must be 5 mm from the heads of the cap's screws.")
-	pastTheCap = lang.T("Ділянку подовжуємо за компоновкою, щоб маточина на кінці вала не зачіпала гвинтів кришки підшипника.",
+	pastTheCap = lang.T("Ділянку подовжуємо за компонуванням, щоб маточина на кінці вала не зачіпала гвинтів кришки підшипника.",
 		"The layout lengthens it, so that the hub on the end clears the bearing cap's screws.")
 	boltsAtBearings = lang.T("Стяжні болти ставимо обабіч кожного підшипника в площині рознімання (між близькими — один, якщо він уміщується) і на фланцях із кроком до 12 діаметрів.",
 		"A tie bolt stands on either side of each bearing on the split (one between two close ones, if it has room), and others along the flanges, at most 12 threads apart.")
-	boltsOfLayout    = lang.T("Кількість визначаємо за компоновкою.", "They are counted on the layout.")
+	boltsOfLayout    = lang.T("Кількість визначаємо за компонуванням.", "They are counted on the layout.")
 	boltsDoNotSpread = lang.T("Таку кількість болтів не вдається розмістити рівномірно, тому на креслениках їх {0}.", "So many bolts do not spread evenly, so the drawings have {0}.")
 	noBoltBetween    = lang.T("Між найближчими підшипниками болт не вміщується, тому там його не ставимо.", "There is no room for a bolt between the closest bearings, so none stands there.")
 )
@@ -64,7 +65,7 @@ var (
 var (
 	heldInCup = lang.T("Обидва підшипники ставимо в стакан. Їхні внутрішні кільця затиснуто між буртиком шестерні, розпірною втулкою та стопорним кільцем, а зовнішні впираються в буртик стакана і в кришку.",
 		"Both bearings stand in a cup. Their inner rings lie between the pinion's shoulder, a spacer and a retaining ring; the outer ones rest on the cup's lip and on the cap.")
-	heldFixedAndFloating = lang.T("Довгий черв’як помітно видовжується від нагрівання, тому опору B робимо фіксованою: два конічні підшипники стоять у стакані, і їхні внутрішні кільця тримає стопорне кільце. Опора A плаваюча: внутрішнє кільце тримає стопорне кільце, а зовнішнє вільно зміщується в отворі.",
+	heldFixedAndFloating = lang.T("Довгий черв’як помітно видовжується від нагрівання, тому опору B робимо фіксувальною: два конічні підшипники стоять у стакані, і їхні внутрішні кільця тримає стопорне кільце. Опора A плаваюча: внутрішнє кільце тримає стопорне кільце, а зовнішнє вільно зміщується в отворі.",
 		"A long worm grows markedly as it heats, so support B is fixed: two tapered bearings stand in a cup, and a retaining ring holds their inner rings. Support A floats: a retaining ring holds its inner ring, and the outer one slides in its bore.")
 	heldByShoulders = lang.T("Внутрішні кільця підшипників впираються в заплечики вала.", "The bearings' inner rings rest on the shaft's shoulders.")
 	hubOnRing       = lang.T("Маточина колеса впирається в буртик з боку опори {0} і безпосередньо у внутрішнє кільце підшипника {1}.",
@@ -90,7 +91,7 @@ var (
 		"The fan that the heat balance needs goes {0}, under a cowl.")
 	fanSeatTooLarge = lang.T("підшипник не пройде через кінець вала під вентилятор: {0} більше, ніж {1}",
 		"the bearing cannot pass over the fan's seat: {0} is above {1}")
-	depthsFromSplit = lang.T("Рівень оливи визначаємо за компоновкою. Глибини відлічуємо вниз від осі тихохідного вала, що лежить у площині рознімання.",
+	depthsFromSplit = lang.T("Рівень оливи визначаємо за компонуванням. Глибини відлічуємо вниз від осі тихохідного вала, що лежить у площині рознімання.",
 		"The oil level follows from the layout. Depths are measured down from the output shaft's axis, which lies in the split.")
 	wheelDips = lang.T("Колесо {0} занурюємо в оливу на два модулі, але не менш ніж на 10 мм.",
 		"The wheel {0} should dip two modules, and at least 10 mm.")
@@ -98,7 +99,7 @@ var (
 	bevelDips    = lang.T("Конічне колесо {0} занурюємо в оливу на всю довжину зуба.", "The bevel wheel {0} should dip its whole face.")
 	sumpDeepened = lang.T("Піддон поглиблюємо, щоб умістити потрібний об’єм оливи.",
 		"The sump is deepened to hold the volume of oil that is needed.")
-	moreThanUsualOil = lang.T("Це більше за орієнтовний об’єм $V_max$, знайдений за потужністю: його задають розміри корпусу й потрібне занурення, а надлишок оливи лише поліпшує охолодження.",
+	moreThanUsualOil = lang.T("Це більше за орієнтовний об’єм $V_max$, знайдений за потужністю: кількість оливи визначають розміри корпусу й потрібне занурення, а надлишок оливи лише поліпшує охолодження.",
 		"This is above the rough $V_max$ from the power: the housing and the dip set it, and more oil only cools better.")
 	trayOfItsOwn = lang.T("До передачі {0} олива зі спільної ванни не дістає, тому під нею робимо окрему ванну з переливом на потрібній глибині занурення.",
 		"The common bath does not reach the gears {0}, so they have a tray of their own, which overflows at the dip needed.")

@@ -16,7 +16,7 @@ var Rating = []*sheet.Quantity{Power, Speed, Bore, Stroke, Cylinders, Vee, Strok
 // Wording that the diesel's methods share.
 var (
 	Title       = lang.T("Вихідні дані", "Givens")
-	AsPrototype = lang.T("Беремо за двигуном-прототипом.", "As in the prototype.")
+	AsPrototype = lang.T("Значення взято за двигуном-прототипом.", "As in the prototype.")
 )
 
 // ratedPrototype is the prototype's field where it fills the givens.

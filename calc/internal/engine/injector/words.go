@@ -3,7 +3,7 @@ package injector
 import "pryvid/catalogs/lang"
 
 var (
-	roundedToDrill = lang.T("Округлюємо до величини, кратної 0,05\u00a0мм.", "Rounded to a multiple of 0.05\u00a0mm.")
+	roundedToDrill = lang.T("Округлюємо до значення, кратного 0,05\u00a0мм.", "Rounded to a multiple of 0.05\u00a0mm.")
 	forOwnHoles    = lang.T("У рекомендованих межах беремо значення, за якого отвори найближчі до отворів прототипу.",
 		"Within its range, the value that brings the holes nearest to the prototype's.")
 	closedType = lang.T("Приймаємо закриту форсунку; розпилювач виготовляємо зі сталі ШХ15, голку — зі сталі Р18.",

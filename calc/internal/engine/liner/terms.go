@@ -81,7 +81,7 @@ var (
 	faceCheck = Terms.Condition("groove_room", "розміщення канавки на торці гільзи", "room for the groove on the liner's face", lang.T(
 		"Звузьте канавку або змініть її діаметр.",
 		"Take a narrower groove, or change its diameter."))
-	beltAdvice = Terms.Condition("belt_proud", "центрувальний пояс не нижче за стінку", "a centring belt no smaller than the wall", lang.T(
+	beltAdvice = Terms.Condition("belt_proud", "розташування центрувального пояса не нижче за стінку", "a centring belt no smaller than the wall", lang.T(
 		"Збільште діаметр пояса або зменште товщину стінки.",
 		"Take a larger belt or a thinner wall."))
 )

@@ -23,7 +23,7 @@ var (
 // The sizes.
 var (
 	height    = sizing.Declare(Terms, "H", "H", "висота поршня", "piston height")
-	skirt     = sizing.Declare(Terms, "H2", "H_2", "відстань від низу до осі пальця", "lower edge to pin")
+	skirt     = sizing.Declare(Terms, "H2", "H_2", "відстань від нижнього торця до осі пальця", "lower edge to pin")
 	crown     = sizing.Declare(Terms, "delta", "δ", "товщина днища", "crown thickness")
 	topLand   = sizing.Declare(Terms, "h1", "h_1", "висота жарового пояса", "top land")
 	wall      = sizing.Declare(Terms, "s", "s", "товщина стінки", "wall thickness")

@@ -51,7 +51,7 @@ var (
 	barrel        = sizing.Declare(Terms, "D1", "D_1", "зовнішній діаметр втулки", "barrel outside")
 	collar        = sizing.Declare(Terms, "l_collar", "l", "висота бурта втулки", "barrel collar")
 	barrelLength  = sizing.Declare(Terms, "L", "L", "довжина втулки", "barrel length")
-	lowerBarrel   = sizing.Declare(Terms, "D2", "D_2", "діаметр низу втулки", "barrel's lower part")
+	lowerBarrel   = sizing.Declare(Terms, "D2", "D_2", "діаметр нижньої частини втулки", "barrel's lower part")
 	lapped        = sizing.Declare(Terms, "l_lapped", "l_пр|l_l", "довжина притертої поверхні", "lapped length")
 	plungerLength = sizing.Declare(Terms, "l_plunger", "l_пл|l_p", "довжина плунжера", "plunger length")
 	fillPort      = sizing.Declare(Terms, "d_fill", "d_н|d_f", "діаметр отвору наповнення", "filling port")

@@ -65,7 +65,7 @@ func (z *Size) Write() *sheet.Line {
 	case z.moved():
 		z.line.Because(failsAtStart.With(z.Size.Unit.Amount(z.start), z.asked.q.Name))
 	case z.inherited:
-		z.line.Because(lang.T("Беремо за двигуном-прототипом.", "As in the prototype."))
+		z.line.Because(lang.T("Значення взято за двигуном-прототипом.", "As in the prototype."))
 	}
 	return z.line
 }

@@ -3,7 +3,7 @@ package sizing
 import "pryvid/catalogs/lang"
 
 var (
-	failsAtStart    = lang.T("Зі значенням {0} не виконується умова «{1}».", "With {0} the condition “{1}” fails.")
+	failsAtStart    = lang.T("Зі значенням {0} не забезпечується {1}.", "With {0} the condition “{1}” fails.")
 	followPrototype = lang.T("Розміри призначаємо за відносними розмірами прототипу, а де їх немає — за рекомендованими межами.",
 		"The sizes follow the prototype's proportions, or the recommended ranges where it has none.")
 	followOwnSizes = lang.T("Розміри призначаємо за прототипом; ті, для яких даних прототипу немає (прочерк у таблиці), — у рекомендованих межах.",
@@ -13,8 +13,8 @@ var (
 		"The sizes follow the recommended proportions.")
 	outsideAsPrototype = lang.T("За прототипом прийнято розміри поза рекомендованими межами: {0}.",
 		"Following the prototype, these lie outside the recommended ranges: {0}.")
-	outsideRanges = lang.T("Поза рекомендованими межами: {0}.", "Outside the recommended ranges: {0}.")
-	takenFor      = lang.T("З огляду на умову «{0}» приймаємо {1}.", "For the condition “{0}” we take {1}.")
+	outsideRanges = lang.T("Розміри поза рекомендованими межами: {0}.", "Outside the recommended ranges: {0}.")
+	takenFor      = lang.T("Як того потребує {0}, приймаємо {1}.", "For the condition “{0}” we take {1}.")
 	rangesSpent   = lang.T("Зміна {0} у рекомендованих межах умови не забезпечує.",
 		"No change of {0} within the recommended ranges meets it.")
 	mustBeLess = lang.T("значення несумісні: {0} має бути менше, ніж {1}",

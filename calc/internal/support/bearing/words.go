@@ -11,9 +11,9 @@ var (
 		"Ball bearings cost least and need no adjustment.")
 	floatsWithHeat = lang.T("Довгий вал від нагрівання помітно видовжується, тому ця опора плаваюча: радіальний підшипник вільно зміщується вздовж осі й осьової сили не сприймає.",
 		"A long shaft grows markedly as it warms, so this support floats: its radial bearing is free to slide and takes no axial force.")
-	pairHoldsShaft = lang.T("Ця опора фіксувальна: два конічні підшипники, встановлені поруч, сприймають усю осьову силу в обох напрямках.",
+	pairHoldsShaft = lang.T("Ця опора фіксувальна: два конічні підшипники, встановлені поруч, сприймають усю осьову силу в обох напрямах.",
 		"This support is fixed: two tapered bearings side by side take the whole axial force either way.")
-	seatSetsTheSize = lang.T("Ресурс набагато більший за потрібний, бо отвір підшипника визначає діаметр вала, а легшої серії цього типу в каталозі немає.",
+	seatSetsTheSize = lang.T("Ресурс набагато більший за потрібний, бо розмір підшипника зумовлений діаметром вала, а легшої серії цього типу в каталозі немає.",
 		"The life is far longer than needed, as the shaft sets the bore and the catalogue has no lighter series of this type.")
 	sameAsOther    = lang.T("В обох опорах вала ставимо однакові підшипники.", "Both supports of the shaft take the same bearing.")
 	lightestSeries = lang.T("Це найлегша серія за {0}, що забезпечує потрібні ресурс і статичну вантажопідйомність.",

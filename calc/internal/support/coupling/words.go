@@ -4,7 +4,7 @@ import "pryvid/catalogs/lang"
 
 // The reasons and the refusal.
 var (
-	equalEnds         = lang.T("Приймаємо кінці обох валів однаковими.", "Both shaft ends are taken alike.")
+	equalEnds         = lang.T("Кінці обох валів виконуємо однаковими.", "Both shaft ends are taken alike.")
 	takesSmallerBores = lang.T("Отвір однієї півмуфти допускається зменшити до розмірів попереднього типорозміру.", "One half may be bored down to the sizes of the next smaller coupling.")
 	softStart         = lang.T("На швидкохідному валу пружна муфта забезпечує плавний пуск.",
 		"On a fast shaft an elastic coupling gives a soft start.")

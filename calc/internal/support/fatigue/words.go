@@ -4,7 +4,7 @@ import "pryvid/catalogs/lang"
 
 // The steel and the sections.
 var (
-	onePiece = lang.T("Вал виготовляємо за одне ціле із зубчастою частиною, тому матеріал у них спільний: {0}.",
+	onePiece = lang.T("Вал виготовляємо як одне ціле із зубчастою частиною, тому матеріал у них спільний: {0}.",
 		"The shaft is of one piece with its teeth, and so of the same material: {0}.")
 	cycles = lang.T("Напруження згину змінюються за симетричним циклом, а кручення — за віднульовим, у якому $τ_m$ = $τ_a$.",
 		"Bending is fully reversed and torsion pulsates, so that $τ_m$ = $τ_a$.")

@@ -16,15 +16,15 @@ var (
 var (
 	gearsDip = lang.T("Зачеплення змащуємо зануренням в оливу, залиту в корпус.",
 		"The gears are lubricated by dipping in the oil of the housing.")
-	wormDips = lang.T("Зачеплення змащуємо зануренням: нижній черв’як занурюють в оливу на висоту витка, а за верхнього черв’яка — колесо.",
-		"The mesh is lubricated by splash: a worm below dips to the depth of its thread, and under a worm above the wheel dips.")
+	wormDips = lang.T("Зачеплення змащуємо зануренням: нижню ланку черв’ячної пари занурюємо в оливу щонайменше на висоту витка.",
+		"The mesh runs in an oil bath: the lower member of the pair dips by at least the height of the thread.")
 	wheelDips = lang.T("Зачеплення змащуємо зануренням: колесо занурюємо в оливу приблизно на 10 мм.",
 		"The mesh is lubricated by splash: the wheel dips about 10 mm into the oil.")
 	viscosityOfGears = lang.T("В’язкість при 50 °C вибираємо за контактним напруженням і коловою швидкістю.",
 		"The viscosity at 50 °C follows from the contact stress and the pitch-line speed.")
 	viscosityOfWorms = lang.T("В’язкість при 100 °C вибираємо за контактним напруженням і швидкістю ковзання.",
 		"The viscosity at 100 °C follows from the contact stress and the sliding speed.")
-	thinnestOil = lang.T("Це найрідша олива, в’язкість якої сягає потрібної.",
+	thinnestOil = lang.T("Це олива найменшої в’язкості, не нижчої за потрібну.",
 		"It is the thinnest oil that reaches the viscosity needed.")
 	oilDoesNotMatch = lang.T("Ця олива не відповідає потрібній в’язкості або виду передачі: перевірте її за довідником.",
 		"This oil does not match the viscosity needed or the kind of gearing: check it in a handbook.")

@@ -26,7 +26,7 @@ var (
 	fixedAndFloating = lang.T("Опора A фіксує вал в осьовому напрямі, опора B плаваюча. Підшипники однакові; перевіряємо більш навантажений, в опорі A.",
 		"Support A holds the shaft axially, and B floats. The bearings are alike, and the more loaded one, at A, is checked.")
 	lightSeries   = lang.T("Беремо підшипник легкої серії за {0}.", "The light series of {0} is taken.")
-	mediumSeries  = lang.T("Підшипник легкої серії не задовольняє умову «{1}», тому беремо середню серію за {0}.", "The light series fails the check “{1}”, so the medium one of {0} is taken.")
+	mediumSeries  = lang.T("З підшипником легкої серії не забезпечується {1}, тому беремо середню серію за {0}.", "The light series fails the check “{1}”, so the medium one of {0} is taken.")
 	workedAtTen   = lang.T("Вал робить менше ніж 10 об/хв, тому довговічність визначаємо за 10 об/хв (1,047 рад/с).", "The shaft turns at less than 10 rpm, so the life is worked at 10 rpm (1.047 rad/s).")
 	leastOfSeries = lang.T("Беремо найменше значення для серії, що йде в запас; точні $e$, $X$ і $Y$ наведено в каталозі підшипників.",
 		"The series' least value is taken, which errs on the safe side; a bearing catalogue has the exact $e$, $X$ and $Y$.")

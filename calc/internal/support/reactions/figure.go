@@ -11,9 +11,9 @@ import (
 
 // The figure is laid out in ems, from the top down.
 const (
-	leftEdge, rightEdge = 2.5, 27.0
-	arrowLength         = 2.4
-	diagramHeight       = 4.0
+	leftEdge, rightEdge = 4.5, 27.5
+	arrowLength         = 2.0
+	diagramHeight       = 3.0
 )
 
 // figure is the loading scheme in each plane above the diagrams.
@@ -47,6 +47,9 @@ func (b *Beam) draw() *drawing.Drawing {
 			f.from, f.to = min(f.from, t.from), max(f.to, t.to)
 		}
 	}
+	for _, x := range b.marks {
+		f.from, f.to = min(f.from, x), max(f.to, x)
+	}
 	shown := []int{0, 1}
 	if b.inPlane[1].empty() {
 		shown = shown[:1]
@@ -58,23 +61,43 @@ func (b *Beam) draw() *drawing.Drawing {
 	}
 	f.dimensions()
 	for _, k := range shown {
-		var ordinates []drawing.Point
-		for _, st := range b.stations {
-			ordinates = append(ordinates, drawing.P(st.x, valueOf(st.moments[left][k])), drawing.P(st.x, valueOf(st.moments[right][k])))
-		}
-		f.diagram(lang.Symbol("M_x"+planes[k].axis), ordinates, false)
+		f.diagram(lang.Symbol("M_x"+planes[k].axis), b.ordinates(k), diagramHeight, nil)
+	}
+	top := f.top
+	if len(shown) > 1 {
+		f.diagram("M", b.ordinates(len(planes)), diagramHeight, b.BendingAt)
 	}
 	var torques []drawing.Point
 	for _, t := range b.twists {
 		torques = append(torques, drawing.P(max(t.from, f.from), t.size()), drawing.P(min(t.to, f.to), t.size()))
 	}
 	if len(torques) > 0 {
-		f.diagram("T", torques, true)
+		f.diagram("T", torques, diagramHeight/2, nil)
 	}
+	f.sections(top)
 	for _, n := range f.notes {
 		f.settle(n)
 	}
 	return f.Drawing
+}
+
+// ordinates are the moments on both sides of each station: in a plane, or after the planes the resultant.
+func (b *Beam) ordinates(k int) (all []drawing.Point) {
+	for _, st := range b.stations {
+		all = append(all, drawing.P(st.x, valueOf(st.moments[left][k])), drawing.P(st.x, valueOf(st.moments[right][k])))
+	}
+	return all
+}
+
+// sections marks those that are checked, from the height top to the foot of the figure.
+func (f *figure) sections(top float64) {
+	var names []note
+	for i, x := range f.beam.marks {
+		foot := drawing.P(f.across(x), f.top)
+		f.Line(drawing.DashDot, drawing.P(foot.X, min(top-1.5, f.top+diagramHeight*2.2)), foot)
+		names = append(names, note{at: foot, toward: drawing.P(0, -1), text: SectionName(i)})
+	}
+	f.notes = append(names, f.notes...)
 }
 
 // across gives the place in the figure of a place on the shaft.
@@ -82,17 +105,18 @@ func (f *figure) across(x float64) float64 {
 	return leftEdge + (x-f.from)/(f.to-f.from)*(rightEdge-leftEdge)
 }
 
-func (f *figure) title(text lang.Phrase) {
-	f.Text(drawing.P(0, f.top-1), drawing.Start, text)
-	f.top -= 1.5
+// title names the part of the figure whose axis is at y, in two lines of the margin.
+func (f *figure) title(y float64, first, second lang.Phrase) {
+	f.Text(drawing.P(0, y+0.4), drawing.Start, first)
+	f.Text(drawing.P(0, y-0.9), drawing.Start, second)
 }
 
 // scheme draws the shaft with the forces of plane k. The first scheme also has
 // the axial forces that bend the shaft in neither plane.
 func (f *figure) scheme(k int, first bool) {
 	p, in := &planes[k], &f.beam.inPlane[k]
-	f.title(lang.T("Площина $x${0}", "The $x${0} plane").With(lang.Symbol(p.axis)))
 	y := f.top - arrowLength - 1.4
+	f.title(y, lang.T("Пл.", "Plane"), lang.Join("", lang.Symbol("x"), lang.Symbol(p.axis)))
 	f.Line(drawing.Outline, drawing.P(leftEdge, y), drawing.P(rightEdge, y))
 	for i, reaction := range []*sheet.Line{in.a, in.b} {
 		x := f.across(float64(i) * f.beam.span.Num)
@@ -100,7 +124,7 @@ func (f *figure) scheme(k int, first bool) {
 		f.notes = append(f.notes, note{at: drawing.P(x-0.6, y-0.8), toward: drawing.P(-1, 0), text: lang.Plain("AB"[i : i+1])})
 		if reaction.Num != 0 {
 			f.upright(drawing.P(x, y-1-arrowLength*0.8), drawing.P(x, y-1), reaction)
-			f.notes = append(f.notes, note{drawing.P(x+0.1, y-2.3), drawing.P(1, 0), reaction.Q.Symbol, true})
+			f.notes = append(f.notes, note{drawing.P(x+0.1, y-2), drawing.P(1, 0), reaction.Q.Symbol, true})
 		}
 	}
 	for _, l := range f.beam.loads {
@@ -108,7 +132,7 @@ func (f *figure) scheme(k int, first bool) {
 		if force := l[p.force]; force != nil {
 			head := foot.Add(drawing.P(0, arrowLength))
 			f.upright(foot, head, force)
-			f.notes = append(f.notes, note{head, drawing.P(0, 1), force.Q.Symbol, true})
+			f.notes = append(f.notes, note{head, drawing.P(0, 1), symbolOf(force), true})
 		}
 		if thrust := l[forceX]; thrust != nil && (l[p.arm] != nil || first && l[atY] == nil && l[atZ] == nil) {
 			rim, way := foot, drawing.P(math.Copysign(1, thrust.Num), 0)
@@ -117,10 +141,10 @@ func (f *figure) scheme(k int, first bool) {
 				f.Line(drawing.Thin, foot, rim)
 			}
 			f.Arrow(drawing.Accent, rim, rim.Add(way.Mul(2)))
-			f.notes = append(f.notes, note{rim.Add(way.Mul(2)), way, thrust.Q.Symbol, true})
+			f.notes = append(f.notes, note{rim.Add(way.Mul(2)), way, symbolOf(thrust), true})
 		}
 	}
-	f.top = y - 3.8
+	f.top = y - 3
 }
 
 // upright draws a force between two points, the way that it really acts.
@@ -145,27 +169,25 @@ func (f *figure) dimensions() {
 			f.notes = append(f.notes, note{at: drawing.P((before.X+x)/2, y), toward: drawing.P(0, 1), text: lang.Num(st.x - stations[i-1].x)})
 		}
 	}
-	f.top = y - 1.4
+	f.top = y - 0.8
 }
 
 // diagram draws ordinates that come in pairs: the two sides of a station, or
-// the two ends of a level stretch.
-func (f *figure) diagram(symbol lang.Symbol, ordinates []drawing.Point, level bool) {
-	f.title(lang.T("{0}, Н·м", "{0}, N·m").With(symbol))
+// the two ends of a level stretch. Between the pairs it is straight, unless there is a curve to follow.
+func (f *figure) diagram(symbol lang.Symbol, ordinates []drawing.Point, height float64, between func(x float64) float64) {
 	low, high := 0.0, 0.0
 	for _, o := range ordinates {
 		low, high = min(low, o.Y), max(high, o.Y)
 	}
 	const noise = 1e-9
-	height := diagramHeight
-	if level {
-		height /= 2
-	}
 	scale := height / max(high-low, noise)
-	if high > noise {
+	// A diagram that is nought throughout needs the room for its title.
+	flat := high-low <= noise
+	if high > noise || flat {
 		f.top -= 1.3
 	}
 	axis := f.top - high*scale - 0.2
+	f.title(axis+(high+low)*scale/2, lang.Join("", symbol, lang.Plain(",")), lang.T("Н·м", "N·m"))
 	curve := []drawing.Point{drawing.P(f.across(ordinates[0].X), axis)}
 	for _, o := range ordinates {
 		curve = append(curve, drawing.P(f.across(o.X), axis+o.Y*scale))
@@ -189,15 +211,23 @@ func (f *figure) diagram(symbol lang.Symbol, ordinates []drawing.Point, level bo
 	// Where labels crowd, the larger ordinates get the room.
 	slices.SortStableFunc(labels, func(p, q note) int { return int(1e3 * (math.Abs(q.at.Y-axis) - math.Abs(p.at.Y-axis))) })
 	f.notes = append(f.notes, labels...)
+	for i := len(ordinates) - 2; between != nil && i > 0; i -= 2 {
+		const pieces = 12
+		from, to := ordinates[i-1].X, ordinates[i].X
+		for n := pieces - 1.0; n > 0; n-- {
+			x := from + (to-from)*n/pieces
+			curve = slices.Insert(curve, i+1, drawing.P(f.across(x), axis+between(x)*scale))
+		}
+	}
 	curve = slices.Compact(curve)
 	if len(labels) > 0 {
 		f.HatchAt(90, curve...)
 		f.Line(drawing.Accent, curve...)
 	}
 	f.Line(drawing.Outline, drawing.P(leftEdge, axis), drawing.P(rightEdge, axis))
-	f.top = axis + low*scale - 1
-	if low < -noise {
-		f.top -= 1.2
+	f.top = axis + low*scale - 0.8
+	if low < -noise || flat {
+		f.top -= 0.8
 	}
 }
 

@@ -107,6 +107,7 @@ func calculate(s *sheet.Sheet) {
 	s.Table(lang.T("Навантаження на вал", "Loads on the shaft"), b.table)
 
 	s.Heading(lang.T("Реакції опор", "Support reactions"))
+	s.Say(axesAndSigns)
 	b.react(s)
 	s.Heading(lang.T("Згинальні та крутні моменти", "Bending moments and torque"))
 	b.bend(s)
@@ -139,7 +140,7 @@ func (b *Beam) checkSections(s *sheet.Sheet) {
 		size := func(column int) *sheet.Line { return cell(part, sections.Columns[column], cells[column], given) }
 		at := fatigue.Section{
 			Notch: fatigue.Notch(cells[sectionNotch].Num - 1), X: cells[sectionX].Num, Diameter: size(sectionDiameter),
-			Name: lang.T("№\u00a0{0}", "no.\u00a0{0}").With(number),
+			Name: SectionName(i),
 		}
 		if at.Notch == fatigue.Keyway {
 			at.KeyWidth, at.KeyDepth = size(sectionKeyWidth), size(sectionKeyDepth)
@@ -148,6 +149,7 @@ func (b *Beam) checkSections(s *sheet.Sheet) {
 					"item {0}: give the keyway's width and depth. Accepted: above 0 up to {1}").With(number, unit.MM.Amount(half)))
 			}
 		}
+		b.Mark(i, at.X)
 		fatigue.Check(part, material, b, at)
 		s.Attach(part)
 	}

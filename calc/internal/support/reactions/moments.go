@@ -28,7 +28,7 @@ type station struct {
 }
 
 // bend works the bending moments at every load and support, and the largest of them.
-func (b *Beam) bend(s *sheet.Sheet) {
+func (b *Beam) bend(s *sheet.Sheet) *sheet.Line {
 	_, points := pointTerms()
 	b.stations = append(make([]station, 0, len(b.loads)+2),
 		station{point: &points[mostLoads]}, station{x: b.span.Num, at: b.span, point: &points[mostLoads+1]})
@@ -64,7 +64,7 @@ func (b *Beam) bend(s *sheet.Sheet) {
 		}
 		st.moments[right] = st.moments[sides-1]
 	}
-	over(s, peak, &largest, totals)
+	return over(s, peak, &largest, totals)
 }
 
 func (b *Beam) stationAt(x float64) *station {

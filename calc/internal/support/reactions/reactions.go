@@ -5,6 +5,7 @@ package reactions
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -27,7 +28,15 @@ type Beam struct {
 	inPlane  [2]planeLoads
 	stations []station
 	twists   []twist
+	// marks are the places of the sections that are checked for strength.
+	marks []float64
 }
+
+// Mark shows section i, counted from 0, on the diagrams, and forgets any later ones.
+func (b *Beam) Mark(i int, x float64) { b.marks = append(b.marks[:min(i, len(b.marks))], x) }
+
+// SectionName is how the diagrams name section i: 1–1.
+func SectionName(i int) lang.Text { return lang.Join("–", lang.Exact(i+1), lang.Exact(i+1)) }
 
 // load has a line for each of its parts. All but the place are nil where they are zero.
 type load [loadParts]*sheet.Line
@@ -58,7 +67,7 @@ func Work(s *sheet.Sheet, task Task) *Beam {
 	} else {
 		b.span = s.Feed(Span, task.Span)
 	}
-	s.Say(pointsOfForces.With(legend(task)))
+	s.Quote(legend{b, task})
 	for i := range task.Loads {
 		l := &task.Loads[i]
 		b.loads[i] = place(s, i, &[loadParts]Amount{atX: l.X, forceY: l.Fy, forceZ: l.Fz, forceX: l.Fx, atY: l.Y, atZ: l.Z})
@@ -67,7 +76,6 @@ func Work(s *sheet.Sheet, task Task) *Beam {
 		b.turn(s, task.Free)
 	}
 	s.State(statedLoads, b.list()).InTable()
-	s.Table(lang.T("Навантаження ({0})", "Loads ({0})").With(task.Name), b.table)
 	if t := task.Torque; t.Line != nil {
 		b.twists = []twist{{from: min(t.From, t.To), to: max(t.From, t.To), parts: []*sheet.Line{t.Line}}}
 	}
@@ -80,7 +88,9 @@ func Work(s *sheet.Sheet, task Task) *Beam {
 func (b *Beam) Finish() {
 	if s := b.unfinished; s != nil {
 		b.unfinished = nil
-		b.bend(s)
+		s.Say(bendingNext)
+		// The diagrams show the largest moment.
+		b.bend(s).InTable()
 		s.Figure(schemeOf.With(b.name), b.draw)
 	}
 }
@@ -139,7 +149,6 @@ func (b *Beam) turn(s *sheet.Sheet, free *Free) {
 
 // react writes the equations of equilibrium, solves them and checks the answer.
 func (b *Beam) react(s *sheet.Sheet) {
-	s.Say(axesAndSigns)
 	for k := range planes {
 		b.balance(s, k)
 	}
@@ -176,11 +185,11 @@ func (b *Beam) balance(s *sheet.Sheet, k int) {
 	forces, couples := len(in.forces), len(in.couples)
 	s.Equation(p.aboutA, eq.aboutA.with(forces, couples))
 	in.b = s.Step(p.b, eq.b.with(forces, couples))
-	s.Equation(p.along, eq.along.with(forces, 0))
-	in.a = s.Step(p.a, eq.a.with(forces, 0))
+	in.a = s.Step(p.a, eq.a.with(forces, couples))
 }
 
-// verify finds the reactions at A again, from an equation that has not been used.
+// verify finds the reactions at A again, from the sums of forces, which have not been used.
+// A balance that holds is told in one sentence.
 func (b *Beam) verify(s *sheet.Sheet) {
 	const inXY, inXZ = "abs(R_Ay_check - R_Ay)", "abs(R_Az_check - R_Az)"
 	condition := inXY + " + " + inXZ + " <= 0.1"
@@ -192,11 +201,16 @@ func (b *Beam) verify(s *sheet.Sheet) {
 	case noZ:
 		condition = inXY + " <= 0.1"
 	}
-	s.Say(checkAboutB)
+	working := make([]*sheet.Line, 0, 3)
 	for k := range planes {
 		if in := &b.inPlane[k]; !in.empty() {
-			s.Step(planes[k].checked, planeEquations()[k].checked.with(len(in.forces), len(in.couples)))
+			working = append(working, s.Step(planes[k].checked, planeEquations()[k].checked.with(len(in.forces), 0)))
 		}
 	}
-	s.Check(balanced, condition)
+	if check := s.Check(balanced, condition); check.On() && !check.Own() && !slices.ContainsFunc(working, (*sheet.Line).Own) {
+		for _, line := range append(working, check) {
+			line.InTable()
+		}
+		s.Quote(sums{b})
+	}
 }

@@ -7,21 +7,6 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// legend numbers a task's loads by their names, when it is read.
-type legend Task
-
-func (t legend) Spans(in lang.Lang) []lang.Span {
-	var items []lang.Phrase
-	add := func(name lang.Text) { items = append(items, lang.Join("\u00a0— ", lang.Exact(len(items)+1), name)) }
-	for _, l := range t.Loads {
-		add(l.Name)
-	}
-	if t.Free != nil {
-		add(t.Free.Name)
-	}
-	return lang.Join("; ", items...).Spans(in)
-}
-
 var loadKeys = []string{atX: "x", forceY: "Fy", forceZ: "Fz", forceX: "Fx", atY: "y", atZ: "z"}
 
 // list gives the loads as the calculator takes them.

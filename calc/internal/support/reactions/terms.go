@@ -66,8 +66,8 @@ type plane struct {
 	axis          string
 	force, arm    int
 	a, b, checked *sheet.Quantity
-	// aboutA and along caption the two equations.
-	aboutA, along lang.Text
+	// aboutA captions the equation of moments.
+	aboutA lang.Text
 }
 
 var planes = [2]plane{newPlane("y", forceY, atY), newPlane("z", forceZ, atZ)}
@@ -75,14 +75,13 @@ var planes = [2]plane{newPlane("y", forceY, atY), newPlane("z", forceZ, atZ)}
 func newPlane(axis string, force, arm int) plane {
 	reaction := func(support string) *sheet.Quantity {
 		id := "R_" + support + axis
-		return Terms.Result(id, lang.Symbol(id), unit.N, "реакція опори "+support+" вздовж осі "+axis, "reaction at "+support+" along "+axis).Signed()
+		return Terms.Result(id, lang.Symbol(id), unit.N, "реакція опори "+support+" у площині x"+axis, "reaction at "+support+" in the x"+axis+" plane").Signed()
 	}
 	return plane{
 		axis: axis, force: force, arm: arm, a: reaction("A"), b: reaction("B"),
 		checked: Terms.Result("R_A"+axis+"_check", lang.Symbol("R′_A"+axis), unit.N,
-			"контрольне значення реакції опори A вздовж осі "+axis, "control value of the reaction at A along "+axis).Signed(),
-		aboutA: lang.T("Сума моментів відносно опори A у площині x"+axis, "Moments about A in the x"+axis+" plane"),
-		along:  lang.T("Сума проєкцій сил на вісь "+axis, "Forces along "+axis),
+			"контрольне значення реакції опори A у площині x"+axis, "control value of the reaction at A in the x"+axis+" plane").Signed(),
+		aboutA: lang.T("У площині $x$$"+axis+"$ сума моментів відносно опори A", "Moments about A in the $x$$"+axis+"$ plane"),
 	}
 }
 
@@ -90,6 +89,8 @@ func newPlane(axis string, force, arm int) plane {
 type point struct {
 	parts  [loadParts]*sheet.Quantity
 	torque *sheet.Quantity
+	// tangential, radial, thrust and pitch name the sizes of a mesh's forces, and its diameter.
+	tangential, radial, thrust, pitch *sheet.Quantity
 	// moments are by side (whole, left, right), then in xy, in xz and resultant.
 	moments [3][3]*sheet.Quantity
 }
@@ -116,8 +117,8 @@ func (p *point) declare(terms *sheet.Terms, index string, isLoad bool) {
 		q.ID = pointPrefix + q.ID
 		return &q
 	}
-	at := lang.T("у точці", "at point")
-	for side, where := range []lang.Text{at, lang.T("ліворуч від точки", "left of point"), lang.T("праворуч від точки", "right of point")} {
+	at := lang.T("в точці", "at point")
+	for side, where := range []lang.Text{lang.T("у точці", "at point"), lang.T("ліворуч від точки", "left of point"), lang.T("праворуч від точки", "right of point")} {
 		id, m := [...]string{"", "_left", "_right"}[side], lang.Symbol([...]string{"M", "M′", "M″"}[side])
 		p.moments[side] = [...]*sheet.Quantity{
 			result("M_xy"+id, m+"_xy", unit.NM, lang.T("згинальний момент у площині xy", "bending moment in the xy plane"), where),
@@ -134,7 +135,13 @@ func (p *point) declare(terms *sheet.Terms, index string, isLoad bool) {
 			name = lang.T("координата сили", "place of the force")
 		}
 		p.parts[i] = result(column.ID, column.Symbol, column.Unit, name, at)
+		p.parts[i].Spell = func(line *sheet.Line) (string, []*sheet.Line) { return p.spell(i, line) }
 	}
+	size := func(symbol lang.Symbol, u *unit.Unit, uk, en string) *sheet.Quantity {
+		return new(sheet.Terms).Result("size", symbol, u, uk, en).For("", lang.T(index, index), lang.Join("\u00a0", at, lang.Plain(index)))
+	}
+	p.tangential, p.radial = size("F_t", unit.N, "колова сила", "tangential force"), size("F_r", unit.N, "радіальна сила", "radial force")
+	p.thrust, p.pitch = size("F_a", unit.N, "осьова сила", "axial force"), size("d", unit.MM, "діаметр ланки", "diameter of the member").Precise(5)
 	p.torque = result("T", "T", unit.NM, lang.T("обертальний момент сили", "torque of the force"), at)
 }
 

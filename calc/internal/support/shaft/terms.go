@@ -36,8 +36,8 @@ var (
 	seatLength = Terms.Input("l_bearing", "l_п|l_b", unit.MM, "довжина ділянки під підшипник і ущільнення", "length of the seat of the bearing and seal").Within(5, 2000)
 	chamfer    = Terms.Input("r_chamfer", "r", unit.MM, "координата фаски підшипника", "bearing chamfer").Within(0.3, 12)
 
-	shoulderNeeded = Terms.Result("d_shoulder_req", "d_бп.р|d_s.c", unit.MM, "розрахунковий діаметр вала за підшипником", "computed diameter behind the bearing")
-	shoulder       = Terms.Input("d_shoulder", "d_бп|d_s", unit.MM, "діаметр вала за підшипником", "diameter behind the bearing").Within(10, 1200)
+	shoulderNeeded = Terms.Result("d_shoulder_req", "d_бп.р|d_s.c", unit.MM, "розрахунковий діаметр заплечика", "computed shoulder diameter")
+	shoulder       = Terms.Input("d_shoulder", "d_бп|d_s", unit.MM, "діаметр заплечика", "shoulder diameter").Within(10, 1200)
 	collar         = Terms.Input("d_collar", "d_б|d_c", unit.MM, "діаметр упорного буртика колеса", "diameter of the collar beside the wheel").Within(10, 1300)
 )
 
@@ -51,7 +51,7 @@ var (
 	endStop = Terms.Condition("end_stop", "висота упора для маточини", "height of the hub's abutment",
 		lang.T("Заплечик замалий: збільште діаметр під підшипник або поставте розпірну втулку.", "The shoulder is low: enlarge the bearing seat or fit a spacer."))
 	bearingStop = Terms.Condition("bearing_stop", "висота упора для підшипника", "height of the bearing's abutment",
-		lang.T("Заплечик замалий: збільште діаметр за підшипником або поставте розпірну втулку.", "The shoulder is low: enlarge the diameter behind the bearing or fit a spacer."))
+		lang.T("Заплечик замалий: збільште його діаметр або поставте розпірну втулку.", "The shoulder is low: enlarge the diameter behind the bearing or fit a spacer."))
 	passesEnd = Terms.Condition("passes_end", "прохід підшипника через кінець вала", "passage of the bearing over the end",
 		lang.T("Отвір заданого підшипника менший за кінець вала: виберіть більший підшипник.", "The bore of the chosen bearing is below the shaft end: choose a larger bearing."))
 )

@@ -7,13 +7,13 @@ var (
 	lowStress = lang.T("Напруження знижене, бо згин вала поки не враховано.",
 		"The stress is kept low, as bending is not yet allowed for.")
 	toNormalSize     = lang.T("Округлюємо вгору до нормального розміру.", "Rounded up to a normal size.")
-	halfBoredSmaller = lang.T("Півмуфту розточуємо під кінець, тонший за вал двигуна: з товщим валом не виконується умова «{0}».",
+	halfBoredSmaller = lang.T("Півмуфту розточуємо під кінець, тонший за вал двигуна: з товщим валом не забезпечується {0}.",
 		"The half-coupling is bored for an end thinner than the motor's: a thicker shaft fails the check “{0}”.")
 	matchesMotor  = lang.T("Кінець вала має становити 0,8…1,2 діаметра вала двигуна.", "The end must be 0.8…1.2 of the motor's shaft.")
 	suitsCoupling = lang.T("Діаметр узгоджено з отвором стандартної муфти.", "The diameter suits the bore of a standard coupling.")
 	shortHalf     = lang.T("Беремо півмуфту для короткого кінця вала.", "The half for a short shaft end is taken.")
 	longHalf      = lang.T("Беремо півмуфту для довгого кінця вала.", "The half for a long shaft end is taken.")
-	longHalfAfter = lang.T("Беремо півмуфту для довгого кінця вала: у короткій не виконується умова «{0}».",
+	longHalfAfter = lang.T("Беремо півмуфту для довгого кінця вала: у короткій не забезпечується {0}.",
 		"The half for a long shaft end is taken: the short one fails the check “{0}”.")
 	asLongAsHub = lang.T("Кінець вала такої самої довжини, як маточина.", "The end is as long as the hub.")
 )

@@ -98,7 +98,7 @@ var (
 		"The pulley is much larger than the machine's drum or traction sprocket. Move some of the belt's ratio to the reducer, or place the belt before the reducer."))
 	WrapCheck = Slipping.Condition("wrap", "кут обхвату", "wrap", lang.T(
 		"Візьміть довший пас або зменште передатне число.", "Take a longer belt, or lower the ratio."))
-	BendCheck = Endless.Condition("bend", "згин паса на малому шківі", "bending on the small pulley", lang.T(
+	BendCheck = Endless.Condition("bend", "допустимий згин паса на малому шківі", "bending on the small pulley", lang.T(
 		"Збільште діаметр малого шківа або візьміть менший переріз.", "Take a larger small pulley, or a smaller section."))
 	LengthCheck = Endless.Condition("length", "наявність паса такої довжини", "a belt of this length is made", lang.T(
 		"Зменште міжосьову відстань чи шківи або візьміть більший переріз.", "Take a shorter centre distance, smaller pulleys or a larger section."))

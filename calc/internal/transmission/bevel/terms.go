@@ -33,8 +33,8 @@ var (
 
 // The geometry, the forces and the stresses.
 var (
-	cone2        = Terms.Result("delta2", "δ_2", unit.Degree, "кут ділильного конуса колеса", "wheel's pitch cone angle").Precise(6)
-	cone1        = Terms.Result("delta1", "δ_1", unit.Degree, "кут ділильного конуса шестерні", "pinion's pitch cone angle").Precise(6)
+	cone2        = Terms.Result("delta2", "δ_2", unit.Degree, "кут ділильного конуса колеса", "wheel's pitch cone angle").ToSeconds()
+	cone1        = Terms.Result("delta1", "δ_1", unit.Degree, "кут ділильного конуса шестерні", "pinion's pitch cone angle").ToSeconds()
 	pitch1       = Terms.Result("d_e1", "d_e1", unit.MM, "зовнішній ділильний діаметр шестерні", "pinion's outer pitch diameter").Precise(5)
 	pitch2       = Terms.Result("d_e2", "d_e2", unit.MM, "фактичний зовнішній ділильний діаметр колеса", "wheel's actual outer pitch diameter").Precise(5)
 	coneDistance = Terms.Result("R_e", "R_e", unit.MM, "зовнішня конусна відстань", "outer cone distance").Precise(5)

@@ -19,7 +19,7 @@ var (
 		"A formula stands in for the book's table. The wheel has the opposite shift.")
 	formulaForTable = lang.T("Таблицю з підручника замінюємо формулою для зубців зі зміщенням.", "The formula for shifted teeth stands in for the book's table.")
 	usualWidth      = lang.T("Наблизьте ширину вінця до 0,285 конусної відстані.", "Bring the face width near 0.285 of the cone distance.")
-	largerFails     = lang.T("З більшим значенням не виконується умова «{0}».", "A larger one fails the check “{0}”.")
+	largerFails     = lang.T("Значення зменшено: цього потребує {0}.", "A larger one fails the check “{0}”.")
 	nearerSpeed     = lang.T("Так частота обертання на виході привода ближча до заданої.", "It brings the drive's output speed nearer to the given one.")
 )
 

@@ -134,5 +134,5 @@ var (
 
 	drivingInScale   = unshown.Condition("d1_scale", "розмір ведучої зірочки", "size of the driving sprocket", finerChain)
 	drivenInScale    = unshown.Condition("d2_scale", "розмір веденої зірочки", "size of the driven sprocket", finerChain)
-	drivenInEnvelope = unshown.Condition("d2_envelope", "ведена зірочка не більша за барабан", "the driven sprocket is within the drum", finerChain)
+	drivenInEnvelope = unshown.Condition("d2_envelope", "співмірність веденої зірочки з барабаном", "the driven sprocket is within the drum", finerChain)
 )

@@ -42,7 +42,7 @@ var (
 var (
 	leastHelix = Terms.Result("beta_min", "β_min", unit.Degree, "найменший кут нахилу зубців", "least helix angle").OrZero()
 	allTeeth   = Terms.Input("z_sum", "z_Σ", unit.None, "сумарне число зубців", "total number of teeth").Within(2*toothstrength.FewestTeeth, 2000).Count()
-	helix      = Terms.Result("beta", "β", unit.Degree, "кут нахилу зубців", "helix angle").OrZero().Precise(6)
+	helix      = Terms.Result("beta", "β", unit.Degree, "кут нахилу зубців", "helix angle").OrZero().ToSeconds()
 	uncutTeeth = Terms.Result("z_min", "z_min", unit.None, "найменше число зубців без підрізання", "least number of teeth without undercut")
 	wheelTeeth = Terms.Result("z2", "z_2", unit.None, "число зубців колеса", "number of wheel teeth")
 	shift      = Terms.Result("x1", "x_1", unit.None, "коефіцієнт зміщення шестерні", "pinion's profile shift").OrZero()
@@ -82,7 +82,7 @@ var (
 var (
 	moreTeeth = lang.T("Зубців замало: зменште модуль або збільште міжосьову відстань.", "There are too few teeth: lower the module or raise the centre distance.")
 
-	shiftCheck    = Terms.Condition("shift", "межа зміщення", "limit of the profile shift", moreTeeth)
+	shiftCheck    = Terms.Condition("shift", "допустиме зміщення шестерні", "limit of the profile shift", moreTeeth)
 	undercutCheck = Terms.Condition("undercut", "відсутність підрізання зубців колеса", "wheel free of undercut", moreTeeth)
 	teethAdvice   = Terms.Condition("enough_teeth", "достатнє число зубців шестерні", "enough pinion teeth", moreTeeth)
 	helixAdvice   = Terms.Condition("helix", "рекомендований кут нахилу зубців", "recommended helix angle",

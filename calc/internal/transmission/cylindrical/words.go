@@ -59,7 +59,7 @@ var (
 	moduleByDistance = lang.T("Модуль беремо стандартним, у межах (0,01…0,02)·$a_w$.", "The module is a standard one within (0.01…0.02)·$a_w$.")
 	usualOverlap     = lang.T("Коефіцієнт торцевого перекриття беремо рівним 1,5.", "The transverse contact ratio is taken as 1.5.")
 	tableForGraph    = lang.T("Замість графіка з підручника користуємося таблицею Чернавського.", "Chernavsky's table stands in for the book's graph.")
-	standardRoots    = lang.T("У підручнику діаметр западин менший за ділильний на 2,4·$m$, а стандартний вихідний контур дає 2,5·$m$. Вали й креслення виконуємо за стандартом.",
+	standardRoots    = lang.T("У підручнику діаметр западин менший за ділильний на 2,4·$m$, а стандартний вихідний контур дає 2,5·$m$. Вали й кресленики виконуємо за стандартом.",
 		"The book takes 2.4·$m$ off the pitch diameter for the root, and the standard rack 2.5·$m$. The shafts and drawings follow the standard.")
 )
 

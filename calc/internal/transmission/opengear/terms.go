@@ -84,8 +84,8 @@ var (
 // The bevel gear.
 var (
 	bevelRatio   = bevelTerms.Input("u", "u", unit.None, "передатне число", "ratio").Within(1, 6.3)
-	cone1        = bevelTerms.Result("delta1", "δ_1", unit.Degree, "кут ділильного конуса шестерні", "pinion's pitch cone angle").Precise(6)
-	cone2        = bevelTerms.Result("delta2", "δ_2", unit.Degree, "кут ділильного конуса колеса", "wheel's pitch cone angle").Precise(6)
+	cone1        = bevelTerms.Result("delta1", "δ_1", unit.Degree, "кут ділильного конуса шестерні", "pinion's pitch cone angle").ToSeconds()
+	cone2        = bevelTerms.Result("delta2", "δ_2", unit.Degree, "кут ділильного конуса колеса", "wheel's pitch cone angle").ToSeconds()
 	equivalent1  = bevelTerms.Result("z_v1", "z_v1", unit.None, "еквівалентне число зубців шестерні", "pinion's equivalent number of teeth")
 	equivalent2  = bevelTerms.Result("z_v2", "z_v2", unit.None, "еквівалентне число зубців колеса", "wheel's equivalent number of teeth")
 	meanNeeded   = bevelTerms.Result("m_req", "m′_m", unit.MM, "розрахунковий середній модуль", "mean module needed")

@@ -6,7 +6,7 @@ import "pryvid/catalogs/lang"
 var (
 	softSteel = lang.T("Передача тихохідна, тому зубці не гартуємо: їх нарізають після термообробки, і вони добре припрацьовуються.",
 		"The gear is slow, so the teeth are not hardened: they are cut after heat treatment, and run in well.")
-	plainFails   = lang.T("З поліпшеною сталлю 45 не виконується умова «{0}».", "Improved steel 45 fails the check “{0}”.")
+	plainFails   = lang.T("З поліпшеною сталлю 45 не забезпечується {0}.", "Improved steel 45 fails the check “{0}”.")
 	fewTeeth     = lang.T("Зубців беремо небагато, щоб вони були більшими й довше зношувалися.", "Few teeth are taken, so that they are large and slow to wear.")
 	suitsWheel   = lang.T("Воно відповідає прийнятому числу зубців колеса.", "It suits the wheel's chosen number of teeth.")
 	nearerSpeed  = lang.T("Так частота обертання на виході привода ближча до заданої.", "It brings the drive's output speed nearer to the given one.")

@@ -55,6 +55,6 @@ var (
 	lengthCheck = Terms.Condition("length", "наявність паса такої довжини", "a belt of this length is made", lang.T(
 		"Зменште шківи або передатне число.", "Take smaller pulleys, or lower the ratio."))
 	centresAdvice = Terms.Condition("centres", "зазор між шківами", "room between the pulleys", belt.LongerBelt)
-	narrowAdvice  = Terms.Condition("narrow", "пас не ширший за діаметр шківа", "belt no wider than the pulley's diameter", lang.T(
+	narrowAdvice  = Terms.Condition("narrow", "співмірність ширини паса з діаметром шківа", "belt no wider than the pulley's diameter", lang.T(
 		"Збільште модуль або кількість зубців шківів.", "Take a larger module or more teeth."))
 )

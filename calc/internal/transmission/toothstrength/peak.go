@@ -20,10 +20,10 @@ var (
 
 // The checks at peak load, which a search judges with the others.
 var (
-	PeakContactCheck = Core.Condition("peak_contact", "контактна міцність при перевантаженні", "contact strength at peak load",
+	PeakContactCheck = Core.Condition("peak_contact", "контактна міцність під час перевантаження", "contact strength at peak load",
 		lang.T("Збільште передачу, візьміть міцніші сталі або обмежте перевантаження запобіжною муфтою.",
 			"Make the gear larger, take stronger steels, or limit the overload with a safety coupling."))
-	PeakBendingCheck = Core.Condition("peak_bending", "міцність на згин при перевантаженні", "bending strength at peak load", bendingRemedy)
+	PeakBendingCheck = Core.Condition("peak_bending", "міцність на згин під час перевантаження", "bending strength at peak load", bendingRemedy)
 )
 
 // peakRows read the gear's own sigma_H, sigma_F1 and sigma_F2.

@@ -107,10 +107,10 @@ func newMember(i, uk, en string, blankLimit *sheet.Quantity) *member {
 	m := &member{
 		steel:        Core.Choice("steel"+i, "матеріал "+uk, en+" material", steelOptions),
 		rockwell:     Core.Input("HRC"+i, symbol("HRC_"), unit.None, "середня твердість поверхні зубців "+uk, en+" mean surface hardness").Within(35, 67),
-		brinell:      Core.Input("HB"+i, symbol("HB_"), unit.None, "середня твердість "+uk+" за Брінеллем", en+" mean Brinell hardness").Within(100, 700),
+		brinell:      Core.Input("HB"+i, symbol("HB_"), unit.None, "середня твердість "+uk+" за Брінеллем", en+" mean Brinell hardness").Within(100, 700).Precise(3),
 		baseContact:  Core.Input("sigma_H0"+i, symbol("[σ]_H0"), unit.MPa, "базове контактне напруження "+uk, en+" base contact stress").Within(100, 2000),
 		baseBending:  Core.Input("sigma_F0"+i, symbol("[σ]_F0"), unit.MPa, "базове напруження згину "+uk, en+" base bending stress").Within(50, 1200),
-		baseCycles:   Core.Input("N_H0"+i, symbol("N_H0"), unit.None, "базове число циклів "+uk, en+" base number of cycles").Within(1e6, 3e8),
+		baseCycles:   Core.Input("N_H0"+i, symbol("N_H0"), unit.None, "базове число циклів "+uk, en+" base number of cycles").Within(1e6, 3e8).Precise(3),
 		contactLife:  Core.Result("K_HL"+i, symbol("K_HL"), unit.None, "коефіцієнт контактної довговічності "+uk, en+" life factor for contact"),
 		bendingLife:  Core.Result("K_FL"+i, symbol("K_FL"), unit.None, "коефіцієнт довговічності "+uk+" при згині", en+" life factor for bending"),
 		contact:      Core.Result("sigma_HP"+i, symbol("[σ]_H"), unit.MPa, "допустиме контактне напруження "+uk, en+" allowed contact stress"),

@@ -14,10 +14,10 @@ var (
 		"At the gear's size a harder steel would be underloaded, so a softer and cheaper one is taken.")
 	tooBulky = lang.T("З поліпшених сталей передача вийшла б завеликою (розрахунковий розмір {0}), тому зубці гартуємо.",
 		"In improved steels the gear would be too large (it would need {0}), so the teeth are hardened.")
-	improvedPairFails = lang.T("З поліпшеною сталлю 40Х не виконується умова «{0}».", "Improved steel 40Х fails the check “{0}”.")
-	hardenedPairFails = lang.T("Зі звичайною парою зі сталі 40ХН не виконується умова «{0}».", "The usual pair in steel 40ХН fails the check “{0}”.")
-	smallerFails      = lang.T("З меншим значенням не виконується умова «{0}».", "A smaller one fails the check “{0}”.")
-	noRoomForShafts   = lang.T("З меншим значенням не вміщуються вали й підшипники.", "A smaller one leaves no room for the shafts and bearings.")
+	improvedPairFails = lang.T("З поліпшеною сталлю 40Х не забезпечується {0}.", "Improved steel 40Х fails the check “{0}”.")
+	hardenedPairFails = lang.T("Зі звичайною парою зі сталі 40ХН не забезпечується {0}.", "The usual pair in steel 40ХН fails the check “{0}”.")
+	smallerFails      = lang.T("Значення збільшено: цього потребує {0}.", "A smaller one fails the check “{0}”.")
+	noRoomForShafts   = lang.T("Значення збільшено, щоб розмістити вали й підшипники.", "A smaller one leaves no room for the shafts and bearings.")
 	anyBlanks         = lang.T("Для нормалізованої сталі розміри заготовок не обмежено.", "Normalised steel allows blanks of any size.")
 	noRunningIn       = lang.T("Колесо твердіше за 350 HB і не припрацьовується, тож коефіцієнти концентрації навантаження можуть бути більшими за табличні: уточніть їх за довідником.",
 		"The wheel is above 350 HB and does not run in, so the face load factors may exceed the table's: check them against your book.")
@@ -25,9 +25,9 @@ var (
 		"The teeth are loaded from each side in turn, so the allowed bending stress is lowered.")
 	motorStarts = lang.T("Таке відношення найбільшого моменту до номінального звичайне для асинхронного двигуна.",
 		"This ratio of the largest torque to the rated one is usual for an induction motor.")
-	peakIsStatic = lang.T("Перевіряємо, чи не зімнуться й не зламаються зубці при короткочасному перевантаженні.",
+	peakIsStatic = lang.T("Перевіряємо статичну міцність зубців під час короткочасного перевантаження.",
 		"The teeth are checked against crushing and breaking under a short overload.")
-	softerPairFails   = lang.T("З м’якшими сталями не виконується умова «{0}».", "Softer steels fail the check “{0}”.")
+	softerPairFails   = lang.T("З м’якшими сталями не забезпечується {0}.", "Softer steels fail the check “{0}”.")
 	forgedBlanks      = lang.T("Заготовки — поковки.", "The blanks are forged.")
 	runsOneWay        = lang.T("Передача нереверсивна.", "The gear runs one way.")
 	softTeethRunIn    = lang.T("Зубці твердістю до 350 HB припрацьовуються.", "Teeth of up to 350 HB run in.")

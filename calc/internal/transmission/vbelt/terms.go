@@ -57,8 +57,8 @@ var (
 	topSpeedCheck = Terms.Condition("top_speed", "гранична частота обертання", "limiting speed", lang.T(
 		"Візьміть менший переріз чи менший шків або зменште частоту обертання.", "Take a smaller section or pulley, or lower the speed."))
 	groovesCheck   = Terms.Condition("grooves", "кількість канавок шківа", "number of grooves", fewerBelts)
-	countAdvice    = Terms.Condition("count", "не більше шести пасів", "at most six belts", fewerBelts)
-	fewBeltsAdvice = Terms.Condition("few_belts", "не більше п’яти пасів", "at most five belts", fewerBelts)
+	countAdvice    = Terms.Condition("count", "кількість пасів до шести", "at most six belts", fewerBelts)
+	fewBeltsAdvice = Terms.Condition("few_belts", "кількість пасів до п’яти", "at most five belts", fewerBelts)
 	powerAdvice    = Terms.Condition("section_power", "переріз О — лише до 2\u00a0кВт", "section Z only to 2\u00a0kW", lang.T(
 		"Візьміть переріз А або більший.", "Take section A or a larger one."))
 	speedAdvice = Terms.Condition("best_speed", "рекомендована швидкість паса", "recommended belt speed", belt.SlowerBelt)

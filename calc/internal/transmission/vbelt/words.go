@@ -6,7 +6,7 @@ import "pryvid/catalogs/lang"
 var (
 	nearestSection = lang.T("Жоден переріз не задовольняє всіх умов; цей найближчий до них.",
 		"No section meets every condition; this one comes nearest.")
-	smallestSection = lang.T("Найменший переріз передає задану потужність.", "The smallest section carries the power.")
+	smallestSection = lang.T("Для заданої потужності достатньо найменшого перерізу.", "The smallest section carries the power.")
 	aboveLeast      = lang.T("Беремо стандартний діаметр, близький до орієнтовного й більший за найменший для перерізу: так пас менше згинається і служить довше.",
 		"A standard size near the estimate and above the section's least: the belt bends less and lasts longer.")
 	sectionForFewer = lang.T("З меншим перерізом {0} потрібно понад {1} паси, а у великому комплекті вони навантажені нерівномірно.",

@@ -76,7 +76,7 @@ const costOfThickWorm, costOfBookTooth = 4.5, 6
 
 // The quantities that only the books have.
 var (
-	vEstimate      = Terms.Result("v_est", "v′_s", unit.MPerS, "очікувана швидкість ковзання", "expected sliding speed")
+	vEstimate      = Terms.Result("v_est", "v′_s0", unit.MPerS, "очікувана швидкість ковзання", "expected sliding speed")
 	wheelCycles    = Terms.Result("N2", "N_2", unit.None, "число циклів навантаження зубців колеса", "number of the wheel's load cycles")
 	bendingLife    = Terms.Result("K_FL", "K_FL", unit.None, "коефіцієнт довговічності при згині", "life factor in bending")
 	basicH         = Terms.Input("sigma_H0", "[σ]′_H", unit.MPa, "основне допустиме контактне напруження", "basic allowed contact stress").Within(1, 1000)

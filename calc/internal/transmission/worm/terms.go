@@ -71,8 +71,8 @@ var (
 	wormOperating = Terms.Result("d_w1", "d_w1", unit.MM, "початковий діаметр черв’яка", "operating diameter of the worm").Precise(5).
 			UnlikeGuide("У методичних вказівках надруковано ($q$ − 2$x$)·$m$. Правильно зі знаком «плюс»: лише тоді ($d_w1$ + $d_2$)/2 = $a_w$.",
 			"The guide prints ($q$ − 2$x$)·$m$. The sign is plus: only then is ($d_w1$ + $d_2$)/2 = $a_w$.")
-	lead          = Terms.Result("gamma", "γ", unit.Degree, "ділильний кут підйому витка", "lead angle")
-	operatingLead = Terms.Result("gamma_w", "γ_w", unit.Degree, "початковий кут підйому витка", "operating lead angle")
+	lead          = Terms.Result("gamma", "γ", unit.Degree, "ділильний кут підйому витка", "lead angle").ToSeconds()
+	operatingLead = Terms.Result("gamma_w", "γ_w", unit.Degree, "початковий кут підйому витка", "operating lead angle").ToSeconds()
 	wormTip       = Terms.Result("d_a1", "d_a1", unit.MM, "діаметр вершин витків черв’яка", "tip diameter of the worm").Precise(5)
 	wormRoot      = Terms.Result("d_f1", "d_f1", unit.MM, "діаметр западин черв’яка", "root diameter of the worm").Precise(5)
 	wheelTip      = Terms.Result("d_a2", "d_a2", unit.MM, "діаметр вершин зубців колеса", "throat diameter of the wheel").Precise(5)
@@ -150,8 +150,8 @@ var (
 var (
 	contactCheck     = Terms.Condition("contact", "контактна міцність", "contact strength", strongerMesh)
 	bendingCheck     = Terms.Condition("bending", "міцність зубців на згин", "bending strength", strongerRoot)
-	peakContactCheck = Terms.Condition("peak_contact", "контактна міцність при перевантаженні", "contact strength at peak load", strongerMesh)
-	peakBendingCheck = Terms.Condition("peak_bending", "міцність на згин при перевантаженні", "bending strength at peak load", strongerRoot)
+	peakContactCheck = Terms.Condition("peak_contact", "контактна міцність під час перевантаження", "contact strength at peak load", strongerMesh)
+	peakBendingCheck = Terms.Condition("peak_bending", "міцність на згин під час перевантаження", "bending strength at peak load", strongerRoot)
 	shiftCheck       = Terms.Condition("shift", "допустиме зміщення", "limit of the profile shift", otherTeeth)
 	smallShift       = Terms.Condition("small_shift", "рекомендоване зміщення", "recommended profile shift", otherTeeth)
 	teethCheck       = Terms.Condition("teeth", "відсутність підрізання зубців", "freedom from undercut",

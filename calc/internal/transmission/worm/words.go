@@ -9,7 +9,7 @@ var (
 	diagramPreventsRunningIn = lang.T("Привід працює за графіком навантаження, а повністю зубці припрацьовуються лише за незмінного моменту.",
 		"The drive follows a load diagram, and the teeth run in fully only under a torque that never changes.")
 	startsSuitTeeth = lang.T("Число заходів відповідає числу зубців колеса й передатному числу.", "The starts suit the wheel's teeth and the ratio.")
-	startsGoByRatio = lang.T("Чотири заходи беруть при $u$ до 14, два — до 30, один — при більшому.", "Four starts serve to $u$ = 14, two to 30, and one above.")
+	startsGoByRatio = lang.T("Число заходів вибираємо за передатним числом.", "The number of starts goes by the ratio.")
 	refitted        = lang.T("Значення скориговано, щоб за стандартних $a_w$ і $m$ зміщення було малим, а міцність — достатньою.",
 		"It is adjusted so that standard $a_w$ and $m$ give a small shift and enough strength.")
 	refittedToFirstRow = lang.T("Значення скориговано, щоб із модулем першого ряду зміщення було малим, а міцність — достатньою.",
@@ -27,17 +27,17 @@ var (
 		"The actual sliding speed, found below, exceeds the estimate, so the allowed stress is taken at it.")
 	carburisedIsBest = lang.T("Цементований і шліфований черв’як дає найвищі навантажувальну здатність і ККД.",
 		"A carburised, ground worm carries the most and loses the least.")
-	rimTooFast = lang.T("матеріал вінця {0} не працює при швидкості ковзання {1}: допустиме напруження спадає до нуля. Візьміть олов’яну бронзу або зменште швидкість",
+	rimTooFast = lang.T("матеріал вінця {0} не працює за швидкості ковзання {1}: допустиме напруження спадає до нуля. Візьміть олов’яну бронзу або зменште швидкість",
 		"a rim of {0} cannot work at a sliding speed of {1}: its allowed stress falls to zero. Take tin bronze, or lower the speed")
 	strongerRim = lang.T("Зі звичайною бронзою умови міцності не виконуються, тому взято міцнішу.",
 		"The usual bronze fails the strength checks, so a stronger one is taken.")
-	tinFreeWillDo = lang.T("При швидкості ковзання до {0} м/с достатньо дешевшої безолов’яної бронзи.",
+	tinFreeWillDo = lang.T("За швидкості ковзання до {0} м/с достатньо дешевшої безолов’яної бронзи.",
 		"Below {0} m/s of sliding, the cheaper tin-free bronze will do.")
 	tinFreeWouldBeLarger = lang.T("Швидкість ковзання близька до {0} м/с, і безолов’яна бронза потребувала б більшої передачі.",
 		"The sliding speed is near {0} m/s, and tin-free bronze would need a larger gear.")
 	tinBronzeTires = lang.T("Олов’яна бронза викришується від утоми, тому понад 10⁷ циклів її допустиме напруження знижують.",
 		"Tin bronze pits by fatigue, so its allowed stress is lowered beyond 10⁷ cycles.")
-	tinIsNeeded = lang.T("При швидкості ковзання від {0} м/с потрібна олов’яна бронза.", "From {0} m/s of sliding, tin bronze is needed.")
+	tinIsNeeded = lang.T("За швидкості ковзання від {0} м/с потрібна олов’яна бронза.", "From {0} m/s of sliding, tin bronze is needed.")
 )
 
 // Sizes.
@@ -47,11 +47,11 @@ var (
 	noStandardDistance = lang.T("Із цим модулем жодна стандартна відстань не підходить, тому взято нестандартну, без зміщення.",
 		"No standard distance suits this module, so one without a shift is taken.")
 	noRoomForShafts  = lang.T("За меншої відстані не розміщуються вали й підшипники.", "A smaller one leaves no room for the shafts and bearings.")
-	nextStandardUp   = lang.T("Найближче більше стандартне значення.", "The next standard value up.")
+	nextStandardUp   = lang.T("Беремо найближче більше стандартне значення.", "The next standard value up.")
 	noStandardModule = lang.T("Жоден стандартний модуль не підходить до цієї міжосьової відстані, тому модуль нестандартний.",
 		"No standard module suits this centre distance, so the module is not a standard one.")
-	nearestStandard   = lang.T("Найближче стандартне значення.", "The nearest standard value.")
-	nearestOfFirst    = lang.T("Найближче значення першого ряду, якому віддають перевагу.", "The nearest value of the first row, which is preferred.")
+	nearestStandard   = lang.T("Беремо найближче стандартне значення.", "The nearest standard value.")
+	nearestOfFirst    = lang.T("Беремо найближче значення першого ряду, якому віддають перевагу.", "The nearest value of the first row, which is preferred.")
 	smallerSlidesFast = lang.T("За меншої відстані потрібен товщий черв’як, і швидкість ковзання перевищила б 10 м/с.", "A smaller one needs a thicker worm, which would slide faster than 10 m/s.")
 	smallerIsThin     = lang.T("За меншої відстані черв’як був би тоншим за свій вал.", "With a smaller one the worm would be thinner than its shaft.")
 	smallerNeedsCoil  = lang.T("Менший корпус не відводив би тепла без змійовика з водою.", "A smaller housing could not shed its heat without a water coil.")
@@ -60,20 +60,20 @@ var (
 		"A smaller one suits the first row's $m$ and $q$ less well: it needs a large shift, or other proportions of the pair.")
 	sizesClash = lang.T("{0} і {1} несумісні: при {2} і {3} потрібне зміщення {4}, а допустиме — від −1 до 1",
 		"{0} and {1} cannot work together: with {2} and {3} they need a shift of {4}, and −1 to 1 is allowed")
-	nextSizeDown = lang.T("Найближчий менший нормальний розмір.", "The next normal size down.")
+	nextSizeDown = lang.T("Беремо найближчий менший нормальний розмір.", "The next normal size down.")
 	rimTooWide   = lang.T("вінець ({0}) ширший, ніж може охопити черв’як ({1}). Зменште ширину до {2} або збільште модуль",
 		"the rim ({0}) is too wide to wrap the worm ({1}). Narrow it to {2}, or increase the module")
-	groundIsLonger = lang.T("Шліфований черв’як подовжують на 25 мм при $m$ < 10 мм, на 35…40 мм при $m$ до 16 мм і на 50 мм при більшому модулі.",
-		"A ground worm is made longer by 25 mm below $m$ = 10 mm, by 35…40 mm to 16 mm, and by 50 mm above.")
+	groundIsLonger = lang.T("Черв’як шліфований, тому подовжуємо його на вихід круга; запас беремо за модулем.",
+		"The worm is ground, so it is lengthened for the wheel’s run-out, by as much as its module asks.")
 	turnedNeedsNoRunOut = lang.T("Нешліфований черв’як нарізають різцем, і запас не потрібен.", "An unground worm is turned, and needs no allowance.")
 )
 
 // Speeds and strength.
 var (
-	slowWormDips       = lang.T("При коловій швидкості до 4 м/с черв’як занурюють в оливу.", "Below 4 m/s of pitch speed the worm dips in the oil.")
-	fastWormWouldChurn = lang.T("При коловій швидкості від 4 м/с занурений черв’як надто збовтував би оливу.",
+	slowWormDips       = lang.T("За колової швидкості до 4 м/с черв’як занурюють в оливу.", "Below 4 m/s of pitch speed the worm dips in the oil.")
+	fastWormWouldChurn = lang.T("За колової швидкості від 4 м/с занурений черв’як надто збовтував би оливу.",
 		"From 4 m/s of pitch speed a dipped worm would churn the oil too much.")
-	gradeGoesBySpeed   = lang.T("Ступінь 9 застосовують до 2 м/с, 8 — до 5 м/с, 7 — до 10 м/с.", "Grade 9 serves to 2 m/s, 8 to 5 m/s, and 7 to 10 m/s.")
+	gradeGoesBySpeed   = lang.T("Ступінь точності призначаємо за швидкістю ковзання.", "The accuracy grade goes by the sliding speed.")
 	frictionRaised     = lang.T("Табличне значення для олов’яної бронзи збільшено на {0}.", "The table's figure for tin bronze is raised by {0}.")
 	locksItself        = lang.T("Оскільки $γ$ ≤ $ρ$, передача самогальмівна.", "As $γ$ ≤ $ρ$, the gear is self-locking.")
 	runsBack           = lang.T("Оскільки $γ$ > $ρ$, передача не самогальмівна.", "As $γ$ > $ρ$, the gear is not self-locking.")
