@@ -33,6 +33,8 @@ type Note struct {
 	At, Toward point
 	Text       lang.Phrase
 	Accent     bool
+	// First gets its place before all that are not.
+	First bool
 	// within holds the label, and lets it go further on a leader.
 	within *drawing.Box
 	// needed is written under the figure if it has no room.
@@ -55,9 +57,11 @@ func (f *Figure) Note(n Note) { f.notes = append(f.notes, n) }
 
 // Done places the labels, and lays the grid under all else.
 func (f *Figure) Done() *drawing.Drawing {
-	for _, n := range f.notes {
-		if !f.settle(n) && n.needed {
-			f.Title(n.Text)
+	for _, first := range [...]bool{true, false} {
+		for _, n := range f.notes {
+			if n.First == first && !f.settle(n) && n.needed {
+				f.Title(n.Text)
+			}
 		}
 	}
 	var rooms []drawing.Box
