@@ -25,7 +25,7 @@ func TestAStudentWorksAWholeDieselOffline(t *testing.T) {
 	} {
 		page.Type(field[0], field[1])
 	}
-	page.WaitText(".summary", "Перевірки виконано; застережень")
+	page.WaitText(".summary", "Усі перевірки виконано")
 	page.LongShot("engine-warnings")
 
 	for chapter := 2; chapter <= 7; chapter++ {
@@ -42,5 +42,5 @@ func TestAStudentWorksAWholeDieselOffline(t *testing.T) {
 
 	page.Reload()
 	page.WaitText(".pins", "0,68")
-	page.WaitText(".summary", "Перевірки виконано; застережень")
+	page.WaitText(".summary", "Усі перевірки виконано")
 }

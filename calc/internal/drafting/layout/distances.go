@@ -7,16 +7,16 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// places are where a shaft is held and loaded: its supports, its gears and the middle of its end.
+// places are where a shaft is held and loaded: its supports, its gears and the middle of what is on its end.
 func (sh Shaft) places() []float64 {
 	places := []float64{0, sh.Span}
 	for _, m := range sh.Members {
 		places = append(places, m.At)
 	}
 	if end := sh.Steps[0]; sh.End < 0 {
-		places = append(places, (end.From+end.To)/2)
+		places = append(places, (end.From+end.To)/2-sh.Outset)
 	} else if end = sh.Steps[len(sh.Steps)-1]; sh.End > 0 {
-		places = append(places, (end.From+end.To)/2)
+		places = append(places, (end.From+end.To)/2+sh.Outset)
 	}
 	slices.Sort(places)
 	return slices.CompactFunc(places, func(a, b float64) bool { return b-a < level && a-b < level })

@@ -50,6 +50,8 @@ type Shaft struct {
 	Sizes shaft.Sizes
 	Duty  stage.Shaft
 	End   arrangement.Side
+	// Outset is how far the middle of a wide pulley lies beyond that of the end.
+	Outset float64
 	// Steel is nil where the shaft is of its pinion's or worm's. Splines are zero unless standard ones carry a block.
 	Steel   *sheet.Line
 	Splines spline.Sizes
