@@ -56,16 +56,19 @@ func (c *composer) matters() []lang.Phrase {
 		}
 	}
 	var titles []lang.Phrase
+	add := func(title lang.Text) {
+		if !title.Empty() && title.In(lang.UK) != "Вихідні дані" {
+			titles = append(titles, lowered{title})
+		}
+	}
 	chapters := c.calculations()
 	for _, chapter := range chapters {
 		if len(chapters) > 1 || len(chapter.Sections) < 3 {
-			titles = append(titles, lowered{chapter.Title})
+			add(chapter.Title)
 			continue
 		}
 		for _, section := range chapter.Sections {
-			if !section.Title.Empty() && section.Title.In(lang.UK) != "Вихідні дані" {
-				titles = append(titles, lowered{section.Title})
-			}
+			add(section.Title)
 		}
 	}
 	return titles
