@@ -33,7 +33,10 @@ type search struct {
 // search sets aside the pin of free, unless that is nil.
 func (d *design) search(free *sheet.Quantity) search {
 	t := search{d.s.Try(free), d, free, d.prefers.heeded, math.Inf(1)}
-	t.Set(peakFactor, d.duty.Overload(t.Auto(peakFactor).Value))
+	// An own formula may read the chain, which is not yet chosen.
+	if d.s.OwnFormula(peakFactor) == nil {
+		t.Set(peakFactor, d.duty.Overload(t.Auto(peakFactor).Value))
+	}
 	return t
 }
 
