@@ -5,7 +5,6 @@ package e2e
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 
@@ -18,9 +17,9 @@ import (
 func pressureCells() string {
 	cells := "φ, °\tp, МПа\n"
 	for angle := 0.0; angle < 720; angle += 15 {
-		pressure := 0.22 + 10.5/(1+math.Pow(angle/35, 2))
+		pressure := 0.22 + 10.5/(1+angle*angle/(35*35))
 		if angle > 540 {
-			pressure = 0.22 + 7/(1+math.Pow((720-angle)/22, 2))
+			pressure = 0.22 + 7/(1+(720-angle)*(720-angle)/(22*22))
 		}
 		cells += strings.ReplaceAll(fmt.Sprintf("%g\t%.2f\n", angle, pressure), ".", ",")
 	}

@@ -10,11 +10,13 @@ import (
 	"pryvid/calc/internal/drafting/plane"
 )
 
-// Point, Box and Path are the plane's.
 type (
+	// Point is the plane's.
 	Point = plane.Point
-	Box   = plane.Box
-	Path  = plane.Path
+	// Box is the plane's.
+	Box = plane.Box
+	// Path is the plane's.
+	Path = plane.Path
 )
 
 var pt = plane.P

@@ -7,10 +7,11 @@ import (
 	"pryvid/calc/drawing"
 )
 
-// Point and Box are those of the figures.
 type (
+	// Point is that of the figures.
 	Point = drawing.Point
-	Box   = drawing.Box
+	// Box is that of the figures.
+	Box = drawing.Box
 )
 
 // P makes a Point.
