@@ -74,14 +74,26 @@ func (d *digest) headed(sections []sheet.Section) {
 			merged = append(merged, s)
 		}
 	}
+	var headings []int
 	for _, s := range merged {
+		at := -1
 		if len(merged) > 1 && !s.Title.Empty() {
 			d.flush()
+			at = len(d.blocks)
 			d.add(doc.Heading{Level: 2, Number: d.next(&d.sections), Text: s.Title.Spans(d.lang)})
 		} else if len(sections) == 1 {
 			d.runIn(s.Title)
 		}
-		d.lines(s.Lines)
+		// A section whose figures have all been given already has no heading.
+		if d.lines(s.Lines); at >= 0 && at == len(d.blocks)-1 && !d.inText() {
+			d.blocks, d.sections = d.blocks[:at], d.sections-1
+		} else if at >= 0 {
+			headings = append(headings, at)
+		}
+	}
+	// Nor has a lone one.
+	if len(headings) == 1 && d.sections == 1 {
+		d.blocks, d.sections = slices.Delete(d.blocks, headings[0], headings[0]+1), 0
 	}
 }
 

@@ -39,7 +39,7 @@ func (p object) Spans(l lang.Lang) []lang.Span {
 			break
 		}
 		words[i] = stem + "у"
-		if adjective := strings.HasSuffix(word, "на") || strings.HasSuffix(word, "ва"); !adjective {
+		if adjective := strings.HasSuffix(word, "на") || strings.HasSuffix(word, "ва") || strings.HasSuffix(word, "ута"); !adjective {
 			break
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"pryvid/app/note/internal/doc"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -90,4 +91,23 @@ func TestADrivesReactionsAreInTheMeshsForces(t *testing.T) {
 	}
 	assert.Equal(t, 3, strings.Count(text, "Перевірка: ΣFy = "))
 	assert.NotRegexp(t, `F_?x\d|R′_?A`, text)
+}
+
+func TestNoSubsectionIsEmptyOrAlone(t *testing.T) {
+	eachProject(func(m *sheet.Method, name string, inputs sheet.Inputs) {
+		var numbers []string
+		body := noteOf(t, m, inputs, "", lang.UK).Body
+		for i, block := range body {
+			if h, ok := block.(doc.Heading); ok && h.Level == 2 {
+				_, empty := body[i+1].(doc.Heading)
+				assert.False(t, empty, "%s: %s", name, h.Number)
+				numbers = append(numbers, h.Number)
+			}
+		}
+		for _, number := range numbers {
+			if chapter, first := strings.CutSuffix(number, ".1"); first {
+				assert.Contains(t, numbers, chapter+".2", name)
+			}
+		}
+	})
 }

@@ -27,11 +27,11 @@ func (d *dynamics) crankpinFigures() {
 	} else if d.opposed {
 		d.Figure(lang.T("Тангенціальні сили нижнього й верхнього поршнів", "Tangential forces of the lower and the upper piston"), d.drawTangents)
 	}
-	d.Figure(lang.T("Полярна й розгорнута діаграми навантаження на шатунну шийку", "The crankpin's load, polar and unrolled"), d.drawLoad)
+	d.Figure(lang.T("Діаграми навантаження на шатунну шийку (полярна й розгорнута)", "The crankpin's load, polar and unrolled"), d.drawLoad)
 }
 
 func (d *dynamics) torqueFigure() {
-	d.Figure(lang.T("Сумарний крутний момент і схема кривошипів", "The total torque, and the throws"), d.drawTorque)
+	d.Figure(lang.T("Сумарний крутний момент зі схемою кривошипів", "The total torque, and the throws"), d.drawTorque)
 }
 
 // panel plots curves against the crank angle, with room for the labels of their extremes.
