@@ -97,9 +97,9 @@ func TestFindingAStepAndItsSourcesAndTheWayBack(t *testing.T) {
 	assert.Equal(t, "5000", page.Value("F"))
 	page.Wait(`location.hash.startsWith("#project/") && !document.querySelector(".lines")`)
 
-	search(page, "shaft2.at1.x", "мм")
+	search(page, "stage1.u", "муфти")
 	page.Press(input.Enter)
-	arrived(page, `td [data-id="shaft2.at1.x"]`)
+	arrived(page, `td [data-id="stage1.u"]`)
 	page.Shot("find-cell")
 
 	// Jumps leave no dead entries behind, even over a reload.

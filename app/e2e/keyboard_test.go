@@ -100,7 +100,8 @@ func TestTabPassesOverAFormulaThatFits(t *testing.T) {
 	page := openLink(t, guidesWorm)
 	openChapter(page, 1)
 	page.Eval(`document.querySelector('[data-anchor="line-d2"]').focus()`)
-	page.Press(input.Tab)
+	// The first stop is the pencil for an own formula.
+	page.Press(input.Tab, input.Tab)
 	assert.True(t, page.Has(`[data-anchor="line-d2"] .math + .sources:focus`))
 }
 

@@ -30,7 +30,7 @@ func TestEveryChapterOfTheElevatorFitsThePhone(t *testing.T) {
 	for number := range page.Count(".chapter") {
 		openChapter(page, number+1)
 	}
-	page.WaitText(".results", "Пробка зливна")
+	page.WaitText(".results", "Змащування підшипників")
 	assertNoSidewaysScroll(t, page)
 }
 

@@ -19,11 +19,11 @@ import (
 )
 
 // watchWorkers lists the workers of jobs in window.workers, and of rehearsals in window.rehearsals.
-// With window.script set they run that instead, and with window.held set the page hears only their progress.
+// With window.script set they run that instead, and with window.held set the page hears only a job's progress.
 const watchWorkers = `window.workers = []; window.rehearsals = []; window.Worker = class extends Worker {
 	constructor(script) {
 		super(window.script ?? script);
-		this.addEventListener("message", (event) => window.held && event.data.kind != "progress" && event.stopImmediatePropagation());
+		this.addEventListener("message", (event) => window.held && workers.includes(this) && event.data.kind != "progress" && event.stopImmediatePropagation());
 	}
 	postMessage(message, transfer) {
 		if (!this.wasm) (message.order ? workers : rehearsals).push(this);

@@ -86,7 +86,7 @@ func (r *root) sequence(id string, q *sheet.Quantity) *node {
 // grid edits a list of rows of numbers, such as the loads on a shaft.
 func (r *root) grid(id string, q *sheet.Quantity) *node {
 	rows := r.work.Draft.Inputs[id].Items()
-	if len(rows) > mostRowsShown || len(rows) == 0 && q.MaxItems > mostRowsShown {
+	if len(rows) > mostRowsShown || len(rows) == 0 && len(q.Columns) == 1 {
 		return r.longGrid(id, q, rows)
 	}
 	rows = rows[:min(len(rows), q.MaxItems+1)]
