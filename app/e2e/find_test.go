@@ -97,9 +97,9 @@ func TestFindingAStepAndItsSourcesAndTheWayBack(t *testing.T) {
 	assert.Equal(t, "5000", page.Value("F"))
 	page.Wait(`location.hash.startsWith("#project/") && !document.querySelector(".lines")`)
 
-	search(page, "stage1.u", "муфти")
+	search(page, "stage4.u", "муфти")
 	page.Press(input.Enter)
-	arrived(page, `td [data-id="stage1.u"]`)
+	arrived(page, `td [data-id="stage4.u"]`)
 	page.Shot("find-cell")
 
 	// Jumps leave no dead entries behind, even over a reload.
