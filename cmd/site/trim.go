@@ -32,8 +32,8 @@ var (
 
 // Inlining makes a fifth of the wasm. It is kept where a keystroke spends its time.
 var inlining = []string{
-	"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=sync/...=", "-gcflags=math/...=", "-gcflags=strings=",
-	"-gcflags=strconv=", "-gcflags=unicode/utf8=", "-gcflags=pryvid/calc/formula=", "-gcflags=pryvid/calc/sheet=",
+	"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=sync/...=", "-gcflags=math/...=",
+	"-gcflags=unicode/utf8=", "-gcflags=pryvid/calc/sheet=",
 }
 
 // trimFlags gives the flags of go build that make the app small. They name files written in scratch.
