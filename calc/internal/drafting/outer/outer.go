@@ -130,11 +130,11 @@ func (w *wheel) section(picture solid.Picture, scale paper.Scale, l lang.Lang) *
 	return f
 }
 
-// enlarged is the standard scale at which something so large fills about so much paper, and is at least twice the main view's.
+// enlarged is the standard scale at which something so large fills about so much paper, and is larger than the main view's.
 func enlarged(size, room float64, main paper.Scale) paper.Scale {
 	chosen := paper.Scales[0]
 	for _, scale := range paper.Scales {
-		if scale >= min(2*main, 2) && scale >= 1 {
+		if scale > main && scale >= 1 {
 			if chosen = scale; size*float64(scale) <= room {
 				break
 			}
