@@ -2,6 +2,7 @@ package account
 
 import (
 	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/catalogs/lang"
 )
@@ -71,7 +72,7 @@ func (w *writer) units() lang.Text {
 func (w *writer) output(digits int, of func(layout.Output) float64) lang.Text {
 	var each []lang.Phrase
 	for _, o := range w.Outside.Outputs {
-		each = append(each, figures(of(o), digits))
+		each = append(each, paper.Figures(of(o), digits))
 	}
 	return listed(each...)
 }

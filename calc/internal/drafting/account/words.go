@@ -14,8 +14,6 @@ const dash = lang.Plain("–")
 
 func size(mm float64) lang.Text { return paper.Decimal(mm, 1) }
 
-func figures(value float64, digits int) lang.Phrase { return lang.Exact(lang.Round(value, digits)) }
-
 // sizeOrDash is a dash for a size that a part does not have.
 func sizeOrDash(mm float64) lang.Phrase {
 	if mm == 0 {

@@ -11,15 +11,13 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-func figures(value float64, digits int) lang.Phrase { return lang.Exact(lang.Round(value, digits)) }
-
 func (r *reducer) characteristics() paper.List {
 	in, out := r.Shafts[0].Duty, r.slow().Duty
 	items := []lang.Phrase{
-		lang.T("Обертальний момент на тихохідному валу {0} Н·м.", "Torque on the slow shaft {0} N·m.").With(figures(out.Torque.Num, 4)),
-		lang.T("Частота обертання тихохідного вала {0} об/хв.", "Speed of the slow shaft {0} rpm.").With(figures(out.Speed.Num, 3)),
+		lang.T("Обертальний момент на тихохідному валу {0} Н·м.", "Torque on the slow shaft {0} N·m.").With(paper.Figures(out.Torque.Num, 4)),
+		lang.T("Частота обертання тихохідного вала {0} об/хв.", "Speed of the slow shaft {0} rpm.").With(paper.Figures(out.Speed.Num, 3)),
 		lang.T("Передатне число {0}.", "Ratio {0}.").With(r.ratio()),
-		lang.T("Потужність на швидкохідному валу {0} кВт.", "Power on the fast shaft {0} kW.").With(figures(in.Power.Num, 3)),
+		lang.T("Потужність на швидкохідному валу {0} кВт.", "Power on the fast shaft {0} kW.").With(paper.Figures(in.Power.Num, 3)),
 	}
 	meshes := r.meshes()
 	for i, pair := range meshes {

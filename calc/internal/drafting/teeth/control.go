@@ -13,7 +13,7 @@ import (
 type cutting struct{ module, teeth, helix, shift float64 }
 
 func cuttingOf(m layout.Member) cutting {
-	c := cutting{m.Pair.Module.Num, m.Of.Teeth.Num, number(m.Pair.Helix) * plane.Radians, number(m.Pair.Shift)}
+	c := cutting{m.Pair.Module.Num, m.Of.Teeth.Num, OrZero(m.Pair.Helix) * plane.Radians, OrZero(m.Pair.Shift)}
 	if (m.Kind == layout.Wheel || m.Kind == layout.BevelWheel) && c.shift != 0 {
 		c.shift = -c.shift
 	}

@@ -56,7 +56,7 @@ func Hardness(m layout.Member) lang.Text {
 	}
 	// A mean that is a book's or the student's own gets a range about it.
 	low, high := steel.Low, steel.High
-	if mean := number(m.Of.Hardness); mean > 0 && (low == high || mean < low || mean > high) {
+	if mean := OrZero(m.Of.Hardness); mean > 0 && (low == high || mean < low || mean > high) {
 		low, high = math.Round(mean-spread), math.Round(mean+spread)
 	}
 	surface := between(low, high, scale)

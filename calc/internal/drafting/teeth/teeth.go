@@ -19,8 +19,8 @@ const pressure = 20 * plane.Radians
 // WormChamfer is the angle between a worm's end chamfer and its face.
 const WormChamfer = 20
 
-// number is 0 for a line that the pair does without.
-func number(line *sheet.Line) float64 {
+// OrZero is a line's number, or 0 for a line that the calculation does without.
+func OrZero(line *sheet.Line) float64 {
 	if line == nil {
 		return 0
 	}
@@ -88,7 +88,7 @@ func HandLines(m layout.Member, centre, along plane.Point) (lines plane.Path) {
 	if m.Hand == 0 && !m.Pair.Herringbone {
 		return nil
 	}
-	view, angle := plane.Map{Origin: centre, X: along, Y: along.Left()}, number(m.Pair.Helix)
+	view, angle := plane.Map{Origin: centre, X: along, Y: along.Left()}, OrZero(m.Pair.Helix)
 	for i := -1.0; i <= 1; i++ {
 		// With the axis level, a right hand falls to the right.
 		if m.Kind == layout.Worm {

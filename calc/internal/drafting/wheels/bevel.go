@@ -35,7 +35,7 @@ func (g *gear) bevel() *part.Part {
 	near, far := onCone(t.Root[0], front), onCone(t.Root[1], back)
 	g.under(2 * min(near.Y, far.Y))
 	g.Rim = hub.Rim{From: front, To: back, Bore: 2 * math.Floor(min(near.Y, far.Y))}
-	if math.Abs(back-front-number(m.Disc)) < plane.Same {
+	if math.Abs(back-front-teeth.OrZero(m.Disc)) < plane.Same {
 		g.Rim.WidthOf = m.Disc
 	}
 	body := toothed(g.Body(g.Profile(plane.Corner{Point: near}, plane.Corner{Point: t.Root[0]}, plane.Corner{Point: t.Root[1]}, plane.Corner{Point: far})), m)

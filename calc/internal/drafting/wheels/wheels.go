@@ -73,7 +73,7 @@ type gear struct {
 }
 
 func mount(sh layout.Shaft, m layout.Member) *gear {
-	g, bore := &gear{shaft: sh, teeth: m, fit: tolerance.Wheel(sh, m), rim: number(m.Rim)}, sh.Sizes.Shoulder
+	g, bore := &gear{shaft: sh, teeth: m, fit: tolerance.Wheel(sh, m), rim: teeth.OrZero(m.Rim)}, sh.Sizes.Shoulder
 	g.Hub = hub.Hub{
 		From: m.HubFrom, To: m.HubTo, Bore: bore.Num, Diameter: m.HubDiameter, BoreOf: bore,
 		Field: g.fit.Hole, Chamfer: tolerance.Chamfer(bore.Num), Tapered: sh.Bearings[0].Tapered,
@@ -85,16 +85,8 @@ func mount(sh layout.Shaft, m layout.Member) *gear {
 	if at := slices.IndexFunc(sh.Keys, func(k layout.Key) bool { return m.HubFrom < k.At && k.At < m.HubTo }); at >= 0 {
 		g.Hub.Key = tolerance.KeywayOf(sh.Keys[at].Width)
 	}
-	g.Rim = hub.Rim{From: m.At - m.Width/2, To: m.At + m.Width/2, WidthOf: m.Of.Width, Disc: number(m.Disc), DiscOf: m.Disc}
+	g.Rim = hub.Rim{From: m.At - m.Width/2, To: m.At + m.Width/2, WidthOf: m.Of.Width, Disc: teeth.OrZero(m.Disc), DiscOf: m.Disc}
 	return g
-}
-
-// number is 0 for a line that the calculation does without.
-func number(line *sheet.Line) float64 {
-	if line == nil {
-		return 0
-	}
-	return line.Num
 }
 
 // under keeps the hub below a diameter, where the cutter runs out, as long as that leaves it a wall.

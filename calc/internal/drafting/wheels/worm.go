@@ -24,7 +24,7 @@ func (g *gear) worm() *part.Part {
 	const leastRim = 8
 	m := g.teeth
 	g.Rim.Placed = true
-	rim := cmp.Or(number(m.Rim), leastRim)
+	rim := cmp.Or(teeth.OrZero(m.Rim), leastRim)
 	joint := math.Floor(m.Root - 2*rim)
 	screw := fastener.Of(max(6, 2*math.Round(min(1.3*m.Pair.Module.Num, 0.8*rim)/2)))
 	if !teeth.IsIron(m) && joint-screw.Thread > g.Hub.Diameter+2 {
