@@ -97,7 +97,7 @@ func (r *root) onKey(e browser.Event) {
 			r.update(r.closeDialog)
 		} else if field.Attr("id") == findField {
 			e.PreventDefault()
-			r.update(func() { r.goToListed(0) })
+			r.update(r.goToBestFound)
 		}
 	}
 	if e.Key() == "Enter" && r.dialog == nil && browser.FocusNext(entryFields) {

@@ -120,17 +120,32 @@ func matching(entries []entry, text string) []*sheet.Line {
 	return lines
 }
 
-func (r *root) findDialog() *node {
-	f, w := &r.finder, r.work
-	typed := strings.TrimSpace(f.text) != ""
-	if typed && f.indexed != w.arranged {
+func (f *finder) typed() bool { return strings.TrimSpace(f.text) != "" }
+
+// find lists the best matches of the text, and gives them all.
+func (f *finder) find(w *workspace) []*sheet.Line {
+	if f.typed() && f.indexed != w.arranged {
 		f.indexed, f.entries = w.arranged, indexOf(w.chapters)
 	}
 	found := matching(f.entries, f.text)
 	f.listed = found[:min(len(found), mostFound)]
+	return found
+}
+
+// goToBestFound searches anew, since Enter can come before the last letter's list is drawn.
+func (r *root) goToBestFound() {
+	if r.dialog != nil {
+		r.finder.find(r.work)
+		r.goToListed(0)
+	}
+}
+
+func (r *root) findDialog() *node {
+	f := &r.finder
+	found := f.find(r.work)
 	var status *node
 	switch {
-	case !typed:
+	case !f.typed():
 		status = r.t("Наприклад: {0}, сигма {1}, міжосьова. Позначення у формулі теж веде до свого кроку: торкніться його.",
 			"For example: {0}, sigma {1}, centre distance. A symbol in a formula leads to its step too: tap it.", lang.Symbol("aw"), lang.Symbol("H"))
 	case len(found) == 0:

@@ -73,6 +73,16 @@ func TestANameIsFoundInEitherLanguage(t *testing.T) {
 	assert.Equal(t, "stage3.a_w", r.finder.listed[0].ID())
 }
 
+func TestEnterTakesTheLettersThatAreNotDrawnYet(t *testing.T) {
+	r := conveyor(t, lang.UK)
+	searchFor(r, "stage4")
+	require.NotEqual(t, "stage4.u", r.finder.listed[0].ID())
+	handlers[typeFind.name](r, "", "stage4.u")
+	r.goToBestFound()
+	assert.Equal(t, "stage4.u", r.finder.listed[0].ID())
+	assert.Equal(t, 1, r.trail.depth)
+}
+
 func TestNonsenseFindsNothing(t *testing.T) {
 	r := conveyor(t, lang.EN)
 	for _, text := range []string{"", "  ", "_", "[]", "( -", "qqqq", planted} {

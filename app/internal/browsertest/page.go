@@ -117,7 +117,7 @@ func (p *Page) Wait(js string, args ...any) gson.JSON {
 	var value gson.JSON
 	p.retry(func() (err error) {
 		if value, err = p.evaluate(js, args...); err != nil {
-			return err
+			return fmt.Errorf("%w, given %v", err, args)
 		}
 		switch value.Val() {
 		case nil, false, "", 0.0:
