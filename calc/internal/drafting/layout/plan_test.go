@@ -212,12 +212,12 @@ func TestABearingWithNoRoomForBoltsIsAdvisedOn(t *testing.T) {
 	}
 }
 
-func TestOnlyTheUsualRulesRecessGreasedBearings(t *testing.T) {
-	for rules, want := range map[string]float64{"usual": 10, "compact": 0} {
+func TestGreasedBearingsAreRecessedUnderAnyRules(t *testing.T) {
+	for _, rules := range []string{"usual", "compact"} {
 		in := sheettest.Numbers(map[string]float64{"P_out": 2, "n_out": 60})
 		in["layout"], in["prefer"], in["housing.bearing_lubrication"] = sheet.Words("v-belt", "cylindrical-1", "chain"), sheet.Text(rules), sheet.Text("grease")
 		for _, s := range sheettest.Run(t, drive.Method, in).Model().(*layout.Drive).Housing.Seats {
-			assert.Equal(t, [2]float64{want, want}, [2]float64{s.Recess, s.Side * (s.Inner - s.Wall)}, rules)
+			assert.Equal(t, [2]float64{10, 10}, [2]float64{s.Recess, s.Side * (s.Inner - s.Wall)}, rules)
 		}
 	}
 	drafttest.Each(t, 12, func(t *testing.T, d *layout.Drive) {

@@ -98,7 +98,7 @@ func (w *wheel) pitchLine() {
 // unlisted is the outline of a sprocket whose chain is not in the catalogue.
 func (w *wheel) unlisted() {
 	step := w.drive.Pitch.Num
-	w.width, w.root = math.Round(1.5*step), w.rim.Pitch.Num-0.6*step
+	w.width, w.root = w.drive.Across, w.rim.Pitch.Num-0.6*step
 	w.turn(max(8, 0.7*step), max(8, 0.3*w.width), w.level(w.root)...)
 	w.body.AddBare(solid.Tube(solid.Vec{}, solid.X, -w.width/2, w.width/2, w.root, cmp.Or(w.rim.Tip, w.rim.Pitch).Num))
 	w.pitchLine()

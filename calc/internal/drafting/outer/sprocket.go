@@ -11,7 +11,6 @@ import (
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drafting/tolerance"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
@@ -41,16 +40,6 @@ func (w *wheel) gap() gap {
 // betweenFillet is the radius at the bottom of the groove between strands.
 const betweenFillet = 1.6
 
-// strands gives a tooth's width, and the distance between strands; that is 0 for one, or if it is not listed.
-func (w *wheel) strands() (tooth, between float64) {
-	share := [...]float64{0.93, 0.9, 0.9, 0.86}[int(w.drive.Rows.Num)-1]
-	listed := catalogs.ChainRowPitches.Rows()
-	if at := slices.IndexFunc(listed, func(r catalogs.Row) bool { return r.Num("t") == w.drive.Pitch.Num }); at >= 0 && w.drive.Rows.Num > 1 {
-		between = listed[at].Num("A")
-	}
-	return math.Floor(10*(share*w.drive.Listed.Num("width")-0.15)) / 10, between
-}
-
 // shoulder is the largest diameter that clears the chain's plates.
 func (w *wheel) shoulder() float64 {
 	return math.Floor(w.drive.Pitch.Num/math.Tan(math.Pi/w.rim.Teeth.Num) - 1.3*w.drive.Listed.Num("plate"))
@@ -67,13 +56,9 @@ func (w *wheel) tooth(width float64) plane.Path {
 }
 
 func (w *wheel) sprocket() func(part.Order) *paper.Sheet {
-	tooth, between := w.strands()
-	count := int(w.drive.Rows.Num)
-	known := count == 1 || between > 0
-	if !known {
-		between = 1.15 * w.drive.Pitch.Num
-	}
-	w.width, w.root = tooth+between*float64(count-1), w.rim.Pitch.Num-2*w.gap().radius()
+	tooth, count := w.drive.Tooth, int(w.drive.Rows.Num)
+	known, between := count == 1 || w.drive.Strand > 0, (w.drive.Across-tooth)/float64(max(count-1, 1))
+	w.width, w.root = w.drive.Across, w.rim.Pitch.Num-2*w.gap().radius()
 	shoulder := max(w.shoulder(), w.Hub.Bore+2)
 	w.Hub.Diameter = min(w.Hub.Diameter, shoulder)
 	var crown []plane.Corner
@@ -99,7 +84,7 @@ func (w *wheel) sprocket() func(part.Order) *paper.Sheet {
 func (w *wheel) drawSprocket(o part.Order) *paper.Sheet {
 	var letters paper.Letters
 	detail, datum, l, picture := letters.Next(), letters.Next(), o.Stamp.Lang, hub.Section(w.body)
-	tooth, between := w.strands()
+	tooth, between := w.drive.Tooth, w.drive.Strand
 	tip, last := w.rim.Tip.Num, w.width/2-tooth/2
 	text := hub.Text{Table: w.table(), Requirements: append([]lang.Phrase{lang.T("Зубці 40…45\u00a0HRC.", "Teeth 40…45\u00a0HRC.")}, w.Closing(true)...)}
 	return hub.Sheet(o, tip, text, func(scale paper.Scale) hub.Views {
@@ -120,7 +105,7 @@ func (w *wheel) drawSprocket(o part.Order) *paper.Sheet {
 }
 
 func (w *wheel) drawTooth(main paper.Scale, l lang.Lang) *paper.Figure {
-	width, _ := w.strands()
+	width := w.drive.Tooth
 	outline, root := w.tooth(width), w.root/2
 	f := paper.NewFigure(enlarged(max(width, w.rim.Tip.Num/2-root), 36, main), l)
 	low := root - 0.35*width

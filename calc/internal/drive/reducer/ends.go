@@ -15,13 +15,10 @@ import (
 
 // workBosses finds how deep the bearings lie in the walls, and how far their bosses stand out.
 func (r *reducer) workBosses(s *rows.Sheet) {
-	switch {
-	case !r.greased:
-		r.recess = s.Work(recess)
-	case r.prefers().greaseRings:
+	if r.greased {
 		r.recess = greasedPage.On(s.Sheet).Work(recess)
-	default:
-		r.recess = s.Work(recess).Because(noRoomForRings)
+	} else {
+		r.recess = s.Work(recess)
 	}
 	widest := r.shafts[len(r.shafts)-1]
 	for _, sh := range r.shafts {

@@ -160,19 +160,28 @@ func (r *reducer) workDistances(sh *rotor, crossed []zone) {
 	}
 }
 
-// endPage moves the load out to the middle of a pulley that is wider than the end, and so stands out beyond it.
+// endPage moves the load out to the middle of a pulley, sprocket or gear that is wider than the end, and so stands out beyond it.
 func (r *reducer) endPage(sh *rotor) *rows.Page {
 	st := r.outside(sh)
-	if sh.outset = 0; st == nil || st.Kind == kinematics.Coupling || !r.prefers().widePulleys {
+	if sh.outset = 0; st == nil || st.Kind == kinematics.Coupling {
 		return shaftPage
 	}
-	rim := r.stages.Open(st.Number, high).Rim
-	if rim == nil || rim.Num <= sh.sizes.EndLength.Num {
+	open := r.stages.Open(st.Number, high)
+	rim, width := open.Rim, open.Widths[0]
+	if rim != nil {
+		width = rim.Num
+	} else if sh.driven == nil {
+		width = open.Widths[1]
+	}
+	if width <= sh.sizes.EndLength.Num {
 		return shaftPage
 	}
-	sh.distances.Bind("B_rim", rim.As(rim.Q.For("", lang.T("ш", "p"), lang.T("шківа", "of the pulley"))))
-	sh.outset = (rim.Num - sh.sizes.EndLength.Num) / 2
-	return widePulleyPage
+	if sh.outset = (width - sh.sizes.EndLength.Num) / 2; rim != nil {
+		sh.distances.Bind(outerWidth.ID, rim.As(rim.Q.For("", lang.T("ш", "p"), lang.T("шківа", "of the pulley"))))
+	} else {
+		sh.distances.State(outerWidth, sheet.Number(width))
+	}
+	return wideRimPage
 }
 
 // recesses is a term for so many of them, or nothing where the bearings are not recessed.

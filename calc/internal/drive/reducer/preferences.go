@@ -20,10 +20,6 @@ type preferences struct {
 	ironPulleys  bool
 	// seatCarriesBlock makes the bearing seat's diameter strong enough under a sliding block, whatever the splines add to it.
 	seatCarriesBlock bool
-	// greaseRings recesses greased bearings, which lengthens the spans.
-	greaseRings bool
-	// widePulleys keeps a rim that is wider than its shaft's end from reaching back over the cap, which lengthens the overhang.
-	widePulleys bool
 	// afterWorm has the load of a coupling on a worm wheel's shaft.
 	afterWorm *rows.Page
 }
@@ -35,7 +31,7 @@ var preferred = prefer.Table[preferences]{
 	},
 	prefer.Usual: {
 		rootRemedies: []func(*mesh, crowding) bool{(*mesh).growWellUsed, (*mesh).boreSmaller, (*mesh).cutIntoShaft, (*mesh).growAtAnyCost},
-		fixedAbove:   160, evenSteps: true, longEndFirst: true, ironPulleys: true, greaseRings: true, widePulleys: true, afterWorm: wormOutputPage,
+		fixedAbove:   160, evenSteps: true, longEndFirst: true, ironPulleys: true, afterWorm: wormOutputPage,
 	},
 }
 

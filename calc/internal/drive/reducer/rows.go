@@ -33,7 +33,7 @@ var shaftPage = rows.NewPage(shaftTerms,
 var (
 	inputPage      = shaftPage.With(rows.Derive(couplingPull, "50*sqrt(T)"))
 	wormOutputPage = shaftPage.With(rows.Derive(couplingPull, "250*sqrt(T)"))
-	widePulleyPage = shaftPage.With(rows.Derive(endReach, "l_bearing - B_bearing/2 + B_rim/2"))
+	wideRimPage    = shaftPage.With(rows.Derive(endReach, "l_bearing - B_bearing/2 + B_rim/2"))
 	cutInPage      = shaftPage.With(rows.Check(rootClears, "tip >= d_neck"))
 	cuppedPage     = shaftPage.With(rows.Step(journalNeeded, "l_seat + 2*(1 + t_cap) + 0.9*d_screw + 5"))
 	givenReachPage = shaftPage.With(rows.Advise(endClears, "l_overhang + (B_bearing - l_end)/2 >= l_clear"))

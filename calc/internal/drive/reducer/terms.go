@@ -35,7 +35,8 @@ var (
 	wormAt       = shaftTerms.Input("x_worm", "x_ч|x_w", unit.MM, "відстань від опори A до середини черв’яка", "distance from support A to the worm's middle").Within(1, 5000)
 	lowAt        = shaftTerms.Input("x_low", "x_н|x_L", unit.MM, "відстань від опори A до пари нижчої передачі", "distance from support A to the low gear's pair").Within(1, 5000)
 	pinionReach  = shaftTerms.Input("l_pinion", "l_ш|l_p", unit.MM, "виліт шестерні від опори B", "overhang of the pinion from support B").Within(1, 2000)
-	endReach     = shaftTerms.Input("l_overhang", "l_конс|l_o", unit.MM, "відстань від опори до середини кінця вала", "distance from the support to the middle of the shaft end").Within(1, 2000)
+	outerWidth   = shaftTerms.Result("B_rim", "B_в|B_r", unit.MM, "ширина вінця деталі на кінці вала", "width of the rim on the shaft end")
+	endReach     = shaftTerms.Input("l_overhang", "l_конс|l_o", unit.MM, "відстань від опори до консольного навантаження", "distance from the support to the overhung load").Within(1, 2000)
 	rotation     = shaftTerms.Choice("rotation", "напрям обертання з боку вхідного кінця", "sense of rotation, seen from the input end",
 		sheet.Options(sheet.Opt("cw", "за годинниковою стрілкою", "clockwise"), sheet.Opt("ccw", "проти годинникової стрілки", "anticlockwise")))
 	spacerLength = shaftTerms.Result("l_spacer", "l_вт|l_sp", unit.MM, "довжина розпірної втулки", "length of the spacer").OrZero()

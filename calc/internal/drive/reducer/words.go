@@ -46,9 +46,7 @@ var (
 var (
 	flushForSplash = lang.T("Підшипники змащуються бризками оливи, тому ставимо їх урівень зі стінкою.", "The bearings are splashed with oil, so they stand flush with the wall.")
 	roomForRings   = lang.T("Підшипники змащуємо пластичним мастилом, тому лишаємо місце для мазеутримувальних кілець.", "The bearings are greased, so room is left for grease rings.")
-	noRoomForRings = lang.T("Заради найменших розмірів ставимо підшипники врівень зі стінкою; для мазеутримувальних кілець їх треба заглибити на 8…12 мм.",
-		"For the smallest sizes the bearings stand flush with the wall; grease rings would need a recess of 8…12 mm.")
-	ringsBetween = lang.T("Із внутрішнього боку підшипника затискаємо мазеутримувальне кільце, що виступає за стінку на 2 мм.",
+	ringsBetween   = lang.T("Із внутрішнього боку підшипника затискаємо мазеутримувальне кільце, що виступає за стінку на 2 мм.",
 		"A grease ring is clamped on a bearing's inner side, and stands 2 mm out of the wall.")
 	hubClearsScrews = lang.T("Вал виходить крізь кришку з прокладками, а маточина на його кінці має бути за 5 мм від головок її гвинтів.",
 		"The shaft comes out through a cap on shims, and the hub on its end must be 5 mm from the heads of the cap's screws.")

@@ -17,8 +17,12 @@ func (k *Kind) Made(s *sheet.Sheet) stage.Open {
 		return made
 	}
 	wheel := lang.T("колесо відкритої передачі", "open gear's wheel")
+	widths := [2]*sheet.Quantity{width1, width2}
+	if k.cones != nil {
+		widths = [2]*sheet.Quantity{face, face}
+	}
 	return stage.Open{
-		Ratio: s.Line(toothstrength.ActualRatio), Pull: s.Line(pull), Wheel: wheel,
+		Ratio: s.Line(toothstrength.ActualRatio), Pull: s.Line(pull), Wheel: wheel, Widths: [2]float64{s.Of(widths[0]), s.Of(widths[1])},
 		Gears: &stage.Gears{
 			Tangential: s.Line(toothstrength.Tangential),
 			Driving:    read(lang.T("шестерня відкритої передачі", "open gear's pinion"), k.driving), Driven: read(wheel, k.driven),

@@ -42,6 +42,9 @@ type Drawn struct {
 	Rows, Pitch *sheet.Line
 	// Edge is from a pulley's face to its first groove, and Roller the diameter of a chain's.
 	Edge, Roller *sheet.Line
+	// Tooth is the width of a sprocket's tooth, and Strand the distance between its strands: 0 for one, or if it is not listed.
+	// Across is the width over all of them.
+	Tooth, Strand, Across float64
 	// Pair is that of open gears.
 	Pair *Mesh
 	// Listed is the catalogue's row for the grooves or the chain, or nil for a chain that it lacks.

@@ -63,6 +63,8 @@ type Open struct {
 	Gears *Gears
 	// Rim is the width of the pulleys, or nil.
 	Rim *sheet.Line
+	// Widths are those of the driving and the driven sprocket or gear.
+	Widths [2]float64
 	// Cast is true of iron pulleys.
 	Cast bool
 	// Wheel names what stands on the shafts: «шків».
