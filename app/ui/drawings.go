@@ -3,7 +3,6 @@ package ui
 import (
 	"slices"
 	"strconv"
-	"time"
 
 	drawingsettings "pryvid/app/drawings/settings"
 	"pryvid/app/internal/browser"
@@ -28,8 +27,6 @@ type album struct {
 	// viewed is the id of the sheet that is, or last was, in the viewer. views counts the times that one was put there.
 	viewed string
 	views  int
-	// saved says what became of the last file.
-	saved *node
 }
 
 var (
@@ -72,12 +69,6 @@ func (a *album) place(id string) int {
 	return slices.IndexFunc(a.Sheets, func(s job.Sheet) bool { return s.ID == id })
 }
 
-func (a *album) unsay(said *node) {
-	if a.saved == said {
-		a.saved = nil
-	}
-}
-
 func (a *album) forget() {
 	for _, address := range a.previews {
 		browser.Forget(address)
@@ -97,7 +88,7 @@ func (r *root) drawingsEdition() string { return r.lang.Code() + string(r.drawn(
 // draw has the worker make the set, unless it is at hand or on its way.
 func (r *root) draw() {
 	a, edition := &r.work.album, r.drawingsEdition()
-	if a.saved = nil; !r.busy() {
+	if !r.busy() {
 		r.task = nil
 	}
 	if a.of == edition || r.busy() && r.task == a.drawing && !r.task.cancelled && a.asked == edition {
@@ -143,17 +134,9 @@ func (r *root) saveSheets(title string, what job.Printing) {
 		return
 	}
 	p, name := r.drawn(), fileName(title, string(what.As))
-	p.Name, a.saved = r.work.Draft.Name, nil
+	p.Name = r.work.Draft.Name
 	launch(r, job.DrawingFile, job.Order[job.Printing]{Project: p, Args: what}, func(file job.Reply[job.MIME]) {
-		browser.SaveFile(name, string(file.Value), file.File, func(outcome browser.Outcome) {
-			said := r.sentence("status fail", savedAs(name, outcome))
-			if outcome != browser.Failed {
-				// Good news need not go on covering the sheets.
-				said = r.sentence("status pass", savedAs(name, outcome))
-				browser.After(10*time.Second, func() { r.updateDialog(func() { a.unsay(said) }) })
-			}
-			r.updateDialog(func() { a.saved = said })
-		})
+		r.saveFile(name, string(file.Value), file.File)
 	})
 }
 
@@ -167,7 +150,7 @@ func (r *root) awaited() *node {
 }
 
 func (r *root) fileTask() *node {
-	return r.taskView(lang.T("Готуємо файл…", "Preparing the file…"), r.work.album.saved)
+	return r.taskView(lang.T("Готуємо файл…", "Preparing the file…"), nil)
 }
 
 func (r *root) drawingsDialog() *node {

@@ -39,7 +39,9 @@ func (r *root) onClick(ctx app.Context, e app.Event) {
 	if !found || onBackdrop && !control.Equal(e.Get("target")) {
 		return
 	}
-	if onBackdrop {
+	if onBackdrop && r.offering() {
+		r.file.offered = false
+	} else if onBackdrop {
 		r.closeDialog()
 	}
 	// A button is drawn anew when it changes, which would drop the keyboard's place.

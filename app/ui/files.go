@@ -83,35 +83,20 @@ func (r *root) open(data []byte) {
 	}
 }
 
-func (r *root) saveFile(name, mime string, data []byte) {
-	browser.SaveFile(name, mime, data, func(outcome browser.Outcome) {
-		r.update(func() {
-			if text := savedAs(name, outcome); !text.Empty() {
-				r.tell(text)
-			}
-		})
-	})
-}
-
-// savedAs says what became of a file, unless the share sheet has shown it.
-func savedAs(name string, outcome browser.Outcome) lang.Text {
-	switch outcome {
-	case browser.Downloaded:
-		return lang.T("Файл «{0}» — у завантаженнях.", "“{0}” is in your downloads.").With(lang.Plain(name))
-	case browser.Failed:
-		return lang.T("Файл не збережено: браузер не дозволив завантаження.", "The file was not saved: the browser did not allow the download.")
-	default:
-		return lang.Text{}
-	}
-}
-
-// fileName makes a project's name safe on every file system.
+// fileName makes a project's name safe on every file system. «Черв’ячний» and «7,8» stay whole.
 func fileName(name, ending string) string {
-	const longest = 60
-	words := strings.FieldsFunc(name, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) && c != '-' })
+	const longest, inner = 60, "'’.,"
+	var words []string
+	for _, word := range strings.FieldsFunc(strings.ReplaceAll(name, "..", " "), func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("-"+inner, c)
+	}) {
+		if word = strings.Trim(word, inner); word != "" {
+			words = append(words, word)
+		}
+	}
 	safe := []rune(strings.Join(words, " "))
 	if len(safe) == 0 {
 		return "pryvid" + ending
 	}
-	return strings.TrimSpace(string(safe[:min(len(safe), longest)])) + ending
+	return strings.TrimRight(string(safe[:min(len(safe), longest)]), " "+inner) + ending
 }

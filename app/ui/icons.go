@@ -29,6 +29,7 @@ const (
 	iconCopy     icon = "M9 9h11v11H9zM15 9V4H4v11h5"
 	iconLink     icon = "m9.5 14.5 5-5M11 6.5l1.5-1.5a4.6 4.6 0 0 1 6.5 6.5L17.5 13M13 17.5 11.5 19A4.6 4.6 0 0 1 5 12.5L6.5 11"
 	iconSave     icon = "M12 4v11m-5-5 5 5 5-5M4 20h16"
+	iconShare    icon = "M12 15V3M8 7l4-4 4 4M8 11H5v10h14V11h-3"
 	iconOpen     icon = "M3 6h6l2 2.5h10V19H3z"
 	iconTrash    icon = "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13"
 	iconTable    icon = "M4 5h16v14H4zm0 4.5h16M4 14.2h16M10 5v14"

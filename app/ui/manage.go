@@ -16,7 +16,6 @@ var (
 	openRename      = action{"rename"}
 	typeName        = action{"name"}
 	duplicate       = action{"duplicate"}
-	share           = action{"share"}
 	exportProject   = action{"export"}
 	exportRaw       = action{"export-raw"}
 	remove          = action{"delete"}
@@ -26,9 +25,9 @@ func init() {
 	openProjectMenu.define(onProject((*root).projectMenu))
 	openRename.define(onProject((*root).renameDialog))
 	duplicate.define(onProject((*root).duplicate))
-	share.define(onProject((*root).share))
 	exportProject.define(onProject(func(r *root, _ string, p project.Project) {
 		r.saveFile(fileName(r.nameOr(p.Name, p.Kind), ".json"), "application/json", p.File())
+		r.file.project = &p
 	}))
 	exportRaw.define(func(r *root, id, _ string) {
 		if raw, err := r.store.Raw(id); err == nil {
@@ -100,34 +99,6 @@ func (r *root) duplicate(id string, p project.Project) {
 	r.tell(lang.T("Копію створено.", "The copy is made."))
 }
 
-func (r *root) share(_ string, p project.Project) {
-	encoded := p.Link()
-	title := lang.T("Посилання на проєкт", "Link to the project")
-	if len(encoded) > project.MaxLinkLength {
-		r.explain(title, lang.T("Проєкт завеликий для посилання. Збережіть його у файл.", "The project is too large for a link. Save it to a file."))
-		return
-	}
-	link := browser.Link(linkPlace + encoded)
-	r.openDialog(func() *node {
-		field := r.textField("link", action{}, "", link).Set("readonly", "true").Set("name", "link").Set("aria-labelledby", "dialog-title")
-		return r.panel(r.say(title), el("div", "control", field), r.sentence("hint", r.linkState),
-			el("p", "hint", r.t("Увесь проєкт міститься в самому посиланні. Хто його відкриє, отримає власну копію.", "The whole project is in the link itself. Whoever opens it gets a copy of their own.")),
-			el("div", "buttons", r.doneButton()))
-	})
-	r.linkState = lang.Text{}
-	browser.ShareLink(r.nameOr(p.Name, p.Kind), link, func(outcome browser.Outcome) {
-		r.update(func() {
-			switch outcome {
-			case browser.Copied:
-				r.linkState = lang.T("Посилання скопійовано.", "The link is copied.")
-			case browser.Shared:
-				r.closeDialog()
-			default:
-			}
-		})
-	})
-}
-
 func (r *root) remove(id string) {
 	if id == "" {
 		id = r.work.stored.ID
@@ -150,6 +121,6 @@ func (r *root) unreadableDialog(id string, err error) *node {
 		why = r.t("Проєкт збережено новішою версією застосунку. Його залишено без змін: оновіть застосунок або збережіть запис у файл.",
 			"A newer version of the app saved this project. It is left untouched: update the app, or save the record to a file.")
 	}
-	return r.panel(r.t("Проєкт не відкривається", "The project does not open"), el("p", "", why), el("div", "buttons",
+	return r.panel(r.t("Проєкт не відкривається", "The project does not open"), el("p", "", why), r.fileStatus(), el("div", "buttons",
 		button("button", remove, id, r.t("Видалити", "Delete")), button("button primary", exportRaw, id, r.t("Зберегти у файл", "Save to a file"))))
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"pryvid/app/internal/browser"
 	"pryvid/app/internal/job"
 	"pryvid/app/note/settings"
 	"pryvid/calc/sheet"
@@ -21,10 +20,7 @@ const wordFile job.Ending = ".docx"
 var mendGivens = lang.T("Спершу заповніть або виправте вихідні дані.", "First fill in or mend the givens.")
 
 func init() {
-	openNote.define(func(r *root, _, _ string) {
-		r.work.written = nil
-		r.openTool(r.noteDialog)
-	})
+	openNote.define(func(r *root, _, _ string) { r.openTool(r.noteDialog) })
 	writeNote.defineForDialog(func(r *root, format, _ string) { r.writeNote(job.Ending(format)) })
 }
 
@@ -48,7 +44,7 @@ func (r *root) noteDialog() *node {
 	}
 	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning, r.ownWords(), r.recalledValues(),
 		el("div", "formats", format("button primary", wordFile, "Word"), format("button", ".pdf", "PDF"), format("button", ".html", "HTML")),
-		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), w.written),
+		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), nil),
 		el("div", "folds",
 			r.noteFold("particulars", lang.T("Титульний аркуш", "Title page"), read.Text("student") == "", func() *node { return r.particulars() }),
 			r.noteFold("page", lang.T("Оформлення сторінки", "Page"), slices.ContainsFunc(faults, isPageFault), func() *node { return r.pageSettings(read, faults) }),
@@ -72,17 +68,6 @@ func (r *root) writeNote(ending job.Ending) {
 		return
 	}
 	p, name := w.Draft.Clone(), fileName(r.projectName(), string(ending))
-	p.Extra[settings.Key], w.written = r.noteRecord(), nil
-	report := func(class string, text lang.Text) {
-		r.updateDialog(func() { w.written = r.sentence("status "+class, text) })
-	}
-	launch(r, job.Note, job.Order[job.Ending]{Project: p, Args: ending}, func(note job.Reply[job.MIME]) {
-		browser.SaveFile(name, string(note.Value), note.File, func(outcome browser.Outcome) {
-			class := "pass"
-			if outcome == browser.Failed {
-				class = "fail"
-			}
-			report(class, savedAs(name, outcome))
-		})
-	})
+	p.Extra[settings.Key] = r.noteRecord()
+	launch(r, job.Note, job.Order[job.Ending]{Project: p, Args: ending}, func(note job.Reply[job.MIME]) { r.saveFile(name, string(note.Value), note.File) })
 }

@@ -74,7 +74,6 @@ func (r *root) editNote(field string, edit func(sheet.Inputs)) {
 		field = settings.Key + "." + field
 	}
 	r.work.Change(field, func(p *project.Project) { p.Extra[settings.Key] = project.Sorted(values) })
-	r.work.written = nil
 	r.save()
 }
 

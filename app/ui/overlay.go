@@ -20,7 +20,7 @@ func init() {
 	dismiss.define(func(r *root, _, _ string) { r.closeDialog() })
 	applyUpdate.define(func(*root, string, string) { browser.ApplyUpdate() })
 	undoToast.define(func(r *root, _, _ string) {
-		if t := r.toast; t != nil {
+		if t := r.toast; t != nil && t.undo != nil {
 			r.toast = nil
 			t.undo()
 		}
@@ -62,9 +62,20 @@ func (r *root) onDialogClosed(ctx app.Context, e app.Event) {
 	}
 }
 
-// panel is the frame of every dialog.
+// onOfferClosed is onDialogClosed for a file's dialog.
+func (r *root) onOfferClosed(_ app.Context, e app.Event) {
+	if r.offering() && r.offerShown && !e.Get("target").Get("open").Truthy() {
+		r.file.offered, r.offerShown = false, false
+	}
+}
+
+// panel is the frame of every dialog but a file's.
 func (r *root) panel(title *node, content ...*node) *node {
-	head := el("div", "panel-head", el("h2", "", title).Set("id", "dialog-title"), iconButton(iconClose, r.s("Закрити", "Close"), dismiss, ""))
+	return r.framed("dialog", dismiss, title, content...)
+}
+
+func (r *root) framed(dialog string, closing action, title *node, content ...*node) *node {
+	head := el("div", "panel-head", el("h2", "", title).Set("id", dialog+"-title"), iconButton(iconClose, r.s("Закрити", "Close"), closing, ""))
 	return el("div", "panel", head.Keep(), el("div", "panel-body", content...).Keep())
 }
 
@@ -79,15 +90,20 @@ func (r *root) explain(title, message lang.Text) {
 	})
 }
 
-// toast is a passing message, with a way back if it reports a loss.
+// toast is a passing message, with a way back if it reports a loss or a doubt.
 type toast struct {
-	text lang.Text
-	undo func()
+	text, label lang.Text
+	does        action
+	undo        func()
 }
 
-func (r *root) tell(text lang.Text) { r.show(&toast{text: text}, 4*time.Second) }
+const shortToast, longToast = 4 * time.Second, 12 * time.Second
 
-func (r *root) tellWithUndo(text lang.Text, undo func()) { r.show(&toast{text, undo}, 12*time.Second) }
+func (r *root) tell(text lang.Text) { r.show(&toast{text: text}, shortToast) }
+
+func (r *root) tellWithUndo(text lang.Text, undo func()) {
+	r.show(&toast{text, lang.T("Повернути", "Undo"), undoToast, undo}, longToast)
+}
 
 func (r *root) show(t *toast, lasting time.Duration) {
 	r.toast = t
@@ -100,12 +116,12 @@ func (r *root) show(t *toast, lasting time.Duration) {
 
 func (r *root) toastView() *node {
 	region := el("div", "toasts").Keep().Set("role", "status")
-	if r.toast == nil {
+	if r.toast == nil || r.dialog != nil && r.toastIsOfFile() {
 		return region
 	}
 	box := el("div", "toast", el("span", "", r.say(r.toast.text)))
-	if r.toast.undo != nil {
-		box.Add(button("", undoToast, "", r.t("Повернути", "Undo")))
+	if !r.toast.label.Empty() {
+		box.Add(button("", r.toast.does, "", r.say(r.toast.label)))
 	}
 	return region.Add(box)
 }
@@ -124,6 +140,9 @@ func (r *root) banners() *node {
 		}
 		box.Add(notice("fail", el("p", "", el("b", "", r.t("Зміни не зберігаються. ", "Changes are not being saved. ")), why,
 			r.t(" Усе працює, але зникне, щойно ви закриєте вкладку.", " Everything works, but will be gone when you close the tab.")), rescue).Set("role", "alert"))
+	}
+	if r.state.InApp {
+		box.Add(r.inAppBanner())
 	}
 	if r.state.UpdateWaiting {
 		box.Add(notice("info", el("p", "", r.t("Є нова версія застосунку. Ваші проєкти залишаться на місці.", "A new version is ready. Your projects will stay.")),

@@ -38,6 +38,9 @@ func (r *root) visit(place string) {
 	r.leaveProject()
 	r.openDialog(nil)
 	r.screen, r.filter = r.home, ""
+	if r.file != nil {
+		r.file.offered = false
+	}
 	r.finder, r.trail = finder{}, trail{}
 	r.shelf.stale = true
 	r.cancelTask()
@@ -92,7 +95,8 @@ func (r *root) openStored(id string) {
 	}
 	browser.ReplaceFragment(homePlace)
 	if errors.Is(err, store.ErrNotFound) || errors.Is(err, store.ErrBlocked) {
-		r.tell(lang.T("Цього проєкту немає на цьому пристрої.", "That project is not on this device."))
+		r.show(&toast{text: lang.T("Цього проєкту немає в цьому браузері. Щоб перенести його, оберіть у меню проєкту «Поділитися посиланням».",
+			"That project is not in this browser. To bring it over, choose “Share a link” in the project’s menu.")}, longToast)
 	} else {
 		r.openDialog(func() *node { return r.unreadableDialog(id, err) })
 	}

@@ -50,9 +50,12 @@ type root struct {
 	titleShown  string
 	toast       *toast
 	task        *task
-	// draftName and linkState belong to the dialogs that rename and share.
-	draftName string
-	linkState lang.Text
+	file        *handover
+	// offerShown is dialogShown for the file's dialog.
+	offerShown bool
+	// draftName and linkCopied belong to the dialogs that rename and share.
+	draftName  string
+	linkCopied browser.Outcome
 
 	// chosen is set between a list's "input", which is acted on, and the "change" that follows it.
 	chosen bool
@@ -125,11 +128,15 @@ func (r *root) Render() app.UI {
 	if r.dialog != nil {
 		content = r.dialog()
 	}
-	dialog := app.Elem("dialog").Attr("id", "dialog").Attr("aria-labelledby", "dialog-title").Attr("data-do", "backdrop").
-		On("close", r.onDialogClosed).Body(element(content))
 	return app.Elem("div").Attr("class", "app").
 		On("click", r.onClick).On("input", r.onInput).On("change", r.onChange).
-		Body(element(r.wayBack()), &screenView{Edition: r.edition, root: r}, dialog, element(r.toastView()), element(r.filePicker()))
+		Body(element(r.wayBack()), &screenView{Edition: r.edition, root: r},
+			modal("dialog", content).On("close", r.onDialogClosed), modal(offerDialog, r.offerView()).On("close", r.onOfferClosed),
+			element(r.toastView()), element(r.filePicker()))
+}
+
+func modal(id string, content *node) app.HTMLElem {
+	return app.Elem("dialog").Attr("id", id).Attr("aria-labelledby", id+"-title").Attr("data-do", "backdrop").Body(element(content))
 }
 
 // element hands a tree to go-app. Only fields and what holds them become
@@ -189,6 +196,10 @@ func (r *root) settle(app.Context) {
 	if open := r.dialog != nil; open || r.dialogShown {
 		browser.ShowDialog("#dialog", open)
 		r.dialogShown = open
+	}
+	if open := r.offering(); open || r.offerShown {
+		browser.ShowDialog("#"+offerDialog, open)
+		r.offerShown = open
 	}
 	// Setting the language, even to what it is, restyles the whole page.
 	if title := r.lang.Code() + r.title(); title != r.titleShown {

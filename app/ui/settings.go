@@ -52,7 +52,7 @@ func (r *root) settings() *node {
 	return r.panel(r.t("Налаштування", "Settings"),
 		labelled(r.s("Мова", "Language"), language(lang.UK, "Українська"), language(lang.EN, "English")),
 		labelled(r.s("Тема", "Theme"), theme("", "Системна", "System"), theme("light", "Світла", "Light"), theme("dark", "Темна", "Dark")),
-		el("ul", "list",
+		r.fileStatus(), el("ul", "list",
 			el("li", "", row(backUp, "", iconSave, r.t("Зберегти резервну копію", "Back up"), r.t("Усі проєкти в одному файлі", "All projects in one file"))),
 			el("li", "", row(chooseFile, importFile, iconOpen, r.t("Відновити з копії", "Restore a backup"), r.t("Наявні проєкти не зміняться", "Projects that are here stay as they are")))),
 		el("p", "hint", r.t("Проєкти зберігаються лише в цьому браузері й нікуди не надсилаються. Версія {0}.",

@@ -84,6 +84,8 @@ func (r *root) taskView(doing lang.Text, outcome *node) *node {
 		outcome = el("div", "with-button", el("div", "stack", r.sentence("hint", doing), bar), button("button small", cancelTask, "", r.t("Зупинити", "Stop")))
 	} else if r.task != nil && r.task.end.Kind != job.Result {
 		outcome = r.failure(r.task.end)
+	} else if outcome == nil {
+		outcome = r.fileStatus()
 	}
 	return el("div", "task", outcome).Keep().Set("role", "status")
 }

@@ -45,8 +45,6 @@ type workspace struct {
 	search *searching
 	class  *class
 	album  album
-	// written says what became of the last note.
-	written *node
 	// cells is the text that is being pasted into a grid.
 	cells string
 }

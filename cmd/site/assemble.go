@@ -27,7 +27,7 @@ func assemble(web fs.FS, app program, notices []byte, base string) (files, error
 	if err != nil {
 		return nil, fmt.Errorf("reading web/ (run from the root of the repository): %w", err)
 	}
-	script := [][]byte{app.runtime, sources["js/theme.js"], sources["js/offline.js"], sources["js/jobs.js"], sources["js/viewer.js"], sources["js/plots.js"], sources["js/splash.js"], sources["js/loader.js"]}
+	script := [][]byte{app.runtime, sources["js/theme.js"], sources["js/offline.js"], sources["js/files.js"], sources["js/jobs.js"], sources["js/viewer.js"], sources["js/plots.js"], sources["js/splash.js"], sources["js/loader.js"]}
 	var style [][]byte
 	site := files{"manifest.webmanifest": sources["manifest.webmanifest"], licencesName: notices}
 	for _, name := range sources.names() {

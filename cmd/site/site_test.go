@@ -39,7 +39,7 @@ func TestVersionFollowsContent(t *testing.T) {
 	assert.Equal(t, first, sample(t, "one", nil))
 	assert.NotEqual(t, version(first), version(sample(t, "two", nil)))
 	for _, name := range []string{
-		"index.html", "sw.js", "manifest.webmanifest", "js/loader.js", "js/splash.js", "js/jobs.js", "js/viewer.js", "js/plots.js", "js/patch.js", "js/worker.js", "css/00-a.css", "fonts/a.ttf", "icons/new.png",
+		"index.html", "sw.js", "manifest.webmanifest", "js/loader.js", "js/splash.js", "js/files.js", "js/jobs.js", "js/viewer.js", "js/plots.js", "js/patch.js", "js/worker.js", "css/00-a.css", "fonts/a.ttf", "icons/new.png",
 	} {
 		changed := sample(t, "one", map[string]string{name: "{{.Version}} changed"})
 		assert.NotEqual(t, version(first), version(changed), name)

@@ -51,37 +51,13 @@ const (
 	refuse = `async () => { throw new DOMException("", "NotAllowedError") }`
 )
 
-func TestSaveFile(t *testing.T) {
-	mock("document", `return {createElement: () => ({setAttribute(k, v) { this[k] = v }, click() { globalThis.clicked = this }})}`)
-	for _, c := range []struct {
-		touch, navigator string
-		want             Outcome
-	}{
-		{"true", `canShare: () => true, share: ` + accept, Shared},
-		{"true", `canShare: () => true, share: ` + cancel, Cancelled},
-		{"true", `canShare: () => true, share: ` + refuse, Downloaded},
-		{"true", `canShare: () => false, share: ` + accept, Downloaded},
-		{"true", ``, Downloaded},
-		{"false", `canShare: () => true, share: ` + accept, Downloaded},
-	} {
-		eval(`globalThis.clicked = null; globalThis.matchMedia = () => ({matches: ` + c.touch + `})`)
-		mock("navigator", "return {"+c.navigator+"}")
-		assert.Equal(t, c.want, wait(func(done func(Outcome)) { SaveFile("записка.pdf", "application/pdf", []byte{0, 255}, done) }), c)
-		assert.Equal(t, c.want == Downloaded, eval(`clicked?.download == "записка.pdf"`).Bool(), c)
-	}
-	assert.Equal(t, "записка.pdf,application/pdf,2", eval(`given.files.map(f => [f.name, f.type, f.size]).join()`).String())
-}
-
-func TestShareLink(t *testing.T) {
-	const clipboard = `clipboard: {writeText: ` + accept + `}`
-	for navigator, want := range map[string]Outcome{
-		`share: ` + accept: Shared, `share: ` + cancel + `,` + clipboard: Cancelled,
-		`share: ` + refuse + `,` + clipboard: Copied, clipboard: Copied,
-		`clipboard: {writeText: ` + refuse + `}`: Failed, ``: Failed,
-	} {
+func TestSharingTellsARefusalFromACancel(t *testing.T) {
+	for navigator, want := range map[string]Outcome{`share: ` + accept: Shared, `share: ` + cancel: Cancelled, `share: ` + refuse: Failed, ``: Failed} {
 		mock("navigator", "return {"+navigator+"}")
 		assert.Equal(t, want, wait(func(done func(Outcome)) { ShareLink("title", "link", done) }), navigator)
+		assert.Equal(t, want, wait(NewFile("записка.pdf", "application/pdf", []byte{0, 255}).Share), navigator)
 	}
+	assert.Equal(t, "записка.pdf,application/pdf,2", eval(`given.files.map(f => [f.name, f.type, f.size]).join()`).String())
 }
 
 type read struct {

@@ -1,25 +1,6 @@
 package browser
 
-import (
-	"time"
-
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-)
-
-// Safari reads a download's address only after the user has confirmed it.
-const downloadLifetime = time.Minute
-
-// Download hands a file to the browser's downloads.
-func Download(name, mime string, data []byte) error {
-	return guard(func() {
-		address := global("URL").Call("createObjectURL", newFile(name, mime, data))
-		After(downloadLifetime, func() { _ = guard(func() { global("URL").Call("revokeObjectURL", address) }) })
-		link := global("document").Call("createElement", "a")
-		link.Call("setAttribute", "href", address)
-		link.Call("setAttribute", "download", name)
-		link.Call("click")
-	})
-}
+import "github.com/maxence-charriere/go-app/v9/pkg/app"
 
 func newFile(name, mime string, data []byte) app.Value {
 	return global("File").New(array(toJS(data)), name, map[string]any{"type": mime})

@@ -9,6 +9,8 @@ type AppState struct {
 	UpdateWaiting bool
 	Installable   bool
 	Installed     bool
+	// InApp is set in a messenger's own browser.
+	InApp bool
 }
 
 // State reads the loader's state, which is zero where there is no loader.
@@ -20,6 +22,7 @@ func State() AppState {
 		UpdateWaiting: flag(loader, "updateWaiting"),
 		Installable:   flag(loader, "installable"),
 		Installed:     flag(loader, "installed"),
+		InApp:         flag(loader, "inApp"),
 	}
 }
 

@@ -22,9 +22,13 @@ func TestOutsideABrowserEverythingFailsPolitely(t *testing.T) {
 	assert.False(t, Focus("input"))
 	var outcomes []Outcome
 	record := func(o Outcome) { outcomes = append(outcomes, o) }
-	SaveFile("a", "text/plain", nil, record)
+	file := NewFile("a", "text/plain", nil)
+	assert.Zero(t, file)
+	record(file.Download())
+	file.Share(record)
+	CopyField("a", record)
 	ShareLink("a", "b", record)
-	assert.Equal(t, []Outcome{Failed, Failed}, outcomes)
+	assert.Equal(t, []Outcome{Failed, Failed, Failed, Failed}, outcomes)
 	var heard []job.Kind
 	StartJob(job.Message{}, func(m job.Message) { heard = append(heard, m.Kind) })()
 	assert.Equal(t, []job.Kind{job.Unstarted}, heard)

@@ -15,7 +15,7 @@ func Fragment() string {
 // Link is the page's address with the given fragment and no query, for sharing.
 func Link(fragment string) string {
 	page, _, _ := strings.Cut(withFragment(""), "?")
-	return page + "#" + fragment
+	return strings.TrimSuffix(page+"#"+fragment, "#")
 }
 
 // PushFragment adds a history entry unless the fragment is already that one.

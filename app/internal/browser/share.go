@@ -2,68 +2,84 @@ package browser
 
 import "github.com/maxence-charriere/go-app/v9/pkg/app"
 
-// Outcome is how a file or a link left the app.
+// Outcome is what is known of a file or a link that was to leave the app.
 type Outcome int
 
-// The outcomes of SaveFile and ShareLink.
+// The zero Outcome is that of no attempt.
 const (
-	Failed     Outcome = iota
-	Shared             // through the share sheet
+	Failed     Outcome = iota + 1
+	Shared             // taken by an app of the share sheet
 	Cancelled          // the user closed the share sheet
-	Downloaded         // SaveFile only
-	Copied             // ShareLink only: to the clipboard
+	HandedOver         // to the browser's downloads, which never say whether they kept it
+	Copied             // to the clipboard
 )
 
-// SaveFile offers a file through the share sheet on a touch device that can
-// share it, and otherwise, or if the sheet refuses, downloads it.
-func SaveFile(name, mime string, data []byte, done func(Outcome)) {
-	download := func() {
-		if Download(name, mime, data) != nil {
-			done(Failed)
-			return
-		}
-		done(Downloaded)
-	}
-	var payload app.Value
-	var shareable bool
+// File is a finished file, with the ways by which it can leave this browser (web/js/files.js).
+type File struct {
+	value app.Value
+	// Ask is set where the user must choose the way, by a fresh tap.
+	Ask, CanDownload, CanShare bool
+}
+
+// NewFile copies data into the browser. Outside one, the File has no way out.
+func NewFile(name, mime string, data []byte) (f File) {
 	_ = guard(func() {
-		if app.Window().Call("matchMedia", "(pointer: coarse)").Get("matches").Truthy() {
-			payload = app.ValueOf(map[string]any{})
-			payload.Set("files", array(newFile(name, mime, data)))
-			shareable = global("navigator").Call("canShare", payload).Truthy()
-		}
+		f.value = newFile(name, mime, data)
+		ways := global("pryvid").Call("waysFor", f.value)
+		f.Ask, f.CanDownload, f.CanShare = flag(ways, "ask"), flag(ways, "download"), flag(ways, "share")
 	})
-	if !shareable {
-		download()
-		return
+	return f
+}
+
+// Download hands the file to the browser's downloads.
+func (f File) Download() Outcome {
+	if guard(func() { global("pryvid").Call("download", f.value) }) != nil {
+		return Failed
 	}
-	share(payload, done, download)
+	return HandedOver
 }
 
-// ShareLink offers a link through the share sheet, or else copies it. After
-// Failed, show the link for the user to copy.
+// Share opens the share sheet, which browsers allow only for a few seconds after a tap.
+func (f File) Share(done func(Outcome)) {
+	share(func(payload app.Value) { payload.Set("files", array(f.value)) }, done)
+}
+
+// ShareLink is Share for a link.
 func ShareLink(title, link string, done func(Outcome)) {
-	share(app.ValueOf(map[string]any{"title": title, "url": link}), done, func() {
-		await(func() app.Value { return global("navigator").Get("clipboard").Call("writeText", link) },
-			func(_ app.Value, err error) {
-				if err != nil {
-					done(Failed)
-					return
-				}
-				done(Copied)
-			})
-	})
+	share(func(payload app.Value) {
+		payload.Set("title", title)
+		payload.Set("url", link)
+	}, done)
 }
 
-func share(payload app.Value, done func(Outcome), fallback func()) {
-	await(func() app.Value { return global("navigator").Call("share", payload) }, func(_ app.Value, err error) {
+func share(fill func(payload app.Value), done func(Outcome)) {
+	await(func() app.Value {
+		payload := global("Object").New()
+		fill(payload)
+		return global("navigator").Call("share", payload)
+	}, settled(Shared, done))
+}
+
+// CopyField selects the text of the field with this id, and copies it.
+func CopyField(id string, done func(Outcome)) {
+	await(func() app.Value { return global("pryvid").Call("copyField", id) }, settled(Copied, done))
+}
+
+func settled(success Outcome, done func(Outcome)) func(app.Value, error) {
+	return func(_ app.Value, err error) {
 		switch {
 		case err == nil:
-			done(Shared)
+			done(success)
 		case threw(err, "AbortError"):
 			done(Cancelled)
 		default:
-			fallback()
+			done(Failed)
 		}
-	})
+	}
+}
+
+// InOwnBrowser gives an address that asks a phone to open the link in its own browser; elsewhere, "".
+func InOwnBrowser(link string) (address string) {
+	_ = guard(func() { address = global("pryvid").Call("inOwnBrowser", link).String() })
+	return address
 }
