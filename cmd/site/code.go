@@ -26,6 +26,7 @@ const (
 	opGlobalSet    = 0x24
 	opFirstLoad    = 0x28
 	opLastLoad     = 0x35
+	opI64Store     = 0x37
 	opLastStore    = 0x3e
 	opMemorySize   = 0x3f
 	opMemoryGrow   = 0x40
@@ -36,6 +37,7 @@ const (
 	opI32Eqz       = 0x45
 	opI64Eqz       = 0x50
 	opI32Add       = 0x6a
+	opI32Sub       = 0x6b
 	opI64Add       = 0x7c
 	opWrap         = 0xa7
 	opExtend       = 0xad

@@ -13,7 +13,7 @@ import (
 const (
 	tableMagic = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 
-	countAt, valuesAt, functionsAt = 8, 56, 64
+	countAt, namesAt, unitsAt, valuesAt, functionsAt = 8, 32, 40, 56, 64
 
 	stackAt, fileAt, lineAt, extrasCountAt, firstLineAt, extrasAt = 16, 20, 24, 28, 36, 44
 )
@@ -40,6 +40,9 @@ func withoutLines(file []byte) ([]byte, error) {
 func blankLines(header []byte) {
 	word := func(b []byte, at int) int { return int(binary.LittleEndian.Uint32(b[at:])) }
 	values, functions := header[word(header, valuesAt):], header[word(header, functionsAt):]
+	dropTypeArguments(header[word(header, namesAt):word(header, unitsAt)])
+	// The files' names, and the lists of them, lie between.
+	clear(header[word(header, unitsAt):word(header, valuesAt)])
 	// The linker stores equal tables once, so a table of lines may also be one that the runtime needs.
 	lines, needed := map[int]bool{}, map[int]bool{0: true}
 	for i := range word(header, countAt) {
@@ -56,6 +59,15 @@ func blankLines(header []byte) {
 	for at := range lines {
 		if !needed[at] {
 			clear(values[at : at+tableLength(values[at:])])
+		}
+	}
+}
+
+// dropTypeArguments empties the brackets of a generic function's name, which a trace prints as "[...]" anyway.
+func dropTypeArguments(names []byte) {
+	for name := range bytes.SplitSeq(names, []byte{0}) {
+		if open, end := bytes.IndexByte(name, '['), bytes.LastIndexByte(name, ']'); 0 <= open && open < end {
+			clear(name[open+1+copy(name[open+1:], name[end:]):])
 		}
 	}
 }

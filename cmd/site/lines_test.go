@@ -21,7 +21,9 @@ func sum(n int, list []*int) int {
 	return rest + n + *list[0]
 }
 
-func main() {
+func main() { run[struct{ long, name string }]() }
+
+func run[T any]() {
 	defer func() {
 		pc, _, line, _ := runtime.Caller(0)
 		println(recover().(error).Error(), runtime.FuncForPC(pc).Name(), "line", line)
@@ -35,8 +37,8 @@ func TestAModuleRunsTheSameWithoutItsLines(t *testing.T) {
 	require.NoError(t, err)
 
 	// The sum is that of 1…10000 and of 2…10000.
-	const says = "runtime error: index out of range [100009999] with length 0 main.main.func1 line "
-	for line, wasm := range map[string][]byte{"16": plain, "0": small} {
+	const says = "runtime error: index out of range [100009999] with length 0 main.run[...].func1 line "
+	for line, wasm := range map[string][]byte{"18": plain, "0": small} {
 		assert.Equal(t, says+line+"\n", printed(t, wasm), "Go's tables may have a new layout")
 	}
 }

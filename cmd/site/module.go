@@ -74,13 +74,24 @@ func (m module) extend(id sectionID, entry []byte) int {
 	return count
 }
 
+// nextFunction is the index that addFunction will give.
+// Go imports only functions, and they are numbered before the module's own.
+func (m module) nextFunction() int {
+	imported, _ := m.entries(importSection)
+	own, _ := m.entries(functionSection)
+	return imported + own
+}
+
+func (m module) addFunction(signature string, code []byte) {
+	m.extend(functionSection, unsigned(m.extend(typeSection, []byte(signature))))
+	m.extend(codeSection, sized(code))
+}
+
 // withStart has a function, which takes and gives nothing, run as the module is instantiated.
 func (m module) withStart(code []byte) module {
-	// Go imports only functions, and they are numbered before the module's own.
-	imported, _ := m.entries(importSection)
-	own := m.extend(functionSection, unsigned(m.extend(typeSection, []byte{0x60, 0, 0})))
-	m.extend(codeSection, sized(code))
-	return slices.Insert(m, m.find(exportSection)+1, section{startSection, unsigned(imported + own)})
+	start := section{startSection, unsigned(m.nextFunction())}
+	m.addFunction("\x60\x00\x00", code)
+	return slices.Insert(m, m.find(exportSection)+1, start)
 }
 
 func unsigned(n int) []byte { return binary.AppendUvarint(nil, uint64(n)) }

@@ -25,16 +25,36 @@ func shortenEnd(code []instruction) []instruction {
 		return replace(3, code[n-1])
 	case endsWith(code, opExtend, opWrap):
 		return replace(2)
+	case endsWith(code, opI64Const, opWrap) && len(code[n-2].operands) <= fits32Bits:
+		return replace(2, instruction{op: opI32Const, operands: code[n-2].operands})
 	case endsWith(code, opExtend, opI64Eqz):
 		return replace(2, instruction{op: opI32Eqz})
 	case endsWith(code, opExtend, opI64Const, opI64Add, opWrap) && len(code[n-3].operands) <= fits32Bits:
 		return replace(4, instruction{op: opI32Const, operands: code[n-3].operands}, instruction{op: opI32Add})
 	case endsWith(code, opLocalSet, opLocalGet) && code[n-2].operands == code[n-1].operands:
 		return replace(2, instruction{op: opLocalTee, operands: code[n-1].operands})
+	case endsWith(code, opLocalTee, opGlobalSet, opI32Const, opReturn):
+		return withPopsJoined(append(code[:n-4], code[n-3:]...))
 	case n > 0 && opFirstLoad <= code[n-1].op && code[n-1].op <= opLastStore:
 		return withOffsetFolded(code)
 	}
 	return code
+}
+
+// withPopsJoined takes a frame and its return address off the stack in one step, at a return.
+func withPopsJoined(code []instruction) []instruction {
+	const length = 11
+	if !endsWith(code, opLocalGet, opI32Const, opI32Add, opLocalTee, opGlobalSet, opLocalGet, opI32Const, opI32Add, opGlobalSet, opI32Const, opReturn) {
+		return code
+	}
+	run := code[len(code)-length:]
+	frame, isFrame := run[1].natural()
+	address, isAddress := run[6].natural()
+	if !isFrame || !isAddress || run[3].operands != run[5].operands || run[4].operands != run[8].operands {
+		return code
+	}
+	run[1] = constantOf(frame + address)
+	return slices.Delete(code, len(code)-length+2, len(code)-length+7)
 }
 
 func endsWith(code []instruction, ops ...byte) bool {

@@ -9,6 +9,8 @@ func tighten(file []byte) ([]byte, error) {
 		return nil, err
 	}
 	count, in := m.entries(codeSection)
+	pusherIndex := m.nextFunction()
+	_, types := m.entries(functionSection)
 	bodies := unsigned(count)
 	for range count {
 		f, err := readFunction(in.take(in.number()))
@@ -16,11 +18,18 @@ func tighten(file []byte) ([]byte, error) {
 			return nil, err
 		}
 		f.code = withoutIdleBlocks(shortened(withDirectUnwinding(withDirectJumps(f.code))))
+		if types.number() == usualType {
+			f = f.withSharedPushes(pusherIndex)
+		}
 		bodies = append(bodies, sized(f.body())...)
 	}
 	m[m.find(codeSection)].body = bodies
+	m.addFunction(pusherType, []byte(pusher))
 	return m.file(), nil
 }
+
+// usualType is that of every function written in Go: func(blockNumber i32) (unwinding i32).
+const usualType = 0
 
 // Go's first two locals, as operands.
 const blockNumber, stackPointer = "\x00", "\x01"

@@ -107,6 +107,7 @@ func TestTightCode(t *testing.T) {
 		m, err := readModule(plain)
 		require.NoError(t, err)
 		passes := []func([]instruction) []instruction{withDirectJumps, withDirectUnwinding, shortened, withoutIdleBlocks}
+		sharing := 0
 		changed := make([]int, len(passes))
 		count, in := m.entries(codeSection)
 		for range count {
@@ -120,11 +121,24 @@ func TestTightCode(t *testing.T) {
 					changed[i]++
 				}
 			}
+			if len(f.withSharedPushes(0).code) < len(f.code) {
+				sharing++
+			}
 		}
+		assert.Greater(t, sharing, count/10, "Go no longer pushes a return address as it did")
 		for i := range passes {
 			assert.Greater(t, changed[i], count/2, "Go no longer writes what pass %d looks for", i)
 		}
 	})
+}
+
+func TestAReturnPopsItsFrameAndItsAddressInOneStep(t *testing.T) {
+	const pop, exit = "\x6a\x22\x01\x24\x00", "\x41\x00\x0f\x0b"
+	f, err := readFunction([]byte("\x00\x20\x01\x41\x38" + pop + "\x20\x01\x41\x08" + pop + exit))
+	require.NoError(t, err)
+	f.code = shortened(f.code)
+	// 56 + 8 = 64, which takes two bytes with its sign.
+	assert.Equal(t, "\x00\x20\x01\x41\xc0\x00\x6a\x24\x00"+exit, string(f.body()))
 }
 
 func TestCodeThatIsNotUnderstoodIsRefused(t *testing.T) {
