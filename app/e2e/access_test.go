@@ -86,15 +86,6 @@ func (w walk) dialog(opener, screen string) {
 	closeDialog(w.Page)
 }
 
-// unfold opens every fold inside what matches.
-func unfold(page *browsertest.Page, selector string) {
-	page.Wait(`selector => {
-		const closed = document.querySelector(selector + ' [aria-expanded="false"]');
-		closed?.click();
-		return new Promise(done => setTimeout(() => done(!closed), 60));
-	}`, selector)
-}
-
 func (w walk) reference() {
 	w.audit("empty home")
 	w.visit("guide", ".bar:not(.home-bar)")

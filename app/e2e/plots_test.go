@@ -67,8 +67,10 @@ func TestAFingerOrTheKeysReadAPlot(t *testing.T) {
 	page.WaitText(reading, "φ = 270°")
 	assert.Zero(t, page.Eval(`() => redrawn`).Int())
 
+	// How far a drag scrolls depends on its speed, and so on the machine.
+	scrolled := page.Eval("scrollY").Num()
 	drag(x, y, 0, -120)
-	page.Wait(`(plot, y) => document.querySelector(plot).querySelector("path").getBoundingClientRect().bottom < y`, plot, y)
+	page.Wait(`from => scrollY > from`, scrolled)
 	page.WaitGone(reading)
 }
 

@@ -23,19 +23,29 @@ func control(action, arg string) string { return `[data-do="` + action + `"][dat
 // openLink starts the app on a project.
 func openLink(tb testing.TB, project string) *browsertest.Page {
 	tb.Helper()
-	page := browsertest.Launch(tb, browsertest.Serve(tb, "/repo/", browsertest.Build(tb, "/repo/")))
+	page := browsertest.Prepare(tb, "/repo/")
 	page.Go(link(project))
 	return page
 }
 
 // openChapter opens a chapter, counted from 1, and every section in it.
 func openChapter(page *browsertest.Page, number int) {
-	page.Wait(`n => {
-		const closed = document.querySelectorAll(".chapter")[n - 1].querySelector('[aria-expanded="false"]');
-		if (closed) closed.click();
-		return new Promise(done => setTimeout(() => done(!closed), 60));
-	}`, number)
+	page.Wait(`n => (`+openFolds+`)(() => document.querySelectorAll(".chapter")[n - 1].querySelector('[aria-expanded="false"]'))`, number)
 }
+
+// unfold opens every fold inside what matches.
+func unfold(page *browsertest.Page, selector string) {
+	page.Wait(`selector => (`+openFolds+`)(() => document.querySelector(selector + ' [aria-expanded="false"]'))`, selector)
+}
+
+// openFolds waits for each fold to open, as a second click would close it again.
+const openFolds = `async next => {
+	for (let fold; (fold = next()); ) {
+		fold.click();
+		while (fold.isConnected && fold.getAttribute("aria-expanded") == "false") await new Promise(done => setTimeout(done, 10));
+	}
+	return true;
+}`
 
 func closeDialog(page *browsertest.Page) {
 	page.Click(control("dismiss", ""))

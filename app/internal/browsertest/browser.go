@@ -3,14 +3,12 @@
 package browsertest
 
 import (
-	"context"
 	"os"
 	"os/exec"
 	"testing"
 	"time"
 
 	"github.com/go-rod/rod"
-	"github.com/go-rod/rod/lib/launcher"
 	"github.com/go-rod/rod/lib/proto"
 	"github.com/stretchr/testify/require"
 )
@@ -18,42 +16,41 @@ import (
 // patience bounds every wait. It is generous because only a failing test waits it out.
 const patience = 60 * time.Second
 
-// Open builds and serves the app at a base path, opens it in a new browser and waits until it takes input.
+// Open builds and serves the app at a base path, opens it in a private profile and waits until it takes input.
 func Open(tb testing.TB, base string) *Page {
 	tb.Helper()
-	page := Launch(tb, Serve(tb, base, Build(tb, base)))
+	page := Prepare(tb, base)
 	page.Go("")
 	return page
+}
+
+// Prepare is Open up to the blank tab. The offline copy, which takes as long to make as the app
+// does to start, is held back until the test waits for it.
+func Prepare(tb testing.TB, base string) *Page {
+	tb.Helper()
+	site := Serve(tb, base, Build(tb, base))
+	site.holdOfflineCopy()
+	if t, isTest := tb.(*testing.T); isTest {
+		runBesideOthers(t)
+		return firstTab(t, site, privateProfile(t))
+	}
+	// A benchmark's start depends on the caches of a profile on disk.
+	return Launch(tb, site)
 }
 
 // Launch starts a browser with an empty profile and returns a blank tab of a phone's size, to prepare before Page.Go.
 func Launch(tb testing.TB, site *Site) *Page {
 	tb.Helper()
-	chrome := launcher.New().
-		Bin(findChrome(tb)).
-		Leakless(false).
-		NoSandbox(os.Geteuid() == 0).
-		Set("disable-gpu").
-		// Even without a window, these start a second renderer that competes with the page's first seconds.
-		Append("disable-features", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup").
-		Set("disable-component-update").
-		Set("no-proxy-server").
-		// Even a faulty page cannot reach another machine.
-		Set("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-	address, err := chrome.Launch()
-	require.NoError(tb, err, "starting the browser")
+	if t, isTest := tb.(*testing.T); isTest {
+		runBesideOthers(t)
+	}
+	own := startChrome(tb)
+	tb.Cleanup(own.quit)
+	return firstTab(tb, site, own.Browser)
+}
 
-	ctx, disconnect := context.WithCancel(context.Background())
-	browser := rod.New().Context(ctx).ControlURL(address).NoDefaultDevice()
-	connected := browser.Connect()
-	tb.Cleanup(func() {
-		if connected != nil || browser.Timeout(patience).Close() != nil {
-			chrome.Kill()
-		}
-		disconnect()
-		chrome.Cleanup()
-	})
-	require.NoError(tb, connected)
+func firstTab(tb testing.TB, site *Site, browser *rod.Browser) *Page {
+	tb.Helper()
 	return newTab(tb, site, browser, watch(tb, browser, site.URL))
 }
 

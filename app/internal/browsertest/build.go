@@ -19,8 +19,8 @@ import (
 // builds holds the sites that this test binary has built, by base path.
 var builds struct {
 	sync.Mutex
-	dir   string
-	sites map[string]string
+	dir            string
+	sites, updates map[string]string
 	// wasm and worker are compiled for the first site and used for the rest.
 	wasm, worker string
 }
@@ -28,7 +28,7 @@ var builds struct {
 // Main runs a package's tests and removes the sites built for them. Call it from TestMain.
 func Main(m *testing.M) {
 	builds.dir = filepath.Join(os.TempDir(), fmt.Sprint("pryvid-sites-", os.Getpid()))
-	builds.sites = map[string]string{}
+	builds.sites, builds.updates = map[string]string{}, map[string]string{}
 	defer os.RemoveAll(builds.dir)
 	runPastStalls(m)
 }
@@ -60,8 +60,10 @@ func BuildOther(tb testing.TB, base, program string) string {
 }
 
 // BuildUpdate builds a release that behaves like the app's but has another version and other wasm files.
+// Like Build's, it is built once.
 func BuildUpdate(tb testing.TB, base string) string {
 	tb.Helper()
+	site := Build(tb, base)
 	altered := func(file string) string {
 		wasm, err := os.ReadFile(file)
 		require.NoError(tb, err)
@@ -70,9 +72,14 @@ func BuildUpdate(tb testing.TB, base string) string {
 		require.NoError(tb, os.WriteFile(next, append(wasm, emptyCustomSection...), 0o644))
 		return next
 	}
-	site, dir := Build(tb, base), tb.TempDir()
-	runBuilder(tb, base, altered(PageWasm(tb, site)), altered(WorkerWasm(tb, site)), dir)
-	return dir
+	builds.Lock()
+	defer builds.Unlock()
+	if builds.updates[base] == "" {
+		dir := filepath.Join(builds.dir, fmt.Sprint("update-", len(builds.updates)))
+		runBuilder(tb, base, altered(PageWasm(tb, site)), altered(WorkerWasm(tb, site)), dir)
+		builds.updates[base] = dir
+	}
+	return builds.updates[base]
 }
 
 func runBuilder(tb testing.TB, base, program, worker, out string) {

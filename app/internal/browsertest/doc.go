@@ -10,8 +10,9 @@
 //		page.WaitResult("T", "1250")
 //	}
 //
-// Every test has its own server and browser profile. Actions wait for their element and stop the test if it does not
-// come. A page error, a breach of the content security policy or a request outside the site also fails the test.
+// Every test has its own server and browser profile, and as many run at once as there are processors.
+// Actions wait for their element and stop the test if it does not come.
+// A page error, a breach of the content security policy or a request outside the site also fails the test.
 // A test whose browser draws no frames is run once more in a new browser.
 //
 // Settings, all optional, come from the environment:

@@ -90,6 +90,7 @@ func (p *Page) WaitReady() {
 // WaitOffline waits until the app has cached all that it needs.
 func (p *Page) WaitOffline() {
 	p.tb.Helper()
+	p.Site.releaseOfflineCopy()
 	p.WaitFor(`html[data-offline="ready"]`)
 }
 

@@ -37,6 +37,8 @@ type Site struct {
 	cutOff string
 	slow   string
 	sent   []string
+	// released is set while the service worker is held back, and closed to let it go.
+	released chan struct{}
 }
 
 // Serve serves dir at the base path until the test ends.
@@ -86,6 +88,21 @@ func (s *Site) Slow(ending string) {
 	s.slow = ending
 }
 
+func (s *Site) holdOfflineCopy() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.released = make(chan struct{})
+}
+
+func (s *Site) releaseOfflineCopy() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.released != nil {
+		close(s.released)
+		s.released = nil
+	}
+}
+
 // Downloads counts the times that a file whose name has this ending was sent, whole or cut off.
 func (s *Site) Downloads(ending string) int {
 	s.mu.Lock()
@@ -113,8 +130,15 @@ func (s *Site) respond(w http.ResponseWriter, r *http.Request) {
 		name += "index.html"
 	}
 	s.mu.Lock()
-	files, cutOff, slow := s.files, s.cutOff, s.slow
+	files, cutOff, slow, released := s.files, s.cutOff, s.slow, s.released
 	s.mu.Unlock()
+	if name == "sw.js" && released != nil {
+		select {
+		case <-released:
+		case <-r.Context().Done():
+			return
+		}
+	}
 	if slow != "" && strings.HasSuffix(name, slow) {
 		time.Sleep(time.Second)
 	}

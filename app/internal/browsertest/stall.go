@@ -56,11 +56,13 @@ func (p *Page) show() {
 
 // runPastStalls runs the tests, and then those that a stalled browser put off.
 func runPastStalls(m *testing.M) {
+	defer quitIdle()
 	stalls.forgiven = true
 	if failed := m.Run() != 0; failed || len(stalls.tests) == 0 {
 		return
 	}
 	stalls.forgiven = false
+	quitIdle()
 	again := strings.Join(stalls.tests, "|")
 	fmt.Println("The browser drew no frames. Running again:", again)
 	if err := flag.Set("test.run", again); err != nil {
