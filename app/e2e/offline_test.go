@@ -77,8 +77,10 @@ func TestAFirstVisitCutOffBecomesReadyByItself(t *testing.T) {
 			page.Go("")
 			require.Eventually(t, func() bool { return page.Site.Downloads(file) >= 3 }, time.Minute, 20*time.Millisecond)
 			assert.False(t, page.Has("html[data-offline]"))
+			page.WaitText(".offline", "Поки що працює лише з інтернетом")
 
 			page.Site.CutOff("")
+			page.WaitText(".offline", "Готово до роботи")
 			page.GoOffline()
 			page.Reload()
 		})

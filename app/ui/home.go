@@ -51,8 +51,13 @@ func (r *root) home() *node {
 
 func (r *root) offlineStatus() *node {
 	status := el("p", "status", iconInfo.node(), r.t("Готуємося до роботи без інтернету…", "Getting ready to work offline…"))
-	if r.state.OfflineReady {
+	switch {
+	case r.state.OfflineReady:
 		status = el("p", "status pass", iconPass.node(), r.t("Готово до роботи без інтернету", "Ready to work offline"))
+	case r.state.OfflineBarred:
+		status = el("p", "status warn", iconAlert.node(), r.t("У цьому браузері застосунок працює лише з інтернетом", "In this browser the app works only online"))
+	case r.state.OfflineFailed:
+		status = el("p", "status warn", iconAlert.node(), r.t("Поки що працює лише з інтернетом: не все завантажилося", "Online only for now: not everything has loaded"))
 	}
 	box := el("div", "offline", status)
 	if r.state.Installable {

@@ -101,7 +101,11 @@ func notice(kind string, content ...*node) *node {
 
 // bar is the top of a screen other than home.
 func (r *root) bar(back string, title *node, tools ...*node) *node {
-	return el("header", "bar", iconButton(iconBack, r.s("Назад", "Back"), goTo, back), el("h1", "", title), r.findButton()).Add(tools...).Keep()
+	class := "bar"
+	if tools != nil {
+		class += " crowded"
+	}
+	return el("header", class, iconButton(iconBack, r.s("Назад", "Back"), goTo, back), el("h1", "", title), r.findButton()).Add(tools...).Keep()
 }
 
 // scroller lets a wide table move sideways by itself, with the keyboard too.

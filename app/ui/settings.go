@@ -39,7 +39,7 @@ func segments(label string, choices ...*node) *node {
 }
 
 func labelled(label string, choices ...*node) *node {
-	return el("div", "field", el("span", "label", markup.Text(label)), segments(label, choices...))
+	return el("div", "field wide", el("span", "label", markup.Text(label)), segments(label, choices...))
 }
 
 func (r *root) settings() *node {

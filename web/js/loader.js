@@ -1,4 +1,4 @@
-// Downloads and runs the wasm. <html data-start> is "loading", "running" or "failed".
+// Downloads and runs the wasm. <html data-start> is "unsupported", "loading", "running" or "failed".
 (() => {
   "use strict";
   const root = document.documentElement;
@@ -13,6 +13,17 @@
   function mendAddress() {
     const mended = location.href.replace(/%(?![0-9a-f]{2})/gi, "%25");
     if (mended !== location.href) history.replaceState(history.state, "", mended);
+  }
+
+  // A browser that predates 'wasm-unsafe-eval' refuses even an empty module under the page's policy.
+  // Every browser that passes has the wasm's instructions too (docs/publishing.md).
+  function isSupported() {
+    try {
+      new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0)));
+      return "showModal" in HTMLDialogElement.prototype;
+    } catch {
+      return false;
+    }
   }
 
   // The total is the size known at build time: under gzip, Content-Length counts other bytes.
@@ -62,6 +73,10 @@
     root.dataset.start = "failed";
   }
 
+  if (!isSupported()) {
+    root.dataset.start = "unsupported";
+    return;
+  }
   root.dataset.start = "loading";
   mendAddress();
   addEventListener("popstate", mendAddress);

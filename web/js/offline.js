@@ -8,10 +8,13 @@
   let reloadWanted = false;
   let retry;
   let pause = 2000;
+  const forbidden = ["SecurityError", "NotSupportedError", "NotAllowedError"];
 
   const pryvid = (window.pryvid = {
     version: document.currentScript.dataset.version,
     offlineReady: false,
+    offlineBarred: false,
+    offlineFailed: false,
     updateWaiting: false,
     installable: false,
     installed: matchMedia("(display-mode: standalone)").matches || navigator.standalone === true,
@@ -52,6 +55,7 @@
     retry = setTimeout(() => {
       retry = undefined;
       if (pryvid.offlineReady) return;
+      set({ offlineFailed: !registration?.installing });
       pause = Math.min(2 * pause, 300_000);
       connect();
     }, pause);
@@ -78,15 +82,20 @@
   }
 
   async function connect() {
+    // Some embedded browsers never answer.
+    const silence = setTimeout(() => registration || set({ offlineFailed: true }), 20_000);
     try {
       registration = await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
+      clearTimeout(silence);
+      set({ offlineBarred: false });
       registration.onupdatefound = () => watch(registration.installing);
       [registration.installing, registration.waiting, registration.active].forEach(watch);
       refresh();
       await registration.update();
-    } catch {
-      // No network, or workers are forbidden here. The flags stay as they are.
-      retryUntilReady();
+    } catch (error) {
+      clearTimeout(silence);
+      if (forbidden.includes(error.name) || !navigator.serviceWorker) set({ offlineBarred: true });
+      else retryUntilReady();
     }
   }
 

@@ -4,11 +4,12 @@ import "github.com/maxence-charriere/go-app/v9/pkg/app"
 
 // AppState is what the page's loader knows, from window.pryvid.
 type AppState struct {
-	Version       string
-	OfflineReady  bool
-	UpdateWaiting bool
-	Installable   bool
-	Installed     bool
+	Version string
+	// OfflineBarred is set where the browser allows no offline copy, and OfflineFailed once an attempt at one has failed.
+	OfflineReady, OfflineBarred, OfflineFailed bool
+	UpdateWaiting                              bool
+	Installable                                bool
+	Installed                                  bool
 	// InApp is set in a messenger's own browser.
 	InApp bool
 }
@@ -19,6 +20,8 @@ func State() AppState {
 	return AppState{
 		Version:       text(loader, "version"),
 		OfflineReady:  flag(loader, "offlineReady"),
+		OfflineBarred: flag(loader, "offlineBarred"),
+		OfflineFailed: flag(loader, "offlineFailed"),
 		UpdateWaiting: flag(loader, "updateWaiting"),
 		Installable:   flag(loader, "installable"),
 		Installed:     flag(loader, "installed"),

@@ -11,7 +11,8 @@ import (
 
 // Math writes a formula as MathML. Browsers do not break a line of MathML, so
 // it comes in pieces that wrap like words: whole sides of "=" where they fit,
-// and terms or factors within a side that does not.
+// and terms or factors within a side that does not. The classes within the MathML
+// are for browsers that lack it (web/css/91-no-mathml.css).
 func Math(box formula.Box) *Node {
 	var b strings.Builder
 	var lead []formula.Box
@@ -68,16 +69,20 @@ func writeBox(b *strings.Builder, box formula.Box) {
 	case formula.Power:
 		writePower(b, box.Parts[0], box.Parts[1])
 	case formula.Brackets:
-		fence(b, "(", box, ")")
+		fence(b, "<mrow>", "(", box, ")")
 	case formula.Bars:
-		fence(b, "|", box, "|")
+		fence(b, `<mrow class="bars">`, "|", box, "|")
 	}
 }
 
 // writePower sets the exponent above a subscript, not after it.
 func writePower(b *strings.Builder, base, exponent formula.Box) {
 	if base.Kind != formula.Symbol || base.Sub == "" {
-		enclose(b, "<msup>", []formula.Box{base, exponent}, "</msup>")
+		open := "<msup>"
+		if base.Tall() {
+			open = `<msup class="tall">`
+		}
+		enclose(b, open, []formula.Box{base, exponent}, "</msup>")
 		return
 	}
 	sub := formula.Box{Kind: formula.Word, Text: base.Sub}
@@ -94,12 +99,12 @@ func enclose(b *strings.Builder, open string, parts []formula.Box, closing strin
 }
 
 // fence stretches only round what is tall; a subscript alone would swell it.
-func fence(b *strings.Builder, left string, box formula.Box, right string) {
+func fence(b *strings.Builder, open, left string, box formula.Box, right string) {
 	mo := `<mo stretchy="false">`
 	if box.Tall() {
 		mo = `<mo stretchy="true">`
 	}
-	enclose(b, "<mrow>"+mo+left+"</mo>", box.Parts, mo+right+"</mo></mrow>")
+	enclose(b, open+mo+left+"</mo>", box.Parts, mo+right+"</mo></mrow>")
 }
 
 func writeSymbol(b *strings.Builder, box formula.Box) {
