@@ -4,6 +4,7 @@ package unit
 import (
 	"math"
 	"strings"
+	"sync"
 
 	"pryvid/catalogs/lang"
 )
@@ -182,28 +183,30 @@ func (u *Unit) Amount(v float64) lang.Text { return lang.Join("", lang.Num(v), u
 // so that "h" is never taken for the newton's look-alike "Н".
 func find(typed string, want *Unit) *Unit {
 	typed = bare(typed)
-	for _, fold := range []func(string) string{bare, func(s string) string { return lang.Fold(bare(s)) }} {
-		var found *Unit
-		for _, u := range all[1:] {
-			if u.spelled(fold(typed), fold) && (found == nil || u == want || found != want && u.dimension == want.dimension) {
-				found = u
-			}
-		}
-		if found != nil {
-			return found
+	named := spellings()[0][typed]
+	if named == nil {
+		named = spellings()[1][lang.Fold(typed)]
+	}
+	var found *Unit
+	for _, u := range named {
+		if found == nil || u == want || found != want && u.dimension == want.dimension {
+			found = u
 		}
 	}
-	return nil
+	return found
 }
 
-func (u *Unit) spelled(typed string, fold func(string) string) bool {
-	for _, spelling := range append(strings.Fields(u.spellings), u.Label.In(lang.UK), u.Label.In(lang.EN)) {
-		if fold(spelling) == typed {
-			return true
+// spellings lists the units by their bare spellings, and then by those folded.
+var spellings = sync.OnceValue(func() [2]map[string][]*Unit {
+	exact, folded := map[string][]*Unit{}, map[string][]*Unit{}
+	for _, u := range all[1:] {
+		for _, spelling := range append(strings.Fields(u.spellings), u.Label.In(lang.UK), u.Label.In(lang.EN)) {
+			key := bare(spelling)
+			exact[key], folded[lang.Fold(key)] = append(exact[key], u), append(folded[lang.Fold(key)], u)
 		}
 	}
-	return false
-}
+	return [2]map[string][]*Unit{exact, folded}
+})
 
 // bare drops the punctuation that people write in many ways.
 func bare(spelling string) string {
