@@ -2,14 +2,13 @@
 package batch
 
 import (
-	"bytes"
+	"iter"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
-	"pryvid/calc/internal/charset"
+	"pryvid/calc/internal/xlsx"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -22,9 +21,6 @@ const (
 	maxColumns = 256
 )
 
-// separators are in the order that settles a tie: a comma may be a decimal mark.
-const separators = "\t;|,"
-
 // Table is a table of variants whose columns are understood.
 type Table struct {
 	// Rows counts the variants.
@@ -35,13 +31,18 @@ type Table struct {
 	PassedThrough []string
 	// Warnings name the columns that pass through though they look like inputs, and damaged text.
 	Warnings []lang.Text
+	// Sheet is the name of the workbook's sheet that was read, and is empty for text.
+	Sheet string
 
+	project   project.Project
 	method    *sheet.Method
 	base      sheet.Inputs
 	separator byte
-	header    record
-	columns   []column
-	rows      []record
+	// across means that the columns were the file's rows, and the rows its columns.
+	across  bool
+	header  record
+	columns []column
+	rows    []record
 	// grouping is the mark, if any, that may part thousands in this table.
 	grouping string
 }
@@ -58,75 +59,80 @@ func refusal(uk, en string, texts ...string) sheet.Faults {
 	return sheet.Faults{{Cause: say(uk, en, texts...)}}
 }
 
-// Read reads a table of variants for a project, as spreadsheets save it or as
-// it is pasted from one. A bad row is no fault here: Work reports it.
-func Read(p project.Project, data []byte) (*Table, sheet.Faults) {
-	t := &Table{method: p.Method(), base: p.Clone().Inputs}
-	if t.method == nil {
+func tooManyColumns() sheet.Faults {
+	return refusal("забагато стовпців: допустимо до {0}", "too many columns: the limit is {0}", strconv.Itoa(maxColumns))
+}
+
+func tooManyRows() sheet.Faults {
+	return refusal("забагато рядків: допустимо до 20 000; поділіть таблицю на частини", "too many rows: the limit is 20,000; split the table")
+}
+
+// Read reads a table of variants for a project: a workbook, or text as spreadsheets save it or as
+// it is pasted from one. The variants may run down or across. A bad row is no fault here: Work reports it.
+func Read(p project.Project, data []byte) (*Table, sheet.Faults) { return ReadSheet(p, data, "") }
+
+// ReadSheet is Read for a workbook's sheet of that name. With no name it is the one visible sheet that
+// has a table; if there are several, Choices finds their names in the faults.
+func ReadSheet(p project.Project, data []byte, name string) (*Table, sheet.Faults) {
+	switch {
+	case p.Method() == nil:
 		_, faults := p.Run()
 		return nil, faults
+	case len(data) > MaxBytes:
+		return nil, refusal("таблиця завелика: допустимо до 10 МБ", "the table is too large: the limit is 10 MB")
+	case xlsx.Resembles(data):
+		return readWorkbook(p, data, name)
+	case name != "":
+		return nil, refusal("це текстова таблиця, у ній немає аркуша «{0}»", "this is a text table, with no sheet “{0}”", name)
 	}
-	text, candidates, faults := decode(data)
+	return readText(p, data)
+}
+
+func newTable(p project.Project) (*Table, *vocabulary) {
+	t := &Table{project: p.Clone(), method: p.Method()}
+	t.base = t.project.Inputs
+	return t, newVocabulary(t.method.Scopes(t.base))
+}
+
+// take fills the table from its rows, which run as the bearing says.
+func (t *Table) take(b bearing, v *vocabulary) (faults sheet.Faults) {
+	var columns []column
+	t.separator, t.across, t.Warnings = b.separator, b.across, b.warnings
+	switch {
+	case b.doubt != nil:
+		return b.doubt
+	case b.across:
+		columns, faults = t.takeAcross(b.rows, b.key, v)
+	default:
+		t.header = b.header
+		columns, faults = t.takeRows(b.rows, v)
+	}
 	if faults != nil {
-		return nil, faults
+		return faults
 	}
-	v := newVocabulary(t.method.Scopes(t.base))
-	if t.separator, t.header = findHeader(text, candidates, v); t.header.number == 0 {
-		return nil, t.noHeader(text, v)
-	}
-	headings, faults := t.takeRows(text, v)
-	if faults != nil {
-		return nil, faults
-	}
-	t.learnLayouts(headings, v)
-	if faults := slices.Concat(t.name(headings, v), t.baseFaults()); len(faults) > 0 {
-		return nil, faults
+	t.learnLayouts(columns, v)
+	if faults := slices.Concat(t.name(columns, v), t.baseFaults()); len(faults) > 0 {
+		return faults
 	}
 	if faults := t.secondHeader(v); faults != nil {
-		return nil, faults
+		return faults
 	}
 	if t.Rows = len(t.rows); t.Rows == 0 {
-		return nil, refusal("під заголовком немає жодного рядка з даними", "there is no row of data under the header")
-	}
-	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 {
-		t.Warnings = append(t.Warnings, say("У рядку {0} файлу є пошкоджений знак.", "Line {0} of the file has a damaged character.", strconv.Itoa(1+strings.Count(text[:at], "\n"))))
+		return refusal("під заголовком немає жодного рядка з даними", "there is no row of data under the header")
 	}
 	t.grouping = t.groupingMark()
-	return t, nil
+	return nil
 }
 
-// decode gives the text, and the separators that it may have.
-func decode(data []byte) (text, candidates string, faults sheet.Faults) {
-	switch {
-	case len(data) > MaxBytes:
-		return "", "", refusal("таблиця завелика: допустимо до 10 МБ", "the table is too large: the limit is 10 MB")
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return "", "", refusal("це книга Excel, а не текстова таблиця; збережіть її як CSV або скопіюйте клітинки", "this is a workbook, not a text table; save it as CSV or copy its cells")
-	}
-	text, legacy := charset.Decode(data)
-	// Windows-1251 is never nearly valid UTF-8: this is UTF-8 with a damaged byte or two.
-	if valid := bytes.ToValidUTF8(data, nil); legacy && len(valid)-utf8.RuneCount(valid) > 4*(len(data)-len(valid)) {
-		text = strings.ToValidUTF8(string(data), "\ufffd")
-	}
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	if trim(text) == "" {
-		return "", "", refusal("таблиця порожня", "the table is empty")
-	}
-	if first, rest, _ := strings.Cut(strings.TrimPrefix(text, `"`), "\n"); len(first) > 4 && strings.EqualFold(first[:4], "sep=") && first[4] < 0x80 {
-		return rest, first[4:5], nil
-	}
-	return text, separators, nil
-}
-
-// takeRows keeps the rows of data, and gives the headings above them.
-func (t *Table) takeRows(text string, v *vocabulary) ([]string, sheet.Faults) {
+// takeRows keeps the rows of data, and gives the columns with the headings above them.
+func (t *Table) takeRows(rows iter.Seq[record], v *vocabulary) ([]column, sheet.Faults) {
 	var above, typed record
 	var below []record
-	for row := range records(text, t.separator) {
+	for row := range rows {
 		repeats := func(r record) bool { return slices.Equal(r.cells, row.cells) }
 		switch {
 		case len(row.cells) > maxColumns:
-			return nil, refusal("забагато стовпців: допустимо до {0}", "too many columns: the limit is {0}", strconv.Itoa(maxColumns))
+			return nil, tooManyColumns()
 		case row.number == t.header.number-1 && len(row.cells) > 1 && row.width == t.header.width && row.cell(len(t.header.cells)-1) != "":
 			above = row
 		case row.number == t.header.number:
@@ -135,7 +141,7 @@ func (t *Table) takeRows(text string, v *vocabulary) ([]string, sheet.Faults) {
 		case t.rows == nil && len(below) < 2 && continues(t.header, row, v):
 			below = append(below, row)
 		case len(t.rows) == MaxRows:
-			return nil, refusal("забагато рядків: допустимо до 20 000; поділіть таблицю на частини", "too many rows: the limit is 20,000; split the table")
+			return nil, tooManyRows()
 		default:
 			t.rows = append(t.rows, row)
 		}
@@ -144,16 +150,16 @@ func (t *Table) takeRows(text string, v *vocabulary) ([]string, sheet.Faults) {
 }
 
 // learnLayouts adds the ids of parts that only the table's own layouts have.
-func (t *Table) learnLayouts(headings []string, v *vocabulary) {
+func (t *Table) learnLayouts(columns []column, v *vocabulary) {
 	const mostLayouts = 200
 	seen := map[string]bool{"": true}
-	for at, heading := range headings {
-		m := v.understand(heading)
+	for _, c := range columns {
+		m := v.understand(c.heading)
 		if !m.input() || m.terms[0].q.Shape != sheet.Sequence {
 			continue
 		}
 		for _, row := range t.rows {
-			if cell := row.cell(at); !seen[cell] && len(seen) < mostLayouts {
+			if cell := row.cell(c.at); !seen[cell] && len(seen) < mostLayouts {
 				seen[cell] = true
 				inputs := maps.Clone(t.base)
 				inputs[m.terms[0].id] = sequence(m.terms[0].q, cell)
@@ -203,9 +209,12 @@ func (t *Table) secondHeader(v *vocabulary) sheet.Faults {
 				}
 			}
 		}
-		if named {
-			return refusal("рядок {0} схожий на ще один, інший заголовок. Потрібна одна таблиця: величини у стовпцях, варіанти в рядках",
-				"row {0} looks like another, different header. Give one table, with inputs in columns and variants in rows", strconv.Itoa(row.number))
+		switch {
+		case named && t.across:
+			return refusal("стовпець {0} схожий на заголовки ще однієї, іншої таблиці. Залиште одну",
+				"column {0} looks like the headings of another, different table. Keep one", strings.TrimRight(row.place(0).String(), "0123456789"))
+		case named:
+			return refusal("рядок {0} схожий на заголовок ще однієї, іншої таблиці. Залиште одну", "row {0} looks like the header of another, different table. Keep one", strconv.Itoa(row.number))
 		}
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pryvid/calc/internal/xlsx"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
@@ -21,16 +22,28 @@ type column struct {
 	term
 	at            int
 	heading, unit string
+	// place is the heading's cell.
+	place xlsx.Place
+	// numbering marks the variants' numbers where no heading of their own says so.
+	numbering bool
 }
 
-// findHeader gives the separator and the row under which most inputs are named.
+// cited is the heading as a message quotes it.
+func (c column) cited() lang.Text {
+	return say("«{0}» у клітинці {1}", "“{0}” in cell {1}", c.heading, c.place.String())
+}
+
+// findHeader gives the splitting and the row under which most inputs are named.
 // The row's number is 0 if there is none.
-func findHeader(text, separators string, v *vocabulary) (separator byte, header record) {
+func findHeader(candidates []splitting, v *vocabulary) (found splitting, header record) {
 	best := 0
-	for _, candidate := range []byte(separators) {
-		top := topRows(text, candidate)
+	for _, candidate := range candidates {
+		if candidate.onlyAcross {
+			continue
+		}
+		top := candidate.top(maxPreamble)
 		for i, row := range top {
-			if candidate == ',' {
+			if candidate.separator == ',' {
 				row = rejoinUnits(row, v)
 			}
 			score := 0
@@ -44,20 +57,11 @@ func findHeader(text, separators string, v *vocabulary) (separator byte, header 
 				score++
 			}
 			if score > best {
-				best, separator, header = score, candidate, row
+				best, found, header = score, candidate, row
 			}
 		}
 	}
-	return separator, header
-}
-
-func topRows(text string, separator byte) (top []record) {
-	for row := range records(text, separator) {
-		if top = append(top, row); len(top) == maxPreamble {
-			break
-		}
-	}
-	return top
+	return found, header
 }
 
 // rejoinUnits mends "F, кН" typed without quotes between commas.
@@ -95,30 +99,41 @@ func continues(header, row record, v *vocabulary) (found bool) {
 	return found
 }
 
-// withUnits gives the header's cells with the units that the rows next to it state.
-func withUnits(header, above record, below []record, v *vocabulary) ([]string, sheet.Faults) {
-	headings := append(slices.Clone(header.cells), make([]string, min(header.width, maxColumns+1)-len(header.cells))...)
-	for i := range headings {
+// withUnits gives the header's columns with the units that the rows next to it state.
+func withUnits(header, above record, below []record, v *vocabulary) ([]column, sheet.Faults) {
+	columns := make([]column, min(header.width, maxColumns+1))
+	for i := range columns {
+		c := column{at: i, heading: header.cell(i), place: header.place(i)}
 		for n, row := range append([]record{above}, below...) {
-			cell, m := row.cell(i), v.understand(headings[i])
+			cell, m := row.cell(i), v.understand(c.heading)
 			_, stated := splitUnit(cell)
 			switch again := v.understand(cell); {
-			case headings[i] == "":
-				headings[i] = cell
+			case c.heading == "":
+				c.heading = cell
 				continue
 			case stated == "" && again.terms != nil:
 				stated = again.unit
 			case stated == "" && n > 0 && m.input() && m.terms[0].q.Shape == sheet.Scalar && m.terms[0].q.Unit != unit.None:
 				stated = bareUnit(cell)
 			}
-			if stated != "" && m.unit == "" {
-				headings[i] += ", " + stated
-			} else if stated != "" && m.input() && sizeOf(stated, m.terms[0].q) != sizeOf(m.unit, m.terms[0].q) {
-				return nil, refusal("стовпець «{0}» має дві різні одиниці: {1} і {2}", "the column “{0}” has two different units: {1} and {2}", headings[i], m.unit, stated)
+			if faults := c.addUnit(m, stated); faults != nil {
+				return nil, faults
 			}
 		}
+		columns[i] = c
 	}
-	return headings, nil
+	return columns, nil
+}
+
+// addUnit takes a unit that is stated next to a heading with this meaning.
+func (c *column) addUnit(m meaning, stated string) sheet.Faults {
+	if stated != "" && m.unit == "" {
+		c.heading += ", " + stated
+	} else if stated != "" && m.input() && sizeOf(stated, m.terms[0].q) != sizeOf(m.unit, m.terms[0].q) {
+		return sheet.Faults{{Cause: lang.T("заголовок {0} має дві різні одиниці: {1} і {2}", "the heading {0} has two different units: {1} and {2}").
+			With(c.cited(), lang.Plain(m.unit), lang.Plain(excerpt(stated)))}}
+	}
+	return nil
 }
 
 func sizeOf(unitText string, q *sheet.Quantity) float64 {
@@ -127,11 +142,11 @@ func sizeOf(unitText string, q *sheet.Quantity) float64 {
 }
 
 // name settles what each column means.
-func (t *Table) name(headings []string, v *vocabulary) (faults sheet.Faults) {
-	for at, heading := range headings {
-		c, m := column{at: at, heading: heading}, v.understand(heading)
+func (t *Table) name(columns []column, v *vocabulary) (faults sheet.Faults) {
+	for _, c := range columns {
+		m := v.understand(c.heading)
 		if !m.input() {
-			if heading != "" || slices.ContainsFunc(t.rows, func(r record) bool { return r.cell(at) != "" }) {
+			if c.heading != "" || slices.ContainsFunc(t.rows, func(r record) bool { return r.cell(c.at) != "" }) {
 				t.pass(c, m, v)
 			}
 			continue
@@ -140,18 +155,22 @@ func (t *Table) name(headings []string, v *vocabulary) (faults sheet.Faults) {
 		twin := slices.IndexFunc(t.columns, func(other column) bool { return other.id == c.id })
 		switch {
 		case len(m.terms) > 1:
-			faults = append(faults, refusal("стовпець «{0}» може означати і {1}, і {2}; назвіть його одним із цих ідентифікаторів",
-				"the column “{0}” may mean {1} or {2}; name it by one of these ids", heading, c.id, m.terms[1].id)...)
+			faults = append(faults, twoMeanings(c, c.id, m.terms[1].id))
 		case !m.fits(c.q):
 			faults = append(faults, &sheet.Fault{IDs: []string{c.id}, Subject: c.q.Label(), Cause: wrongUnit(c)})
 		case twin >= 0:
-			faults = append(faults, refusal("стовпці «{0}» і «{1}» задають ту саму величину {2}; залиште один",
-				"the columns “{0}” and “{1}” both give {2}; keep one", t.columns[twin].heading, heading, c.id)...)
+			faults = append(faults, &sheet.Fault{Cause: lang.T("заголовки {0} і {1} задають ту саму величину {2}; залиште один",
+				"the headings {0} and {1} both give {2}; keep one").With(t.columns[twin].cited(), c.cited(), lang.Plain(c.id))})
 		}
 		t.columns = append(t.columns, c)
-		t.Inputs = append(t.Inputs, lang.Join(" → ", lang.Plain(heading), c.q.Name))
+		t.Inputs = append(t.Inputs, lang.Join(" → ", lang.Plain(c.heading), c.q.Name))
 	}
 	return faults[:min(len(faults), mostFaults)]
+}
+
+func twoMeanings(c column, one, other string) *sheet.Fault {
+	return &sheet.Fault{Cause: lang.T("заголовок {0} може означати і {1}, і {2}; напишіть замість нього один із цих ідентифікаторів",
+		"the heading {0} may mean {1} or {2}; write one of these ids instead").With(c.cited(), lang.Plain(one), lang.Plain(other))}
 }
 
 func wrongUnit(c column) lang.Text {
@@ -159,8 +178,8 @@ func wrongUnit(c column) lang.Text {
 	if c.q.Shape == sheet.Scalar && c.q.Unit != unit.None {
 		accepted = lang.T("цю величину вимірюють у таких одиницях: {0}", "this quantity is measured in {0}").With(c.q.Unit.Label)
 	}
-	return lang.T("у стовпці «{0}» одиниця «{1}» не підходить; {2}", "in the column “{0}” the unit “{1}” does not fit; {2}").
-		With(lang.Plain(c.heading), lang.Plain(c.unit), accepted)
+	return lang.T("заголовок {0}: одиниця «{1}» не підходить; {2}", "the heading {0}: the unit “{1}” does not fit; {2}").
+		With(c.cited(), lang.Plain(c.unit), accepted)
 }
 
 // pass lets a column through, with a warning if it may have been meant for an input.
@@ -170,17 +189,16 @@ func (t *Table) pass(c column, m meaning, v *vocabulary) {
 	id, likely := v.nearest(c.heading)
 	switch {
 	case m.terms != nil:
-		t.Warnings = append(t.Warnings, say("Стовпець «{0}» не впливає на розрахунок: {1} — це результат, його не можна задати.",
-			"The column “{0}” has no effect: {1} is a result, and cannot be set.", c.heading, m.terms[0].id))
+		t.Warnings = append(t.Warnings, lang.T("Дані із заголовком {0} не впливають на розрахунок: {1} — це результат, його не можна задати.",
+			"The data headed {0} have no effect: {1} is a result, and cannot be set.").With(c.cited(), lang.Plain(m.terms[0].id)))
 	case likely:
-		t.Warnings = append(t.Warnings, say("Стовпець «{0}» не розпізнано, тому він не впливає на розрахунок. Найближча величина — {1}.",
-			"The column “{0}” is not recognised, so it has no effect. The nearest input is {1}.", c.heading, id))
+		t.Warnings = append(t.Warnings, lang.T("Заголовок {0} не розпізнано, тому його дані не впливають на розрахунок. Найближча величина — {1}.",
+			"The heading {0} is not recognised, so its data have no effect. The nearest input is {1}.").With(c.cited(), lang.Plain(id)))
 	}
 }
 
 // noHeader offers the ids nearest to the first row, and the form's own.
-func (t *Table) noHeader(text string, v *vocabulary) sheet.Faults {
-	first, _, _ := strings.Cut(trim(text), "\n")
+func (t *Table) noHeader(first string, v *vocabulary) sheet.Faults {
 	var ids []string
 	for cell := range strings.FieldsFuncSeq(excerpt(first), func(r rune) bool { return strings.ContainsRune(separators, r) }) {
 		if id, likely := v.nearest(trim(cell)); likely && !startsWithDigit(trim(cell)) && !slices.Contains(ids, id) {
@@ -192,6 +210,6 @@ func (t *Table) noHeader(text string, v *vocabulary) sheet.Faults {
 			ids = append(ids, id)
 		}
 	}
-	return sheet.Faults{{Cause: lang.T("жоден стовпець не розпізнано. Над даними має бути рядок із позначеннями величин; найближчі: {0}",
-		"no column is recognised. A row above the data must name the inputs; the nearest are {0}").With(lang.Plain(strings.Join(ids, ", ")))}}
+	return sheet.Faults{{Cause: lang.T("жодну величину не розпізнано. Позначення величин мають стояти в рядку над даними або в стовпці ліворуч від них; найближчі: {0}",
+		"no input is recognised. A row above the data, or a column to their left, must name the inputs; the nearest are {0}").With(lang.Plain(strings.Join(ids, ", ")))}}
 }

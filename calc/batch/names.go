@@ -161,7 +161,49 @@ func (v *vocabulary) understand(heading string) meaning {
 	if whole.terms != nil {
 		return whole
 	}
+	if m := v.described(heading); m.input() {
+		return m
+	}
 	return doubtful
+}
+
+// described reads a name and a symbol of which only one is known, as course guides word them:
+// "Тягова сила стрічки F, кН" or "Тягове зусилля Ft".
+func (v *vocabulary) described(heading string) meaning {
+	label, unitText := splitUnit(heading)
+	at := strings.LastIndexAny(trim(label), " \n\u00a0,")
+	if at < 0 {
+		return meaning{}
+	}
+	words, symbol := trim(trim(label)[:at]), trim(strings.TrimPrefix(trim(label)[at:], ","))
+	byName, bySymbol := v.find(words), v.find(symbol)
+	m := meaning{unit: unitText}
+	for _, t := range slices.Concat(byName, bySymbol) {
+		own, typed := spell(lang.String(t.q.Symbol, lang.UK)), spell(symbol)
+		var sure bool
+		if byName != nil {
+			sure = slices.Contains(byName, t) && spelledOut(words, t) && (slices.Contains(bySymbol, t) || !(meaning{terms: bySymbol}).input() && sameLetter(typed, own))
+		} else {
+			// Only the unit bears a symbol out, and lengths differ by case alone.
+			sure = unitText != "" && (typed == own || symbol == t.id || !measures(unitText, unit.MM))
+		}
+		if sure && t.q.Settable && m.fits(t.q) && !slices.Contains(m.terms, t) {
+			m.terms = append(m.terms, t)
+		}
+	}
+	return m
+}
+
+func spelledOut(words string, t term) bool {
+	is := func(l lang.Lang) bool { return strings.EqualFold(spell(words), spell(t.q.Name.In(l))) }
+	return is(lang.UK) || is(lang.EN)
+}
+
+// sameLetter reports whether typed is a symbol that differs from own by no more than its index.
+func sameLetter(typed, own string) bool {
+	const longest = 2
+	a, b := []rune(typed), []rune(own)
+	return len(a) > 0 && len(a) <= longest && len(b) > 0 && unicode.ToLower(a[0]) == unicode.ToLower(b[0])
 }
 
 func (m meaning) fits(q *sheet.Quantity) bool {

@@ -137,10 +137,10 @@ func TestOtherColumnsPassThrough(t *testing.T) {
 
 func TestRefusedTables(t *testing.T) {
 	for text, cause := range map[string]string{
-		" \n": "empty", "F;V": "no row of data", "Прізвище;P_uot\n1;2": "nearest are P_out", "PK\x03\x04": "workbook",
+		" \n": "empty", "F;V": "no row of data", "Прізвище;P_uot\n1;2": "nearest are P_out", "PK\x03\x04": "damaged", "%PDF-1.7": "paste it",
 		"F;тягове зусилля\n1;2": "both give F", "F, кг\n6,25": "“кг” does not fit", "F, фунт;V\n1;2": "“фунт” does not fit",
 		"F;V\nфунт;м/с\n1;2": "“фунт” does not fit", "F, Н\nкН\n1": "two different units", "F;V\n1;2\nV;F\n2;1": "Row 3",
-		"F;1;2\nV;1;2": "variants in rows", "F" + strings.Repeat(";x", 300) + "\n1": "Too many columns",
+		"F" + strings.Repeat(";x", 300) + "\n1":        "Too many columns",
 		"F\n" + strings.Repeat("1\n", batch.MaxRows+1): "20,000", strings.Repeat("F", batch.MaxBytes+1): "10 MB",
 	} {
 		_, faults := batch.Read(drive, []byte(text))
@@ -164,7 +164,8 @@ func TestDoubtfulRowsAreRefusedAndTheRestGoOn(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{"№;P1, кВт;u\n1;5,5;10", "sep=,\n\"a\nb\",ω₁\n=1,\"1,000\"", "u\tn1\n-\tоб/хв\n8\t900", "|u|\n|-|\n|8|", "\xff\xfeu\x00\n\x008\x00"} {
+	for _, seed := range []string{"№;P1, кВт;u\n1;5,5;10", "sep=,\n\"a\nb\",ω₁\n=1,\"1,000\"", "u\tn1\n-\tоб/хв\n8\t900", "|u|\n|-|\n|8|", "Величина;;Варіанти\n;;1;2\n1. Потужність P1;кВт;5;6\nu;-;8\nВеличина;;3", "Варіант,1,2\nP1, кВт,5,6", "1 2\nu 8 10",
+		"\xff\xfeu\x00\n\x008\x00"} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pryvid/calc/internal/cells"
+	"pryvid/calc/internal/xlsx"
 )
 
 // record is a row of a table that is not empty.
@@ -15,6 +16,25 @@ type record struct {
 	// cells end with the last that is filled; width counts the empty ones too.
 	cells []string
 	width int
+	// kinds are those of a workbook's cells.
+	kinds []xlsx.Kind
+	// turned is set for a column that stands for a row: it has each cell's row, and number is the column's.
+	turned []int
+}
+
+func (r record) kind(i int) xlsx.Kind {
+	if i < len(r.kinds) {
+		return r.kinds[i]
+	}
+	return xlsx.Text
+}
+
+// place is where a spreadsheet shows a cell.
+func (r record) place(i int) xlsx.Place {
+	if r.turned != nil {
+		return xlsx.Place{Row: r.turned[i], Column: r.number}
+	}
+	return xlsx.Place{Row: r.number, Column: i + 1}
 }
 
 func (r record) cell(i int) string {
@@ -52,6 +72,14 @@ func trim(text string) string { return strings.TrimFunc(text, cells.Invisible) }
 func digits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 func startsWithDigit(text string) bool { return text != "" && digits(text[:1]) }
+
+// isFigure is true of a number, whether well typed or not, and of what a spreadsheet shows in its stead.
+func isFigure(cell string) bool {
+	if strings.HasPrefix(cell, "1/") {
+		return !isUnit(cell)
+	}
+	return startsWithDigit(strings.TrimLeft(cell, "+-−–.,")) || len(cell) > 1 && (cell[0] == '#' || cell[0] == '=')
+}
 
 // blank is true of an empty cell and of the dash that printed tables put in one.
 func blank(cell string) bool { return strings.Trim(cell, "-–—−") == "" }

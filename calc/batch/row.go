@@ -6,38 +6,80 @@ import (
 	"strconv"
 	"strings"
 
+	"pryvid/calc/internal/xlsx"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
+	"pryvid/catalogs/lang"
 )
 
-// read gives a row's own inputs, or why its cells cannot be trusted.
-func (t *Table) read(row record) (sheet.Inputs, sheet.Faults) {
+// read gives a row's own inputs, and why any other of its cells cannot be trusted.
+func (t *Table) read(row record) (own sheet.Inputs, doubts sheet.Faults) {
 	if t.shifted(row) {
 		return nil, refusal("у рядку більше клітинок, ніж у заголовку. Якщо стовпці розділено комами, числа з десятковою комою беріть у лапки або пишіть із крапкою",
 			"the row has more cells than the header. Where commas part the columns, quote a number with a decimal comma, or use a point")
 	}
-	own := sheet.Inputs{}
+	own = sheet.Inputs{}
 	for _, c := range t.columns {
 		cell := row.cell(c.at)
 		if c.q == nil || blank(cell) {
 			continue
 		}
-		own[c.id] = t.value(c, cell)
-		if mark, doubtful := decimalMark(cell); doubtful && mark == t.grouping && c.q.Shape == sheet.Scalar {
-			whole := strings.Replace(cell, mark, "", 1)
-			if _, fault := c.q.Read(t.value(c, whole)); fault == nil {
-				return nil, sheet.Faults{{IDs: []string{c.id}, Subject: c.q.Label(), Cause: say("«{0}» можна прочитати двояко; напишіть {1} або, якщо це дріб, {0}0",
-					"“{0}” can be read in two ways; write {1} or, if it is a fraction, {0}0", cell, whole)}}
-			}
+		if doubt := t.doubt(c, cell, row.kind(c.at)); !doubt.Empty() {
+			doubts = append(doubts, &sheet.Fault{IDs: []string{c.id}, Subject: c.q.Label(), Cause: doubt})
+		} else {
+			own[c.id] = t.value(c, cell)
 		}
 	}
-	return own, nil
+	return own, doubts
+}
+
+// doubt says why a cell may not hold what was meant. It is empty when all is well.
+func (t *Table) doubt(c column, cell string, kind xlsx.Kind) lang.Text {
+	switch kind {
+	case xlsx.Date:
+		return say("Excel перетворив запис на дату чи час ({0}). Задайте клітинці числовий формат і введіть число ще раз",
+			"Excel has turned the entry into a date or a time ({0}). Give the cell a number format, and type the number again", cell)
+	case xlsx.Error:
+		return say("формула дає помилку {0}", "the formula gives the error {0}", cell)
+	case xlsx.Unworked:
+		return say("у файлі немає значення формули {0}. Відкрийте його в Excel і збережіть ще раз",
+			"the file holds no value for the formula {0}. Open it in Excel and save it again", cell)
+	}
+	if mark, doubtful := decimalMark(cell); doubtful && kind == xlsx.Text && mark == t.grouping && c.q.Shape == sheet.Scalar {
+		whole := strings.Replace(cell, mark, "", 1)
+		if _, fault := c.q.Read(t.value(c, whole)); fault == nil {
+			return say("«{0}» можна прочитати двояко; напишіть {1} або, якщо це дріб, {0}0", "“{0}” can be read in two ways; write {1} or, if it is a fraction, {0}0", cell, whole)
+		}
+	}
+	return lang.Text{}
+}
+
+// located names the cell behind each fault, unless the answers' rows and columns are the table's own lines of text.
+func (t *Table) located(faults sheet.Faults, row record) sheet.Faults {
+	if !t.across && t.Sheet == "" {
+		return faults
+	}
+	faults = slices.Clone(faults)
+	for i, f := range faults {
+		if at := slices.IndexFunc(t.columns, func(c column) bool { return len(f.IDs) > 0 && c.id == f.IDs[0] }); at >= 0 && (f.Missing || !blank(row.cell(t.columns[at].at))) {
+			placed := *f
+			placed.Subject = say("клітинка {0}", "cell {0}", row.place(t.columns[at].at).String())
+			if !f.Subject.Empty() {
+				placed.Subject = lang.Join(", ", f.Subject, placed.Subject)
+			}
+			faults[i] = &placed
+		}
+	}
+	return faults
 }
 
 // shifted reports whether a row's cells may have slid from under their headings,
 // as a decimal comma between commas makes them.
 func (t *Table) shifted(row record) bool {
+	if t.across {
+		return false
+	}
 	if len(row.cells) > t.header.width {
 		return true
 	}
@@ -66,7 +108,7 @@ func (t *Table) groupingMark() string {
 	used := map[string]bool{}
 	for _, row := range t.rows {
 		for _, c := range t.columns {
-			if mark, doubtful := decimalMark(row.cell(c.at)); c.q != nil && c.q.Shape == sheet.Scalar && !doubtful {
+			if mark, doubtful := decimalMark(row.cell(c.at)); c.q != nil && c.q.Shape == sheet.Scalar && !doubtful && row.kind(c.at) == xlsx.Text {
 				used[mark] = true
 			}
 		}

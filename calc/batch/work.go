@@ -3,8 +3,10 @@ package batch
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
+	"pryvid/calc/internal/xlsx"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/calc/unit"
@@ -31,9 +33,11 @@ type Answers struct {
 	// fields are in the order they were met, as a row's cells are; order is how they are shown.
 	fields []field
 	order  []int
-	// adviceAt is the field of unmet advice.
-	adviceAt int
-	places   map[string]int
+	// verdictAt and adviceAt are the fields of the verdict and of unmet advice.
+	verdictAt, adviceAt int
+	// labels counts the leading columns that pass through.
+	labels int
+	places map[string]int
 	// endings sifts out most ids that have no place, sooner than the map does.
 	endings [1 << 13]bool
 	cells   [][]cell
@@ -43,7 +47,8 @@ type Answers struct {
 
 // field is a column of the answers.
 type field struct {
-	id, heading string
+	id      string
+	heading lang.Phrase
 	// q is nil for a column of text, and for one that holds different quantities.
 	q *sheet.Quantity
 }
@@ -71,16 +76,20 @@ type wordKey struct {
 func (t *Table) Work(l lang.Lang, all bool, progress func(done int) (goOn bool)) *Answers {
 	a := &Answers{lang: l, places: map[string]int{}, words: []word{{}}, known: map[wordKey]cell{{}: 0}}
 	for _, c := range t.columns {
-		f := field{id: c.heading, heading: c.heading}
+		f := field{id: c.heading, heading: lang.Plain(c.heading)}
+		if c.numbering {
+			f = field{id: "variant", heading: lang.T("Варіант", "Variant")}
+		}
 		if c.q != nil {
-			f = field{c.id, a.heading(c.q, strings.TrimSuffix(strings.TrimSuffix(c.id, c.q.ID), ".")), c.q}
+			f = field{c.id, heading(c.q, strings.TrimSuffix(strings.TrimSuffix(c.id, c.q.ID), ".")), c.q}
 			a.place(c.id)
 		}
 		a.fields = append(a.fields, f)
 	}
-	a.fields = append(a.fields, field{id: "ok", heading: lang.T("Умови виконано", "Checks hold").In(l)}, field{id: "error", heading: lang.T("Зауваження", "Remarks").In(l)})
-	a.adviceAt = len(a.fields)
-	a.fields = append(a.fields, field{id: "advice", heading: lang.T("Недотримані рекомендації й застереження", "Unmet advice and warnings").In(l)})
+	a.fields = append(a.fields, field{id: "ok", heading: lang.T("Умови виконано", "Checks hold")}, field{id: "error", heading: lang.T("Зауваження", "Remarks")})
+	a.verdictAt, a.adviceAt = len(t.columns), len(a.fields)
+	a.labels = slices.IndexFunc(t.columns, func(c column) bool { return c.q != nil })
+	a.fields = append(a.fields, field{id: "advice", heading: lang.T("Недотримані рекомендації й застереження", "Unmet advice and warnings")})
 	for i := range a.fields {
 		a.order = append(a.order, i)
 	}
@@ -96,14 +105,17 @@ func (t *Table) Work(l lang.Lang, all bool, progress func(done int) (goOn bool))
 	return a
 }
 
-func (t *Table) answer(a *Answers, row record, all bool) []cell {
-	var result *sheet.Result
-	own, faults := t.read(row)
-	if faults == nil {
+// run works a row, unless a cell of it cannot be trusted.
+func (t *Table) run(row record) (own sheet.Inputs, result *sheet.Result, faults sheet.Faults) {
+	if own, faults = t.read(row); faults == nil {
 		result, faults = t.method.Run(t.overlay(own))
 	}
+	return own, result, t.located(faults, row)
+}
+
+func (t *Table) answer(a *Answers, row record, all bool) []cell {
+	own, result, faults := t.run(row)
 	cells := make([]cell, len(a.fields))
-	verdict := len(t.columns)
 	remarks := faults.In(a.lang)
 	var failed []*sheet.Line
 	if result != nil {
@@ -134,11 +146,19 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 			}
 		}
 		if cells[i] == 0 {
-			cells[i] = a.cell(nil, sheet.Text(row.cell(c.at)))
+			cells[i] = a.cell(nil, asTyped(row, c.at))
 		}
 	}
-	cells[verdict], cells[verdict+1] = a.cell(anyFlag, sheet.Flag(ok)), a.cell(nil, sheet.Text(strings.ReplaceAll(remarks, "\n", " | ")))
+	cells[a.verdictAt], cells[a.verdictAt+1] = a.cell(anyFlag, sheet.Flag(ok)), a.cell(nil, sheet.Text(strings.ReplaceAll(remarks, "\n", " | ")))
 	return cells
+}
+
+// asTyped gives a cell's text, or a workbook's fraction as a number, whose decimal mark depends on who reads it.
+func asTyped(row record, at int) sheet.Value {
+	if v, err := strconv.ParseFloat(row.cell(at), 64); err == nil && row.kind(at) == xlsx.Number && v != math.Trunc(v) {
+		return sheet.Number(v)
+	}
+	return sheet.Text(row.cell(at))
 }
 
 // remarksOn names the failed checks, and the row's inputs that had no effect.
@@ -214,7 +234,7 @@ func (a *Answers) take(r *sheet.Result, cells []cell, lastFixed int, all bool) [
 			if line.Sheet.Prefix != "" {
 				about = line.Sheet.Subject().In(a.lang)
 			}
-			a.fields, cells = append(a.fields, field{line.ID(), a.heading(line.Q, about), line.Q}), append(cells, 0)
+			a.fields, cells = append(a.fields, field{line.ID(), heading(line.Q, about), line.Q}), append(cells, 0)
 			a.order = slices.Insert(a.order, slices.Index(a.order, previous)+1, at)
 		}
 		if cells[at] != 0 {
@@ -234,18 +254,18 @@ func (f *field) admit(q *sheet.Quantity, l lang.Lang) {
 	switch {
 	case f.q == nil || f.q == q:
 	case f.q.Unit != q.Unit:
-		f.heading, f.q = f.id, nil
+		f.heading, f.q = lang.Plain(f.id), nil
 	case f.q.Name.In(l) != q.Name.In(l):
-		f.heading = sheet.WithUnit(lang.Plain(f.id), q).In(l)
+		f.heading = sheet.WithUnit(lang.Plain(f.id), q)
 	}
 }
 
-func (a *Answers) heading(q *sheet.Quantity, about string) string {
+func heading(q *sheet.Quantity, about string) lang.Text {
 	label := q.Label()
 	if about != "" {
 		label = lang.Join(": ", lang.Plain(about), label)
 	}
-	return sheet.WithUnit(lang.Capital(label), q).In(a.lang)
+	return sheet.WithUnit(lang.Capital(label), q)
 }
 
 // cell stores a value of q, or plain text for nil.
@@ -290,7 +310,7 @@ func (a *Answers) distinguish(columns []column) {
 
 func (a *Answers) preview() {
 	for _, at := range a.order {
-		a.Head = append(a.Head, a.fields[at].heading)
+		a.Head = append(a.Head, lang.String(a.fields[at].heading, a.lang))
 	}
 	for range min(len(a.cells), maxPreview/len(a.order)) {
 		a.Rows = append(a.Rows, make([]string, len(a.order)))
