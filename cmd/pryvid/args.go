@@ -43,7 +43,7 @@ func (c *call) parse(args []string) (command, error) {
 	return cmd, nil
 }
 
-var flagsWithValue = []string{"lang", "o", "by", "text", "part"}
+var flagsWithValue = []string{"lang", "o", "by", "text", "part", "sheet", "note"}
 
 func (c *call) takeFlags(args []string) (words []string, err error) {
 	c.flags = map[string]string{}

@@ -28,3 +28,36 @@ func TestBatch(t *testing.T) {
 	assert.Equal(t, badInput, status)
 	assert.Empty(t, stdout)
 }
+
+func TestBatchWritesTheFileThatItsEndingNames(t *testing.T) {
+	folder := t.TempDir()
+	in := func(name string) string { return filepath.Join(folder, name) }
+	require.NoError(t, os.WriteFile(in("key.json"), []byte(`{"format":1,"kind":"key","inputs":{"d":50,"l":80}}`), 0o600))
+	const table = "Варіант;1;2\nT;100,5;200"
+	written := func(name string, flags ...string) string {
+		status, stdout, stderr := pryvid(table, append([]string{"batch", in("key.json"), "-", "-o", in(name)}, flags...)...)
+		require.Equal(t, allWell, status, stderr)
+		assert.Empty(t, stdout)
+		file, err := os.ReadFile(in(name))
+		require.NoError(t, err)
+		return string(file)
+	}
+	assert.Contains(t, written("a.csv"), "\n1,100.5,true,")
+	assert.Contains(t, written("a.csv", "--excel"), "\r\n1;100,5;так;")
+	assert.Contains(t, written("a.XLSX"), "xl/workbook.xml")
+	assert.Contains(t, written("a.zip", "--note", "html"), "02/02 записка.html")
+	assert.NoFileExists(t, in("a.zip.part"))
+
+	for cause, args := range map[string][]string{
+		".csv, .xlsx or .zip": {"-", "-o", in("a.ods")},
+		"the table itself":    {in("a.csv"), "-o", in("a.csv")},
+		"docx, pdf, html":     {"-", "-o", in("b.zip"), "--note", "odt"},
+		"goes with":           {"-", "--note", "pdf"},
+		"no sheet":            {"-", "--sheet", "1"},
+		"--sheet NAME":        {in("a.XLSX"), "--sheet", "1"},
+	} {
+		status, _, stderr := pryvid(table, append([]string{"batch", "--lang=en", in("key.json")}, args...)...)
+		assert.Equal(t, badInput, status)
+		assert.Contains(t, stderr, cause)
+	}
+}

@@ -44,7 +44,8 @@ var commands = []command{
 	{"drawings", "FILE -o SET.pdf|FOLDER [--tiled]", "the framed sheets as one PDF, or each as PDF, SVG and DXF", 1, []string{"o", "tiled"}, writeDrawings},
 	{"check", "FILE [--text NOTE.txt [--part P]] [--json]", "judges the student's own figures, in \"claimed\" or in a text", 1, []string{"json", "text", "part"}, check},
 	{"search", "FILE [--by mass|size|cost] [--json]", "better designs than the automatic one", 1, []string{"by", "json"}, findDesigns},
-	{"batch", "FILE TABLE.csv [--excel] [--all]", "a row of results for each row of inputs", 2, []string{"excel", "all"}, runBatch},
+	{"batch", "FILE TABLE [-o OUT.csv|.xlsx|.zip] [--excel] [--all] [--sheet NAME] [--note docx|pdf|html]",
+		"each variant's results; in a .zip, its note and drawings too", 2, []string{"o", "excel", "all", "sheet", "note"}, runBatch},
 }
 
 func main() { os.Exit(run(os.Args[1:], &call{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr})) }
@@ -116,9 +117,9 @@ func usage() string {
 	var text strings.Builder
 	text.WriteString("Usage:\n")
 	for _, cmd := range commands {
-		fmt.Fprintf(&text, "  pryvid %-48s %s\n", cmd.name+" "+cmd.usage, cmd.about)
+		fmt.Fprintf(&text, "  pryvid %s %s\n      %s\n", cmd.name, cmd.usage, cmd.about)
 	}
-	text.WriteString("\nFILE is a project in JSON, or - for standard input. --lang en answers in English.\n" +
+	text.WriteString("\nFILE is a project in JSON, and TABLE is CSV or .xlsx; - is standard input. --lang en answers in English.\n" +
 		"Exit status: 0 all is well, 1 a check fails or a claim is wrong, 2 bad input.\n")
 	return text.String()
 }
