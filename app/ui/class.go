@@ -6,6 +6,7 @@ import (
 	"pryvid/app/internal/browser"
 	"pryvid/app/internal/job"
 	"pryvid/app/internal/markup"
+	"pryvid/app/note/settings"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -15,7 +16,9 @@ var (
 	typeTable   = action{"table"}
 	workClass   = action{"work-class"}
 	chooseTable = action{"choose-table"}
+	chooseTab   = action{"choose-tab"}
 	saveAnswers = action{"save-answers"}
+	packClass   = action{"pack-class"}
 )
 
 // tableFile is the id of the hidden input that takes a table of variants.
@@ -26,13 +29,19 @@ type class struct {
 	// pasted is the field's text, and sample what it shows while empty.
 	pasted, sample string
 	problem        lang.Text
-	answers        *job.Reply[job.Answers]
+	// table is what was last worked. If it is a workbook of several tables, sheet is the chosen of its sheets.
+	table   []byte
+	sheet   string
+	sheets  []string
+	answers *job.Reply[job.Answers]
+	// packing is set while the dialog's task is, or last was, the archive.
+	packing bool
 }
 
 func init() {
 	openClass.define(func(r *root, _, _ string) {
 		state := r.work.class
-		state.problem, state.answers = lang.Text{}, nil
+		state.forget()
 		r.openTool(r.classDialog)
 		// The field can do without its sample, so a failure is left for the work itself to report.
 		ask(r, job.SampleTable, job.Order[struct{}]{Project: r.work.Kept}, func(table job.Reply[string]) { state.sample = table.Value }, func(job.Message) {})
@@ -40,11 +49,23 @@ func init() {
 	typeTable.define(func(r *root, _, text string) { r.work.class.pasted = text })
 	workClass.define(func(r *root, _, _ string) { r.workClass([]byte(r.work.class.pasted)) })
 	chooseTable.define(func(*root, string, string) { browser.Activate("#" + tableFile) })
-	saveAnswers.define(func(r *root, _, _ string) {
+	chooseTab.define(func(r *root, name, _ string) { r.workSheet(name) })
+	saveAnswers.define(func(r *root, ending, _ string) {
 		if answers := r.work.class.answers; answers != nil {
-			r.saveFile(fileName(r.projectName()+r.s(" відповіді", " answers"), ".csv"), "text/csv", answers.File)
+			mime, file := "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", answers.Value.Workbook
+			if ending == ".csv" {
+				mime, file = "text/csv", answers.Value.CSV
+			}
+			r.saveFile(r.classFile(r.s("відповіді", "answers"), ending), mime, file.Of(answers.File))
 		}
 	})
+	packClass.define(func(r *root, ending, _ string) { r.packClass(job.Ending(ending)) })
+}
+
+func (c *class) forget() { *c = class{pasted: c.pasted, sample: c.sample} }
+
+func (r *root) classFile(what, ending string) string {
+	return fileName(r.projectName()+" "+r.work.class.sheet, " "+what+ending)
 }
 
 func (r *root) tableChosen(input browser.Control) {
@@ -66,13 +87,41 @@ func (r *root) tableChosen(input browser.Control) {
 
 func (r *root) refuseTable(problem lang.Text) {
 	r.dropTask()
-	r.work.class.problem, r.work.class.answers = problem, nil
+	r.work.class.forget()
+	r.work.class.problem = problem
 }
 
-func (r *root) workClass(data []byte) {
+func (r *root) workClass(table []byte) {
+	r.work.class.forget()
+	r.work.class.table = table
+	r.workSheet("")
+}
+
+func (r *root) workSheet(name string) {
 	state := r.work.class
-	state.problem, state.answers = lang.Text{}, nil
-	launch(r, job.Class, job.Order[struct{}]{Project: r.work.Kept, File: data}, func(answers job.Reply[job.Answers]) { state.answers = &answers })
+	state.sheet, state.answers, state.packing = name, nil, false
+	launch(r, job.Class, r.classOrder(""), func(answers job.Reply[job.Answers]) {
+		if state.answers = &answers; answers.Value.Sheets != nil {
+			state.sheets = answers.Value.Sheets
+		}
+	})
+}
+
+func (r *root) classOrder(note job.Ending) job.Order[job.ClassChoice] {
+	p := r.work.Kept.Clone()
+	p.Extra[settings.Key] = r.noteRecord()
+	return job.Order[job.ClassChoice]{Project: p, Args: job.ClassChoice{Sheet: r.work.class.sheet, Note: note}, File: r.work.class.table}
+}
+
+func (r *root) packClass(note job.Ending) {
+	state, name := r.work.class, r.classFile(r.s("варіанти", "variants"), ".zip")
+	if shown := state.answers; shown != nil && !r.busy() {
+		state.packing = true
+		launch(r, job.ClassArchive, r.classOrder(note), func(zip job.Reply[job.Answers]) {
+			shown.Value.Archive = zip.Value.Archive
+			r.saveFile(name, "application/zip", zip.File)
+		})
+	}
 }
 
 func (r *root) classDialog() *node {
@@ -80,42 +129,59 @@ func (r *root) classDialog() *node {
 	r.texts["table"] = state.pasted
 	area := el("textarea", "").Keep().Set("id", "table").Set("name", "table").Set("rows", "5").Set("wrap", "off").Set("spellcheck", "false").
 		Set("placeholder", state.sample).Set("data-type", typeTable.name)
+	var working, packing, question, sheets, answers, preview *node
+	if state.packing {
+		packing = r.taskView(lang.T("Збираємо архів…", "Packing the archive…"), nil)
+	} else {
+		working = r.taskView(lang.T("Розраховуємо варіанти…", "Working the variants…"), r.sentence("status fail", state.problem))
+	}
+	if state.sheets != nil {
+		sheets = el("div", "chips")
+		for _, name := range state.sheets {
+			sheets.Add(toggle("chip", name == state.sheet, chooseTab, name, markup.Text(name)))
+		}
+	}
+	if a := state.answers; a != nil && a.Value.Sheets != nil {
+		question = el("div", "", trusted(a.Value.Summary)).Set("role", "status")
+	} else if a != nil {
+		answers, preview = r.answers(&a.Value), r.answersCorner(&a.Value)
+	}
 	return r.panel(r.t("Варіанти для всієї групи", "A whole class"),
-		el("p", "hint", r.t("Кожен рядок таблиці замінює вихідні дані цього проєкту. Стовпці назвіть позначеннями величин, можна з одиницями: «F, кН». Інші стовпці, як-от прізвища, перейдуть у відповіді.",
-			"Each row of the table is laid over this project's givens. Name the columns by symbol, with a unit if you like: “F, kN”. Other columns, such as names, pass through.")),
+		el("p", "hint", r.t("Кожен варіант таблиці замінює вихідні дані цього проєкту. Варіанти можуть іти в рядках або в стовпцях. Величини назвіть позначеннями, можна з одиницями: «F, кН». Решта, як-от прізвища, перейде у відповіді.",
+			"Each variant of the table is laid over this project's givens. They may run down or across. Name the quantities by symbol, with a unit if you like: “F, kN”. The rest, such as names, passes through.")),
 		labelledField("field wide", r.t("Вставте клітинки з електронної таблиці", "Paste cells from a spreadsheet"), area),
-		el("div", "formats two", button("button", chooseTable, "", iconOpen.node(), r.t("Файл CSV", "CSV file")),
+		el("div", "formats two", button("button", chooseTable, "", iconOpen.node(), r.t("Excel чи CSV", "Excel or CSV")),
 			button("button primary", workClass, "", r.t("Розрахувати", "Work them")).SetIf(state.pasted == "", "disabled", "true")),
-		fileInput(tableFile), r.taskView(lang.T("Розраховуємо варіанти…", "Working the variants…"), r.sentence("status fail", state.problem)), r.answers(state))
+		fileInput(tableFile), question, sheets, working, answers, packing, preview)
 }
 
-func (r *root) answers(state *class) *node {
-	if state.answers == nil {
-		return nil
+func (r *root) answers(a *job.Answers) *node {
+	box := el("div", "stack answers", trusted(a.Summary))
+	for _, warning := range a.Warnings {
+		box.Add(notice("warn", el("p", "", trusted(warning))))
 	}
-	a := state.answers.Value
+	save := func(class string, does action, ending, label string) *node {
+		return button(class, does, ending, iconSave.node(), markup.Text(label)).SetIf(r.busy(), "disabled", "true")
+	}
+	box.Add(el("h3", "caption", r.t("Таблиця відповідей", "The table of answers")),
+		el("div", "formats two", save("button primary", saveAnswers, ".xlsx", "Excel"), save("button", saveAnswers, ".csv", "CSV")),
+		el("h3", "caption", r.t("Усі роботи одним архівом", "All the work in one archive")), el("p", "hint", trusted(a.Archive)))
+	if a.Archivable {
+		box.Add(el("div", "formats two", save("button", packClass, string(wordFile), "Word"), save("button", packClass, ".pdf", "PDF")))
+	}
+	return box
+}
+
+func (r *root) answersCorner(a *job.Answers) *node {
 	cells := func(row []string) (phrases []lang.Phrase) {
 		for _, cell := range row {
 			phrases = append(phrases, lang.Plain(cell))
 		}
 		return phrases
 	}
-	preview := sheet.Table{Head: cells(a.Head)}
+	corner := sheet.Table{Head: cells(a.Head)}
 	for _, row := range a.Rows {
-		preview.Rows = append(preview.Rows, cells(row))
+		corner.Rows = append(corner.Rows, cells(row))
 	}
-	box := el("div", "stack answers", el("p", "caption", r.t("Проходять перевірки: {0}; не проходять: {1}; з помилкою в даних: {2}", "Passing: {0}; failing: {1}; with bad input: {2}",
-		lang.Exact(a.Passed), lang.Exact(a.Failed), lang.Exact(a.Refused))))
-	if a.Doubtful > 0 {
-		box.Add(notice("warn", el("p", "", r.t("Проходять, але з недотриманими рекомендаціями чи застереженнями: {0}.", "Passing, but with unmet advice or warnings: {0}.", lang.Exact(a.Doubtful)))))
-	}
-	for _, warning := range a.Warnings {
-		box.Add(notice("warn", el("p", "", trusted(warning))))
-	}
-	understood := el("p", "hint")
-	for _, input := range a.Inputs {
-		understood.Add(trusted(input), markup.Text(". "))
-	}
-	return box.Add(button("button primary", saveAnswers, "", iconSave.node(), r.t("Зберегти відповіді для Excel", "Save the answers for Excel")), understood,
-		scroller(r.s("Початок таблиці відповідей", "The start of the answers"), r.table(preview)))
+	return el("div", "answers", scroller(r.s("Початок таблиці відповідей", "The start of the answers"), r.table(corner)))
 }

@@ -21,6 +21,7 @@ var handlers = []handler{
 	handle(job.DrawingFile, writeDrawings),
 	handle(job.SampleTable, sampleTable),
 	handle(job.Class, workClass),
+	handle(job.ClassArchive, packClass),
 	handle(job.Search, searchDesigns),
 }
 

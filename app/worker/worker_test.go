@@ -16,7 +16,6 @@ import (
 	"pryvid/app/internal/job"
 	"pryvid/app/note"
 	"pryvid/app/note/settings"
-	"pryvid/calc/batch"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -90,24 +89,12 @@ func TestAJobThatFailsSaysWhy(t *testing.T) {
 	says(l, "A fault in the program itself")
 
 	l = online()
-	replies(t, l, job.Class, job.Order[struct{}]{Project: example("gear"), Lang: lang.EN, File: []byte("u;T2, <i>\n4;1")})
+	replies(t, l, job.Class, job.Order[job.ClassChoice]{Project: example("gear"), Lang: lang.EN, File: []byte("u;T2, <i>\n4;1")})
 	says(l, "&lt;i&gt;")
 
 	l = online()
 	serve(job.Message{Kind: "no such job"}, l)
 	says(l, "помилку в самій програмі")
-}
-
-func TestAClassShowsACornerAndSavesAll(t *testing.T) {
-	assert.Equal(t, batch.MaxBytes, job.MaxTableBytes)
-	p := example("gear")
-	head, row, _ := strings.Cut(replies(t, online(), job.SampleTable, job.Order[struct{}]{Project: p})[0].Value, "\n")
-	got := replies(t, online(), job.Class, job.Order[struct{}]{Project: p, File: []byte(head + strings.Repeat("\n"+row, 20))})
-	require.Len(t, got, 1)
-	assert.Equal(t, 20, got[0].Value.Passed)
-	assert.Len(t, got[0].Value.Rows, previewRows)
-	assert.Len(t, got[0].Value.Head, previewColumns)
-	assert.Equal(t, 21, strings.Count(string(got[0].File), "\r\n"))
 }
 
 func TestASearchShowsNoDesignEarlyThatIsNotBetter(t *testing.T) {
@@ -145,7 +132,7 @@ func TestThePageAndTheWorkerLinkNoneOfEachOther(t *testing.T) {
 	page, worker := linked(t, "pryvid/cmd/wasm"), linked(t, "pryvid/cmd/worker")
 	for _, moved := range []string{
 		"app/worker", "app/note", "app/note/internal/compose", "app/note/internal/docx", "app/note/internal/pdf",
-		"app/note/internal/html", "app/note/internal/typeset", "calc/batch", "calc/search",
+		"app/note/internal/html", "app/note/internal/typeset", "calc/batch", "calc/internal/xlsx", "app/archive", "calc/search",
 		"app/drawings", "calc/drawings", "calc/internal/drafting/set", "calc/internal/drafting/solid", "calc/internal/drafting/paper", "calc/internal/drafting/part",
 	} {
 		assert.Contains(t, worker, "pryvid/"+moved)

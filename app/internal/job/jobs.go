@@ -13,7 +13,9 @@ var (
 	// SampleTable gives a table of one variant, to show how the columns are named.
 	SampleTable = Job[struct{}, string]{"sample-table"}
 	// Class works the table of variants in the order's file, and gives the answers for Excel.
-	Class = Job[struct{}, Answers]{"class"}
+	Class = Job[ClassChoice, Answers]{"class"}
+	// ClassArchive packs every variant's files as a zip. Of the Answers it gives only Archive.
+	ClassArchive = Job[ClassChoice, Answers]{"class-archive"}
 	// Search looks for better designs, and offers them as it goes.
 	Search = Job[Criterion, Findings]{"search"}
 )
@@ -32,14 +34,26 @@ type (
 // MaxTableBytes is the most of a table of variants that the page reads.
 const MaxTableBytes = 10 << 20
 
+// ClassChoice says which sheet of a workbook holds a class, and in which form an archive has its notes.
+type ClassChoice struct {
+	Sheet string
+	Note  Ending
+}
+
 // Answers are what the screen shows of a class's answers.
 type Answers struct {
-	Passed, Failed, Refused, Doubtful int
-	// Inputs say how each column was understood.
-	Inputs, Warnings []HTML
+	// Summary is paragraphs. With Sheets it asks for one of them to be chosen, and there is nothing else.
+	Summary  HTML
+	Sheets   []string
+	Warnings []HTML
 	// Head and Rows are the table's top left corner.
 	Head []string
 	Rows [][]string
+	// Workbook and CSV are the whole table.
+	Workbook, CSV Span
+	// Archive says what an archive would hold or has come to, or why the class is not Archivable.
+	Archive    HTML
+	Archivable bool
 }
 
 // Findings are a search's outcome, ready to be shown.
