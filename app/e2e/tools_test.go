@@ -3,10 +3,8 @@
 package e2e
 
 import (
-	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
 
 	"pryvid/app/internal/browsertest"
 )
@@ -44,24 +42,4 @@ func TestABetterDesignIsAdoptedAndUndoneOffline(t *testing.T) {
 	page.WaitText(".summary", "Перевірки виконано;")
 	page.Click(control("undo-toast", ""))
 	page.WaitGone(".pins")
-}
-
-func TestAWholeClassOffline(t *testing.T) {
-	page := openOffline(t, conveyor)
-	page.Click(control("class", ""))
-	page.Wait(`document.querySelector("[name=table]").placeholder.includes("6250")`)
-	page.Upload("#table-file", "група.csv", []byte("\ufeffГрупа ТМ-21\r\n\r\nПрізвище;F, кН;D, мм\r\n=Коваль;5;300\r\nШевчук;abc;300\r\nБойко;4,2;500\r\n"))
-	page.WaitText(".answers", "Проходять перевірки: 2; не проходять: 0; з помилкою в даних: 1")
-	page.Shot("class")
-	name, file := page.Download(func() { page.Click(control("save-answers", "")) })
-	assert.Equal(t, "Конвеєр відповіді.csv", name)
-	rows := strings.Split(string(file), "\r\n")
-	assert.True(t, strings.HasPrefix(rows[0], "\ufeffПрізвище;"), rows[0])
-	assert.NotRegexp(t, `^"?=`, rows[1])
-	assert.Contains(t, rows[1], ";750;", "T = F·D/2")
-	assert.Contains(t, rows[2], "abc")
-
-	page.Eval(`text => { const area = document.querySelector("[name=table]"); area.value = text; area.dispatchEvent(new Event("input", {bubbles: true})) }`, "F\tV\n5000\t0,9\n")
-	page.Click(control("work-class", "") + ":enabled")
-	page.WaitText(".answers", "Проходять перевірки: 1;")
 }

@@ -32,7 +32,7 @@ func TestBatch(t *testing.T) {
 func TestBatchWritesTheFileThatItsEndingNames(t *testing.T) {
 	folder := t.TempDir()
 	in := func(name string) string { return filepath.Join(folder, name) }
-	require.NoError(t, os.WriteFile(in("key.json"), []byte(`{"format":1,"kind":"key","inputs":{"d":50,"l":80}}`), 0o600))
+	require.NoError(t, os.WriteFile(in("key.json"), []byte(`{"format":1,"kind":"key","inputs":{"d":40,"l_hub":70}}`), 0o600))
 	const table = "Варіант;1;2\nT;100,5;200"
 	written := func(name string, flags ...string) string {
 		status, stdout, stderr := pryvid(table, append([]string{"batch", in("key.json"), "-", "-o", in(name)}, flags...)...)
