@@ -11,6 +11,26 @@ import (
 // Idle is true of a check that says nothing, as 0 ≤ 4 does, and that a note may leave out.
 func (l *Line) Idle() bool { return l.Judges() && l.On() && l.Formula.Idle(l.Operands(nil)) }
 
+// onlyRivalled is true of a result that is the greatest or the least of several formulas.
+func onlyRivalled(c formula.Choice) bool {
+	return c.Whole && !c.Taken.IsConstant() && (c.Below == nil || c.Above == nil)
+}
+
+// Unlimited gives the step that a constant limit has overruled, or nil. It stands on no sheet's list.
+func (l *Line) Unlimited() *Line {
+	spelled := l.spelled()
+	operands := spelled.Operands(nil)
+	_, choices := spelled.Formula.Applied(operands)
+	if len(choices) != 1 || !choices[0].Whole || !choices[0].Taken.IsConstant() {
+		return nil
+	}
+	rejected := slices.Concat(choices[0].Below, choices[0].Above)
+	if len(rejected) != 1 || rejected[0].IsConstant() {
+		return nil
+	}
+	return &Line{Role: RoleStep, Value: Number(rejected[0].Eval(operands)), Sheet: l.Sheet, Q: l.Q, Formula: rejected[0], Args: spelled.Args}
+}
+
 // branches words the choices that the line's formula has made.
 func (l *Line) branches(choices []formula.Choice) lang.Text {
 	var sentences []lang.Phrase
@@ -60,16 +80,17 @@ func (l *Line) branch(c formula.Choice) lang.Text {
 	case c.Below != nil && c.Above != nil:
 		return lang.T("Тут {0}, що не менше за {1} і не більше за {2}.", "Here {0}, which is at least {1} and at most {2}.").With(stated(c.Taken), stated(c.Below...), stated(c.Above...))
 	}
+	if !c.Whole {
+		than := [...]lang.Text{lang.T("більше за", "more than"), lang.T("менше за", "less than")}[side]
+		return lang.T("У формулу підставляємо {0}, бо це {1} {2}.", "The formula takes {0}, as that is {1} {2}.").With(stated(c.Taken), than, stated(rejected...))
+	}
 	which := [...]lang.Text{lang.T("більше з двох значень", "greater of two values"), lang.T("менше з двох значень", "lesser of two values")}[side]
 	others := lang.T("друге —", "the other is")
 	if len(rejected) > 1 {
 		which = [...]lang.Text{lang.T("найбільше зі значень", "greatest of the values"), lang.T("найменше зі значень", "least of the values")}[side]
 		others = lang.T("решта —", "the others are")
 	}
-	if c.Whole {
-		return lang.T("Це {0}; {1} {2}.", "This is the {0}; {1} {2}.").With(which, others, stated(rejected...))
-	}
-	return lang.T("Тут узято {0}: {1}.", "The {0} is taken here: {1}.").With(which, stated(append([]*formula.Formula{c.Taken}, rejected...)...))
+	return lang.T("Це {0}; {1} {2}.", "This is the {0}; {1} {2}.").With(which, others, stated(rejected...))
 }
 
 // unitOf is the unit of the values that a choice compares, where the line or one of them tells it.

@@ -35,13 +35,14 @@ func TestALineShowsTheBranchTaken(t *testing.T) {
 		{9e7, 2, "min(2*x, 120e6)", "z = 1.2·10⁸ mm", "This is the greatest value allowed; the formula 2·x gives 1.8·10⁸ mm."},
 		{50, 50, "max(x, 1.2*y)", "z = 1.2·y = 1.2·50 = 60 mm", "This is the greater of two values; the other is x = 50 mm."},
 		{5, 9, "max(x, min(x + 1, y))", "z = x + 1 = 5 + 1 = 6 mm", "This is at least x = 5 mm and at most y = 9 mm."},
-		{5, 9, "2*min(x + 1, y)", "z = 2·(x + 1) = 2·(5 + 1) = 12 mm", "The lesser of two values is taken here: x + 1 = 6 mm; y = 9 mm."},
+		{5, 9, "2*min(x + 1, y)", "z = 2·(x + 1) = 2·(5 + 1) = 12 mm", "The formula takes x + 1 = 6 mm, as that is less than y = 9 mm."},
 		{5, 9, "x + max(3*y, 30)", "z = x + 30 = 5 + 30 = 35 mm", "The least value allowed, 30, stands for 3·y = 27."},
 	} {
 		line := stepped(t, c.x, c.y, c.source)
 		w := line.Working(lang.EN)
 		assert.Equal(t, c.line, written(w), c.source)
 		assert.Equal(t, c.says, plain(w.Branch), c.source)
+		assert.Equal(t, c.says == "" || strings.Contains(c.says, "of two values"), w.Limits.Empty(), c.source)
 		assert.Regexp(t, `m(in|ax)\(`, written(line.WholeWorking(lang.EN)))
 	}
 }
@@ -60,5 +61,12 @@ func TestOnlyACheckWithNothingToLimitIsIdle(t *testing.T) {
 		"x <= y": true, "abs(x)/y <= 0.04": true, "y >= x": false, "0 <= y": false, "x == 0": false, "y <= 5": false, "x <= y and y <= 5": false, "x < 0": false,
 	} {
 		assert.Equal(t, idle, checked(t, unit.None, 0, 4, condition).Idle(), condition)
+	}
+}
+
+func TestAnOverruledFormulaCanBeWorked(t *testing.T) {
+	assert.Equal(t, "z = x/y = 1/2 = 0.5 mm", written(stepped(t, 1, 2, "min(1.8, max(1, x/y))").Unlimited().Working(lang.EN)))
+	for _, source := range []string{"max(0.1, x/y)", "max(x, y)", "x + max(y, 30)"} {
+		assert.Nil(t, stepped(t, 1, 2, source).Unlimited(), source)
 	}
 }

@@ -64,6 +64,7 @@ type exhibit struct {
 	table  func() Table
 	figure func() *drawing.Drawing
 	quote  Quotation
+	aside  bool
 }
 
 // Table builds the table of a RoleTable line.

@@ -18,7 +18,7 @@ func (s *Sheet) Heading(title lang.Text) { s.note(RoleHeading, title) }
 // Say adds a sentence or two, fit to stand in the note.
 func (s *Sheet) Say(text lang.Text) { s.note(RoleProse, text) }
 
-// Quotation is a sentence that holds the figures of some lines.
+// Quotation is a sentence that holds the figures of some lines. A table of like parts has those in its stead.
 type Quotation interface {
 	lang.Phrase
 	Quoted() []*Line
@@ -48,6 +48,14 @@ func (s *Sheet) Equation(caption lang.Text, source string) {
 func (s *Sheet) Table(caption lang.Text, build func() Table) {
 	s.note(RoleTable, caption).exhibit = &exhibit{table: build}
 }
+
+// TableAside adds a table of figures that the prose gives in other terms. It is there to look them up, and a note leaves it out.
+func (s *Sheet) TableAside(caption lang.Text, build func() Table) {
+	s.note(RoleTable, caption).exhibit = &exhibit{table: build, aside: true}
+}
+
+// Aside is true of a line that TableAside added.
+func (l *Line) Aside() bool { return l.exhibit != nil && l.exhibit.aside }
 
 // Figure adds a drawing, which is drawn only when it is shown.
 func (s *Sheet) Figure(caption lang.Text, draw func() *drawing.Drawing) {

@@ -103,6 +103,8 @@ type Quantity struct {
 	Remedy lang.Text
 	// Recalled marks a rule that was not found in a source that could be opened.
 	Recalled bool
+	// Serial quantities are named by the sentence or the equation before them, so a concise note stacks their formulas.
+	Serial bool
 }
 
 // The widest range of any input. It keeps every formula finite.
@@ -228,6 +230,9 @@ func (q *Quantity) UnlikeGuide(uk, en string) *Quantity { q.Remark = lang.T(uk, 
 
 // FromMemory marks the quantity's rule as recalled.
 func (q *Quantity) FromMemory() *Quantity { q.Recalled = true; return q }
+
+// InSeries makes the quantity Serial.
+func (q *Quantity) InSeries() *Quantity { q.Serial = true; return q }
 
 // For copies the quantity for one of several like things on a sheet, such as
 // the shafts of a drive: the id gains a prefix, the symbol an index and the

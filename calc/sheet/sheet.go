@@ -18,6 +18,8 @@ type Sheet struct {
 	Chapter lang.Text
 	// About names the sheet's part in a word or two ("вал 2"), where its chapter does not.
 	About lang.Text
+	// Gist is a sentence on what the sheet has designed, for a note's conclusions.
+	Gist  lang.Text
 	Lines []*Line
 
 	inputs []input

@@ -18,6 +18,8 @@ type Working struct {
 	// Branch is a sentence to follow the line, where a limit has acted or the
 	// greater or lesser of several values is taken. It is empty otherwise.
 	Branch lang.Text
+	// Limits is Branch without what only names a rival of the whole result.
+	Limits lang.Text
 }
 
 // Working writes out a line that has a formula. Of each min() and max() it shows the argument that applies.
@@ -31,6 +33,7 @@ func (l *Line) Working(in lang.Lang) Working {
 	applied.Formula, choices = l.Formula.Applied(l.Operands(nil))
 	w := applied.writeOut(in)
 	w.Branch = l.branches(choices)
+	w.Limits = l.branches(slices.DeleteFunc(choices, onlyRivalled))
 	return w
 }
 

@@ -50,6 +50,7 @@ func work(s *sheet.Sheet) {
 	s.Chapter = lang.T("Вихідні дані й показники дизеля", "Givens and figures of the diesel")
 	s.Describe(album)
 	takeGivens(s)
+	s.Gist = gistOf(s)
 	figures := s
 	if worksChapters(s) {
 		s.Chapter = given.Title
@@ -61,6 +62,17 @@ func work(s *sheet.Sheet) {
 		liner.Work(linerPart.open(figures))
 		workFuel(pumpPart.open(figures), injectorPart.open(figures))
 	}
+}
+
+func gistOf(s *sheet.Sheet) lang.Text {
+	strokes, row := fourStroke, inLine
+	if s.Of(given.Strokes) == 2 {
+		strokes = twoStroke
+	}
+	if s.Line(given.Vee).On() {
+		row = inVee
+	}
+	return gist.With(strokes, row, s.Line(given.Cylinders).Cell(), s.Line(given.Power).Amount(), s.Line(given.Speed).Amount(), s.Line(given.Bore).Amount(), s.Line(given.Stroke).Amount())
 }
 
 // open attaches the part's sheet, whose formulas read the engine's givens.

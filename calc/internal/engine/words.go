@@ -17,3 +17,11 @@ var (
 	sameInBoth = lang.T("{0} у насосі ({1}) і у форсунці ({2}) — та сама величина; залиште одне значення",
 		"the {0} is the same in the pump ({1}) and the injector ({2}); keep one value")
 )
+
+// The conclusions.
+var (
+	gist = lang.T("У проєкті розраховано {0} {1} {2}-циліндровий дизель потужністю {3} за частоти обертання {4}, із діаметром циліндра {5} і ходом поршня {6}.",
+		"The project is a {0} {1} diesel of {2} cylinders that gives {3} at {4}, with a bore of {5} and a stroke of {6}.")
+	twoStroke, fourStroke = lang.T("двотактний", "two-stroke"), lang.T("чотиритактний", "four-stroke")
+	inLine, inVee         = lang.T("рядний", "in-line"), lang.T("V-подібний", "V")
+)

@@ -13,14 +13,32 @@ import (
 
 func (c *composer) conclusions(topic string) {
 	c.unnumbered("Висновки", "Conclusions")
-	if c.account.Summary.Empty() {
-		c.designed(topic)
-	} else {
+	if !c.account.Summary.Empty() {
 		c.paragraph(doc.Body, c.account.Summary)
+	} else if !c.gists() {
+		c.designed(topic)
 	}
 	c.reserves()
 	c.judgement()
 	c.own("conclusions")
+}
+
+// gists runs together what the sheets say of themselves, and reports whether any does.
+func (c *composer) gists() bool {
+	var all, open []lang.Phrase
+	for _, s := range c.result.Sheets {
+		if !s.Gist.Empty() {
+			all = append(all, s.Gist)
+		}
+	}
+	for i, gist := range all {
+		open = append(open, gist)
+		if text := lang.Join(" ", open...); i == len(all)-1 || length(text.Spans(c.lang)) > longParagraph && i < len(all)-2 {
+			c.paragraph(doc.Body, text)
+			open = nil
+		}
+	}
+	return all != nil
 }
 
 // designed gives the main sizes of what has no account of its own.
@@ -52,20 +70,24 @@ func (c *composer) reserves() {
 		said = append(said, lang.T("Відхилення частоти обертання від заданої становить {0} за допустимого {1}.", "The speed is {0} off that assigned, where {1} is allowed.").
 			With(miss.Args[0].Amount(), miss.Args[1].Amount()))
 	}
-	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { share, _ := l.Margin(); return share }); check != nil {
-		said = append(said, lang.T("Найменший запас за напруженнями має умова {0}: {1} за допустимого {2}.", "The stress nearest to its limit is that of {0}: {1} against {2}.").
-			With(placed(check, lang.T("«{0}»", "“{0}”").With(check.Q.Name)), check.Args[0], check.Args[1]))
+	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { return 1 - l.Args[0].Num/l.Args[1].Num }); check != nil {
+		said = append(said, lang.T("Найближче до допустимого значення підходить {0}: {1} за допустимого {2}; умова {3}.", "Nearest to its limit is the {0}: {1} against {2}; the condition {3}.").
+			With(placed(check, check.Args[0].Q.Name), check.Args[0], check.Args[1], check.Outcome()))
 	}
 	value := func(l *sheet.Line) float64 { return l.Num }
 	if life := least(c.result.Where(func(l *sheet.Line) bool { return l.HasValue() && l.Q.ID == "L_10h" }), value); life != nil {
 		said = append(said, lang.T("Найменший розрахунковий ресурс підшипника — {0}{1}.", "The least life of a bearing is {0}{1}.").With(placed(life, life.Amount()), against(life.Sheet.Find("L_h"))))
 	}
+	var factors []lang.Phrase
 	for checks := c.result.Where(checksSafety); len(checks) > 0; {
 		name := checks[0].Args[0].Q.Name
 		other := func(l *sheet.Line) bool { return l.Args[0].Q.Name.In(lang.UK) != name.In(lang.UK) }
 		check := least(slices.DeleteFunc(slices.Clone(checks), other), func(l *sheet.Line) float64 { return l.Args[0].Num })
-		said = append(said, lang.T("Найменший {0} — {1}{2}.", "The least {0} is {1}{2}.").With(name, placed(check, check.Args[0].Amount()), against(check.Args[1])))
+		factors = append(factors, lang.T("{0} — {1}{2}", "{0} is {1}{2}").With(name, placed(check, check.Args[0].Amount()), against(check.Args[1])))
 		checks = slices.DeleteFunc(checks, func(l *sheet.Line) bool { return !other(l) })
+	}
+	if factors != nil {
+		said = append(said, lang.T("Найменший {0}.", "The least {0}.").With(lang.Join("; ", factors...)))
 	}
 	if said != nil {
 		c.paragraph(doc.Body, lang.Join(" ", said...))
@@ -83,7 +105,7 @@ func against(needed *sheet.Line) lang.Text {
 func compares(l *sheet.Line) bool { return l.Role == sheet.RoleCheck && len(l.Args) == 2 }
 
 func checksStress(l *sheet.Line) bool {
-	return compares(l) && l.Args[0].Q.Unit == unit.MPa && l.Args[1].Q.Unit == unit.MPa
+	return compares(l) && l.Args[0].Q.Unit == unit.MPa && l.Args[1].Q.Unit == unit.MPa && isAllowance(l.Args[1])
 }
 
 func checksSafety(l *sheet.Line) bool {
@@ -115,7 +137,9 @@ func (c *composer) judgement() {
 		c.lead(lang.T("Не дотримано таких рекомендацій:", "These recommendations are not met:"))
 		c.outcomes(unheeded)
 	}
-	if warned != nil {
+	if len(warned) == 1 {
+		c.lead(lang.T("Слід зважити на таке застереження.", "This warning stands."))
+	} else if warned != nil {
 		c.lead(lang.T("Слід зважити на такі застереження.", "These warnings stand."))
 	}
 	for _, line := range warned {

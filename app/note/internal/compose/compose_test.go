@@ -1,6 +1,7 @@
 package compose_test
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 	"testing"
@@ -16,10 +17,17 @@ import (
 
 const full = `"detail":"full"`
 
-// noteOf takes the note's settings as JSON, or "".
+// notes holds what has been composed, as several tests read the same notes.
+var notes = map[string]*doc.Document{}
+
+// noteOf takes the note's settings as JSON, or "". The note must not be changed.
 func noteOf(t *testing.T, m *sheet.Method, inputs sheet.Inputs, given string, l lang.Lang) *doc.Document {
 	t.Helper()
-	return notetest.Compose(t, m, sheet.Example{Inputs: inputs}, given, l)
+	key := fmt.Sprint(string(project.Project{Kind: m.Kind, Inputs: inputs}.JSON()), given, l)
+	if notes[key] == nil {
+		notes[key] = notetest.Compose(t, m, sheet.Example{Inputs: inputs}, given, l)
+	}
+	return notes[key]
 }
 
 func textOf(blocks []doc.Block) string {

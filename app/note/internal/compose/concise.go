@@ -16,7 +16,10 @@ const (
 	longParagraph  = 330
 )
 
-// digest writes the calculations concisely: sentences run on in paragraphs, and nothing is said twice.
+// longList is how many values are set as a list, if they would make a long paragraph.
+const longList = 5
+
+// digest writes the calculations concisely: values run on in sentences, each formula has its line, and nothing is said twice.
 type digest struct {
 	*composer
 	// open is the paragraph so far, and clauses are the values that will make its next sentence.
@@ -24,12 +27,25 @@ type digest struct {
 	clauses []lang.Phrase
 	// stated holds the lines whose figures the reader has been given, by their sources.
 	stated map[*sheet.Line]bool
+	// statedIn gives the chapter that last gave each.
+	statedIn map[*sheet.Line]int
 	// latest is the value that each symbol was last given.
 	latest map[lang.Symbol]sheet.Value
 	// said holds the reasons given so far; met, the formulas, figures and prose of this chapter.
 	said, met map[string]bool
 	// common is the prose that every like part of this chapter has, so that once is enough.
 	common map[string]bool
+	// fitting are the checks of sizes that will share the next sentence.
+	fitting []lang.Phrase
+	// closed is set once the open paragraph has a formula or a verdict, so that the next matter opens another.
+	closed bool
+	// equated is the equation that ends the text so far, and stacked the count of blocks when a stack of formulas did.
+	equated *sheet.Line
+	stacked int
+	// readers gives the lines whose formulas read a line.
+	readers map[*sheet.Line][]*sheet.Line
+	// crowded is set where so much is worked that fractions are set on the line if they fit it.
+	crowded bool
 	// last is the line whose figure ends the text so far.
 	last *sheet.Line
 	// titled is set while a title ends the open paragraph.
@@ -51,11 +67,46 @@ func (c *composer) calculation(chapter sheet.Chapter) {
 		return
 	}
 	if c.digest == nil {
-		c.digest = &digest{composer: c, stated: map[*sheet.Line]bool{}, latest: map[lang.Symbol]sheet.Value{}, said: map[string]bool{}, tabled: map[*sheet.Line]bool{}}
+		c.digest = &digest{
+			composer: c, stated: map[*sheet.Line]bool{}, statedIn: map[*sheet.Line]int{}, latest: map[lang.Symbol]sheet.Value{}, said: map[string]bool{},
+			tabled: map[*sheet.Line]bool{}, readers: readersOf(c.result), crowded: crowded(c.result),
+		}
 	}
 	c.digest.met = map[string]bool{}
 	c.digest.write(chapter)
 	c.digest.flush()
+}
+
+// crowded is true of a project with as many kinds of step as a reducer of two unlike stages has.
+func crowded(result *sheet.Result) bool {
+	const mostKinds = 190
+	kinds := map[string]bool{}
+	for line := range result.Lines() {
+		if line.HasValue() && line.Formula != nil && !line.Tabulated {
+			kinds[undigited(line.Q.Name)] = true
+		}
+	}
+	return len(kinds) > mostKinds
+}
+
+func readersOf(result *sheet.Result) map[*sheet.Line][]*sheet.Line {
+	readers := map[*sheet.Line][]*sheet.Line{}
+	for line := range result.Lines() {
+		for _, arg := range line.Args {
+			readers[arg] = append(readers[arg], line)
+		}
+		if line.From != nil {
+			readers[line.From] = append(readers[line.From], line)
+		}
+	}
+	return readers
+}
+
+// closes is true of an advice that holds, but without which a figure would have been found for nothing.
+func (d *digest) closes(advice *sheet.Line) bool {
+	return advice.Role == sheet.RoleAdvice && !advice.Tabulated && slices.ContainsFunc(advice.Args, func(arg *sheet.Line) bool {
+		return len(d.readers[arg]) == 1 && arg.Role != sheet.RoleGiven && !arg.Tabulated && d.stated[source(arg)]
+	})
 }
 
 // headed writes sections under their numbered headings. One with no more than givens or exhibits has none.
@@ -109,12 +160,12 @@ func (d *digest) runIn(title lang.Text) {
 // silent is true of the lines that no note writes in their turn.
 func silent(l *sheet.Line) bool {
 	absentFeature := l.Role == sheet.RolePick && l.Kind == sheet.FlagKind && !l.On() && !l.Supplied && l.Note.Empty()
-	return l.Tabulated || l.Role == sheet.RoleAdvice && l.On() || absentFeature
+	return l.Tabulated || l.Aside() || l.Role == sheet.RoleAdvice && l.On() || absentFeature
 }
 
 func (d *digest) lines(lines []*sheet.Line) {
 	for _, line := range lines {
-		if line.Role == sheet.RoleTable {
+		if line.Role == sheet.RoleTable && !line.Aside() {
 			for _, cell := range cellsOf(line.Table()) {
 				d.tabled[cell] = true
 			}
@@ -122,7 +173,7 @@ func (d *digest) lines(lines []*sheet.Line) {
 	}
 	for i := 0; i < len(lines); i++ {
 		switch line := lines[i]; {
-		case silent(line):
+		case silent(line) && !d.closes(line), line.Role == sheet.RoleStep && line.Kind == sheet.FlagKind:
 		case i+1 < len(lines) && d.kindOf(line, lines[i+1]):
 			d.designate(lines[i+1], line)
 			i++
@@ -169,22 +220,35 @@ func source(line *sheet.Line) *sheet.Line {
 // state records that the reader has a line's figure and knows its symbol.
 func (d *digest) state(line *sheet.Line) {
 	d.stated[source(line)], d.explained[meaning(line)], d.latest[line.Q.Symbol] = true, true, line.Value
+	d.statedIn[source(line)] = d.chapter
 }
 
 // value writes a given or a pick, unless it only hands on what has just been stated.
 func (d *digest) value(line *sheet.Line) {
 	known := line.From != nil && d.stated[source(line)] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value)
-	switch {
-	case known, d.again(line, "") && line.Q.Symbol != "" && !line.Supplied:
+	switch repeated := d.again(line, ""); {
+	case line.Role == sheet.RolePick && d.last != nil && d.last.Role == sheet.RoleStep && standardises(line, d.last):
+		d.state(line)
+		d.take(line)
+		return
+	case known, repeated && line.Q.Symbol != "" && !line.Supplied:
 	case line.Role == sheet.RolePick && line.Kind == sheet.FlagKind && line.On():
 		d.sentence(lang.T("Передбачаємо {0}.", "We provide for: {0}.").With(object{d.named(line)}))
-	case line.Role == sheet.RolePick && d.last != nil && d.last.Role == sheet.RoleStep && standardises(line, d.last):
-		d.take(line)
 	default:
-		d.clauses, d.last = append(d.clauses, lang.Join("", d.named(line), d.provenance(line, true))), line
+		d.clause(lang.Join("", d.named(line), d.provenance(line, true), d.aside(line)), line)
 	}
 	d.state(line)
 	d.reason(line)
+}
+
+// clause adds a value to the sentence that lists them.
+func (d *digest) clause(text lang.Phrase, of *sheet.Line) {
+	if d.closed {
+		d.flush()
+	} else if d.clauses == nil {
+		d.breathe()
+	}
+	d.clauses, d.last = append(d.clauses, text), of
 }
 
 // again reports whether the chapter has given this quantity this value in this way, and no other since.
@@ -199,16 +263,6 @@ func (d *digest) again(line *sheet.Line, working string) bool {
 func standardises(pick, step *sheet.Line) bool {
 	_, rest, _ := strings.Cut(step.Q.Name.In(lang.UK), " ")
 	return pick.Q.Symbol != "" && pick.Q.Unit == step.Q.Unit && strings.HasPrefix(pick.Q.Name.In(lang.UK), rest) && rest != ""
-}
-
-// reason follows a pick with why it was made.
-func (d *digest) reason(line *sheet.Line) {
-	if d.fresh(line.Note) {
-		d.sentence(line.Note)
-	}
-	if caution := line.Caution(); !caution.Empty() {
-		d.sentence(caution)
-	}
 }
 
 // isDesignation tells «307» and «І-40А» from a word, and from a grade that is named in its label: «сталь 45».
@@ -230,6 +284,9 @@ func (d *digest) designate(part, kind *sheet.Line) {
 	var name lang.Phrase = object{part.Q.Name}
 	if kind != nil {
 		name = lang.Join(" ", kind.Cell(), name)
+	}
+	if d.closed {
+		d.flush()
 	}
 	d.sentence(lang.T("Приймаємо {0} {1}{2}.", "We take the {0} {1}{2}.").With(name, part.Amount(), d.provenance(part, true)))
 	for _, line := range []*sheet.Line{kind, part} {
@@ -255,7 +312,7 @@ func (d *digest) remark(text lang.Text) {
 		return
 	}
 	d.met[words] = true
-	if d.endClauses(); length(d.open) > shortParagraph && !d.titled {
+	if d.endClauses(); (d.closed || length(d.open) > shortParagraph) && !d.titled {
 		d.flush()
 	}
 	d.sentence(text)
@@ -277,7 +334,7 @@ func (d *digest) exhibit(line *sheet.Line) {
 	const mostColumns, newOneIn = 4, 4
 	table := line.Table()
 	cells := cellsOf(table)
-	unstated := slices.DeleteFunc(slices.Clone(cells), func(l *sheet.Line) bool { return d.stated[source(l)] })
+	unstated := slices.DeleteFunc(slices.Clone(cells), func(l *sheet.Line) bool { return d.statedIn[source(l)] == d.chapter })
 	if len(cells) > 0 && len(table.Head) <= mostColumns && len(cells) >= len(table.Rows) && newOneIn*len(unstated) <= len(cells) {
 		for _, cell := range unstated {
 			d.value(cell)
@@ -291,9 +348,17 @@ func (d *digest) exhibit(line *sheet.Line) {
 }
 
 func (d *digest) endClauses() {
+	d.endFitting()
 	if clauses := d.clauses; clauses != nil {
 		last := d.last
 		d.clauses = nil
+		if !d.crowded && len(clauses) >= longList && length(lang.Join("", clauses...).Spans(d.lang)) > longParagraph {
+			d.sentence(lang.T("Для розрахунку беремо такі дані:", "The calculation takes these figures:"))
+			d.lead(lang.Of(d.open))
+			d.list(clauses)
+			d.open = nil
+			return
+		}
 		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(lang.Join("; ", clauses...))))
 		d.last = last
 	}
@@ -310,14 +375,19 @@ func (d *digest) sentence(text lang.Phrase) {
 
 // extend carries on the last sentence in place of its full stop.
 func (d *digest) extend(text lang.Phrase) {
-	d.endClauses()
+	if d.endClauses(); d.open == nil {
+		// The sentence has become a list.
+		last, _ := d.blocks[len(d.blocks)-1].(doc.Paragraph)
+		d.blocks, d.open = d.blocks[:len(d.blocks)-1], last.Text
+		d.closed = true
+	}
 	end := &d.open[len(d.open)-1]
 	end.Text = strings.TrimSuffix(end.Text, ".")
 	d.open, d.last = append(d.open, text.Spans(d.lang)...), nil
 }
 
 // inText is true while a paragraph is open.
-func (d *digest) inText() bool { return d.open != nil || d.clauses != nil }
+func (d *digest) inText() bool { return d.open != nil || d.clauses != nil || d.fitting != nil }
 
 // breathe ends a paragraph that has grown long.
 func (d *digest) breathe() {
@@ -330,20 +400,30 @@ func (d *digest) flush() {
 	if d.endClauses(); d.open != nil {
 		d.paragraph(doc.Body, lang.Of(d.open))
 	}
-	d.open, d.last = nil, nil
+	d.open, d.last, d.closed = nil, nil, false
 }
 
 // leadIn ends the paragraph with words that stay with what follows.
 func (d *digest) leadIn(text lang.Phrase) {
-	d.breathe()
+	if d.breathe(); d.closed || d.spills(text) {
+		d.flush()
+	}
 	d.sentence(text)
 	d.lead(lang.Of(d.open))
 	d.open = nil
 }
 
+// spills is true of words that would end on a line after the open paragraph's last, and so might as well start it.
+func (d *digest) spills(text lang.Phrase) bool {
+	const indent, fullLine = 6, oneLine + 6
+	return d.open != nil && !d.titled && (indent+length(d.open))%fullLine+length(text.Spans(d.lang)) >= fullLine
+}
+
 // continued lets the sentence with which write leads into a table or a figure end the open paragraph.
 func (d *digest) continued(write func()) {
-	d.endClauses()
+	if d.endClauses(); d.closed || length(d.open) > shortParagraph {
+		d.flush()
+	}
 	d.last = nil
 	at := len(d.blocks)
 	write()

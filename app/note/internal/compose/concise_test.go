@@ -1,10 +1,13 @@
 package compose_test
 
 import (
+	"cmp"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -23,15 +26,9 @@ type written struct {
 	note   *doc.Document
 }
 
-// concise holds the notes that several tests read.
-var concise []written
-
 // conciseNotes are those of every example, and of the seeded drives.
-func conciseNotes(t *testing.T) []written {
+func conciseNotes(t *testing.T) (concise []written) {
 	t.Helper()
-	if concise != nil {
-		return concise
-	}
 	for _, m := range project.Methods() {
 		for _, example := range m.Examples {
 			concise = append(concise, written{m.Kind + ": " + example.Name.In(lang.EN), m, example.Inputs, noteOf(t, m, example.Inputs, "", lang.UK)})
@@ -102,15 +99,21 @@ var (
 	keys     = strings.NewReplacer(",", ".", "−", "-", "·", "*", "π", "pi", "°", "", " ", "", "arctg", "atan", "arcsin", "asin", "arccos", "acos", "tg", "tan", "√", "sqrt")
 )
 
+var spelledOut = map[*regexp.Regexp]string{
+	regexp.MustCompile(`√([\d ,]+)`): "√($1)", regexp.MustCompile(`\|([^|]+)\|`): "abs($1)",
+	regexp.MustCompile(`(sin|cos|tg)([²³])(\([^()]*\))`): "($1$3)$2",
+}
+
+// seconds has no brackets of its own until the functions' arguments are found.
+var seconds = regexp.MustCompile(`(\d+)°(\d+)′(\d+)″`)
+
 // keyIn works a line of text as a calculator would.
 func keyIn(t *testing.T, text string) float64 {
 	t.Helper()
-	for _, rule := range [][2]string{
-		{`√([\d ,]+)`, "√($1)"}, {`\|([^|]+)\|`, "abs($1)"}, {`(sin|cos|tg)([²³])(\([^()]*\))`, "($1$3)$2"},
-		{`(\d+)°(\d+)′(\d+)″`, "($1+$2/60+$3/3600)"},
-	} {
-		text = regexp.MustCompile(rule[0]).ReplaceAllString(text, rule[1])
+	for rule, keyed := range spelledOut {
+		text = rule.ReplaceAllString(text, keyed)
 	}
+	text = seconds.ReplaceAllString(text, "($1+$2/60+$3/3600)")
 	text = raised.ReplaceAllStringFunc(text, func(power string) string { return "^(" + lowering.Replace(power) + ")" })
 	f, err := formula.Cached(keys.Replace(text))
 	require.NoError(t, err, text)
@@ -138,7 +141,7 @@ func TestEverySubstitutionWithinTheTextGivesItsResult(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, count, 3000)
+	assert.Greater(t, count, 2000)
 }
 
 func TestAFullNoteKeepsEveryStep(t *testing.T) {
@@ -203,4 +206,56 @@ func TestAConciseNoteNumbersOnlyWhatItRefersTo(t *testing.T) {
 		assert.Len(t, numbered.FindAllString(text, -1), count, w.name)
 		assert.Empty(t, slips.FindAllString(text, -1), w.name)
 	}
+}
+
+func TestAFormulaHasALineOfItsOwn(t *testing.T) {
+	// Numbers with an operation between them, and then a result.
+	worked := regexp.MustCompile(`= [^=;а-я]*\d[^=;а-я]*[·/+−][^=;а-я]*\d[^=;а-я]* = −?\d`)
+	count := 0
+	for _, w := range conciseNotes(t) {
+		for _, block := range w.note.Body {
+			text := textOf([]doc.Block{block})
+			if _, ok := block.(doc.Paragraph); !ok || strings.ContainsAny(text, "≤≥<>") {
+				continue
+			}
+			for _, at := range worked.FindAllStringIndex(text, -1) {
+				count++
+				assert.LessOrEqual(t, utf8.RuneCountInString(text[:at[1]]), 74, "%s: %s", w.name, text)
+			}
+		}
+		assert.NotRegexp(t, `з двох значень|зі значень| мм(?: —| виконується)[^.;]*із запасом`, textOf(w.note.Body), w.name)
+	}
+	assert.Greater(t, count, 1000)
+}
+
+func TestTheWorstBearingIsWorkedAndItsTableEndsTheSection(t *testing.T) {
+	secondSupports := 0
+	for _, a := range assignments(t) {
+		m := project.Method("drive")
+		result, _ := m.Run(a.inputs)
+		// The life's check compares ratings.
+		worst := slices.MaxFunc(result.Where(func(l *sheet.Line) bool {
+			return l.Role == sheet.RoleCheck && strings.Contains(l.Sheet.Prefix, "bearing") && l.Q.ID == "life"
+		}),
+			func(a, b *sheet.Line) int {
+				return cmp.Compare(a.Args[0].Num/a.Args[1].Num, b.Args[0].Num/b.Args[1].Num)
+			})
+		if strings.Contains(worst.Sheet.Prefix, "bearingB") {
+			secondSupports++
+		}
+		text := conciseDrive(t, a.inputs)
+		life := strings.ReplaceAll(worst.Sheet.Find("L_10h").Amount().In(lang.UK), "\u00a0", " ")
+		assert.Regexp(t, `\tL_10h = [^\n]* = `+life, text, a.name)
+		for _, after := range regexp.MustCompile(`(?s)– Результати (?:розрахунку підшипників|перевірки шпонок|перевірки перерізів)\n(.*?)\n(?:#|Таблиця|Жорсткість)`).FindAllStringSubmatch(text, -1) {
+			assert.NotContains(t, after[1], "=", a.name)
+		}
+	}
+	assert.Positive(t, secondSupports)
+}
+
+func TestAFigureThatIsFoundForAConditionMeetsIt(t *testing.T) {
+	text := conciseDrive(t, conveyor(t, ""))
+	assert.Regexp(t, `Tпуск = [\d,]+ Н·м ≥ Tпуск.потр`, text)
+	assert.Len(t, regexp.MustCompile(`[Пп]риймаємо dп = |: dп = `).FindAllString(text, -1), 3, "each shaft takes its seat, though two are alike")
+	assert.NotContains(t, text, "= 0 %")
 }

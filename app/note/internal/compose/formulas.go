@@ -37,7 +37,7 @@ func punctuated(box formula.Box, mark string) formula.Box {
 }
 
 func (c *composer) display(box formula.Box, mark, number string) {
-	c.add(doc.Formula{Math: punctuated(box, mark), Number: number})
+	c.add(doc.Formula{Math: punctuated(box, mark), Number: number, Leads: mark != "."})
 }
 
 func meaning(line *sheet.Line) string {
@@ -132,7 +132,9 @@ func (c *composer) trivial(line *sheet.Line, w sheet.Working) {
 }
 
 func (c *composer) equation(line *sheet.Line) {
-	c.lead(lang.T("{0}:", "{0}:").With(line.Note))
+	if !line.Note.Empty() {
+		c.lead(lang.T("{0}:", "{0}:").With(line.Note))
+	}
 	w := line.Working(c.lang)
 	if fresh := c.unexplained(w.Uses); fresh != nil {
 		c.display(*w.Formula, ",", "")

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -68,3 +69,12 @@ func (p bare) Spans(l lang.Lang) []lang.Span {
 type ready []lang.Span
 
 func (r ready) Spans(lang.Lang) []lang.Span { return r }
+
+// clinging is a name whose numbers and letters keep to their words: «вал 1, опора A».
+type clinging struct{ lang.Phrase }
+
+var beforeOrdinal = regexp.MustCompile(` (\d|[A-Z]\b)`)
+
+func (p clinging) Spans(l lang.Lang) []lang.Span {
+	return []lang.Span{{Text: beforeOrdinal.ReplaceAllString(lang.String(p.Phrase, l), "\u00a0$1")}}
+}

@@ -51,6 +51,8 @@ func flattened(b formula.Box) formula.Box {
 		// A line does not break within (u + 1).
 		sum := b.Parts[0].Parts
 		return formula.RowOf(word("("), flattened(sum[0]), word("\u00a0"+sum[1].Text+"\u00a0"), flattened(sum[2]), word(")"))
+	case b.Kind == formula.Operator && strings.Contains("=+−", b.Text):
+		return word("\u00a0" + b.Text + "\u00a0")
 	case b.Kind == formula.Operator && b.Text != "·" && b.Text != "/":
 		return word("\u00a0" + b.Text + " ")
 	}
@@ -61,6 +63,42 @@ func flattened(b formula.Box) formula.Box {
 	}
 	b.Parts = parts
 	return b
+}
+
+// hasStoreys is true of a formula that divides by more than a plain number, or within a root or a power.
+func hasStoreys(f formula.Box) bool {
+	return holds(f, func(b formula.Box) bool {
+		return b.Kind == formula.Fraction && (b.Parts[1].Kind != formula.Number || b.Parts[0].Tall()) || (b.Kind == formula.Root || b.Kind == formula.Power) && b.Tall() && holds(b, isFraction)
+	})
+}
+
+func isFraction(b formula.Box) bool { return b.Kind == formula.Fraction }
+
+// slashed sets the fractions of a displayed formula on its line.
+func slashed(b formula.Box) formula.Box {
+	bracketed := func(b formula.Box) formula.Box { return formula.Box{Kind: formula.Brackets, Parts: []formula.Box{b}} }
+	parts := make([]formula.Box, len(b.Parts))
+	for i, part := range b.Parts {
+		// a/2·c could be read as a/(2·c).
+		if parts[i] = slashed(part); isFraction(part) && i+1 < len(parts) && b.Parts[i+1].Text == "·" {
+			parts[i] = bracketed(parts[i])
+		}
+	}
+	switch b.Kind {
+	case formula.Fraction:
+		if len(b.Parts[0].Pieces("+−")) > 1 {
+			parts[0] = bracketed(parts[0])
+		}
+		if len(b.Parts[1].Pieces("+−·/")) > 1 || strings.HasPrefix(b.Parts[1].String(), "−") {
+			parts[1] = bracketed(parts[1])
+		}
+		return formula.RowOf(parts[0], formula.Op("/"), parts[1])
+	case formula.Row:
+		return formula.RowOf(parts...)
+	default:
+		b.Parts = parts
+		return b
+	}
 }
 
 // length counts a text's characters.

@@ -51,7 +51,7 @@ func assignments(t *testing.T) (all []assignment) {
 func TestANoteKeepsToItsPages(t *testing.T) {
 	fonts := notetest.Fonts(t)
 	for _, a := range assignments(t) {
-		note := noteOf(t, project.Method("drive"), a.inputs, "", lang.UK)
+		note := *noteOf(t, project.Method("drive"), a.inputs, "", lang.UK)
 		if at := slices.IndexFunc(note.Body, func(b doc.Block) bool {
 			h, ok := b.(doc.Heading)
 			return ok && h.Appendix
@@ -60,9 +60,11 @@ func TestANoteKeepsToItsPages(t *testing.T) {
 		}
 		// Each page calls on the progress once.
 		pages := 0
-		pdf.Write(note, fonts, func(float64) { pages++ })
+		pdf.Write(&note, fonts, func(float64) { pages++ })
 		require.Greater(t, pages, a.pages/2)
-		t.Logf("%d pages, %d as DOCX: %s", pages, pdf.Paginate(note, fonts).Count, a.name)
+		if testing.Verbose() {
+			t.Logf("%d pages, %d as DOCX: %s", pages, pdf.Paginate(&note, fonts).Count, a.name)
+		}
 		assert.LessOrEqual(t, pages, a.pages, a.name)
 	}
 }

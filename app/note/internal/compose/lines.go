@@ -121,6 +121,10 @@ func (c *composer) beforeSymbol(name lang.Text) string {
 	if end, _ := utf8.DecodeLastRuneInString(last); unicode.IsDigit(end) || utf8.RuneCountInString(last) == 1 || last == "xy" || last == "xz" {
 		return ": "
 	}
+	// «Момент, потрібний для пуску» closes its clause.
+	if strings.Contains(name.In(c.lang), ", ") && !strings.HasSuffix(last, ",") {
+		return ", "
+	}
 	return " "
 }
 
@@ -152,7 +156,26 @@ func (c *composer) table(line *sheet.Line) { c.grid(line.Note, line.Table()) }
 func (c *composer) grid(caption lang.Text, source sheet.Table) {
 	number := lang.Plain(c.next(&c.tables))
 	c.lead(lang.T("{0} наведено в таблиці\u00a0{1}.", "Table\u00a0{1} gives the {2}.").With(object{caption}, number, bare{caption}))
-	c.add(c.captioned(number, caption, source))
+	table := c.captioned(number, caption, source)
+	if !slices.ContainsFunc(table.Rows, func(row []doc.Text) bool { return strings.ContainsFunc(doc.Plain(row[0]), unicode.IsLetter) }) {
+		table = ofNumbers(table)
+	}
+	c.add(table)
+}
+
+// ofNumbers centres a table that has numbers for its rows' names, and sets a long narrow one in two halves side by side.
+func ofNumbers(t doc.Table) doc.Table {
+	const mostColumns, fewestRows = 5, 16
+	if t.Flush = doc.NoColumn; len(t.Head) > mostColumns || len(t.Rows) < fewestRows {
+		return t
+	}
+	half := (len(t.Rows) + 1) / 2
+	rows := append(slices.Clip(t.Rows), make([]doc.Text, len(t.Head)))
+	t.Head, t.Rows = slices.Concat(t.Head, t.Head), nil
+	for i := range half {
+		t.Rows = append(t.Rows, slices.Concat(rows[i], rows[half+i]))
+	}
+	return t
 }
 
 func (c *composer) figure(line *sheet.Line) {

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"pryvid/app/note/internal/doc"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -38,4 +39,35 @@ func TestADrivesFrontAndBack(t *testing.T) {
 	assert.Contains(t, conclusions, "Pryvid")
 	assert.Contains(t, conclusions, "Оливи індустріальні")
 	assert.NotContains(t, conclusions, "Оливи авіаційні")
+}
+
+func TestADieselsConclusionsAreProse(t *testing.T) {
+	note := noteOf(t, project.Method("engine"), sheet.Inputs{"prototype": sheet.Text("Д49")}, "", lang.UK)
+	body, conclusions, _ := strings.Cut(textOf(note.Body), "#  Висновки")
+	assert.Contains(t, conclusions, "чотиритактний V-подібний 16-циліндровий дизель потужністю 2206 кВт")
+	for _, part := range []string{"робочого процесу", "крутний момент", "Колінчастий вал", "поршня", "Шатун", "гільзи", "насос", "форсунки"} {
+		assert.Contains(t, conclusions, part)
+	}
+	assert.NotContains(t, conclusions, "\n– ")
+	assert.Contains(t, body, "– Технічна характеристика дизеля")
+}
+
+func TestALongNarrowTableIsSetInTwoHalves(t *testing.T) {
+	for _, block := range noteOf(t, project.Method("engine"), sheet.Inputs{"prototype": sheet.Text("Д49")}, "", lang.UK).Body {
+		if table, ok := block.(doc.Table); ok && strings.HasSuffix(doc.Plain(table.Caption), "прискорення поршня") {
+			var angles [2][]string
+			for _, row := range table.Rows {
+				angles[0], angles[1] = append(angles[0], doc.Plain(row[0])), append(angles[1], doc.Plain(row[len(row)/2]))
+			}
+			assert.Equal(t, "0 15 30 45 60 75 90 105 120 135 150 165 180 195 210 225 240 255 270 285 300 315 330 345 360 ", strings.Join(slices.Concat(angles[:]...), " "))
+			return
+		}
+	}
+	t.Fatal("no table of the piston's motion")
+}
+
+func TestTheConclusionsNameAnOverloadThatIsAllowed(t *testing.T) {
+	m := project.Method("drive")
+	_, conclusions, _ := strings.Cut(conciseDrive(t, m.Examples[0].Inputs), "#  Висновки")
+	assert.Regexp(t, `контактне напруження \(ступінь 2\)[^\n]*перевантаження 0,74 %`, conclusions)
 }

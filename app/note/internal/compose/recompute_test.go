@@ -141,35 +141,46 @@ func numeric(b formula.Box) bool {
 	return b.Kind != formula.Symbol || b.Text == "π" && b.Sub == ""
 }
 
+// statements parts the formulas that share a line.
+func statements(line formula.Box) (all []formula.Box) {
+	boxes := parts(line)
+	for {
+		at := slices.IndexFunc(boxes, func(b formula.Box) bool { return strings.HasPrefix(b.Text, ";\u00a0") })
+		if at < 0 {
+			return append(all, formula.RowOf(boxes...))
+		}
+		all, boxes = append(all, formula.RowOf(boxes[:at]...)), boxes[at+1:]
+	}
+}
+
 func TestEverySubstitutionGivesItsPrintedResult(t *testing.T) {
-	count := 0
+	var blocks []doc.Block
 	for _, m := range project.Methods() {
 		for _, example := range m.Examples {
-			for _, block := range slices.Concat(noteOf(t, m, example.Inputs, full, lang.UK).Body, noteOf(t, m, example.Inputs, "", lang.UK).Body) {
-				f, isFormula := block.(doc.Formula)
-				if !isFormula {
-					continue
-				}
-				sides := f.Math.Pieces("=")
-				if n := len(sides); n < 3 || !numeric(sides[n-2]) {
-					continue
-				}
-				var result []formula.Box
-				for _, b := range parts(sides[len(sides)-1])[1:] {
-					if b.Kind != formula.Word {
-						result = append(result, b)
-					}
-				}
-				want, got := evaluate(t, result...), evaluate(t, parts(sides[len(sides)-2])[1:]...)
-				// One unit of the last significant figure: the fourth, or the third in a base number of cycles.
-				last := 3.0
-				if strings.HasPrefix(f.Math.String(), "N_H0") {
-					last = 2
-				}
-				assert.InDelta(t, want, got, 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-last)+1e-9, f.Math.String())
-				count++
-			}
+			blocks = append(blocks, noteOf(t, m, example.Inputs, full, lang.UK).Body...)
 		}
 	}
-	assert.Greater(t, count, 800)
+	for _, w := range conciseNotes(t) {
+		blocks = append(blocks, w.note.Body...)
+	}
+	count := 0
+	for _, block := range blocks {
+		f, _ := block.(doc.Formula)
+		for _, statement := range statements(f.Math) {
+			sides := statement.Pieces("=")
+			if n := len(sides); n < 3 || !numeric(sides[n-2]) || len(statement.Pieces("≤≥<>")) > 1 {
+				continue
+			}
+			result := slices.DeleteFunc(slices.Clone(parts(sides[len(sides)-1])[1:]), func(b formula.Box) bool { return b.Kind == formula.Word })
+			want, got := evaluate(t, result...), evaluate(t, parts(sides[len(sides)-2])[1:]...)
+			// One unit of the last significant figure: the fourth, or the third in a base number of cycles.
+			last := 3.0
+			if strings.HasPrefix(statement.String(), "N_H0") {
+				last = 2
+			}
+			assert.InDelta(t, want, got, 1.001*math.Pow(10, math.Floor(math.Log10(math.Abs(want)))-last)+1e-9, statement.String())
+			count++
+		}
+	}
+	assert.Greater(t, count, 6000)
 }

@@ -126,6 +126,7 @@ func (d *digest) whole(chapter sheet.Chapter, p *part) {
 			family := []*part{m.part, p}
 			d.share(family)
 			d.tabulate(m.part, family)
+			d.otherwise(m.part, family)
 			return
 		}
 	}
@@ -159,13 +160,22 @@ func (m *model) formulas() lang.Text {
 	}
 }
 
-// fold works the worst of a family, and tabulates them all.
+// fold works the worst of a family and what is worked otherwise in the others, and tabulates them all.
 func (d *digest) fold(family []*part) {
-	m := &model{part: worst(family)}
-	d.runIn(m.name())
+	for _, p := range family {
+		p.borrow(family)
+	}
+	chosen, judged := worst(family)
+	m := &model{part: chosen}
+	if judged {
+		d.runIn(lang.T("Докладно наводимо розрахунок із найменшим запасом: {0}", "The case with the least margin is worked in full: {0}").With(lowered{m.name()}))
+	} else {
+		d.runIn(m.name())
+	}
 	d.working = m
 	d.lines(m.lines)
 	d.working = nil
+	d.otherwise(m.part, family)
 	d.flush()
 	if len(family) == 2 {
 		other := family[1-slices.Index(family, m.part)]
@@ -176,36 +186,59 @@ func (d *digest) fold(family []*part) {
 	d.tabulate(m.part, family)
 }
 
-// worst is the part with the least margin of those that take nothing from the others, or else the first.
-func worst(family []*part) *part {
+// borrow makes a part whole that takes lines from an earlier one, as a shaft's second bearing does from its first:
+// it gets the picks that they share with their reasons, the lines that it reads, and the prose that leads into those.
+func (p *part) borrow(family []*part) {
+	at := slices.IndexFunc(family, func(other *part) bool {
+		return other != p && slices.ContainsFunc(p.lines, func(l *sheet.Line) bool { return l.From != nil && l.From.Sheet == other.sheet })
+	})
+	if at < 0 {
+		return
+	}
+	lent, next := family[at].lines, 0
+	reads := func(l *sheet.Line) bool { return l.HasValue() && p.sheet.Line(l.Q) == l }
+	for i, line := range lent {
+		own := slices.IndexFunc(p.lines, func(l *sheet.Line) bool { return l.Q != nil && line.Q != nil && l.Q.ID == line.Q.ID })
+		switch {
+		case own >= 0:
+			if next = own + 1; line.Role == sheet.RolePick && !p.lines[own].Supplied && p.lines[own].Equal(line.Value) && p.lines[own].Formula == nil && line.Formula == nil {
+				p.lines[own] = line
+			}
+		case reads(line), line.Role == sheet.RoleProse && i+1 < len(lent) && reads(lent[i+1]):
+			p.lines = slices.Insert(p.lines, next, line)
+			next++
+		}
+	}
+}
+
+// worst is the part whose check of a worked figure has the least margin, or else the first.
+func worst(family []*part) (found *part, judged bool) {
 	found, least := family[0], math.Inf(1)
 	for _, p := range family {
-		borrowed := func(l *sheet.Line) bool {
-			return l != nil && l.Sheet != p.sheet && slices.ContainsFunc(family, func(other *part) bool { return other.sheet == l.Sheet })
-		}
-		if slices.ContainsFunc(p.lines, func(l *sheet.Line) bool { return borrowed(l.From) || slices.ContainsFunc(l.Args, borrowed) }) {
-			continue
-		}
 		for _, line := range p.lines {
 			if line.Role != sheet.RoleCheck || !slices.ContainsFunc(line.Args, func(arg *sheet.Line) bool { return arg.Role == sheet.RoleStep }) {
 				continue
 			}
 			if margin, ok := line.Margin(); ok && margin < least {
-				found, least = p, margin
+				found, least, judged = p, margin, true
 			}
 		}
 	}
-	return found
+	return found, judged
 }
 
 // way is how a line is worked: its quantity and the branch of its formula, whatever the indices.
-// A sum over the loads of a table is one way, however many they are.
 func way(line *sheet.Line) string {
 	f := line.Working(lang.UK).Formula
-	if f == nil || slices.ContainsFunc(line.Args, func(arg *sheet.Line) bool { return arg.Tabulated && arg.Sheet != line.Sheet }) {
+	if f == nil || sumsLoads(line) {
 		return line.Q.ID
 	}
 	return line.Q.ID + " " + unindexed(*f).String()
+}
+
+// sumsLoads is true of a sum over another sheet's loads and reactions, which is one way however many they are.
+func sumsLoads(line *sheet.Line) bool {
+	return slices.ContainsFunc(line.Args, func(arg *sheet.Line) bool { return (arg.Tabulated || arg.Q.Serial) && arg.Sheet != line.Sheet })
 }
 
 func unindexed(b formula.Box) formula.Box {
@@ -229,7 +262,7 @@ func waysOf(p *part) map[string]bool {
 // worthTabling is true where most formulas recur, and a table is shorter than the lines that it stands for.
 func (d *digest) worthTabling(first *part, others []*part) bool {
 	// A table's caption, head and lead take about so many lines.
-	const overhead = 4
+	const overhead, lettersInACell = 4, 12
 	ways, recurring, novel, values := waysOf(first), 0, 0, 0
 	for _, p := range others {
 		for _, line := range p.lines {
@@ -247,6 +280,10 @@ func (d *digest) worthTabling(first *part, others []*part) bool {
 			}
 		}
 	}
-	rows := len(rowsOf(first, append([]*part{first}, others...)))
+	rows := 0
+	for _, r := range rowsOf(first, append([]*part{first}, others...)) {
+		// Long words wrap in a narrow column.
+		rows += 1 + length(r.first().Cell().Spans(lang.UK))/lettersInACell
+	}
 	return recurring > 2*novel && 3*recurring+values > 2*(rows+overhead)
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"pryvid/calc/formula"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -21,13 +20,25 @@ func (r row) any(test func(*sheet.Line) bool) bool {
 	return slices.ContainsFunc(r, func(l *sheet.Line) bool { return l != nil && test(l) })
 }
 
+// figures are a part's lines, with those that only its prose gives.
+func (p *part) figures() (lines []*sheet.Line) {
+	for _, line := range p.lines {
+		for _, l := range append(slices.Clip(line.Quoted()), line) {
+			if !slices.Contains(lines, l) {
+				lines = append(lines, l)
+			}
+		}
+	}
+	return lines
+}
+
 // rowsOf lists the quantities in which a family differs from its model, and the checks that any of it fails.
 func rowsOf(m *part, family []*part) []row {
 	var rows []row
 	byKey := map[string]row{}
 	for column, p := range family {
 		at, count := 0, map[string]int{}
-		for _, line := range p.lines {
+		for _, line := range p.figures() {
 			if line.Q == nil || line.Role == sheet.RoleAdvice || line.Q.Shape == sheet.Grid || line.HasValue() && silent(line) && line.Kind == sheet.FlagKind {
 				continue
 			}
@@ -60,7 +71,7 @@ var captions = map[string]lang.Text{
 	"section": lang.T("Результати перевірки перерізів", "Results for the sections"),
 }
 
-// tabulate writes a family's table and verdicts, and then all in which the repeats differ in kind from the model.
+// tabulate writes a family's table and verdicts.
 func (d *digest) tabulate(m *part, family []*part) {
 	const mostColumns = 11
 	words := strings.Split(strings.TrimSuffix(m.kind(), "."), ".")
@@ -77,16 +88,29 @@ func (d *digest) tabulate(m *part, family []*part) {
 	if len(family) > mostWithNames {
 		d.explainRows(rows)
 	}
-	d.sentence(lang.T("Інші величини такі самі, як у наведеному розрахунку.", "The other figures are as in the calculation shown."))
+	for _, r := range rows {
+		d.explained[meaning(r.first())] = true
+	}
+	d.sentence(lang.T("Величини, яких немає в таблиці, такі самі, як у наведеному розрахунку.", "The figures that the table lacks are as in the calculation shown."))
 	d.verdicts(family)
-	ways := waysOf(m)
+	d.stateAll(family)
+	d.closed = true
+}
+
+func (d *digest) stateAll(family []*part) {
 	for _, p := range family {
 		for _, line := range p.lines {
 			if line.HasValue() {
-				d.state(line)
+				d.stated[source(line)] = true
 			}
 		}
 	}
+}
+
+// otherwise writes all in which the repeats differ in kind from the model. Their table gives the figures.
+func (d *digest) otherwise(m *part, family []*part) {
+	ways := waysOf(m)
+	d.stateAll(family)
 	for _, line := range m.lines {
 		d.said[undigited(line.Note)] = true
 	}
@@ -117,7 +141,7 @@ func (d *digest) explainRows(rows []row) {
 func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table {
 	table := sheet.Table{Head: []lang.Phrase{lang.T("Величина", "Quantity")}}
 	for _, p := range family[from:to] {
-		table.Head = append(table.Head, lang.Capital(p.sheet.Subject()))
+		table.Head = append(table.Head, lang.Capital(clinging{p.sheet.Subject()}))
 	}
 	for _, r := range rows {
 		if r = r[from:to]; !r.any(func(*sheet.Line) bool { return true }) {
@@ -167,7 +191,9 @@ func (d *digest) verdicts(family []*part) {
 			held = append(held, names[id])
 		}
 	}
-	if held != nil {
+	if held != nil && len(held) == len(ids) {
+		d.sentence(lang.T("Усі перевірені умови виконуються в кожному випадку.", "Every condition that is checked holds in each case."))
+	} else if held != nil {
 		d.sentence(lang.T("У всіх випадках виконуються умови: {0}.", "These conditions hold in every case: {0}.").With(lang.Join("; ", held...)))
 	}
 }
@@ -178,7 +204,7 @@ func undigited(text lang.Text) string { return ordinal.ReplaceAllString(text.In(
 func (d *digest) differences(p, m *part, ways map[string]bool) {
 	var lines []*sheet.Line
 	for _, line := range p.lines {
-		if !silent(line) && d.differs(line, p, ways) {
+		if !silent(line) && d.differs(line, p, m, ways) {
 			lines = append(lines, line)
 		}
 	}
@@ -186,17 +212,32 @@ func (d *digest) differences(p, m *part, ways map[string]bool) {
 		return
 	}
 	if p.sheet.Chapter.In(lang.UK) == m.sheet.Chapter.In(lang.UK) {
-		d.runIn(p.name())
+		d.runIn(p.called())
 	}
-	// The table has stated these figures, but not how they are found.
+	// The table states these figures, but not how they are found.
 	clear(d.latest)
 	d.lines(lines)
 }
 
-func (d *digest) differs(line *sheet.Line, p *part, ways map[string]bool) bool {
+// called is a part's name, with the words that its prose has for the table: «вал 2, переріз 1 (паз)».
+func (p *part) called() lang.Text {
+	for _, line := range p.lines {
+		for _, quoted := range line.Quoted() {
+			if quoted.Kind == sheet.TextKind {
+				return lang.T("{0} ({1})", "{0} ({1})").With(p.name(), quoted.Cell())
+			}
+		}
+	}
+	return p.name()
+}
+
+func (d *digest) differs(line *sheet.Line, p, m *part, ways map[string]bool) bool {
 	switch {
+	case line.Sheet != p.sheet:
+		return false
 	case line.Role == sheet.RoleProse:
-		return !d.common[line.Note.In(lang.UK)]
+		words := line.Note.In(lang.UK)
+		return line.Quoted() == nil && !d.common[words] && !d.met[words]
 	case line.Q == nil, line.Own(), line.Judges() && !line.On(), !line.Caution().Empty():
 		return true
 	case slices.ContainsFunc(p.lines, func(l *sheet.Line) bool { return l.Failed() && slices.Contains(l.Args, line) }):
@@ -204,13 +245,30 @@ func (d *digest) differs(line *sheet.Line, p *part, ways map[string]bool) bool {
 	}
 	novel := false
 	if line.Formula != nil && !ways[way(line)] {
-		// A copy of a figure, or a constant, is no other way of working.
-		f := line.Working(lang.UK).Formula
-		novel, ways[way(line)] = f != nil && f.Kind != formula.Symbol, true
+		novel, ways[way(line)] = !d.evident(line, m), true
 	}
 	if reason := undigited(line.Note); line.Role == sheet.RolePick && reason != "" && !d.said[reason] {
 		novel = true
 		d.said[reason] = reason != line.Note.In(lang.UK)
 	}
 	return novel
+}
+
+// evident is true of a formula that is no other way of working: a constant or a copy, the model's without
+// some of its terms, or one that combines moments as the shaft's own diagrams did.
+func (d *digest) evident(line *sheet.Line, m *part) bool {
+	w := line.Working(lang.UK)
+	if copies(w) || sumsLoads(line) || !slices.ContainsFunc(w.Uses, func(use *sheet.Line) bool { return !sumsLoads(use) }) {
+		return true
+	}
+	at := slices.IndexFunc(m.lines, func(l *sheet.Line) bool { return l.Formula != nil && l.Q == line.Q })
+	if at < 0 {
+		return false
+	}
+	whole := m.lines[at].Working(lang.UK).Uses
+	return len(w.Uses) < len(whole) && !slices.ContainsFunc(w.Uses, func(use *sheet.Line) bool {
+		return !slices.ContainsFunc(whole, func(l *sheet.Line) bool {
+			return l.Q == use.Q || l.Q.Unit == use.Q.Unit && l.Sheet != m.sheet && use.Sheet != line.Sheet
+		})
+	})
 }

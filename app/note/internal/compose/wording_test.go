@@ -45,11 +45,11 @@ func TestANoteIsWordedAsAnEngineerWrites(t *testing.T) {
 	for _, detail := range []string{"concise", "full"} {
 		limits := 0
 		eachProject(func(m *sheet.Method, name string, inputs sheet.Inputs) {
-			text := textOf(noteOf(t, m, inputs, `"detail":"`+detail+`"`, lang.UK).Body)
+			text := textOf(noteOf(t, m, inputs, map[string]string{"full": full}[detail], lang.UK).Body)
 			for fault, pattern := range unlikeAnEngineer {
 				assert.Empty(t, pattern.FindAllString(text, 3), "%s, %s: %s", name, detail, fault)
 			}
-			limits += strings.Count(text, "Це найменше допустиме значення; за формулою")
+			limits += strings.Count(text, map[string]string{"full": "Це найменше допустиме значення; за формулою", "concise": "Приймаємо найменше допустиме значення"}[detail])
 		})
 		assert.Positive(t, limits, "a limit that acts is told in the %s note", detail)
 	}
@@ -85,7 +85,7 @@ func TestADrivesReactionsAreInTheMeshsForces(t *testing.T) {
 		"layout": sheet.List(sheet.Text("v-belt"), sheet.Text("cylindrical-2"), sheet.Text("coupling")),
 	}, `"detail":"full"`, lang.UK).Body)
 	for _, want := range []string{
-		"R_By·l − F_r1·x_ш + F_в·l_конс + F_a1·0,5·d_1 = 0", "R_Bz·l − F_t1·x_ш = 0", "переріз 2–2 під підшипником A", "Н·м (вал 3 привода)", "β = arccos",
+		"R_By·l − F_r1·x_ш + F_в·l_конс + F_a1·0,5·d_1 = 0", "R_Bz·l − F_t1·x_ш = 0", "R_Az·l − F_t1·(l − x_ш) = 0", "переріз 2–2 під підшипником A", "Н·м (вал 3 привода)", "β = arccos",
 	} {
 		assert.Contains(t, text, want)
 	}

@@ -3,6 +3,8 @@
 package doc
 
 import (
+	"strings"
+
 	"pryvid/calc/drawing"
 	"pryvid/calc/formula"
 	"pryvid/catalogs/lang"
@@ -71,6 +73,8 @@ type Paragraph struct {
 type Formula struct {
 	Math   formula.Box
 	Number string
+	// Leads is set when it must stay on the page of what follows: its legend, or its figures.
+	Leads bool
 }
 
 // Table has its Caption above, from the indent. Its column Flush is flush left
@@ -86,6 +90,9 @@ type Table struct {
 	Chosen int
 	Flush  int
 }
+
+// NoColumn is the Flush of a table whose columns are all centred.
+const NoColumn = -1
 
 // Spans reports whether a row is one cell across several columns.
 func (t Table) Spans(row []Text) bool { return len(row) == 1 && len(t.Head) > 1 }
@@ -124,3 +131,6 @@ func Plain(text Text) string {
 	}
 	return all
 }
+
+// Unbroken is a subscript such as "H max", as it must be set within a text.
+func Unbroken(sub string) string { return strings.ReplaceAll(sub, " ", "\u00a0") }

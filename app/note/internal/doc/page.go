@@ -43,7 +43,7 @@ func (p Page) TextWidth() float64 { return Width - p.Left - p.Right }
 // one takes more of the page if its lettering would be hard to read, and a Large one most of it.
 func (p Page) FigureSize(f Figure, l lang.Lang) (width, height float64) {
 	const readable = 2.8
-	lettering, tall, tallest := 3.5, 0.56, 0.7
+	lettering, tall, tallest := 3.5, 0.48, 0.7
 	if f.Drawing.Large {
 		lettering, tall, tallest = 5, 0.85, 0.85
 	}

@@ -171,14 +171,15 @@ func TestFormulasAreNativeEquations(t *testing.T) {
 		return formula.Box{Kind: kind, Text: text, Parts: parts}
 	}
 	stress, x, number := formula.Box{Kind: formula.Symbol, Text: "[σ]", Sub: "зг"}, of(formula.Symbol, "x"), of(formula.Number, "2,5")
-	d := noteOf(t, "key", 0, "", lang.UK)
+	d := noteOf(t, "key", 0, `"style":"plain"`, lang.UK)
 	for want, math := range map[string]formula.Box{
 		`sSub(e("["σ"]")sub("зг"))`:                      stress,
 		`sSubSup(e("["σ"]")sub("зг")sup(x))`:             of(formula.Power, "", stress, x),
 		`f(num(x)den(d(dPr(begChr()endChr())e("2,5"))))`: of(formula.Fraction, "", x, number),
 		`rad(deg("3")e(x))`:                              of(formula.Root, "3", x),
 		`rad(radPr(degHide())deg()e(x))`:                 of(formula.Root, "", x),
-		`"tg"d(e(x))`:                                    formula.RowOf(of(formula.Word, "tg"), of(formula.Brackets, "", x)),
+		`d(e(rad(deg("3")e(x))))`:                        of(formula.Brackets, "", of(formula.Root, "3", x)),
+		`"tg""("x")"`:                                    formula.RowOf(of(formula.Word, "tg"), of(formula.Brackets, "", x)),
 		`d(dPr(begChr()endChr())e(x))`:                   of(formula.Bars, "", x),
 		`""=sSup(e(x)sup("2,5"))⋅"2,5"+""`:               formula.RowOf(formula.Op("="), of(formula.Power, "", x, number), formula.Op("·"), number, formula.Op("+")),
 	} {

@@ -125,7 +125,7 @@ func (m *markup) text(text doc.Text, l look) {
 			m.prose(span.Text, l)
 		}
 		if span.Sub != "" {
-			m.run(span.Sub, l.weight+noProof+l.size+subscript)
+			m.run(doc.Unbroken(span.Sub), l.weight+noProof+l.size+subscript)
 		}
 	}
 }

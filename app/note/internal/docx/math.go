@@ -13,8 +13,9 @@ func (w *writer) formula(f doc.Formula, p doc.Piece) {
 	// A comma leads into the legend, and a sign into the next line.
 	end := edge(f.Math, true)
 	keep := when(end.Text == "," || end.Kind == formula.Operator, keepNext)
-	// Every reader sets mathematics in its own size, so the line is given its height.
-	line := `<w:spacing w:before="` + twips(p.Gap) + `" w:line="` + twips(p.Height) + `" w:lineRule="atLeast"/>`
+	// Every reader sets mathematics in its own size, so the line is given its height. What it has to spare goes above.
+	const below = 1.0
+	line := `<w:spacing w:before="` + twips(p.Gap) + `" w:after="` + twips(below) + `" w:line="` + twips(p.Height-below) + `" w:lineRule="atLeast"/>`
 	if f.Number == "" {
 		w.display(f.Math, keep+when(p.OpensPage, newPage)+line)
 		return
@@ -116,6 +117,13 @@ func (m *markup) math(b formula.Box) {
 	case formula.Power:
 		m.power(b.Parts[0], b.Parts[1])
 	case formula.Brackets, formula.Bars:
+		if b.Kind == formula.Brackets && !b.Tall() {
+			// LibreOffice draws stretched brackets too thin around one line.
+			m.upright("(")
+			m.math(b.Parts[0])
+			m.upright(")")
+			return
+		}
 		m.put(`<m:d>`, when(b.Kind == formula.Bars, `<m:dPr><m:begChr m:val="|"/><m:endChr m:val="|"/></m:dPr>`))
 		m.argument("e", b.Parts[0])
 		m.put(`</m:d>`)

@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"pryvid/calc/project"
+	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
 
@@ -184,7 +185,12 @@ func TestEveryMethodsPackageConforms(t *testing.T) {
 	s := readSchema(t)
 	for _, m := range project.Methods() {
 		t.Run(m.Kind, func(t *testing.T) {
-			unpack(t, write(t, noteOf(t, m.Kind, 0, `"style":"framed"`, lang.UK))).check(t, s)
+			// A frame takes long to draw, and is the same for every method.
+			style := `"style":"plain"`
+			if m.Family == sheet.CourseProject {
+				style = `"style":"framed"`
+			}
+			unpack(t, write(t, noteOf(t, m.Kind, 0, style, lang.UK))).check(t, s)
 			unpack(t, write(t, noteOf(t, m.Kind, len(m.Examples)-1, `"style":"plain","margin_top":10,"font_size":12`, lang.EN))).check(t, s)
 		})
 	}

@@ -23,10 +23,11 @@ var prefixes = map[string]string{
 }
 
 type element struct {
-	XMLName  xml.Name
-	Attrs    []xml.Attr `xml:",any,attr"`
-	Children []*element `xml:",any"`
-	Text     string     `xml:",chardata"`
+	XMLName   xml.Name
+	Attrs     []xml.Attr `xml:",any,attr"`
+	Children  []*element `xml:",any"`
+	Text      string     `xml:",chardata"`
+	qualified string
 }
 
 func qualified(name xml.Name) string {
@@ -36,7 +37,12 @@ func qualified(name xml.Name) string {
 	return "{" + name.Space + "}" + name.Local
 }
 
-func (e *element) name() string { return qualified(e.XMLName) }
+func (e *element) name() string {
+	if e.qualified == "" {
+		e.qualified = qualified(e.XMLName)
+	}
+	return e.qualified
+}
 
 func (e *element) attr(name string) string {
 	for _, a := range e.Attrs {

@@ -2,6 +2,7 @@
 package notetest
 
 import (
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -16,10 +17,12 @@ import (
 	"pryvid/web/fonts"
 )
 
+var readFonts = sync.OnceValues(func() (*typeset.Fonts, error) { return typeset.Read(fonts.Files.ReadFile) })
+
 // Fonts are those that the note is set in.
 func Fonts(tb testing.TB) *typeset.Fonts {
 	tb.Helper()
-	loaded, err := typeset.Read(fonts.Files.ReadFile)
+	loaded, err := readFonts()
 	require.NoError(tb, err)
 	return loaded
 }

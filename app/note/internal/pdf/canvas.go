@@ -108,9 +108,9 @@ func (c *canvas) glyphs(m typeset.Mark) {
 	c.x, c.y = x, y
 	stretch := -int64(math.Round(1000 * m.Stretch / m.Em))
 	c.out = append(c.out, "[("...)
-	for _, char := range m.Text {
+	for i, char := range m.Text {
 		c.out = c.shown[m.Face].Append(c.out, &c.fonts[m.Face], char)
-		if stretch != 0 && typeset.Stretches(char) {
+		if stretch != 0 && typeset.Stretches(m.Text, i) {
 			c.out = append(strconv.AppendInt(append(c.out, ')'), stretch, 10), '(')
 		}
 	}

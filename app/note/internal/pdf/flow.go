@@ -55,6 +55,13 @@ func (f *flow) spaceAbove(s *strip) float64 {
 // gaping reports whether a page that ended here would be more than a third empty.
 func (f *flow) gaping() bool { return f.room() > (f.bottom(len(f.pages)-1)-f.style.Top)/3 }
 
+// wanting reports whether these strips should fill the page ahead of a waiting figure: any where
+// it would gape, and those of the same section that fit where a fifth of it would be empty.
+func (f *flow) wanting(rest []strip) bool {
+	return f.gaping() || f.room() > (f.bottom(len(f.pages)-1)-f.style.Top)/5 && !rest[0].chapter &&
+		pictureIn(rest[:kept(rest)]) < 0 && f.excess(rest[:uninterrupted(rest)]) <= 0
+}
+
 func heightOf(strips []strip) (height float64) {
 	for i := range strips {
 		height += strips[i].before + strips[i].height
@@ -148,20 +155,15 @@ func uninterrupted(strips []strip) int {
 	return n
 }
 
-// together counts the leading strips to set as one. A word processor cannot be
-// told where to break within a paragraph, so it may draw a few lines back. That
-// must not add up over two pages, nor take a section's last page away.
+// together counts the leading strips to set as one. A word processor cannot be told where
+// to break within a paragraph, so it gets one whole unless that would leave a gaping hole.
 func (f *flow) together(strips []strip) int {
 	n := kept(strips)
 	if !f.rigid || f.blank() || f.gaping() || strips[0].inner {
 		return n
 	}
-	whole := n
-	for whole < len(strips) && strips[whole].inner {
-		whole += kept(strips[whole:])
-	}
-	if f.pages[len(f.pages)-1][0].inner || whole == len(strips) || strips[whole].newPage {
-		return whole
+	for n < len(strips) && strips[n].inner {
+		n += kept(strips[n:])
 	}
 	return n
 }
@@ -215,7 +217,7 @@ func (f *flow) run(strips []strip) {
 func (f *flow) makeWay(rest []strip) {
 	f.release(gentleShrink)
 	for len(f.floating) > 0 && (f.stopsFloat(rest) || f.excess(rest[:uninterrupted(rest)]) > 0) {
-		if f.release(utmostShrink); len(f.floating) == 0 || f.gaping() {
+		if f.release(utmostShrink); len(f.floating) == 0 || f.wanting(rest) {
 			return
 		}
 		f.turn()
@@ -306,7 +308,7 @@ func (f *flow) stopsFloat(rest []strip) bool {
 
 // float sets the sentence that leads into a group's figure and holds the figure
 // for the next page, if that would otherwise leave a hole that later text can
-// fill. Only a gaping hole takes a figure past a heading or another figure.
+// fill. Only a large hole takes a figure past a heading or another figure.
 func (f *flow) float(group, later []strip) bool {
 	const tolerable = 30 // mm
 	i := pictureIn(group)
@@ -315,7 +317,7 @@ func (f *flow) float(group, later []strip) bool {
 	}
 	if f.stopsFloat(later) || f.excess(slices.Concat(group[:i], later[:uninterrupted(later)])) > 0 {
 		titled := i > 0 && slices.ContainsFunc(group[:i], func(s strip) bool { return s.heading > 0 }) && pictureIn(later[:kept(later)]) == 0
-		if !f.gaping() || titled || len(f.floating) == 0 && f.excess(group) <= group[i].give(utmostShrink) {
+		if !f.wanting(later) || titled || len(f.floating) == 0 && f.excess(group) <= group[i].give(utmostShrink) {
 			return false
 		}
 	}

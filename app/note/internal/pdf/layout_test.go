@@ -191,14 +191,19 @@ func TestLaterTextFillsThePageBeforeATallFigure(t *testing.T) {
 	assert.Equal(t, "caption", textOf(pages[1][1].items...))
 }
 
-func TestAFigureStaysInItsSubsection(t *testing.T) {
-	// These leave less than a third of the page.
-	text := lines(21)
-	body := slices.Concat(text, []doc.Block{tallFigure(), doc.Heading{Level: 2, Number: "1.2", Text: plain("next")}}, text)
-	l := layOut(&doc.Document{Page: plainPage, Body: body}, notetest.Fonts(t))
-	strips := slices.Concat(l.pages...)
-	assert.Less(t, slices.IndexFunc(strips, func(p placed) bool { return p.picture != nil }),
-		slices.IndexFunc(strips, func(p placed) bool { return p.heading > 0 }))
+func TestAFigurePassesAHeadingOnlyToFillALargeHole(t *testing.T) {
+	// Of a page's 30 lines, 21 or 23 leave between a fifth and a third, and 25 less than a fifth.
+	for _, c := range []struct {
+		lines, level int
+		stays        bool
+	}{{25, 2, true}, {21, 2, false}, {23, 1, true}} {
+		page, text := plainPage, lines(c.lines)
+		page.Framed = c.level == 1
+		body := slices.Concat(text, []doc.Block{tallFigure(), doc.Heading{Level: c.level, Number: "2", Text: plain("next")}}, text)
+		strips := slices.Concat(layOut(&doc.Document{Page: page, Body: body}, notetest.Fonts(t)).pages...)
+		assert.Equal(t, c.stays, slices.IndexFunc(strips, func(p placed) bool { return p.picture != nil }) <
+			slices.IndexFunc(strips, func(p placed) bool { return p.heading > 0 }), "%v", c)
+	}
 }
 
 func TestOneLineDoesNotGetAPageOfItsOwn(t *testing.T) {

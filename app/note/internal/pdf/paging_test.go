@@ -101,3 +101,16 @@ func TestAWordProcessorGetsALongTableInCaptionedParts(t *testing.T) {
 	}
 	assert.Equal(t, []string{"first", "continued", "ended"}, captions)
 }
+
+// Only then does the reader's own breaking of lines move nothing to another page.
+func TestAWordProcessorIsToldWhereEveryPageStarts(t *testing.T) {
+	for _, d := range []*doc.Document{noteOf(t, project.Method("drive"), 0, lang.UK), noteOf(t, project.Method("engine"), 0, lang.UK), noteOf(t, project.Method("worm"), 0, lang.EN)} {
+		paging, breaks := Paginate(d, notetest.Fonts(t)), 0
+		for _, piece := range paging.Body {
+			if piece.OpensPage {
+				breaks++
+			}
+		}
+		assert.Equal(t, paging.Count-paging.Contents[0].Page+1, breaks, d.Name)
+	}
+}

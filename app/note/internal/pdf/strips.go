@@ -20,6 +20,8 @@ type strip struct {
 	items  []item
 	// keep holds it on the page of the next strip.
 	keep, newPage bool
+	// chapter is set on the first line of a section's heading.
+	chapter bool
 	// legend is set on the lines of a legend, which no figure may interrupt.
 	legend bool
 	// heading counts from 1 the heading that starts here, and link the one that it points to.
@@ -191,6 +193,7 @@ func (s *setter) heading(h doc.Heading) *strip {
 		s.text(h.Text, p)
 	}
 	s.space(below)
+	s.strips[first].chapter = section
 	return &s.strips[first]
 }
 
@@ -245,9 +248,7 @@ func (s *setter) formula(b doc.Formula) {
 		last.piece.Widths[0] = even
 	}
 	last.items = append(last.items, item{s.Page.Left + width - number.Width, last.items[0].drop, number})
-	// After a comma or a semicolon, a legend or the figures follow.
-	parts := b.Math.Parts
-	last.keep = len(parts) > 0 && (parts[len(parts)-1].Text == "," || parts[len(parts)-1].Text == ";")
+	last.keep = b.Leads
 	s.space(0.1)
 }
 

@@ -22,7 +22,7 @@ type Mark struct {
 	// Em is the font size in millimetres. It also gives a shape its weight.
 	Em   float64
 	Text string
-	// Stretch is added to each space.
+	// Stretch is added to each space that Stretches.
 	Stretch float64
 }
 
@@ -60,7 +60,17 @@ func (l *Line) Justify(width float64) {
 	l.Width = width
 }
 
-// Stretches reports whether a character takes a Mark's Stretch.
-func Stretches(c rune) bool { return c == ' ' || c == '\u00a0' }
+// Stretches reports whether a text has a space at this byte, other than one between a number's thousands.
+func Stretches(text string, at int) bool {
+	digit := func(i int) bool { return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9' }
+	return text[at] == ' ' || strings.HasPrefix(text[at:], "\u00a0") && !(digit(at-1) && digit(at+len("\u00a0")))
+}
 
-func spaces(text string) int { return strings.Count(text, " ") + strings.Count(text, "\u00a0") }
+func spaces(text string) (n int) {
+	for at := range text {
+		if Stretches(text, at) {
+			n++
+		}
+	}
+	return n
+}

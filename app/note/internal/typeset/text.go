@@ -90,7 +90,7 @@ func runsOf(text doc.Text, style Style) []Mark {
 		} else {
 			runs = appendRuns(runs, span.Text, style.Face, em, 0)
 		}
-		runs = appendRuns(runs, span.Sub, style.Face, scriptSize*em, -subDrop*em)
+		runs = appendRuns(runs, doc.Unbroken(span.Sub), style.Face, scriptSize*em, -subDrop*em)
 	}
 	return runs
 }

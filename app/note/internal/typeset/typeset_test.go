@@ -79,11 +79,17 @@ func TestWrap(t *testing.T) {
 	rapid.Check(t, func(r *rapid.T) {
 		text, width := rapid.StringOf(rapid.RuneFrom([]rune("аШі -\u00a0漢"))).Draw(r, "text"), rapid.Float64Range(10, 60).Draw(r, "width")
 		lines := loaded.Wrap(doc.Text{{Text: text}, {Text: "σ", Sub: text, Symbol: true}}, typeset.Style{SizePt: 14}, 2, width)
-		assert.Equal(r, strings.ReplaceAll(text+"σ"+text, " ", ""), strings.ReplaceAll(strings.Join(texts(lines), ""), " ", ""))
+		assert.Equal(r, strings.ReplaceAll(text+"σ"+doc.Unbroken(text), " ", ""), strings.ReplaceAll(strings.Join(texts(lines), ""), " ", ""))
 		for _, line := range lines {
 			assert.LessOrEqual(r, line.Width, width+1e-5)
 		}
 	})
+}
+
+func TestJustifyingLeavesThousandsTogether(t *testing.T) {
+	line := notetest.Fonts(t).Text(plain("L\u00a0= 20\u00a0000"), typeset.Style{SizePt: 14})
+	line.Justify(line.Width + 10)
+	assert.InDelta(t, 5, line.Marks[0].Stretch, 1e-9)
 }
 
 func row(text string) formula.Box {

@@ -95,6 +95,7 @@ func (d *Design) Write() {
 	d.Pin.Line().Headline()
 	d.journal.Line().Headline()
 	d.thickness.Line().Headline()
+	d.s.Gist = gist.With(d.Pin.Line().Amount(), d.journal.Line().Amount(), d.thickness.Line().Amount())
 	s.Work(fitsAdvice)
 	s.Figure(lang.T("Коліно вала", "A throw of the crankshaft"), d.draw)
 

@@ -9,3 +9,6 @@ var (
 		"a V engine may have an even number from 6 to 20")
 	interpolated = lang.T("Інтерполюємо за відношеннями $r$/$b$ та $ε$/$b$.", "Interpolated in $r$/$b$ and $ε$/$b$.")
 )
+
+var gist = lang.T("Колінчастий вал має шатунні шийки діаметром {0}, корінні — діаметром {1} і щоки завтовшки {2}.",
+	"The crankshaft has crankpins of {0}, journals of {1} and webs {2} thick.")

@@ -188,6 +188,7 @@ func (c cycle) writeFigures() {
 	c.Heading(lang.T("Індикаторні й ефективні показники", "Indicated and effective figures"))
 	c.Work(sharpMean, fullness, indicated, IndicatedPower, indicatedEta, indicatedFuel, mechanicalEta, effective, effectivePower, powerCheck)
 	c.Work(effectiveEta, EffectiveFuel).Headline()
+	c.Gist = gist.With(c.Line(effectivePower).Amount(), c.Line(boost).Amount(), c.Line(Peak).Amount(), c.Line(EffectiveFuel).Amount())
 	if c.Line(FuelUse).Supplied {
 		c.Work(economyAdvice)
 	}

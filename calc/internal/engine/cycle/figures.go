@@ -12,9 +12,7 @@ import (
 
 // Stretch is the crank angles of a plot, by whole degrees but for the last.
 type Stretch struct {
-	// Axis names the angles, and has them as they are printed.
-	Axis   plot.Series
-	angles []float64
+	Axis plot.Series
 }
 
 // Between is the stretch from one angle to another.
@@ -24,23 +22,19 @@ func Between(from, to float64) Stretch {
 		angles = append(angles, angle)
 	}
 	angles = append(angles, to)
-	return Stretch{plot.Series{Name: lang.Symbol("φ"), Unit: unit.Degree.Label, Values: angles}, angles}
+	return Stretch{plot.Series{Name: lang.Symbol("φ"), Unit: unit.Degree.Label, Values: angles}}
 }
 
-// Period is the stretch of a whole cycle. As in the textbooks, a four-stroke's is printed from the start of the intake.
+// Period is the stretch of a whole cycle, with the firing in the middle, as the tables have it.
 func (c Curve) Period() Stretch {
 	half := float64(len(c) / 2)
-	s := Between(-half, half)
-	if half == 360 {
-		s.Axis.Name, s.Axis.Values = lang.Plain("φ + 360°"), Between(0, 720).angles
-	}
-	return s
+	return Between(-half, half)
 }
 
 // Of is a curve's values along the stretch.
 func (s Stretch) Of(name lang.Phrase, u *unit.Unit, c Curve) plot.Series {
-	values := make([]float64, len(s.angles))
-	for i, angle := range s.angles {
+	values := make([]float64, len(s.Axis.Values))
+	for i, angle := range s.Axis.Values {
 		values[i] = c.At(angle)
 	}
 	return plot.Series{Name: name, Unit: u.Label, Values: values}

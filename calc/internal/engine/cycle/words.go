@@ -28,3 +28,6 @@ var (
 
 // NotEverywhere refuses an own formula that fails at some other crank angle than the one worked in full.
 var NotEverywhere = lang.T("формула дає придатне число не за кожного кута повороту вала", "the formula does not give a usable number at every crank angle")
+
+var gist = lang.T("Розрахунок робочого процесу дав ефективну потужність {0} за тиску наддуву {1}; максимальний тиск згоряння становить {2}, а питома витрата палива — {3}.",
+	"The cycle gives an effective power of {0} at a boost of {1}; the peak pressure is {2}, and the specific fuel consumption {3}.")

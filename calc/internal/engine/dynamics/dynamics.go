@@ -264,4 +264,5 @@ func (d *dynamics) writeFlywheel() {
 	d.Work(allowedSwing, wheelNeeded, wheel, speedSwing, steadyCheck)
 	d.Work(rim).Between(2*d.Of(given.Stroke), 4*d.Of(given.Stroke))
 	d.Work(rimMass)
+	d.Gist = gist.With(d.Line(meanTorque).Amount(), d.Line(wheel).Amount(), d.Line(speedSwing).Amount())
 }

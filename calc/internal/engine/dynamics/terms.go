@@ -85,7 +85,7 @@ var (
 	interval     = Terms.Result("interval", "θ", unit.Degree, "кут між спалахами в ряду", "firing interval of a row")
 	order        = Terms.Choice("order", "порядок роботи циліндрів ряду", "firing order of a row", orderOptions).OpenEnded()
 	torqueScale  = Terms.Result("M_unit", "M_од|M_u", unit.KNM, "момент від питомої тангенціальної сили 1 МПа", "torque of a specific tangential force of 1 MPa")
-	journal      = Terms.Result("M_journal", "M_наб|M_j", unit.KNM, "найбільший набігаючий момент на корінній шийці", "largest running torque in a main journal")
+	journal      = Terms.Result("M_journal", "M_наб|M_j", unit.KNM, "найбільший набіжний момент на корінній шийці", "largest running torque in a main journal")
 	mostTorque   = Terms.Result("M_max", "M_max", unit.KNM, "найбільший сумарний крутний момент", "largest total torque").Signed()
 	leastTorque  = Terms.Result("M_min", "M_min", unit.KNM, "найменший сумарний крутний момент", "least total torque").Signed()
 	meanTorque   = Terms.Result("M_mean", "M_сер|M_mean", unit.KNM, "середній крутний момент", "mean torque")

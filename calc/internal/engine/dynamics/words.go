@@ -23,3 +23,6 @@ var (
 		"its highest pressure is in row {0}, {1} from the start. Begin the table at the firing dead centre")
 	noWork = lang.T("за цих тисків газ не виконує корисної роботи; перевірте порядок значень і тактність", "the gas does no useful work at these pressures; check their order and the number of strokes")
 )
+
+var gist = lang.T("Середній крутний момент дорівнює {0}; за моменту інерції обертових мас {1} ступінь нерівномірності обертання становить {2}.",
+	"The mean torque is {0}; with {1} of rotating inertia, the speed fluctuates by {2}.")

@@ -67,6 +67,7 @@ func workNozzle(blank *sheet.Sheet) {
 
 	t.Write(lang.T("Розміри розпилювача форсунки", "Sizes of the nozzle"))
 	stem.Line().Headline()
+	s.Gist = gist.With(s.Line(hole).Amount(), s.Line(holes).Cell(), stem.Line().Amount())
 	s.Figure(lang.T("Розпилювач форсунки", "The injector's nozzle"), func() *drawing.Drawing { return draw(blank) })
 }
 

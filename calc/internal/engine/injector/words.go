@@ -9,3 +9,6 @@ var (
 	closedType = lang.T("Приймаємо закриту форсунку; розпилювач виготовляємо зі сталі ШХ15, голку — зі сталі Р18.",
 		"The injector is of the closed type, with a nozzle of steel ШХ15 and a needle of Р18.")
 )
+
+var gist = lang.T("Розпилювач форсунки має соплові отвори діаметром {0} ({1}\u00a0шт.) і голку діаметром {2}.",
+	"The nozzle has {1} holes of {0} and a needle of {2}.")

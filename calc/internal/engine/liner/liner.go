@@ -51,6 +51,7 @@ func Work(blank *sheet.Sheet) {
 	d.wall.Line().Headline()
 	d.belt.Line().Headline()
 	d.flange.Line().Headline()
+	s.Gist = gist.With(d.wall.Line().Amount(), d.belt.Line().Amount(), d.flange.Line().Amount())
 	s.Work(beltAdvice)
 	s.Figure(lang.T("Гільза циліндра", "The cylinder liner"), d.draw)
 	writeChecks()

@@ -141,6 +141,7 @@ func (d *Design) Write() {
 	d.Height.Line().Headline()
 	d.Crown.Line().Headline()
 	d.Pin.Line().Headline()
+	s.Gist = gist.With(d.Height.Line().Amount(), d.Crown.Line().Amount(), d.Pin.Line().Amount())
 	s.Work(pinCheck)
 	s.Figure(lang.T("Поршень", "The piston"), d.draw)
 
@@ -149,8 +150,8 @@ func (d *Design) Write() {
 
 	s.Heading(lang.T("Перевірка опорної частини", "Check of the bearing length"))
 	s.Work(area, bearingLength, beltCheck, sidePressure)
-	if d.allowedPressure.Write().Num > usualPressure {
-		s.Say(boostedPressure)
+	if allowed := d.allowedPressure.Write(); allowed.Num > usualPressure {
+		allowed.Note = boostedPressure
 	}
 	s.Work(sideCheck)
 }

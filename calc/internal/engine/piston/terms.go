@@ -17,7 +17,7 @@ var (
 		sizing.Family{Option: sheet.Opt("iron", "чавун", "cast iron"), Grades: "СЧ32-52 СЧ24-44 СЧ28-48 ВЧ45-10"},
 		sizing.Family{Option: sheet.Opt("steel", "сталь", "steel"), Grades: "20Х3МВФ 2Х13 ЭИ415"},
 		sizing.Family{Option: sheet.Opt("aluminium", "алюмінієвий сплав", "aluminium alloy"), Grades: "АК4 АК2 АЛ1 АЛ10В АЛ19 В300"})
-	ribbed = Terms.Flag("ribbed", "наявність ребер під днищем", "ribbing under the crown")
+	ribbed = Terms.Flag("ribbed", "оребрення днища", "ribbing under the crown")
 )
 
 // The sizes.
@@ -55,7 +55,7 @@ var (
 	crownCheck = Terms.Condition("crown_stress", "міцність днища", "strength of the crown", lang.T(
 		"Потовщіть днище чи стінку або візьміть сталеве днище з ребрами.",
 		"Thicken the crown or the wall, or take a ribbed steel crown."))
-	sideCheck = Terms.Condition("side_pressure", "питомий тиск на стінку циліндра", "side pressure", lang.T(
+	sideCheck = Terms.Condition("side_pressure", "обмеження тиску на стінку циліндра", "side pressure", lang.T(
 		"Подовжте пояс кілець разом із поршнем або перевірте бічну силу за діаграмою.",
 		"Lengthen the ring belt and the piston with it, or check the side force against your diagram."))
 	beltCheck = Terms.Condition("ring_belt", "розміщення кілець над пальцем", "room for the rings above the pin", lang.T(

@@ -83,6 +83,7 @@ func workPlunger(blank *sheet.Sheet, wanted float64, like likeness) {
 		line.Because(ownPlunger)
 	}
 	s.Work(stroke).Headline()
+	s.Gist = gist.With(s.Line(diameter).Amount(), s.Line(stroke).Amount())
 	warnOfPlunger(s.Sheet)
 	s.Work(proportion, proportionAdvice, meanSpeed).Headline()
 	s.Work(speedAdvice, strokeNeeded, deliveryCheck)

@@ -12,3 +12,6 @@ var (
 	farFromComputed = lang.T("Прийнятий діаметр плунжера відрізняється від розрахункового більш ніж на 10\u00a0%, тому дійсні геометричний хід і швидкість плунжера будуть іншими.",
 		"The plunger differs from the computed one by more than 10\u00a0%, so its real geometric stroke and speed will differ too.")
 )
+
+var gist = lang.T("Паливо подає насос із плунжером діаметром {0} і ходом {1}.",
+	"The pump has a plunger of {0} with a stroke of {1}.")

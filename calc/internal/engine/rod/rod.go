@@ -84,6 +84,7 @@ func (d *Design) Write() {
 	d.length.Line().Headline()
 	d.smallEnd.Line().Headline()
 	d.bigEnd.Line().Headline()
+	s.Gist = gist.With(d.length.Line().Amount(), d.smallEnd.Line().Amount(), d.bigEnd.Line().Amount())
 	s.Work(lengthCheck, boltsCheck)
 	if d.vee {
 		s.Work(linkCheck)

@@ -12,3 +12,6 @@ var (
 	shellsDoNotAddUp = lang.T("{0} і два вкладиші по {1} дають {2}\u00a0мм, а {3}; змініть одне зі значень",
 		"the {0} and two shells of {1} make {2}\u00a0mm, but the {3}; change one of them")
 )
+
+var gist = lang.T("Шатун завдовжки {0} має отвори діаметром {1} у поршневій головці та {2} у кривошипній.",
+	"The rod is {0} long, with bores of {1} in its small end and {2} in its big end.")

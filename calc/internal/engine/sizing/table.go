@@ -114,14 +114,13 @@ func (t *Table) Write(caption lang.Text) {
 		ratios[i] = z.write()
 	}
 	compared := slices.ContainsFunc(t.rows, func(z *Size) bool { return z.prototype != nil })
-	switch usual := t.part.model.usual; {
-	case usual && compared:
-		t.part.Say(followOwnSizes)
-	case compared:
-		t.part.Say(followPrototype)
-	default:
-		t.part.Say(followRanges)
+	rule := followRanges
+	if compared && t.part.model.usual {
+		rule = followOwnSizes
+	} else if compared {
+		rule = followPrototype
 	}
+	t.part.Say(lang.Join(" ", rule, shareIs))
 	t.part.Table(caption, func() sheet.Table { return t.layOut(ratios, compared) })
 	t.sayMoves()
 	t.sayVouched()
@@ -133,7 +132,7 @@ func (t *Table) layOut(ratios []*sheet.Line, compared bool) sheet.Table {
 	const none = lang.Plain("—")
 	table := sheet.Table{Head: []lang.Phrase{lang.T("Елемент", "Element"), lang.T("Межі", "Range"), lang.T("Частка", "Share"), lang.T("Розмір, мм", "Size, mm")}}
 	if compared {
-		table.Head = append(table.Head, lang.T("Аналог", "Proto."))
+		table.Head = append(table.Head, lang.T("Прототип", "Proto."))
 	}
 	for i, z := range t.rows {
 		label := lang.Join(" ", lang.Capital(z.Size.Name), z.Size.Symbol)

@@ -44,7 +44,7 @@ type Beam interface {
 func Check(blank *sheet.Sheet, m *Material, beam Beam, at Section) (failed *sheet.Line) {
 	s := m.by.section.On(blank)
 	x := s.State(place, sheet.Number(at.X)).InTable()
-	s.Say(sectionChecked.With(at.Name, x, at.Diameter, at.Notch.Label()))
+	s.Quote(introduction{x, at})
 	beam.Bending(blank, x, momentXY, momentXZ, moment)
 	beam.Twisting(blank, at.X, torque)
 	at.bind(s, m)
@@ -100,4 +100,19 @@ func (k *stressKind) work(s *rows.Sheet, notch Notch, reason lang.Text) {
 		s.Work(k.size)
 	}
 	s.Work(k.safety)
+}
+
+// introduction says where a section is and what weakens it.
+type introduction struct {
+	x  *sheet.Line
+	at Section
+}
+
+func (i introduction) Spans(in lang.Lang) []lang.Span {
+	return sectionChecked.With(i.at.Name, i.x, i.at.Diameter, i.at.Notch.Label()).Spans(in)
+}
+
+func (i introduction) Quoted() []*sheet.Line {
+	notch := &sheet.Line{Role: sheet.RoleGiven, Value: sheet.Text(notchOptions[i.at.Notch].ID), Sheet: i.x.Sheet, Q: notchKind}
+	return []*sheet.Line{notch, i.x, i.at.Diameter.As(diameter)}
 }

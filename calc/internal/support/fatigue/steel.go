@@ -4,6 +4,7 @@ import (
 	"pryvid/calc/internal/book"
 	"pryvid/calc/internal/support"
 	"pryvid/calc/sheet"
+	"pryvid/catalogs/lang"
 )
 
 // Material is a shaft's steel, as its sections need it.
@@ -35,7 +36,7 @@ func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool, service Service) *
 	}
 	row := strengthOf(used.Text, worm).Row
 	if used == pinion {
-		s.Say(onePiece.With(pinion.Cell()))
+		s.Quote(shared{pinion})
 	} else {
 		used.In(row, "steel")
 	}
@@ -57,3 +58,14 @@ func Steel(blank *sheet.Sheet, pinion *sheet.Line, worm bool, service Service) *
 
 // OwnSteel is the steel that Steel has picked on a sheet, or nil where the shaft has its pinion's.
 func OwnSteel(s *sheet.Sheet) *sheet.Line { return support.Written(s, steel) }
+
+// shared says that a shaft has the steel of its teeth.
+type shared struct{ pinion *sheet.Line }
+
+func (q shared) Spans(in lang.Lang) []lang.Span { return onePiece.With(q.pinion.Cell()).Spans(in) }
+
+func (q shared) Quoted() []*sheet.Line {
+	ofShaft := *q.pinion.Q
+	ofShaft.ID, ofShaft.Name = steel.ID, steel.Name
+	return []*sheet.Line{q.pinion.As(&ofShaft)}
+}

@@ -41,8 +41,16 @@ var (
 	enough   = Terms.Condition("fatigue", "опір втомі", "fatigue strength", thickerOrStronger)
 )
 
-// diameter is the name that a section's diameter is bound to.
-var diameter = &sheet.Quantity{ID: "d"}
+// These stand on no sheet. A section's diameter is bound to the name of the first, and tables of sections show both.
+var (
+	diameter  = new(sheet.Terms).Result("d", "d", unit.MM, "діаметр вала в перерізі", "diameter at the section")
+	notchKind = new(sheet.Terms).Choice("notch", "концентратор", "notch", sheet.Options(notchOptions[:]...))
+)
+
+var notchOptions = [...]sheet.Option{
+	Keyway: sheet.Opt("keyway", "паз", "keyway"), Fillet: sheet.Opt("fillet", "галтель", "fillet"),
+	PressFit: sheet.Opt("fit", "натяг", "press fit"), Splines: sheet.Opt("splines", "шліци", "splines"),
+}
 
 // stressKind holds the quantities that bending and torsion each have.
 type stressKind struct {

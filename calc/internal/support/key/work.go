@@ -44,8 +44,17 @@ func work(blank *sheet.Sheet, task Task) *sheet.Line {
 	if failed := s.Failures(start); len(failed) > 0 {
 		return failed[0]
 	}
-	s.Say(keyTaken.With(s.Line(width).Cell(), s.Line(height).Cell(), l.Cell()))
+	s.Quote(taken{s.Line(width), s.Line(height), l})
 	return nil
+}
+
+// taken names a key by its width, height and length.
+type taken [3]*sheet.Line
+
+func (k taken) Quoted() []*sheet.Line { return k[:] }
+
+func (k taken) Spans(in lang.Lang) []lang.Span {
+	return keyTaken.With(k[0].Cell(), k[1].Cell(), k[2].Cell()).Spans(in)
 }
 
 func pickSection(s *rows.Sheet) {

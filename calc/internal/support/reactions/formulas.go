@@ -85,8 +85,8 @@ func rebind(s *sheet.Sheet, name string, line *sheet.Line) {
 // equations are a plane's formulas. An equation reads its names only when it is
 // shown, so each plane has names of its own, which are bound once.
 type equations struct {
-	names                 termNames
-	aboutA, b, a, checked pattern
+	names                         termNames
+	aboutA, aboutB, b, a, checked pattern
 }
 
 var planeEquations = sync.OnceValue(func() (both [2]*equations) {
@@ -95,6 +95,7 @@ var planeEquations = sync.OnceValue(func() (both [2]*equations) {
 		both[i] = &equations{
 			names:   newNames(p.axis),
 			aboutA:  in("R_B@*span[ + @_f#*@_x#]{ - @_c#*@_e#} == 0"),
+			aboutB:  in("R_A@*span[ + @_f#*(span - @_x#)]{ + @_c#*@_e#} == 0"),
 			b:       in("({ + @_c#*@_e#}[ - @_f#*@_x#])/span"),
 			checked: in("-R_B@[ - @_f#]"),
 			a:       in("([ + @_f#*(@_x# - span)]{ - @_c#*@_e#})/span"),

@@ -104,7 +104,7 @@ func calculate(s *sheet.Sheet) {
 		}
 		b.loads = append(b.loads, l)
 	}
-	s.Table(lang.T("Навантаження на вал", "Loads on the shaft"), b.table)
+	s.Table(loadsCaption, b.table)
 
 	s.Heading(lang.T("Реакції опор", "Support reactions"))
 	s.Say(axesAndSigns)

@@ -38,26 +38,28 @@ func (b *Beam) bend(s *sheet.Sheet) *sheet.Line {
 		}
 	}
 	slices.SortFunc(b.stations, func(p, q station) int { return cmp.Compare(p.x, q.x) })
+	s.Say(bendingNext)
+	for k := range planes {
+		for i := range b.stations {
+			st := &b.stations[i]
+			if b.inPlane[k].jumps(st.x) {
+				for side := range st.moments {
+					st.moments[side][k] = b.moment(s, st.point.moments[1+side][k], k, st.at, side)
+				}
+			} else {
+				st.moments[left][k] = b.moment(s, st.point.moments[0][k], k, st.at, left)
+				st.moments[right][k] = st.moments[left][k]
+			}
+		}
+	}
 	totals := make([]*sheet.Line, 0, 8)
 	for i := range b.stations {
-		st := &b.stations[i]
-		jumps := [2]bool{b.inPlane[0].jumps(st.x), b.inPlane[1].jumps(st.x)}
-		sides := 1
-		if jumps[0] || jumps[1] {
+		st, sides := &b.stations[i], 1
+		if b.inPlane[0].jumps(st.x) || b.inPlane[1].jumps(st.x) {
 			sides = 2
 		}
 		for side := range sides {
 			m := &st.moments[side]
-			for k, jump := range jumps {
-				switch {
-				case jump:
-					m[k] = b.moment(s, st.point.moments[1+side][k], k, st.at, side)
-				case side == left:
-					m[k] = b.moment(s, st.point.moments[0][k], k, st.at, side)
-				default:
-					m[k] = st.moments[left][k]
-				}
-			}
 			if m[2] = resultant(s, st.point.moments[sides-1+side][2], m[0], m[1]); m[2] != nil {
 				totals = append(totals, m[2])
 			}

@@ -76,6 +76,7 @@ func Work(s *sheet.Sheet, task Task) *Beam {
 		b.turn(s, task.Free)
 	}
 	s.State(statedLoads, b.list()).InTable()
+	s.TableAside(loadsCaption, b.table)
 	if t := task.Torque; t.Line != nil {
 		b.twists = []twist{{from: min(t.From, t.To), to: max(t.From, t.To), parts: []*sheet.Line{t.Line}}}
 	}
@@ -88,7 +89,6 @@ func Work(s *sheet.Sheet, task Task) *Beam {
 func (b *Beam) Finish() {
 	if s := b.unfinished; s != nil {
 		b.unfinished = nil
-		s.Say(bendingNext)
 		// The diagrams show the largest moment.
 		b.bend(s).InTable()
 		s.Figure(schemeOf.With(b.name), b.draw)
@@ -153,6 +153,7 @@ func (b *Beam) react(s *sheet.Sheet) {
 		b.balance(s, k)
 	}
 	b.verify(s)
+	s.Say(totalsNext)
 	b.RA = s.Step(totalA, "sqrt(R_Ay^2 + R_Az^2)")
 	b.RB = s.Step(totalB, "sqrt(R_By^2 + R_Bz^2)")
 	thrusts, net := make([]*sheet.Line, 0, 4), 0.0
@@ -183,8 +184,9 @@ func (b *Beam) balance(s *sheet.Sheet, k int) {
 	}
 	eq.names.bind(s, in.forces, in.couples)
 	forces, couples := len(in.forces), len(in.couples)
-	s.Equation(p.aboutA, eq.aboutA.with(forces, couples))
+	s.Equation(p.caption, eq.aboutA.with(forces, couples))
 	in.b = s.Step(p.b, eq.b.with(forces, couples))
+	s.Equation(lang.Text{}, eq.aboutB.with(forces, couples))
 	in.a = s.Step(p.a, eq.a.with(forces, couples))
 }
 

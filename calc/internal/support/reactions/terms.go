@@ -52,8 +52,8 @@ func loadsGrid(t *sheet.Terms, settable bool) *sheet.Quantity {
 var (
 	statedLoads = loadsGrid(Terms, false)
 	freeAngle   = Terms.Input("coupling_angle", "φ_м|φ_c", unit.Degree, "кут між силою від муфти та віссю y", "angle from the y axis to the coupling's load").Within(-360, 360)
-	totalA      = Terms.Result("R_A", "R_A", unit.N, "сумарна реакція опори A", "resultant reaction at A").OrZero()
-	totalB      = Terms.Result("R_B", "R_B", unit.N, "сумарна реакція опори B", "resultant reaction at B").OrZero()
+	totalA      = Terms.Result("R_A", "R_A", unit.N, "сумарна реакція опори A", "resultant reaction at A").OrZero().InSeries()
+	totalB      = Terms.Result("R_B", "R_B", unit.N, "сумарна реакція опори B", "resultant reaction at B").OrZero().InSeries()
 	axial       = Terms.Result("F_a", "F_a", unit.N, "сумарна осьова сила", "net axial load").OrZero()
 	peak        = Terms.Result("M_max", "M_max", unit.NM, "найбільший згинальний момент", "largest bending moment").OrZero()
 	balanced    = Terms.Condition("equilibrium", "рівновага вала", "equilibrium of the shaft",
@@ -66,8 +66,8 @@ type plane struct {
 	axis          string
 	force, arm    int
 	a, b, checked *sheet.Quantity
-	// aboutA captions the equation of moments.
-	aboutA lang.Text
+	// caption leads into the two equations of moments.
+	caption lang.Text
 }
 
 var planes = [2]plane{newPlane("y", forceY, atY), newPlane("z", forceZ, atZ)}
@@ -75,13 +75,13 @@ var planes = [2]plane{newPlane("y", forceY, atY), newPlane("z", forceZ, atZ)}
 func newPlane(axis string, force, arm int) plane {
 	reaction := func(support string) *sheet.Quantity {
 		id := "R_" + support + axis
-		return Terms.Result(id, lang.Symbol(id), unit.N, "реакція опори "+support+" у площині x"+axis, "reaction at "+support+" in the x"+axis+" plane").Signed()
+		return Terms.Result(id, lang.Symbol(id), unit.N, "реакція опори "+support+" у площині x"+axis, "reaction at "+support+" in the x"+axis+" plane").Signed().InSeries()
 	}
 	return plane{
 		axis: axis, force: force, arm: arm, a: reaction("A"), b: reaction("B"),
 		checked: Terms.Result("R_A"+axis+"_check", lang.Symbol("R′_A"+axis), unit.N,
 			"контрольне значення реакції опори A у площині x"+axis, "control value of the reaction at A in the x"+axis+" plane").Signed(),
-		aboutA: lang.T("У площині $x$$"+axis+"$ сума моментів відносно опори A", "Moments about A in the $x$$"+axis+"$ plane"),
+		caption: lang.T("Реакції в площині $x$$"+axis+"$ знаходимо із сум моментів відносно опор A і B", "The moments about A and about B give the reactions in the $x$$"+axis+"$ plane"),
 	}
 }
 
@@ -124,6 +124,9 @@ func (p *point) declare(terms *sheet.Terms, index string, isLoad bool) {
 			result("M_xy"+id, m+"_xy", unit.NM, lang.T("згинальний момент у площині xy", "bending moment in the xy plane"), where),
 			result("M_xz"+id, m+"_xz", unit.NM, lang.T("згинальний момент у площині xz", "bending moment in the xz plane"), where),
 			result("M"+id, m, unit.NM, lang.T("сумарний згинальний момент", "resultant bending moment"), where),
+		}
+		for _, q := range p.moments[side] {
+			q.InSeries()
 		}
 	}
 	if !isLoad {
