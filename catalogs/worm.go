@@ -37,7 +37,7 @@ var WormRims = define(&Table{
 		column("sigma_b_mpa", "$σ_в$, МПа", "$σ_b$, MPa"), column("sigma_y_mpa", "$σ_т$, МПа", "$σ_y$, MPa"),
 	},
 	Words: map[string]lang.Text{
-		"centrifugal": lang.T("відцентрове", "centrifugal"), "chill": lang.T("у кокіль", "chill"), "sand": lang.T("у піщану форму", "sand"),
+		"centrifugal": lang.T("відцентрове", "centrifugal"), "chill": lang.T("в кокіль", "chill"), "sand": lang.T("у піщану форму", "sand"),
 	},
 })
 

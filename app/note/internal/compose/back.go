@@ -2,6 +2,7 @@ package compose
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -149,7 +150,7 @@ func (c *composer) judgement() {
 
 // whereabouts names the part that a line is about, or on the first sheet its subsection.
 func whereabouts(line *sheet.Line) lang.Text {
-	place := line.Sheet.Subject()
+	place := subject(line.Sheet)
 	for _, earlier := range line.Sheet.Lines[:slices.Index(line.Sheet.Lines, line)] {
 		if earlier.Role == sheet.RoleHeading && line.Sheet.Prefix == "" {
 			place = earlier.Note
@@ -189,5 +190,15 @@ func placed(line *sheet.Line, text lang.Phrase) lang.Phrase {
 	if line.Sheet.Prefix == "" {
 		return text
 	}
-	return lang.T("{0} ({1})", "{0} ({1})").With(text, lowered{line.Sheet.Subject()})
+	return lang.T("{0} ({1})", "{0} ({1})").With(text, lowered{subject(line.Sheet)})
 }
+
+// subject names a sheet's part. A stage goes by its section's title, which says more than its number.
+func subject(s *sheet.Sheet) lang.Text {
+	if stageAlone.MatchString(s.Prefix) {
+		return s.Chapter
+	}
+	return s.Subject()
+}
+
+var stageAlone = regexp.MustCompile(`^stage\d+\.$`)

@@ -7,6 +7,7 @@ import (
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/settings"
 	"pryvid/calc/sheet"
+	"pryvid/calc/unit"
 	"pryvid/catalogs/lang"
 )
 
@@ -44,7 +45,7 @@ type digest struct {
 	stacked int
 	// readers gives the lines whose formulas read a line.
 	readers map[*sheet.Line][]*sheet.Line
-	// crowded is set where so much is worked that fractions are set on the line if they fit it.
+	// crowded is set where so much is worked that fractions are set on the line if they fit it, and values run on after a verdict.
 	crowded bool
 	// last is the line whose figure ends the text so far.
 	last *sheet.Line
@@ -102,9 +103,17 @@ func readersOf(result *sheet.Result) map[*sheet.Line][]*sheet.Line {
 	return readers
 }
 
+// roundsUp is true of a condition that only sets a size beside the result that it was rounded from.
+func roundsUp(l *sheet.Line) bool {
+	return len(l.Args) == 2 && l.Args[0].Role == sheet.RolePick && l.Args[1].Role == sheet.RoleStep && l.Args[0].Q.Unit == unit.MM
+}
+
 // closes is true of an advice that holds, but without which a figure would have been found for nothing.
 func (d *digest) closes(advice *sheet.Line) bool {
-	return advice.Role == sheet.RoleAdvice && !advice.Tabulated && slices.ContainsFunc(advice.Args, func(arg *sheet.Line) bool {
+	if advice.Role != sheet.RoleAdvice || advice.Tabulated || roundsUp(advice) {
+		return false
+	}
+	return slices.ContainsFunc(advice.Args, func(arg *sheet.Line) bool {
 		return len(d.readers[arg]) == 1 && arg.Role != sheet.RoleGiven && !arg.Tabulated && d.stated[source(arg)]
 	})
 }
@@ -225,13 +234,14 @@ func (d *digest) state(line *sheet.Line) {
 
 // value writes a given or a pick, unless it only hands on what has just been stated.
 func (d *digest) value(line *sheet.Line) {
-	known := line.From != nil && d.stated[source(line)] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value)
+	known := line.From != nil && d.stated[source(line)] && line.Q.Symbol != "" && d.latest[line.Q.Symbol].Equal(line.Value) &&
+		(d.working == nil || d.statedIn[source(line)] == d.chapter)
 	switch repeated := d.again(line, ""); {
 	case line.Role == sheet.RolePick && d.last != nil && d.last.Role == sheet.RoleStep && standardises(line, d.last):
 		d.state(line)
 		d.take(line)
 		return
-	case known, repeated && line.Q.Symbol != "" && !line.Supplied:
+	case known, repeated && line.Q.Symbol != "" && !line.Supplied && line.Caution().Empty():
 	case line.Role == sheet.RolePick && line.Kind == sheet.FlagKind && line.On():
 		d.sentence(lang.T("Передбачаємо {0}.", "We provide for: {0}.").With(object{d.named(line)}))
 	default:
@@ -243,7 +253,7 @@ func (d *digest) value(line *sheet.Line) {
 
 // clause adds a value to the sentence that lists them.
 func (d *digest) clause(text lang.Phrase, of *sheet.Line) {
-	if d.closed {
+	if d.ended() {
 		d.flush()
 	} else if d.clauses == nil {
 		d.breathe()
@@ -334,7 +344,7 @@ func (d *digest) exhibit(line *sheet.Line) {
 	const mostColumns, newOneIn = 4, 4
 	table := line.Table()
 	cells := cellsOf(table)
-	unstated := slices.DeleteFunc(slices.Clone(cells), func(l *sheet.Line) bool { return d.statedIn[source(l)] == d.chapter })
+	unstated := slices.DeleteFunc(slices.Clone(cells), func(l *sheet.Line) bool { return d.statedIn[source(l)] == d.chapter || l.Kind == sheet.FlagKind })
 	if len(cells) > 0 && len(table.Head) <= mostColumns && len(cells) >= len(table.Rows) && newOneIn*len(unstated) <= len(cells) {
 		for _, cell := range unstated {
 			d.value(cell)
@@ -386,6 +396,9 @@ func (d *digest) extend(text lang.Phrase) {
 	d.open, d.last = append(d.open, text.Spans(d.lang)...), nil
 }
 
+// ended is true of a paragraph that nothing more should join.
+func (d *digest) ended() bool { return d.closed && !d.crowded }
+
 // inText is true while a paragraph is open.
 func (d *digest) inText() bool { return d.open != nil || d.clauses != nil || d.fitting != nil }
 
@@ -405,12 +418,12 @@ func (d *digest) flush() {
 
 // leadIn ends the paragraph with words that stay with what follows.
 func (d *digest) leadIn(text lang.Phrase) {
-	if d.breathe(); d.closed || d.spills(text) {
+	if d.breathe(); d.ended() || d.spills(text) {
 		d.flush()
 	}
 	d.sentence(text)
 	d.lead(lang.Of(d.open))
-	d.open = nil
+	d.open, d.closed = nil, false
 }
 
 // spills is true of words that would end on a line after the open paragraph's last, and so might as well start it.
@@ -421,7 +434,7 @@ func (d *digest) spills(text lang.Phrase) bool {
 
 // continued lets the sentence with which write leads into a table or a figure end the open paragraph.
 func (d *digest) continued(write func()) {
-	if d.endClauses(); d.closed || length(d.open) > shortParagraph {
+	if d.endClauses(); d.ended() || length(d.open) > shortParagraph {
 		d.flush()
 	}
 	d.last = nil
@@ -429,7 +442,7 @@ func (d *digest) continued(write func()) {
 	write()
 	if lead, ok := d.blocks[at].(doc.Paragraph); ok && d.open != nil {
 		d.sentence(ready(lead.Text))
-		lead.Text, d.open = d.open, nil
+		lead.Text, d.open, d.closed = d.open, nil, false
 		d.blocks[at] = lead
 	}
 }

@@ -125,7 +125,7 @@ func outcome(check *sheet.Line) lang.Text {
 // holding says whether a condition holds, with its margin where that tells something.
 func holding(check *sheet.Line) lang.Text {
 	switch margin, _ := check.Reserve(); {
-	case onlyFits(check), check.Role == sheet.RoleAdvice:
+	case onlyFits(check), check.Role == sheet.RoleAdvice, check.On() && check.Args[0].Q.Unit == unit.Percent:
 		return lang.T("виконується", "holds")
 	case check.On() && margin > ample:
 		return lang.T("виконується з великим запасом", "holds with ample margin")

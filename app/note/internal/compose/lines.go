@@ -155,7 +155,7 @@ func (c *composer) table(line *sheet.Line) { c.grid(line.Note, line.Table()) }
 
 func (c *composer) grid(caption lang.Text, source sheet.Table) {
 	number := lang.Plain(c.next(&c.tables))
-	c.lead(lang.T("{0} наведено в таблиці\u00a0{1}.", "Table\u00a0{1} gives the {2}.").With(object{caption}, number, bare{caption}))
+	c.lead(lang.T("{0} наведено в таблиці\u00a0{1}.", "Table\u00a0{1} gives the {2}.").With(lang.Capital(bare{object{caption}}), number, bare{caption}))
 	table := c.captioned(number, caption, source)
 	if !slices.ContainsFunc(table.Rows, func(row []doc.Text) bool { return strings.ContainsFunc(doc.Plain(row[0]), unicode.IsLetter) }) {
 		table = ofNumbers(table)

@@ -69,5 +69,5 @@ func TestALongNarrowTableIsSetInTwoHalves(t *testing.T) {
 func TestTheConclusionsNameAnOverloadThatIsAllowed(t *testing.T) {
 	m := project.Method("drive")
 	_, conclusions, _ := strings.Cut(conciseDrive(t, m.Examples[0].Inputs), "#  Висновки")
-	assert.Regexp(t, `контактне напруження \(ступінь 2\)[^\n]*перевантаження 0,74 %`, conclusions)
+	assert.Regexp(t, `контактне напруження \([^)]*швидкохідного ступеня\)[^\n]*перевантаження 0,74 %`, conclusions)
 }

@@ -13,6 +13,8 @@ import (
 var (
 	// brief is one short sentence with no stops or brackets within it.
 	brief = regexp.MustCompile(`^[^.:;()]{1,80}\.$`)
+	// ownDeed finds the words before a verb such as «беремо».
+	ownDeed = regexp.MustCompile(`^(.+?) \S+[еєи]мо `)
 	// deed is a reason that says what is done to a result, and so comes before the value taken.
 	deed = regexp.MustCompile(`^(Округлюємо|Беремо) [^.]*\.$`)
 )
@@ -36,7 +38,7 @@ func (d *digest) take(line *sheet.Line) {
 
 // aside gives a pick's reason in brackets, if it is brief and has not been given.
 func (d *digest) aside(line *sheet.Line) lang.Text {
-	if !brief.MatchString(line.Note.In(lang.UK)) || !d.fresh(line.Note) {
+	if !brief.MatchString(line.Note.In(lang.UK)) || strings.HasSuffix(lang.String(line.Cell(), lang.UK), ")") || !d.fresh(line.Note) {
 		return lang.Text{}
 	}
 	spans := unstopped{line.Note}.Spans(d.lang)
@@ -46,6 +48,10 @@ func (d *digest) aside(line *sheet.Line) lang.Text {
 		letter, size := utf8.DecodeRuneInString(first.Text)
 		if next, _ := utf8.DecodeRuneInString(first.Text[size:]); size > 0 && !unicode.IsUpper(next) {
 			first.Text = string(unicode.ToLower(letter)) + first.Text[size:]
+		}
+		// «Число заходів вибираємо за …» need not name again what it follows.
+		if at := ownDeed.FindStringSubmatchIndex(first.Text); at != nil && strings.Contains(line.Q.Name.In(lang.UK), first.Text[:at[3]]) {
+			first.Text = first.Text[at[3]+1:]
 		}
 	}
 	return lang.T(" ({0})", " ({0})").With(ready(spans))

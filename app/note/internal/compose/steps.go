@@ -162,6 +162,7 @@ func (d *digest) legendOf(uses []*sheet.Line) lang.Text {
 	var entries []lang.Phrase
 	for _, use := range uses {
 		switch {
+		case d.tabled[use], d.explained[meaning(use)] && d.latest[use.Q.Symbol].Equal(use.Value):
 		case !d.stated[source(use)]:
 			entries = append(entries, lang.Join("\u00a0– ", use.Statement(), use.Q.Name))
 		case !d.explained[meaning(use)] && !d.latest[use.Q.Symbol].Equal(use.Value):

@@ -141,7 +141,7 @@ func (d *digest) explainRows(rows []row) {
 func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table {
 	table := sheet.Table{Head: []lang.Phrase{lang.T("Величина", "Quantity")}}
 	for _, p := range family[from:to] {
-		table.Head = append(table.Head, lang.Capital(clinging{p.sheet.Subject()}))
+		table.Head = append(table.Head, d.columnOf(p, family))
 	}
 	for _, r := range rows {
 		if r = r[from:to]; !r.any(func(*sheet.Line) bool { return true }) {
@@ -168,6 +168,17 @@ func (d *digest) comparing(family []*part, rows []row, from, to int) sheet.Table
 		table.Rows = append(table.Rows, cells)
 	}
 	return table
+}
+
+// columnOf heads a part's column. Parts with sections of their own go by the words in which their titles differ.
+func (d *digest) columnOf(p *part, family []*part) lang.Phrase {
+	own, first, last := strings.Fields(p.sheet.Chapter.In(d.lang)), strings.Fields(family[0].sheet.Chapter.In(d.lang)), strings.Fields(family[len(family)-1].sheet.Chapter.In(d.lang))
+	for i := range min(len(own), len(first), len(last)) {
+		if first[i] != last[i] && i == len(own)-2 {
+			return lang.T("Для {0}", "For the {0}").With(lang.Plain(strings.Join(own[i:], " ")))
+		}
+	}
+	return lang.Capital(clinging{p.sheet.Subject()})
 }
 
 // verdicts names the checks that hold throughout a family.

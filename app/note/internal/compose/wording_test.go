@@ -20,6 +20,7 @@ var unlikeAnEngineer = map[string]*regexp.Regexp{
 	"a program's function":       regexp.MustCompile(`\b(min|max|when|floor)\(`),
 	"a program's sentence":       regexp.MustCompile(`Аргумент поза|не виконується умова «|не задовольняє умову «`),
 	"a calque or a made-up term": regexp.MustCompile(`омпоновк|добут[оі]|найрідша|вала за підшипником|за одне ціле|[Пп]ривод | зон[иуа][ ,.]`),
+	"a word twice":               regexp.MustCompile(`шківа шківа|[а-я]{3}\) \([а-я]|Самогальмування —`),
 	"a fractional hardness":      regexp.MustCompile(`HB_?\d = \d{3},(\d\d|[0-46-9])`),
 	"a decimal helix or cone":    regexp.MustCompile(`(β|δ_?[12]) = ([^;а-я]* = )?\d+,\d{3,}°[.;,]`),
 }

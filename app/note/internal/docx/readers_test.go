@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -14,6 +15,8 @@ import (
 	"pryvid/app/note/internal/doc"
 	"pryvid/app/note/internal/notetest"
 	"pryvid/app/note/internal/pdf"
+	"pryvid/calc/project"
+	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
 
@@ -51,9 +54,11 @@ func TestLibreOfficeBreaksPagesAsTheContentsSay(t *testing.T) {
 	}
 	squeezed := func(text string) string { return strings.ToUpper(strings.Join(strings.Fields(text), "")) }
 	for name, d := range map[string]*doc.Document{
-		"conveyor": notetest.Drive(t, `"F":6250,"V":0.8,"D":400,"layout":["v-belt","cylindrical-2","coupling"]`),
-		"worm":     notetest.Drive(t, `"P_out":2.4,"n_out":30,"layout":["coupling","worm-1","chain"]`),
-		"diesel":   noteOf(t, "engine", 0, `"style":"plain"`, lang.UK),
+		"conveyor": noteOf(t, "drive", 0, "", lang.UK),
+		"worm":     notetest.Drive(t, `"P_out":2.4,"n_out":30,"layout":["coupling","worm-1","chain"],"prefer":"usual"`),
+		"long":     notetest.Drive(t, `"P_out":4.3,"n_out":11,"layout":["v-belt","cylindrical-worm-2","coupling"],"book":"sheinblit"`),
+		"diesel":   notetest.Compose(t, project.Method("engine"), sheet.Example{Inputs: sheet.Inputs{"prototype": sheet.Text("Д49"), "prefer": sheet.Text("usual")}}, "", lang.UK),
+		"plain":    noteOf(t, "engine", 0, `"style":"plain"`, lang.UK),
 	} {
 		t.Run(name, func(t *testing.T) {
 			said, err := exec.CommandContext(t.Context(), "soffice", "-env:UserInstallation=file://"+filepath.Join(folder, "profile"),
@@ -71,7 +76,26 @@ func TestLibreOfficeBreaksPagesAsTheContentsSay(t *testing.T) {
 					assert.Contains(t, contents, strings.ReplaceAll(title, ".", "")+strconv.Itoa(entry.Page))
 				}
 			}
-			t.Logf("%d pages, %d headings", len(pages), len(paging.Contents))
+			spare := leastSpare(t, filepath.Join(folder, name+".pdf"), d.Page, paging.Contents[0].Page)
+			assert.Greater(t, spare, doc.Reserve/2, "half of what a page keeps in hand is left")
+			t.Logf("%d pages, %d headings; the fullest page has %.1f mm to spare", len(pages), len(paging.Contents), spare)
 		})
 	}
+}
+
+// leastSpare is the least height between the text and the bottom margin, from a page on.
+func leastSpare(t *testing.T, file string, page doc.Page, from int) float64 {
+	t.Helper()
+	boxes, err := exec.CommandContext(t.Context(), "pdftotext", "-bbox", "-f", strconv.Itoa(from), file, "-").Output()
+	require.NoError(t, err)
+	least := doc.Height
+	for _, word := range regexp.MustCompile(`xMin="([\d.]+)"[^>]*yMax="([\d.]+)"`).FindAllSubmatch(boxes, -1) {
+		left, _ := strconv.ParseFloat(string(word[1]), 64)
+		bottom, _ := strconv.ParseFloat(string(word[2]), 64)
+		// The title block's words lie below the margin.
+		if spare := doc.Height - page.Floor() - bottom/doc.PointsPerMM; spare > -1 && left/doc.PointsPerMM > page.Left-1 {
+			least = min(least, spare)
+		}
+	}
+	return least
 }

@@ -82,7 +82,7 @@ var (
 	maxLoad = terms.Input("max_load", "[k]_з|[k]_L", unit.Percent, "допустиме завантаження", "allowed motor load").Within(30, 150).Or(112).
 		Hinted("100 %, якщо керівник не дозволяє перевантажувати двигун.", "100 % if your supervisor allows no overload.")
 	torqueBasis = terms.Choice("torque_basis", "розрахункова потужність", "design power",
-		sheet.Options(sheet.Opt(basisRequired, "потрібна для роботи машини", "what the machine needs"), sheet.Opt("rated", "номінальна потужність двигуна", "the motor's rated power"),
+		sheet.Options(sheet.Opt(basisRequired, "та, якої потребує машина", "what the machine needs"), sheet.Opt("rated", "номінальна потужність двигуна", "the motor's rated power"),
 			sheet.Opt(basisMotor, "задано двигун, а не навантаження", "a motor is given, and no load"))).OrValue(sheet.Text(basisRequired)).
 		Hinted("За якою потужністю двигуна визначати моменти на валах.", "The motor power that the shaft torques come from.")
 	motorBasis = terms.Choice("motor_basis", "вибір двигуна", "choice of the motor", sheet.Options(

@@ -82,8 +82,8 @@ var (
 
 // The comparison of variants.
 var (
-	variantsCompared = lang.T("Порівнюємо двигуни з різними синхронними частотами. Швидший двигун дешевший і зазвичай легший, але потребує більших передатних чисел.",
-		"Motors of different synchronous speeds are compared. A faster one is cheaper and usually lighter, but needs larger ratios.")
+	variantsCompared = lang.T("Порівнюємо двигуни з різними синхронними частотами $n_с$. Швидший двигун дешевший і зазвичай легший, але потребує більших передатних чисел $u$: загального й окремих передач.",
+		"Motors of different synchronous speeds $n_s$ are compared. A faster one is cheaper and usually lighter, but needs larger ratios $u$, overall and of each stage.")
 	motorsUnpriced = lang.T("Даних про масу, розміри й вартість цих двигунів немає, тому перевагу віддаємо вищій синхронній частоті.",
 		"There are no figures for these motors' mass, size or cost, so the higher synchronous speed is preferred.")
 	usualSpeeds = lang.T("Для приводів загального призначення зазвичай беруть двигуни на 1500 або 1000 об/хв: із двигуном на 3000 об/хв передачі більші й швидше зношуються, а двигун на 750 об/хв важкий і дорогий.",

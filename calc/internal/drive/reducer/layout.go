@@ -177,7 +177,9 @@ func (r *reducer) endPage(sh *rotor) *rows.Page {
 		return shaftPage
 	}
 	if sh.outset = (width - sh.sizes.EndLength.Num) / 2; rim != nil {
-		sh.distances.Bind(outerWidth.ID, rim.As(rim.Q.For("", lang.T("ш", "p"), lang.T("шківа", "of the pulley"))))
+		indexed := *rim.Q
+		indexed.Symbol = indexed.Symbol.Indexed(lang.T("ш", "p"))
+		sh.distances.Bind(outerWidth.ID, rim.As(&indexed))
 	} else {
 		sh.distances.State(outerWidth, sheet.Number(width))
 	}

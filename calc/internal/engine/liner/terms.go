@@ -11,7 +11,7 @@ import (
 var Terms = new(sheet.Terms)
 
 // Mount is a given of the liner by itself, and a pick in a whole engine.
-var Mount = Terms.Choice("mount", "спосіб опирання гільзи", "mounting of the liner",
+var Mount = Terms.Choice("mount", "гільза за способом опирання", "mounting of the liner",
 	sheet.Options(sheet.Opt("supported", "несуча", "supported"), sheet.Opt("suspended", "підвісна", "suspended"))).OrValue(sheet.Text("supported"))
 
 // The design.

@@ -4,7 +4,7 @@ import "pryvid/catalogs/lang"
 
 // The end.
 var (
-	lowStress = lang.T("Напруження знижене, бо згин вала поки не враховано.",
+	lowStress = lang.T("Значення знижене, бо згин вала поки не враховано.",
 		"The stress is kept low, as bending is not yet allowed for.")
 	toNormalSize     = lang.T("Округлюємо вгору до нормального розміру.", "Rounded up to a normal size.")
 	halfBoredSmaller = lang.T("Півмуфту розточуємо під кінець, тонший за вал двигуна: з товщим валом не забезпечується {0}.",

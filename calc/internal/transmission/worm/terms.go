@@ -119,8 +119,8 @@ var (
 
 // The heat balance.
 var (
-	cooling = Terms.Choice("cooling", "спосіб охолодження", "way of cooling", sheet.Options(
-		sheet.Opt(natural, "природне", "natural"), sheet.Opt(fan, "обдування вентилятором", "a fan"), sheet.Opt(coil, "вентилятор і змійовик", "a fan and a coil")))
+	cooling = Terms.Choice("cooling", "охолодження корпусу", "way of cooling", sheet.Options(
+		sheet.Opt(natural, "природне", "natural"), sheet.Opt(fan, "вентилятором", "a fan"), sheet.Opt(coil, "вентилятором і змійовиком", "a fan and a coil")))
 	transfer    = Terms.Input("K_t", "K_т|K_t", unit.HeatTransfer, "коефіцієнт тепловіддачі", "heat transfer coefficient").Within(3, 300)
 	allowedRise = Terms.Input("dT_allowed", "[Δt]", unit.Kelvin, "допустимий перегрів оливи", "allowed rise of the oil's temperature").Within(10, 120).
 			UnlikeGuide("У методичних вказівках 313…333 К, але до різниці температур 273 не додають: це 40…60 К.", "The guide has 313…333 K, but a difference takes no 273: it is 40…60 K.")
