@@ -202,6 +202,9 @@ func labels(start, along Point, length float64, words Words) iter.Seq2[float64, 
 			yield(off/8, at(middle+off, 0, 0))
 			yield(off/8, at(middle-off, 0, 0))
 		}
+		if !yield(8, nil) {
+			return
+		}
 		if length < shortest {
 			tail = arrowLength + 1.5
 		}
@@ -209,9 +212,7 @@ func labels(start, along Point, length float64, words Words) iter.Seq2[float64, 
 			yield(8+off/2, at(length+off, length+tail, length+off+words.Width+0.5))
 			yield(9+off/2, at(-off-words.Width, -tail, -off-words.Width-0.5))
 		}
-		for cost, shelf := range shelves([]Point{start.Add(along.Mul(length / 2))}, words, Words{}, nil) {
-			yield(25+cost, shelf)
-		}
+		shelves([]Point{start.Add(along.Mul(length / 2))}, words, Words{}, nil)(dearer(25, yield))
 	}
 }
 
@@ -336,9 +337,7 @@ func (f *Figure) Angle(vertex, a, b Point, size Size) {
 					return Option{Marks: words.Turned(middle.Sub(along.Mul(words.Width/2)).Add(along.Left().Mul(rise)), plane.Heading(along))}
 				})
 			}
-			for cost, shelf := range shelves([]Point{middle}, words, Words{}, nil) {
-				yield(10+cost, shelf)
-			}
+			shelves([]Point{middle}, words, Words{}, nil)(dearer(10, yield))
 		})
 		if f.taken.lines = f.taken.lines[:mark]; cost+place < least {
 			d, label, least = Dimension{Kind: Angular, A: a, B: b, Vertex: vertex, Line: middle, Value: sweep, Scale: float64(f.Scale), Size: size, Marks: lines}, text, cost+place

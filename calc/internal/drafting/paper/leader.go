@@ -55,7 +55,7 @@ func shelf(tip, knee Point, above, below Words, end head) (o Option) {
 // shelves offers leaders from any of some tips, in all slanting directions that hatching does not take.
 func shelves(tips []Point, above, below Words, end head) iter.Seq2[float64, func() Option] {
 	return func(yield func(float64, func() Option) bool) {
-		for reach := 8.0; reach < 220; reach += 3 + reach/5 {
+		for reach := 8.0; reach < 220 && yield(reach, nil); reach += 3 + reach/5 {
 			for i, tip := range tips {
 				for _, angle := range [...]float64{60, 120, -60, -120, 30, 150, -30, -150, 76, 104, -76, -104} {
 					yield(reach+float64(i)/2, func() Option { return shelf(tip, tip.Add(drawing.Polar(reach, angle)), above, below, end) })
@@ -68,11 +68,12 @@ func shelves(tips []Point, above, below Words, end head) iter.Seq2[float64, func
 // outward offers leaders with an arrow that come to a target from outside its metal.
 func outward(t Target, above, below Words) iter.Seq2[float64, func() Option] {
 	return func(yield func(float64, func() Option) bool) {
-		for _, aim := range t {
-			for reach := 8.0; reach < 160; reach += 3 + reach/5 {
+		for reach := 8.0; reach < 160 && yield(reach, nil); reach += 3 + reach/5 {
+			for _, aim := range t {
 				for _, turn := range [...]float64{30, -30, 55, -55, 14, -14} {
-					knee := aim.At.Add(drawing.Polar(reach, plane.Heading(aim.Out)+turn))
-					yield(reach+aim.Cost, func() Option { return shelf(aim.At, knee, above, below, (*Marks).Arrow) })
+					yield(reach+aim.Cost, func() Option {
+						return shelf(aim.At, aim.At.Add(drawing.Polar(reach, plane.Heading(aim.Out)+turn)), above, below, (*Marks).Arrow)
+					})
 				}
 			}
 		}
@@ -107,7 +108,7 @@ func (f *Figure) NameRing(centre Point, radius float64, letter lang.Phrase) {
 	centre, radius = f.At(centre), radius*float64(f.Scale)
 	words := Set(letter, f.Lang, Huge)
 	f.Place(func(yield func(float64, func() Option) bool) {
-		for reach := 6.0; reach < 120; reach += 3 + reach/5 {
+		for reach := 6.0; reach < 120 && yield(reach, nil); reach += 3 + reach/5 {
 			for angle := 15.0; angle < 360; angle += 30 {
 				yield(reach, func() Option {
 					return shelf(centre.Add(drawing.Polar(radius, angle)), centre.Add(drawing.Polar(radius+reach, angle)), words, Words{}, nil)
@@ -124,7 +125,7 @@ func (f *Figure) CuttingPlane(a, b, looking Point, letter lang.Phrase) {
 	for _, ends := range [...][2]Point{{a, b}, {b, a}} {
 		start, out := f.At(ends[0]), ends[0].Sub(ends[1]).Unit()
 		f.Place(func(yield func(float64, func() Option) bool) {
-			for reach := 3.0; reach < 600; reach += 2 + reach/50 {
+			for reach := 3.0; reach < 600 && yield(reach, nil); reach += 2 + reach/50 {
 				// The letter stands by the arrow's middle, or else by its head or its tail.
 				for i, back := range [...]float64{0.65, 0.1, 1.4} {
 					yield(reach+6*float64(i), func() (o Option) {

@@ -167,20 +167,23 @@ func (m Marks) Moved(by Point) Marks { return m.Turned(by, 0) }
 
 // Box holds all that is drawn.
 func (m Marks) Box() (box Box) {
-	flat, first := m.Flat(), true
+	first := true
 	hold := func(b Box) {
 		if first {
 			box, first = b, false
 		}
 		box = box.Union(b)
 	}
-	for _, s := range flat.Strokes {
+	for _, d := range m.Dimensions {
+		hold(d.Marks.Box())
+	}
+	for _, s := range m.Strokes {
 		hold(s.Path.Box())
 	}
-	for _, fill := range flat.Fills {
+	for _, fill := range m.Fills {
 		hold(fill.Box())
 	}
-	for _, t := range flat.Texts {
+	for _, t := range m.Texts {
 		hold(t.Outline().Box())
 	}
 	return box

@@ -129,16 +129,17 @@ func (s *Sheet) Fit(near Point, group ...Marks) bool {
 	}
 	frame := s.Format.Frame().Grow(-gap - 1e-6)
 	var best Point
-	found := false
+	found, least := false, 0.0
 	for x := frame.Min.X - all.Min.X; x+all.Max.X <= frame.Max.X; x += step {
 		for y := frame.Min.Y - all.Min.Y; y+all.Max.Y <= frame.Max.Y; y += step {
 			at := pt(x, y)
-			free := !found || all.Centre().Add(at).Sub(near).Len() < all.Centre().Add(best).Sub(near).Len()
+			off := all.Centre().Add(at).Sub(near)
+			free := !found || off.Dot(off) < least
 			for _, b := range boxes {
 				free = free && s.Free(Box{Min: b.Min.Add(at), Max: b.Max.Add(at)}, gap)
 			}
 			if free {
-				best, found = at, true
+				best, found, least = at, true, off.Dot(off)
 			}
 		}
 	}

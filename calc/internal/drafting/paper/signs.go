@@ -47,14 +47,17 @@ func (f *Figure) Roughness(t Target, ra float64) {
 				})
 			}
 		}
-		for cost, build := range outward(t, Words{Width: sign.Width}, Words{}) {
-			yield(6+cost, func() Option {
+		outward(t, Words{Width: sign.Width}, Words{})(func(cost float64, build func() Option) bool {
+			if build == nil {
+				return yield(6+cost, nil)
+			}
+			return yield(6+cost, func() Option {
 				o := build()
 				start := o.Marks.Strokes[0].Path[1].Box().Min.Add(pt(1, 0))
 				o.Keep, o.Within = plane.Shift(start).Path(room), func() Marks { return sign.Moved(start) }
 				return o
 			})
-		}
+		})
 	})
 }
 
@@ -177,7 +180,7 @@ func (f *Figure) framed(t Target, frame Words, wide, height float64, end head) {
 		return []Point{pt(cell/2, y), pt(wide-cell/2, y)}
 	}
 	f.Place(func(yield func(float64, func() Option) bool) {
-		for reach := 7.0; reach < 200; reach += 2 + reach/5 {
+		for reach := 7.0; reach < 200 && yield(reach, nil); reach += 2 + reach/5 {
 			for _, aim := range t {
 				knee := aim.At.Add(aim.Out.Mul(reach))
 				for _, joint := range joints(aim.Out) {

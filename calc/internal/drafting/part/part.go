@@ -93,9 +93,13 @@ func Bodies(parts []*Part) (bodies []*solid.Body) {
 
 // Mass is in kilograms.
 func (p *Part) Mass() (mass float64) {
-	const rays = 3000
 	if p.Weight > 0 {
 		return p.Weight
+	}
+	rays := 3000
+	// What has no sheet to state its mass, and is no casting, is a small share of the whole.
+	if p.Draw == nil && Bolt <= p.Kind && p.Kind <= Pin {
+		rays = 300
 	}
 	for _, b := range p.Bodies {
 		mass += b.Volume(rays) * p.Material.Density / 1e9

@@ -100,11 +100,36 @@ func (e Edge) Extremes(to []Point, direction Point) []Point {
 
 // Box is the smallest box that holds the edge.
 func (e Edge) Box() Box {
-	if e.Straight() {
-		return Box{Min: P(min(e.A.X, e.B.X), min(e.A.Y, e.B.Y)), Max: P(max(e.A.X, e.B.X), max(e.A.Y, e.B.Y))}
+	box := Box{Min: e.A, Max: e.A}
+	e.widen(&box)
+	return box
+}
+
+// widen makes a box hold the edge.
+func (e *Edge) widen(box *Box) {
+	hold(box, e.A)
+	if hold(box, e.B); e.Sweep == 0 {
+		return
 	}
-	room := [6]Point{e.A, e.B}
-	return drawing.BoxOf(e.Extremes(e.Extremes(room[:2], P(1, 0)), P(0, 1))...)
+	for _, out := range [...]Point{{X: e.Radius}, {X: -e.Radius}, {Y: e.Radius}, {Y: -e.Radius}} {
+		if p := e.Centre.Add(out); e.spans(p) {
+			hold(box, p)
+		}
+	}
+}
+
+// hold does without min and max, which in WebAssembly are calls.
+func hold(box *Box, p Point) {
+	if p.X < box.Min.X {
+		box.Min.X = p.X
+	} else if p.X > box.Max.X {
+		box.Max.X = p.X
+	}
+	if p.Y < box.Min.Y {
+		box.Min.Y = p.Y
+	} else if p.Y > box.Max.Y {
+		box.Max.Y = p.Y
+	}
 }
 
 // Points follows the edge by chords of at most so many degrees.
@@ -139,8 +164,10 @@ func (e Edge) Enters(b Box) bool {
 		normal := e.B.Sub(e.A).Left()
 		return math.Abs(b.Centre().Sub(e.A).Dot(normal)) <= (math.Abs(normal.X)*b.Width()+math.Abs(normal.Y)*b.Height())/2
 	}
-	for _, side := range Rect(b.Min, b.Max) {
-		if len(e.Meets(nil, side)) > 0 {
+	var found [2]Point
+	corners := [...]Point{b.Min, {X: b.Max.X, Y: b.Min.Y}, b.Max, {X: b.Min.X, Y: b.Max.Y}, b.Min}
+	for i, corner := range corners[1:] {
+		if len(e.Meets(found[:0], Line(corners[i], corner))) > 0 {
 			return true
 		}
 	}

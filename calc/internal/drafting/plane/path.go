@@ -155,11 +155,11 @@ func Wavy(wave float64, points ...Point) (path Path) {
 
 // Box is the smallest box that holds the path.
 func (path Path) Box() (box Box) {
-	for i, e := range path {
+	for i := range path {
 		if i == 0 {
-			box = e.Box()
+			box = Box{Min: path[0].A, Max: path[0].A}
 		}
-		box = box.Union(e.Box())
+		path[i].widen(&box)
 	}
 	return box
 }

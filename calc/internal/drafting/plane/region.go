@@ -172,7 +172,7 @@ func (path Path) onTo(p Point) Path {
 // Combine is the region of the points that keep accepts, given whether a and b hold them.
 func Combine(a, b Path, keep func(inA, inB bool) bool) Path {
 	var kept Path
-	for _, pieces := range Split(slices.Concat(a, b)) {
+	for pieces := range Split(slices.Concat(a, b)) {
 		for _, e := range pieces {
 			p, q := e.Sides()
 			if left, right := keep(a.Contains(p), b.Contains(p)), keep(a.Contains(q), b.Contains(q)); left && !right {

@@ -2,6 +2,7 @@ package plane
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 )
@@ -156,8 +157,8 @@ func Merged(edges Path) Path {
 	return merged
 }
 
-// Split merges edges, and gives each as its pieces between the points where others meet it.
-func Split(edges Path) []Path {
+// Split merges edges, and gives each as its pieces between the points where others meet it. The pieces last until the next are given.
+func Split(edges Path) iter.Seq[Path] {
 	edges = Merged(edges)
 	boxes, sorted := make([]Box, len(edges)), make([]int, len(edges))
 	for i, e := range edges {
@@ -177,18 +178,23 @@ func Split(edges Path) []Path {
 			}
 		}
 	}
-	pieces := make([]Path, len(edges))
-	for i, e := range edges {
-		pieces[i] = e.PartedAt(stops[i])
+	return func(yield func(Path) bool) {
+		var pieces Path
+		for i, e := range edges {
+			if pieces = e.parted(pieces[:0], stops[i]); !yield(pieces) {
+				return
+			}
+		}
 	}
-	return pieces
 }
 
 // PartedAt cuts an edge of at most half a turn at some of its points, which it sorts.
-func (e Edge) PartedAt(stops []Point) Path {
+func (e Edge) PartedAt(stops []Point) Path { return e.parted(make(Path, 0, len(stops)+1), stops) }
+
+func (e Edge) parted(pieces Path, stops []Point) Path {
 	chord := e.B.Sub(e.A)
 	slices.SortFunc(stops, func(p, q Point) int { return order(p.Dot(chord), q.Dot(chord)) })
-	pieces, rest := make(Path, 0, len(stops)+1), e
+	rest := e
 	for _, p := range stops {
 		if a, b := p.Sub(rest.A), p.Sub(e.B); a.Dot(a) < beside*beside || b.Dot(b) < beside*beside {
 			continue

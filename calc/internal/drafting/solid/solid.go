@@ -169,18 +169,17 @@ func flat(p Vec) plane.Point { return plane.P(p.X, p.Y) }
 
 // extent holds the solid. It is the least that does if the solid stands square.
 func (s *Solid) extent() Extent {
-	box, all := s.Profile.Box(), nowhere
+	box := s.Profile.Box()
 	low, high := V(box.Min.X, box.Min.Y, s.From), V(box.Max.X, box.Max.Y, s.To)
 	if r := box.Max.Y; s.turned {
 		low, high = V(box.Min.X, -r, -r), V(box.Max.X, r, r)
 	}
-	for _, x := range [...]float64{low.X, high.X} {
-		for _, y := range [...]float64{low.Y, high.Y} {
-			for _, z := range [...]float64{low.Z, high.Z} {
-				p := s.Frame.At(V(x, y, z))
-				all = all.Union(Extent{p, p})
-			}
-		}
+	all := Extent{s.Frame.Origin, s.Frame.Origin}
+	for _, side := range [...][2]Vec{
+		{s.Frame.X.Times(low.X), s.Frame.X.Times(high.X)}, {s.Frame.Y.Times(low.Y), s.Frame.Y.Times(high.Y)}, {s.Frame.Z().Times(low.Z), s.Frame.Z().Times(high.Z)},
+	} {
+		both := Extent{side[0], side[0]}.Union(Extent{side[1], side[1]})
+		all = Extent{all.Min.Plus(both.Min), all.Max.Plus(both.Max)}
 	}
 	return all
 }

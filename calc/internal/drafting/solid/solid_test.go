@@ -93,3 +93,11 @@ func TestOnlyBodiesThatShareMaterialClash(t *testing.T) {
 	require.True(t, found)
 	assert.InDelta(t, 9.5, math.Hypot(at.Y, at.Z), 0.5)
 }
+
+func TestTheAxisOfAHoleFarBehindAWallIsNotDrawn(t *testing.T) {
+	for depth, axes := range map[float64]int{10: 1, 190: 0} {
+		at := V(0, depth, 0)
+		b := new(Body).Add(Block(V(-50, 0, -50), V(50, 200, 50))).Cut(Tube(at, X, -50, 50, 0, 10)).Centre(at, X, -50, 50, 10)
+		assert.Len(t, View{Right: X, Up: Z}.Draw(b).Axes, axes, depth)
+	}
+}

@@ -186,7 +186,7 @@ func (v *viewer) own(p *piece) (edges plane.Path) {
 	for _, o := range p.cuts {
 		lines = append(lines, o.window...)
 	}
-	for _, pieces := range plane.Split(seams(lines, p.solids)) {
+	for pieces := range plane.Split(seams(lines, p.solids)) {
 		for _, e := range pieces {
 			left, right := e.Sides()
 			a, b := v.look(p, left), v.look(p, right)
@@ -251,7 +251,7 @@ func upright(edges plane.Path) plane.Path { return plane.Flip.Path(plane.Loops(e
 // together keeps those of the pieces' own edges that nothing hides.
 func (v *viewer) together(sorted []*piece, lines plane.Path) (picture Picture) {
 	var near []*piece
-	for _, pieces := range plane.Split(lines) {
+	for pieces := range plane.Split(lines) {
 		box := pieces.Box().Grow(thinnest)
 		near = near[:0]
 		for _, p := range sorted {
@@ -311,20 +311,21 @@ func (p *piece) cutAway(m Mark, frame Frame) bool {
 	return m.reach > 0 && slices.ContainsFunc(p.cuts, func(o *opening) bool { return o.window == nil && max(a, b) < o.depth-1 })
 }
 
-// buried reports whether a mark would only mislead: a pitch line behind another body, or the cross of a hole deep behind its own.
+// buried reports whether a mark would only mislead: a pitch line behind another body, or the axis of a hole deep behind what is seen.
 func (v *viewer) buried(p *piece, m Mark, sorted []*piece, frame Frame) bool {
-	lines := m.in(frame)
-	if math.Abs(frame.facing(m.frame.X).Z) < 1-square {
-		return m.line.A.Y > 0 && !slices.ContainsFunc(lines, func(e plane.Edge) bool {
+	if m.line.A.Y > 0 && math.Abs(frame.facing(m.frame.X).Z) < 1-square {
+		return !slices.ContainsFunc(m.in(frame), func(e plane.Edge) bool {
 			s := v.nearest(sorted, e.At(0.5))
 			return s.piece == nil || s.piece == p || s.cut
 		})
 	}
-	if m.reach == 0 || p.Uncut {
-		return false
-	}
+	return m.reach > 0 && !p.Uncut && v.farBehind(m, sorted, frame)
+}
+
+// farBehind reports whether the middle of a hole's axis lies several diameters behind what is seen there.
+func (v *viewer) farBehind(m Mark, sorted []*piece, frame Frame) bool {
 	a, b := frame.Of(m.frame.At(V(m.line.A.X, 0, 0))), frame.Of(m.frame.At(V(m.line.B.X, 0, 0)))
-	s := v.nearest(sorted, flat(a))
+	s := v.nearest(sorted, flat(a.Plus(b).Times(0.5)))
 	return s.piece != nil && s.depth < min(a.Z, b.Z)-4*m.reach
 }
 
