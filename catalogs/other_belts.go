@@ -70,6 +70,27 @@ var (
 	})
 )
 
+// The grooves of poly-V and toothed pulleys.
+var (
+	PolyVGrooves = define(&Table{
+		ID: "poly-v-grooves", Topic: Belts, Source: beltProgram, Confidence: Recalled, Words: ribLetters,
+		Title: lang.T("Канавки поліклинових шківів", "Grooves of poly-V pulleys"),
+		Note:  lang.T("Кут і радіуси не звірено, але вони дають глибину, яку наводить джерело.", "The angle and the radii are recalled, but they give the source's depth."),
+		Columns: []Column{
+			sectionColumn, column("depth", "$h$, мм", "$h$, mm"), column("cord", "$δ$, мм", "$δ$, mm"), column("angle", "Кут, °", "Angle, °"),
+			column("r_tip", "$r_1$, мм", "$r_1$, mm"), column("r_bottom", "$r_2$, мм", "$r_2$, mm"),
+		},
+	})
+	ToothedGrooves = define(&Table{
+		ID: "toothed-grooves", Topic: Belts, Source: beltProgram, Confidence: Recalled,
+		Title: lang.T("Западини шківів зубчастих пасів", "Tooth spaces of toothed pulleys"),
+		Note:  lang.T("Кут не звірено: джерело бере 50° для всіх модулів.", "The angle is recalled: the source takes 50° for every module."),
+		Columns: []Column{
+			column("m", "$m$, мм", "$m$, mm"), column("width", "Ширина дна, мм", "Bottom width, mm"), column("depth", "$h$, мм", "$h$, mm"), column("angle", "Кут, °", "Angle, °"),
+		},
+	})
+)
+
 // ToothedModules are in millimetres. A row has all that goes by the module.
 var ToothedModules = series(define(&Table{
 	ID: "toothed-belts", Topic: Belts, Source: beltProgram, Confidence: OneSource,

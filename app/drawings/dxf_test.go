@@ -57,7 +57,24 @@ func TestCADReadsWhatIsOnEachSheet(t *testing.T) {
 	assert.Contains(t, string(files[0]), "\r\n"+`<b>&(\U+005CP)%%%%%%c`+"\r\n")
 }
 
-func TestDimensionsMeasureThePartAndKeepTheirLimits(t *testing.T) {
+// Starting the reader takes longer than reading, so two sheets share it.
+func TestCADReadsDimensionsAndHatches(t *testing.T) {
+	read := dxftest.Read(t, DXF(dimensioned()), DXF(hatchedOutOfOrder()))
+	t.Run("dimensions measure the part and keep their limits", func(t *testing.T) {
+		for i, want := range []dxftest.Entity{{Size: 40, Text: `40 отв. Ø<>k6({\H0.71x;\S+0,018^ +0,002;})`}, {Size: 3, Text: "3"}, {Size: 40, Text: "400"}, {Size: 10, Text: "R10"}, {Size: 45, Text: "45°"}} {
+			assert.InDelta(t, want.Size, read[0].Entities[i].Size, 1e-6)
+			assert.Equal(t, want.Text, read[0].Entities[i].Text)
+		}
+	})
+	t.Run("a hatch has closed loops whatever the order of its edges", func(t *testing.T) {
+		hatches := read[1].All("HATCH")
+		require.Len(t, hatches, 2)
+		assert.InDeltaSlice(t, []float64{1200, 25 * math.Pi}, hatches[1].Loops, 0.1)
+		assert.InDelta(t, 2, hatches[1].Size, 1e-5)
+	})
+}
+
+func dimensioned() Sheet {
 	s := blank(420, 297)
 	s.Scale = 0.5
 	add := func(d drawings.Dimension, texts ...drawings.Text) {
@@ -74,22 +91,15 @@ func TestDimensionsMeasureThePartAndKeepTheirLimits(t *testing.T) {
 	fillet.Size.Before = lang.Plain("R")
 	add(fillet, says("R10"))
 	add(drawings.Dimension{Kind: drawings.Angular, A: drawing.P(9, 0), B: drawing.P(9, 9), Line: drawing.P(20, 5), Scale: 0.5}, says("45°"))
-	read := dxftest.Read(t, DXF(s))[0].Entities
-	for i, want := range []dxftest.Entity{{Size: 40, Text: `40 отв. Ø<>k6({\H0.71x;\S+0,018^ +0,002;})`}, {Size: 3, Text: "3"}, {Size: 40, Text: "400"}, {Size: 10, Text: "R10"}, {Size: 45, Text: "45°"}} {
-		assert.InDelta(t, want.Size, read[i].Size, 1e-6)
-		assert.Equal(t, want.Text, read[i].Text)
-	}
+	return s
 }
 
-func TestAHatchHasClosedLoopsWhateverTheOrderOfItsEdges(t *testing.T) {
+func hatchedOutOfOrder() Sheet {
 	s, c := blank(420, 297), drawing.Corners(drawing.P(0, 0), drawing.P(40, 30))
 	hatch := drawings.Hatch{Region: drawings.Path{
 		{A: c[0], B: c[1]}, arc(drawing.P(20, 15), 5, 0, 180), {A: c[2], B: c[3]}, {A: c[2], B: c[1]}, arc(drawing.P(20, 15), 5, 0, -180), {A: c[0], B: c[3]},
 	}}
 	hatch.Angle, hatch.Pitch, hatch.Crossed = 135, 2, true
 	s.Hatches = append(s.Hatches, hatch)
-	read := dxftest.Read(t, DXF(s))[0].All("HATCH")
-	require.Len(t, read, 2)
-	assert.InDeltaSlice(t, []float64{1200, 25 * math.Pi}, read[1].Loops, 0.1)
-	assert.InDelta(t, 2, read[1].Size, 1e-5)
+	return s
 }

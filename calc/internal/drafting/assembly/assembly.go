@@ -38,8 +38,8 @@ var (
 	unseenItems = lang.T("Складальний кресленик не побудовано: на жодному виді не видно поз. {0} («{1}»).", "The assembly drawing is not made: no view shows items {0} (“{1}”).")
 	tooLarge    = lang.T("Складальний кресленик не побудовано: види редуктора з розмірами й номерами позицій не вміщуються на двох аркушах А1.",
 		"The assembly drawing is not made: the reducer's views with their dimensions and item numbers do not fit two A1 sheets.")
-	noShift = lang.T("На складальному кресленику немає механізму перемикання (вилки, осі й рукоятки): його треба докреслити.",
-		"The assembly drawing has no shift mechanism (fork, rod and handle): it is still to be drawn.")
+	noShift = lang.T("На складальному кресленику й у специфікації немає механізму перемикання (вилки, осі й рукоятки): його треба додати.",
+		"The assembly drawing and its specification have no shift mechanism (fork, rod and handle): it is still to be added.")
 	crowded = lang.T("На складальному кресленику не всьому вистачило місця: подекуди лінії-виноски перетинають написи або одна одну.",
 		"Not everything on the assembly drawing found room: in places leaders cross lettering or each other.")
 )
@@ -106,7 +106,7 @@ func (r *reducer) lacking(legible bool) lang.Text {
 	for _, notice := range r.casing.Notices {
 		notices = append(notices, notice)
 	}
-	if r.has(func(m layout.Member) bool { return m.Travel != 0 }) {
+	if r.shifts() {
 		notices = append(notices, noShift)
 	}
 	if !legible {
@@ -121,6 +121,8 @@ func (r *reducer) lacking(legible bool) lang.Text {
 func (r *reducer) has(member func(layout.Member) bool) bool {
 	return slices.ContainsFunc(r.Shafts, func(sh layout.Shaft) bool { return slices.ContainsFunc(sh.Members, member) })
 }
+
+func (r *reducer) shifts() bool { return r.has(func(m layout.Member) bool { return m.Travel != 0 }) }
 
 func (r *reducer) slow() *layout.Shaft { return &r.Shafts[len(r.Shafts)-1] }
 

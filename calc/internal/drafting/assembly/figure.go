@@ -33,13 +33,13 @@ func (r *reducer) annotated(v *view, scale paper.Scale, letters map[*view]lang.T
 	r.measureFits(f, v, order)
 	r.markViews(f, v, letters, true)
 	r.markViews(f, v, letters, false)
-	for i, name := range [...]lang.Text{lang.T("Нижній рівень оливи", "Lowest oil level"), lang.T("Верхній рівень оливи", "Highest oil level")} {
+	for i, name := range [...]lang.Text{lang.T("Нижній рівень", "Lowest level"), lang.T("Верхній рівень", "Highest level")} {
 		var target paper.Target
 		for _, e := range v.levels[i] {
 			target = append(target, f.Surface(e.A, e.B, pt(0, float64(2*i-1)))...)
 		}
 		if target != nil && v == r.oiled {
-			f.Note(target, name, nil)
+			f.Note(target, name, lang.T("оливи", "of oil"))
 		}
 	}
 	return f

@@ -15,7 +15,7 @@ func (r *reducer) characteristics() paper.List {
 	in, out := r.Shafts[0].Duty, r.slow().Duty
 	items := []lang.Phrase{
 		lang.T("Обертальний момент на тихохідному валу {0} Н·м.", "Torque on the slow shaft {0} N·m.").With(paper.Figures(out.Torque.Num, 4)),
-		lang.T("Частота обертання тихохідного вала {0} об/хв.", "Speed of the slow shaft {0} rpm.").With(paper.Figures(out.Speed.Num, 3)),
+		lang.T("Частота обертання тихохідного вала {0} об/хв.", "Speed of the slow shaft {0} rpm.").With(r.speeds()),
 		lang.T("Передатне число {0}.", "Ratio {0}.").With(r.ratio()),
 		lang.T("Потужність на швидкохідному валу {0} кВт.", "Power on the fast shaft {0} kW.").With(paper.Figures(in.Power.Num, 3)),
 	}
@@ -28,6 +28,23 @@ func (r *reducer) characteristics() paper.List {
 		items = append(items, lang.T("{0}: {1}.", "{0}: {1}.").With(name, meshData(pair[0].Member)))
 	}
 	return paper.List{Heading: lang.T("Технічна характеристика", "Characteristics"), Items: items}
+}
+
+// speeds are the slow shaft's actual ones, as the general view has the machine's. A gearbox has one for each gear.
+func (r *reducer) speeds() lang.Text {
+	var each []lang.Phrase
+	for _, out := range r.Outside.Outputs {
+		speed := out.Speed
+		for _, l := range r.Outside.After {
+			if l.Open.Ratio != nil {
+				speed *= l.Open.Ratio.Num
+			} else {
+				speed *= l.In.Speed.Num / l.Out.Speed.Num
+			}
+		}
+		each = append(each, paper.Figures(speed, 3))
+	}
+	return lang.Join("; ", each...)
 }
 
 // ratio is that of the teeth. A gearbox has one for each gear.
@@ -99,6 +116,9 @@ func (r *reducer) requirements() paper.List {
 	for _, oil := range r.ofKind(part.Oil) {
 		items = append(items, lang.T("У редуктор залити оливу {0} (поз. {1}), {2} л.", "Fill the reducer with {2} l of {0} oil (item {1}).").
 			With(r.Housing.Sizes.Oil.Cell(), lang.Exact(oil.Line.Number), paper.Decimal(oil.Amount, 1)))
+	}
+	if r.shifts() {
+		items = append(items, lang.T("Механізм перемикання (вилку, вісь і рукоятку) не показано.", "The shift mechanism (fork, rod and handle) is not shown."))
 	}
 	return paper.List{Heading: lang.T("Технічні вимоги", "Requirements"), Items: append(items,
 		lang.T("Вали мають обертатися від руки без заїдання.", "The shafts must turn freely by hand."),

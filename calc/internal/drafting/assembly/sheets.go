@@ -16,6 +16,8 @@ type arrangement struct {
 	inLine []int
 	// aside, unless zero, is the smaller scale of the outside view that is not the front.
 	aside paper.Scale
+	// detailed, unless zero, is the larger scale of the section on the split.
+	detailed paper.Scale
 	// tight keeps item numbers from above the front view and the plan, to save height.
 	tight bool
 }
@@ -26,8 +28,10 @@ var both = []int{plan, left}
 
 // arrangements are in the order in which they are tried.
 var arrangements = slices.Concat(
-	oneSheet(2), oneSheet(1), twoSheets(1), []arrangement{{scale: 1, pages: 2, aside: 1.0 / 2}},
-	oneSheet(1.0/2), oneSheet(1/2.5), twoSheets(1.0/2), []arrangement{{scale: 1.0 / 2, pages: 2, aside: 1.0 / 4}}, twoSheets(1/2.5), []arrangement{{scale: 1 / 2.5, pages: 2}},
+	oneSheet(2), oneSheet(1), twoSheets(1), []arrangement{{scale: 1, pages: 2, aside: 1.0 / 2}, {scale: 1, pages: 2, aside: 1 / 2.5}, {scale: 1, pages: 2, aside: 1.0 / 4}},
+	oneSheet(1.0/2),
+	[]arrangement{{scale: 1 / 2.5, pages: 1, inLine: []int{left}, detailed: 1.0 / 2}}, twoSheets(1.0/2), []arrangement{{scale: 1.0 / 2, pages: 2, aside: 1.0 / 4}},
+	oneSheet(1/2.5), twoSheets(1/2.5), []arrangement{{scale: 1 / 2.5, pages: 2}},
 	oneSheet(1.0/4), twoSheets(1.0/4), twoSheets(1.0/5), twoSheets(1.0/10),
 )
 
@@ -51,6 +55,8 @@ func (a arrangement) scaleOf(v *view, index int) paper.Scale {
 	switch {
 	case v.small && v.Box().Height()*float64(enlarged) < tallestSmall, !v.small && index >= mainViews && a.pages > 1:
 		return enlarged
+	case a.detailed > 0 && index == plan:
+		return a.detailed
 	case a.aside > 0 && !v.section && index != front:
 		return a.aside
 	}
@@ -81,7 +87,7 @@ func (r *reducer) sheets(stamp paper.Stamp, title paper.Title) (first []*paper.S
 // arrange makes the sheets and reports whether their leaders are uncrossed, or gives nil if the views do not fit so. Their bare sizes are tried first, which costs little.
 func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) (sheets []*paper.Sheet, tidy bool) {
 	// A further section shows the smallest shaft, which would be illegible if reduced: it takes a second sheet.
-	if r.further() && a.pages == 1 && a.scale < 1 {
+	if r.further() && a.pages == 1 && a.scale < 1 || a.detailed > 0 && !r.views[plan].section {
 		return nil, false
 	}
 	// What dimensions and item numbers take at least, all round.
@@ -97,7 +103,7 @@ func (r *reducer) arrange(a arrangement, stamp paper.Stamp, title paper.Title) (
 	if r.place(a, figures, stamp, title) == nil {
 		return nil, false
 	}
-	r.hatch(a.scale)
+	r.hatch(max(a.scale, a.detailed))
 	tidy = true
 	var alphabet paper.Letters
 	letters := map[*view]lang.Text{}
@@ -168,6 +174,8 @@ func (r *reducer) place(a arrangement, figures []paper.Marks, stamp paper.Stamp,
 				}
 			case s != first:
 				near.X -= 50
+			case i == plan && a.detailed > 0:
+				near = pt(s.Format.Width/3, s.Format.Height/4)
 			default:
 				near = pt(s.Format.Width-paper.BlockWidth/2, 0.68*s.Format.Height)
 			}
@@ -200,6 +208,9 @@ func fitInLine(s *paper.Sheet, a arrangement, figures []paper.Marks) bool {
 		near := s.Middle()
 		if !a.aligned(left) {
 			near.X -= paper.BlockWidth / 2
+		}
+		if a.pages == 1 && !a.aligned(plan) {
+			near.Y = s.Format.Height
 		}
 		if s.Fit(near, group...) {
 			return true

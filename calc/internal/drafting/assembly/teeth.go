@@ -72,6 +72,12 @@ func (r *reducer) addToothLines(v *view) {
 		own := v.along(driver.shaft, v.towards(driver, driven))
 		if driver.Kind != layout.BevelPinion {
 			v.hands = append(v.hands, r.uncut(v, driver.shaft, teeth.HandLines(driver.Member, own.Point(pt(driver.At, 0)), own.X))...)
+		} else if v.cuts(driven.shaft) {
+			// The pitch cones and the pinion's axis run on to the common apex.
+			apex, pitch := pt(driver.Apex, 0), driver.Tooth().Pitch[0]
+			far := v.along(driven.shaft, v.towards(driver, driven)).Point(driven.Tooth().Pitch[0])
+			v.Axes = append(v.Axes, own.Path(plane.Path{plane.Line(pitch, apex), plane.Line(plane.Flip.Point(pitch), apex), plane.Line(pt(driver.At, 0), apex)})...)
+			v.Axes = append(v.Axes, plane.Line(far, own.Point(apex)))
 		}
 		var tips plane.Path
 		switch {

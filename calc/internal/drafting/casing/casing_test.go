@@ -12,6 +12,7 @@ import (
 	"pryvid/calc/internal/drafting/drafttest"
 	"pryvid/calc/internal/drafting/layout"
 	"pryvid/calc/internal/drafting/part"
+	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/shafts"
 	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drafting/units"
@@ -46,6 +47,20 @@ func TestEveryFittingFindsRoomAndACut(t *testing.T) {
 		require.GreaterOrEqual(t, len(c.Details), 7)
 		for _, detail := range c.Details {
 			assert.NotNil(t, detail.Part(c.Parts), "subject %d", detail.Subject)
+		}
+	})
+}
+
+func TestAVentsOutlineIsWholeAcrossItsHole(t *testing.T) {
+	drafttest.Each(t, 1, func(t *testing.T, d *layout.Drive) {
+		parts := casing.Of(d).Parts
+		vent := parts[slices.IndexFunc(parts, func(p *part.Part) bool { return p.Kind == part.Vent })].Bodies[0]
+		up := vent.Solids[0].Frame
+		edges := solid.View{Right: solid.X, Up: up.X, Cuts: []solid.Cut{{Through: up.Origin}}}.Draw(vent).Edges
+		box := edges.Box()
+		for y := box.Min.Y + 0.25; y < box.Max.Y; y += 0.5 {
+			level := plane.Line(plane.P(box.Min.X-1, y), plane.P(box.Max.X+1, y))
+			assert.True(t, slices.ContainsFunc(edges, func(e plane.Edge) bool { return len(e.Meets(nil, level)) > 0 }), "at %v", y)
 		}
 	})
 }

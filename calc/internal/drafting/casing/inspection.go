@@ -114,7 +114,13 @@ func (b *builder) vent(at, up solid.Vec) *solid.Body {
 		plane.Bevelled(top, head/2, 1.5), plane.Sharp(top, 0), plane.Sharp(neck, 0), plane.Sharp(neck, bore/2))
 	outside[0] = plane.Sharp(-inside, bore/2)
 	body := new(solid.Body).Add(solid.Turned(at, up, plane.Outline(outside...)))
-	body.Cut(solid.Tube(at.Plus(up.Times((collar+neck)/2)), solid.X, -thread, thread, 0, min(bore, neck-collar)/2))
+	cross := min(bore, neck-collar) / 2
+	body.Cut(solid.Tube(at.Plus(up.Times((collar+neck)/2)), solid.X, -thread, thread, 0, cross))
+	// The cross hole comes out on two flats, which also take a spanner.
+	for _, side := range bothSides {
+		flat := plane.Rect(pt(side*math.Floor(0.42*thread), collar), pt(side*thread, neck))
+		body.Cut(solid.Prism(solid.Frame{Origin: at, X: solid.X, Y: up}, flat, -thread, thread))
+	}
 	return body.Thread(at, up, -inside, 0, fastener.Root(thread, b.fittings.Num("vent_pitch_mm"))).Centre(at, up, -inside, top, head)
 }
 

@@ -25,20 +25,36 @@ import (
 // Stamp is a filled title block.
 var Stamp = paper.Stamp{Prefix: "ДМ", Letter: "Н", Student: "Студент", Supervisor: "Керівник", Institution: "Університет", Group: "ТМ-21"}
 
+// series is the drives that have been worked for one kind of reducer.
+type series struct {
+	random  *rand.Rand
+	inputs  []sheet.Inputs
+	results []*sheet.Result
+}
+
+// worked serves all of a package's tests, which run one at a time.
+var worked = map[*catalogs.Row]*series{}
+
 // Each runs a test on so many seeded, passing drives with each kind of reducer. It is named for the kind and the drive's index.
 func Each(t *testing.T, count int, test func(*testing.T, *layout.Drive)) {
 	t.Helper()
 	reducers := catalogs.Reducers.Rows()
 	for i := range reducers {
-		kind, random := &reducers[i], rand.New(rand.NewPCG(16, uint64(i)))
-		for made := 0; made < count; {
-			inputs := ordinary(kind, random)
+		kind := &reducers[i]
+		if worked[kind] == nil {
+			worked[kind] = &series{random: rand.New(rand.NewPCG(16, uint64(i)))}
+		}
+		s := worked[kind]
+		for len(s.results) < count {
+			inputs := ordinary(kind, s.random)
 			result, faults := drive.Method.Run(inputs)
-			if require.Empty(t, faults, "%v", inputs); !result.OK() {
-				continue
+			if require.Empty(t, faults, "%v", inputs); result.OK() {
+				s.inputs, s.results = append(s.inputs, inputs), append(s.results, result)
 			}
-			made++
-			t.Run(fmt.Sprintf("%s/%d", kind.Text("reducer"), made), func(t *testing.T) {
+		}
+		for made, result := range s.results[:count] {
+			inputs := s.inputs[made]
+			t.Run(fmt.Sprintf("%s/%d", kind.Text("reducer"), made+1), func(t *testing.T) {
 				t.Logf("P_out %v, n_out %v, layout %v, book %s", inputs["P_out"].Num, inputs["n_out"].Num, lang.String(result.Line("layout").Cell(), lang.EN), inputs["book"].Text)
 				test(t, result.Model().(*layout.Drive))
 			})

@@ -88,7 +88,11 @@ func (s *site) checkRoom() {
 	for i, p := range units {
 		for _, q := range units[:i] {
 			if clash(p.Bodies, q.Bodies) {
-				s.refuse(noRoom.With(p.Name, q.Name))
+				why := noRoom.With(p.Name, q.Name)
+				if s.input.Axis.Dot(s.output.Axis) > 0.5 {
+					why = otherSide.With(why)
+				}
+				s.refuse(why)
 				return
 			}
 		}

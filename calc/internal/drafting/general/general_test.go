@@ -141,6 +141,15 @@ func TestWhatCannotBeDrawnIsListedAndExplained(t *testing.T) {
 	}
 }
 
+func TestEndsThatCrowdEachOtherAreSentToOppositeSides(t *testing.T) {
+	in := sheet.Inputs{"P_out": sheet.Number(9.1), "ends": sheet.Text("same")}
+	g := draw(designed(t, 154, in, "toothed-belt", "cylindrical-1", "coupling"))
+	assert.Empty(t, g.sheets)
+	assert.Contains(t, g.notice, "on opposite sides")
+	in["ends"] = sheet.Text("opposite")
+	assert.Len(t, draw(designed(t, 154, in, "toothed-belt", "cylindrical-1", "coupling")).sheets, 1)
+}
+
 func TestAMotorWithNoCatalogueSizesIsNotDrawn(t *testing.T) {
 	d := designed(t, 120, nil, "v-belt", "cylindrical-1", "coupling")
 	d.Outside.Motor.Frame = nil

@@ -80,7 +80,7 @@ func (j *joint) seatWheels() {
 func (j *joint) seat(e end, driven bool) outer.Seat {
 	seat := e.Seat
 	from, to := span(solid.ExtentOf(outer.Build(j.Open, driven, seat).Bodies...), e.Axis)
-	if width := math.Ceil(max(to-from, seat.Length+2*e.outset) - 1e-6); width > seat.Length {
+	if width := max(math.Ceil(10*(to-from)-1e-6)/10, seat.Length+2*e.outset); width > seat.Length {
 		seat.Origin, seat.Length = e.at((width-seat.Length)/2), width
 	}
 	return seat

@@ -38,8 +38,7 @@ func TestAWheelIsDrawnWhereTheReactionsHaveItsLoad(t *testing.T) {
 				wheel := parts[slices.IndexFunc(parts, func(p *part.Part) bool {
 					return len(p.Fits) == 1 && p.Fits[0].Diameter == sh.Sizes.End.Num && math.Abs(p.Fits[0].Origin.Dot(sh.Across())-sh.Origin.Dot(sh.Across())) < 1e-6
 				})]
-				// A hub's length is rounded up to a millimetre.
-				assert.InDelta(t, sh.At(load).Dot(sh.Axis), wheel.Fits[0].Origin.Dot(sh.Axis), 0.5, "%s %v: shaft %d", rules, elements, sh.Number)
+				assert.InDelta(t, sh.At(load).Dot(sh.Axis), wheel.Fits[0].Origin.Dot(sh.Axis), 0.05, "%s %v: shaft %d", rules, elements, sh.Number)
 				if sh.Outset > 0 {
 					wide++
 				}

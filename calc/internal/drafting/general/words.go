@@ -11,7 +11,8 @@ var (
 	notSized  = lang.T("«{0}» має лише кінематичний розрахунок, без розмірів", "“{0}” has kinematics only, and no sizes")
 	noShaft   = lang.T("між елементами «{0}» і «{1}» потрібен проміжний вал з опорами, якого не розраховано",
 		"“{0}” and “{1}” need a countershaft with bearings between them, which is not designed")
-	noRoom = lang.T("за такого компонування «{0}» і «{1}» заважають одне одному", "in this arrangement “{0}” and “{1}” are in each other's way")
+	noRoom    = lang.T("за такого компонування «{0}» і «{1}» заважають одне одному", "in this arrangement “{0}” and “{1}” are in each other's way")
+	otherSide = lang.T("{0}; виведіть кінці валів редуктора з протилежних боків", "{0}; put the ends of the reducer's shafts on opposite sides")
 
 	machineShaft = lang.T("Вал машини", "Machine's shaft")
 	outputAxis   = lang.T("Вісь вихідного вала", "Output shaft’s axis")

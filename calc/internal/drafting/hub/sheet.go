@@ -20,23 +20,26 @@ type Text struct {
 	Cast         bool
 }
 
-// papers are in the order in which they are tried. Each is for diameters below a bound, if it has one.
+// papers are in the order in which they are tried.
 var papers = [...]struct {
 	format paper.Format
 	scale  paper.Scale
-	below  float64
+	// On paper the wheel must be under largest across, and its bore at least leastBore. Either may be 0.
+	largest, leastBore float64
 }{
-	{paper.A3, 2, 80}, {paper.A3, 1, 0}, {paper.A2, 2, 150}, {paper.A2, 1, 0}, {paper.A3, 1.0 / 2, 0}, {paper.A2, 1.0 / 2, 0}, {paper.A2, 1 / 2.5, 0},
-	{paper.A2, 1.0 / 4, 0}, {paper.A1, 1.0 / 4, 0}, {paper.A1, 1.0 / 5, 0}, {paper.A1, 1.0 / 10, 0}, {paper.A1, 1.0 / 20, 0},
+	{paper.A3, 2, 160, 0}, {paper.A3, 1, 0, 0}, {paper.A3, 1.0 / 2, 0, 20}, {paper.A2, 2, 300, 0}, {paper.A2, 1, 0, 0},
+	{paper.A3, 1.0 / 2, 0, 0}, {paper.A2, 1.0 / 2, 0, 0}, {paper.A2, 1 / 2.5, 0, 0},
+	{paper.A2, 1.0 / 4, 0, 0}, {paper.A1, 1.0 / 4, 0, 0}, {paper.A1, 1.0 / 5, 0, 0}, {paper.A1, 1.0 / 10, 0, 0}, {paper.A1, 1.0 / 20, 0, 0},
 }
 
 // Sheet draws a wheel of a diameter on the first format and scale that hold it, or gives nil if none does.
 // Where its signs crowd each other, a larger scale is tried.
-func Sheet(o part.Order, diameter float64, text Text, draw func(paper.Scale) Views) (crowded *paper.Sheet) {
+func (h Hub) Sheet(o part.Order, diameter float64, text Text, draw func(paper.Scale) Views) (crowded *paper.Sheet) {
 	const margins = 65
 	drawn := map[paper.Scale]Views{}
 	for _, p := range papers {
-		if p.below > 0 && diameter >= p.below || diameter*float64(p.scale)+margins > p.format.Height || crowded != nil && p.scale <= crowded.Scale {
+		if size := diameter * float64(p.scale); p.largest > 0 && size >= p.largest || size+margins > p.format.Height ||
+			h.Bore*float64(p.scale) < p.leastBore || crowded != nil && p.scale <= crowded.Scale {
 			continue
 		}
 		if _, ok := drawn[p.scale]; !ok {
@@ -71,15 +74,26 @@ func (t Text) write(s *paper.Sheet) bool {
 
 func (v Views) fit(s *paper.Sheet) bool {
 	section, opening := v.Section.Marks(), v.Opening.Marks()
-	frame := s.Format.Frame()
-	// The middle of what the table leaves.
-	middle := pt(frame.Centre().X-55, frame.Centre().Y+5)
-	placed := false
-	for _, gap := range [...]float64{0.05 * s.Format.Width, 6} {
-		placed = placed || s.Fit(middle, section, opening.Moved(pt(section.Box().Max.X+gap-opening.Box().Min.X, 0)))
-	}
+	var others []paper.Marks
 	for _, f := range v.Others {
-		placed = placed && s.Fit(frame.Centre(), f.Marks())
+		others = append(others, f.Marks())
 	}
-	return placed
+	frame := s.Format.Frame()
+	// They start in the middle of what the table leaves, and then draw back to make room.
+	middle, low, high := pt(frame.Centre().X-55, frame.Centre().Y+5), frame.Min, pt(frame.Min.X, frame.Max.Y)
+	for _, try := range [...]struct {
+		near, others paper.Point
+		gap          float64
+	}{{middle, frame.Centre(), 0.05 * s.Format.Width}, {middle, frame.Centre(), 6}, {low, frame.Centre(), 6}, {high, frame.Centre(), 6}, {low, frame.Max, 2}, {high, frame.Max, 2}} {
+		trial := s.Copy()
+		placed := trial.Fit(try.near, section, opening.Moved(pt(section.Box().Max.X+try.gap-opening.Box().Min.X, 0)))
+		for _, m := range others {
+			placed = placed && trial.Fit(try.others, m)
+		}
+		if placed {
+			*s = *trial
+			return true
+		}
+	}
+	return false
 }

@@ -20,6 +20,8 @@ import (
 
 var pt = plane.P
 
+var spaceTitle = lang.T("Профіль западини ({0})", "Tooth space ({0})")
+
 // Seat is the shaft end that a wheel stands on. Its Origin is the end's middle, and the keyway points to KeySide.
 type Seat struct {
 	Origin, Axis, KeySide solid.Vec
@@ -40,6 +42,11 @@ type wheel struct {
 	body        *solid.Body
 }
 
+// pulleys build a wheel for each belt, and give what draws it, or nil.
+var pulleys = map[stage.Sort]func(*wheel) func(part.Order) *paper.Sheet{
+	stage.VBelt: (*wheel).grooved, stage.PolyVBelt: (*wheel).ribbed, stage.FlatBelt: (*wheel).flat, stage.ToothedBelt: (*wheel).toothed,
+}
+
 // Build gives the driving or the driven wheel of a sized drive, with the middle of its rim at the seat's.
 func Build(open stage.Open, driven bool, seat Seat) *part.Part {
 	w := &wheel{drive: open.Drawn(), speed: seat.Speed}
@@ -53,12 +60,10 @@ func Build(open stage.Open, driven bool, seat Seat) *part.Part {
 	}
 	p := &part.Part{Name: w.rim.Name, Step: w.rim.Pitch}
 	switch sort := w.drive.Sort; {
-	case sort == stage.VBelt:
-		p.Kind, p.Material, p.Draw = part.Pulley, part.Iron("СЧ20"), w.grooved()
 	case sort == stage.RollerChain && w.drive.Listed != nil:
 		p.Kind, p.Material, p.Draw = part.Sprocket, part.Steel("45"), w.sprocket()
 	case sort.Belt():
-		p.Kind, p.Material, p.Draw = part.Pulley, part.Iron("СЧ20"), w.smooth()
+		p.Kind, p.Material, p.Draw = part.Pulley, part.Iron("СЧ20"), pulleys[sort](w)
 	case w.drive.Pair != nil:
 		p = w.gear(driven)
 	default:

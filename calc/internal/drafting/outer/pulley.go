@@ -8,96 +8,82 @@ import (
 	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
-	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drafting/tolerance"
-	"pryvid/calc/internal/transmission/stage"
-	"pryvid/catalogs"
 	"pryvid/catalogs/lang"
 )
 
-// grooveAngle is that of GOST 20889 for a pulley's pitch diameter.
-func grooveAngle(grooves *catalogs.Row, d float64) float64 {
-	for i, column := range [...]string{"d_34", "d_36", "d_38"} {
-		if grooves.Has(column) && d <= grooves.Num(column) {
-			return 34 + 2*float64(i)
-		}
-	}
-	return 40
+// crown is the outside of a pulley, as its sheet needs it.
+type crown struct {
+	// top is the outer radius. It has a finish, over a land beside each face.
+	top, land, finish float64
+	// byPitch puts the limits on the pitch diameter, and not on the outer one.
+	byPitch bool
+	// detail, unless nil, enlarges the grooves. It titles itself unless it has a ring on the section.
+	detail func(main paper.Scale, l lang.Lang, datum lang.Phrase) *paper.Figure
+	ring   plane.Disc
+	table  [][]paper.Parameter
 }
 
-// groove is one groove, about its own middle. Its heights are radii.
-type groove struct{ angle, width, top, pitch, bottom float64 }
-
-func (w *wheel) groove() groove {
-	row, r := w.drive.Listed, w.rim.Pitch.Num/2
-	return groove{grooveAngle(row, 2*r), row.Num("W_p"), r + row.Num("b"), r, r - row.Num("h")}
-}
-
-// flank is the point at a radius on one side of the groove with this middle.
-func (g groove) flank(middle, side, radius float64) plane.Point {
-	return pt(middle+side*(g.width/2+(radius-g.pitch)*math.Tan(g.angle/2*plane.Radians)), radius)
-}
-
-func (w *wheel) middleOf(groove int) float64 {
-	return -w.width/2 + w.drive.Edge.Num + float64(groove)*w.drive.Pitch.Num
-}
-
-func (w *wheel) grooved() func(part.Order) *paper.Sheet {
-	g, row := w.groove(), w.drive.Listed
-	w.width, w.root = w.rim.Width.Num, 2*g.bottom
-	ends := w.level(2 * g.top)
-	crown := ends[:1:1]
-	for i := range int(w.drive.Rows.Num) {
-		x := w.middleOf(i)
-		crown = append(crown, plane.Corner{Point: g.flank(x, -1, g.top), Radius: row.Num("r")}, plane.Corner{Point: g.flank(x, -1, g.bottom)},
-			plane.Corner{Point: g.flank(x, 1, g.bottom)}, plane.Corner{Point: g.flank(x, 1, g.top), Radius: row.Num("r")})
-	}
-	w.turn(1.2*row.Num("h"), 1.5*row.Num("h"), append(crown, ends[1])...)
-	w.pitchLine()
-	return w.drawPulley
-}
-
-// smooth is a pulley with a plain rim: all of a flat belt's, and the outline of a poly-V or a toothed belt's.
-func (w *wheel) smooth() func(part.Order) *paper.Sheet {
+// plain makes a rim with no grooves: all of a flat belt's pulley, and the outline of one whose grooves are not known.
+func (w *wheel) plain() {
 	w.width, w.root = w.rim.Width.Num, w.rim.Pitch.Num
 	thickness := math.Round(0.02*(w.root+2*w.width) + 3)
-	if w.turn(thickness, 1.3*thickness, w.level(w.root)...); w.drive.Sort != stage.FlatBelt {
-		return nil
-	}
-	return w.drawPulley
+	w.turn(thickness, 1.3*thickness, w.level(w.root)...)
 }
 
-func (w *wheel) drawPulley(o part.Order) *paper.Sheet {
-	var letters paper.Letters
-	var detail lang.Text
-	if w.drive.Sort == stage.VBelt {
-		detail = letters.Next()
+func (w *wheel) flat() func(part.Order) *paper.Sheet {
+	w.plain()
+	return w.pulley(crown{top: w.root / 2, land: w.width, finish: tolerance.RaFitted, byPitch: true})
+}
+
+func (w *wheel) pulley(c crown) func(part.Order) *paper.Sheet {
+	return func(o part.Order) *paper.Sheet {
+		var letters paper.Letters
+		var ringed lang.Text
+		if c.ring.Radius > 0 {
+			ringed = letters.Next()
+		}
+		datum, l, picture := letters.Next(), o.Stamp.Lang, hub.Section(w.body)
+		text := hub.Text{Cast: true, Table: c.table, Requirements: slices.Concat([]lang.Phrase{tolerance.Drafts}, w.balance(), w.Closing(c.ring.Radius > 0))}
+		return w.Hub.Sheet(o, 2*c.top, text, func(scale paper.Scale) hub.Views {
+			f := w.section(picture, scale, l)
+			views := hub.Views{Section: f, Opening: w.Hub.Opening(scale, l, datum)}
+			if w.measureCrown(f, c); c.ring.Radius > 0 {
+				f.Detail(c.ring.Centre, c.ring.Radius, ringed)
+				views.Others = []*paper.Figure{titled(c.detail(scale, l, datum), ringed)}
+			} else if c.detail != nil {
+				views.Others = []*paper.Figure{c.detail(scale, l, datum)}
+			}
+			w.Annotate(f, datum)
+			w.markCrown(f, c, datum)
+			return views
+		})
 	}
-	datum, l, picture, top := letters.Next(), o.Stamp.Lang, hub.Section(w.body), w.profile.Box().Max.Y
-	text := hub.Text{Cast: true, Requirements: slices.Concat([]lang.Phrase{tolerance.Drafts}, w.balance(), w.Closing(!detail.Empty()))}
-	return hub.Sheet(o, 2*top, text, func(scale paper.Scale) hub.Views {
-		f, pitch, land, finish := w.section(picture, scale, l), paper.Diameter.Is(w.rim.Pitch), w.width, tolerance.RaFitted
-		views := hub.Views{Section: f, Opening: w.Hub.Opening(scale, l, datum)}
-		hub.Diameter(f, paper.Right, w.width/2, w.rim.Pitch.Num, tolerance.Field(pitch, w.rim.Pitch.Num, tolerance.Tips))
-		if !detail.Empty() {
-			g := w.groove()
-			hub.Diameter(f, paper.Right, w.width/2, 2*top, paper.Diameter.Reference())
-			f.Detail(pt(w.middleOf(0), (g.top+g.bottom)/2), 1.15*w.drive.Edge.Num, detail)
-			land, finish = g.flank(w.middleOf(0), -1, top).X+w.width/2, tolerance.RaOther
-			views.Others = append(views.Others, titled(w.drawGrooves(scale, l, datum), detail))
-		}
-		w.Annotate(f, datum)
-		outside := slices.Concat(f.Surface(pt(w.width/2-land, top), pt(w.width/2, top), pt(0, 1)), f.Surface(pt(-w.width/2, -top), pt(land-w.width/2, -top), pt(0, -1)))
-		f.Tolerances(outside, paper.Tolerance{Sign: paper.RunOut, Value: tolerance.Degree(tolerance.Coaxiality, 2*top, 9), Datum: datum})
-		f.Roughness(outside, finish)
-		for _, side := range [...]float64{-1, 1} {
-			x := side * w.width / 2
-			face := slices.Concat(f.Surface(pt(x, -w.Rim.Bore/2), pt(x, -top), pt(side, 0)), f.Surface(pt(x, w.Rim.Bore/2), pt(x, top), pt(side, 0)))
-			f.Roughness(face, tolerance.RaOther)
-			f.Tolerances(face, paper.Tolerance{Sign: paper.RunOut, Value: tolerance.Degree(tolerance.Orientation, 2*top, 10), Datum: datum})
-		}
-		return views
-	})
+}
+
+func (w *wheel) measureCrown(f *paper.Figure, c crown) {
+	if !c.byPitch {
+		hub.Diameter(f, paper.Right, w.width/2, 2*c.top, tolerance.Field(paper.Diameter.Is(w.rim.Tip), 2*c.top, tolerance.Tips))
+		return
+	}
+	pitch := w.rim.Pitch.Num
+	if hub.Diameter(f, paper.Right, w.width/2, pitch, tolerance.Field(paper.Diameter.Is(w.rim.Pitch), pitch, tolerance.Tips)); 2*c.top != pitch {
+		hub.Diameter(f, paper.Right, w.width/2, 2*c.top, paper.Diameter.Reference())
+	}
+}
+
+// markCrown gives the outside and the rim's faces their run-out and roughness.
+func (w *wheel) markCrown(f *paper.Figure, c crown, datum lang.Phrase) {
+	top := c.top
+	outside := slices.Concat(f.Surface(pt(w.width/2-c.land, top), pt(w.width/2, top), pt(0, 1)), f.Surface(pt(-w.width/2, -top), pt(c.land-w.width/2, -top), pt(0, -1)))
+	f.Tolerances(outside, paper.Tolerance{Sign: paper.RunOut, Value: tolerance.Degree(tolerance.Coaxiality, 2*top, 9), Datum: datum})
+	f.Roughness(outside, c.finish)
+	for _, side := range [...]float64{-1, 1} {
+		x := side * w.width / 2
+		face := slices.Concat(f.Surface(pt(x, -w.Rim.Bore/2), pt(x, -top), pt(side, 0)), f.Surface(pt(x, w.Rim.Bore/2), pt(x, top), pt(side, 0)))
+		f.Roughness(face, tolerance.RaOther)
+		f.Tolerances(face, paper.Tolerance{Sign: paper.RunOut, Value: tolerance.Degree(tolerance.Orientation, 2*top, 10), Datum: datum})
+	}
 }
 
 // balance is required above 5 m/s (GOST 20889).
@@ -125,33 +111,4 @@ func (w *wheel) flankRunOut() float64 {
 		per100 = 0.15
 	}
 	return tolerance.Down(per100 * w.rim.Pitch.Num / 100)
-}
-
-// drawGrooves enlarges the first two grooves.
-func (w *wheel) drawGrooves(main paper.Scale, l lang.Lang, datum lang.Phrase) *paper.Figure {
-	g, row, first := w.groove(), w.drive.Listed, w.middleOf(0)
-	last := w.middleOf(min(1, int(w.drive.Rows.Num)-1))
-	left, right, low := -w.width/2, last+w.drive.Pitch.Num/2, g.bottom-0.5*row.Num("h")
-	f := paper.NewFigure(enlarged(right-left, 75, main), l)
-	window := plane.Wavy(24/float64(f.Scale), pt(left-3, g.top+3), pt(left-3, low), pt(right, low), pt(right, g.top+3), pt(left-3, g.top+3))
-	f.Show(solid.Fragment(w.body, w.profile, window), paper.Plain)
-	f.Draw(paper.Chain, plane.Path{plane.Line(pt(left, g.pitch), pt(right, g.pitch)), plane.Line(pt(first, g.bottom), pt(first, g.top)), plane.Line(pt(last, g.bottom), pt(last, g.top))})
-	f.Measure(paper.Below, pt(left, low), pt(first, g.bottom), paper.Size{Of: w.drive.Edge}.Limits(row.Num("f_plus"), -row.Num("f_minus")))
-	f.Measure(paper.Below, pt(first, g.bottom), pt(last, g.bottom), paper.Size{Of: w.drive.Pitch}.Limits(row.Num("e_tol"), -row.Num("e_tol")))
-	f.Measure(paper.Above, g.flank(last, -1, g.pitch), g.flank(last, 1, g.pitch), paper.Size{})
-	f.Measure(paper.Left, pt(left, g.pitch), pt(left, g.top), paper.Size{})
-	f.Measure(paper.Left, g.flank(first, -1, g.bottom), pt(left, g.pitch), paper.Size{})
-	apex := pt(first, g.pitch-g.width/2/math.Tan(g.angle/2*plane.Radians))
-	f.Angle(apex, g.flank(first, 1, g.top), g.flank(first, -1, g.top), paper.Size{After: lang.Join("", lang.Plain("±"), paper.Degrees(row.Num("angle_tol"), false))})
-	flank := func(middle, side float64) paper.Target {
-		return f.Surface(g.flank(middle, side, g.bottom), g.flank(middle, side, g.top), pt(-side, 0))
-	}
-	f.Roughness(slices.Concat(flank(first, 1), flank(last, 1), flank(first, -1)), tolerance.RaFitted)
-	f.Tolerances(slices.Concat(flank(last, 1), flank(last, -1), flank(first, 1)), paper.Tolerance{Sign: paper.RunOut, Value: w.flankRunOut(), Datum: datum})
-	for _, e := range w.profile {
-		if !e.Straight() && e.Centre.Y > g.pitch && e.Centre.X < first {
-			f.Radius(e, paper.Size{})
-		}
-	}
-	return f
 }

@@ -87,7 +87,7 @@ func (w *wheel) drawSprocket(o part.Order) *paper.Sheet {
 	tooth, between := w.drive.Tooth, w.drive.Strand
 	tip, last := w.rim.Tip.Num, w.width/2-tooth/2
 	text := hub.Text{Table: w.table(), Requirements: append([]lang.Phrase{lang.T("Зубці 40…45\u00a0HRC.", "Teeth 40…45\u00a0HRC.")}, w.Closing(true)...)}
-	return hub.Sheet(o, tip, text, func(scale paper.Scale) hub.Views {
+	return w.Hub.Sheet(o, tip, text, func(scale paper.Scale) hub.Views {
 		f := w.section(picture, scale, l)
 		hub.Diameter(f, paper.Right, last, tip, tolerance.Field(paper.Diameter.Is(w.rim.Tip), tip, "h12"))
 		if between > 0 {
@@ -134,7 +134,7 @@ func (w *wheel) drawGap(main paper.Scale, l lang.Lang) *paper.Figure {
 			f.Radius(arc, paper.Size{})
 		}
 	}
-	f.Title(lang.T("Профіль западини ({0})", "Tooth space ({0})").With(f.Scale), paper.Large)
+	f.Title(spaceTitle.With(f.Scale), paper.Large)
 	return f
 }
 

@@ -29,9 +29,11 @@ func (v *mainView) section(s *step, roomy bool) paper.Marks {
 	}
 	if roomy && largest <= small {
 		f.Scale = 2
+	} else if !roomy && v.Scale < 1 {
+		f.Scale = 1.0 / 2
 	}
 	// The diameter is written between the ends of its line, which the datum and the coaxiality take.
-	for _, larger := range [...]paper.Scale{2, 2.5, 4} {
+	for _, larger := range [...]paper.Scale{1, 2, 2.5, 4} {
 		if s.d*float64(f.Scale) < least {
 			f.Scale = max(f.Scale, larger)
 		}

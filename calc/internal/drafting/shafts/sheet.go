@@ -71,7 +71,8 @@ var choices = [...]struct {
 	format paper.Format
 	manner
 }{
-	{paper.A3, manner{scale: 2}}, {paper.A3, manner{scale: 1}}, {paper.A2, manner{scale: 2}}, {paper.A2, manner{scale: 1}}, {paper.A2, manner{1, true}},
+	{paper.A3, manner{scale: 2}}, {paper.A3, manner{scale: 1}}, {paper.A3, manner{1, true}}, {paper.A3, manner{scale: 0.5}},
+	{paper.A2, manner{scale: 2}}, {paper.A2, manner{scale: 1}}, {paper.A2, manner{1, true}},
 	{paper.A2, manner{scale: 0.5}}, {paper.A1, manner{scale: 1}}, {paper.A1, manner{scale: 0.5}}, {paper.A1, manner{scale: 0.4}},
 	{paper.A1, manner{scale: 0.25}}, {paper.A0, manner{scale: 0.25}}, {paper.A0, manner{scale: 0.1}},
 }
@@ -100,7 +101,8 @@ func (sh *shaft) draw(order part.Order) *paper.Sheet {
 		if made[c.manner] == nil {
 			made[c.manner] = sh.mainView(picture, c.manner, order.Stamp.Lang)
 		}
-		if v := made[c.manner]; c.format != paper.A3 && v.figures(true).arrange(s) || v.figures(false).arrange(s) {
+		v := made[c.manner]
+		if c.format == paper.A3 && v.figures(false).arrange(s) && len(s.Faults()) == 0 || c.format != paper.A3 && (v.figures(true).arrange(s) || v.figures(false).arrange(s)) {
 			return s
 		}
 	}
@@ -109,9 +111,9 @@ func (sh *shaft) draw(order part.Order) *paper.Sheet {
 
 // suits is false of enlarging a thick shaft, and of reducing a thin one while a larger sheet may hold it.
 func (sh *shaft) suits(scale paper.Scale, format paper.Format) bool {
-	const thin, thick = 45, 65
+	const thin, thick = 45, 60
 	bore := sh.Bearings[0].Bore
-	return scale == 1 || scale > 1 && bore <= thin || scale < 1 && (bore >= thick || format != paper.A2)
+	return scale == 1 || scale > 1 && bore <= thin || scale < 1 && (bore >= thick || format.Width > paper.A2.Width)
 }
 
 // putTable reports whether the table, if there is one, has room above the requirements.
@@ -148,6 +150,24 @@ func (all figures) arrange(s *paper.Sheet) bool {
 		}
 		gap := 8 + drop/3
 		if putRow(trial, below, put.Min.Y-gap, -1) && putRow(trial, above, put.Max.Y+gap, 1) {
+			*s = *trial
+			return true
+		}
+	}
+	return all.pack(s)
+}
+
+// pack fills a sheet that has no room for a row: the main view from a corner, and each other wherever it will go.
+func (all figures) pack(s *paper.Sheet) bool {
+	frame := s.Format.Frame()
+	high := pt(frame.Min.X, frame.Max.Y)
+	for _, corners := range [...][2]paper.Point{{high, frame.Min}, {frame.Max, frame.Min}, {frame.Min, high}} {
+		trial := s.Copy()
+		placed := trial.Fit(corners[0], all.main)
+		for _, m := range slices.Concat(all.sections, all.others) {
+			placed = placed && trial.Fit(corners[1], m)
+		}
+		if placed {
 			*s = *trial
 			return true
 		}

@@ -88,7 +88,7 @@ func (s sliding) draw(o part.Order) *paper.Sheet {
 	}
 	text.Requirements = append(text.Requirements, tolerance.Closing(false, grooveFillet)...)
 	picture := hub.Section(body)
-	return hub.Sheet(o, max(s.crowns[0].Tip, s.crowns[1].Tip), text, func(scale paper.Scale) hub.Views {
+	return s.Hub.Sheet(o, max(s.crowns[0].Tip, s.crowns[1].Tip), text, func(scale paper.Scale) hub.Views {
 		f := paper.NewFigure(scale, o.Stamp.Lang)
 		f.Show(picture, paper.Plain)
 		s.annotate(f, names)

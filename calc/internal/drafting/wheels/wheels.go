@@ -121,7 +121,7 @@ var datum = new(paper.Letters).Next()
 // sheet draws the wheel. Crown gives the section the teeth's outer dimensions, and more what must find a place.
 func (g *gear) sheet(o part.Order, text hub.Text, picture solid.Picture, look func(*solid.Body) paper.Look, crown, more func(*paper.Figure)) *paper.Sheet {
 	text.Table = teeth.Table(g.teeth, o.Mate(g.teeth.Mesh))
-	return hub.Sheet(o, g.teeth.Tip, text, func(scale paper.Scale) hub.Views {
+	return g.Hub.Sheet(o, g.teeth.Tip, text, func(scale paper.Scale) hub.Views {
 		f := paper.NewFigure(scale, o.Stamp.Lang)
 		f.Show(picture, look)
 		crown(f)

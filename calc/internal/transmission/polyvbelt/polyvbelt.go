@@ -54,6 +54,7 @@ var Kind = &belt.Kind{
 
 	Detail: func(s *sheet.Sheet, d *stage.Drawn) {
 		d.Sort, d.Rows, d.Pitch, d.Edge = stage.PolyVBelt, s.Line(ribs), s.Line(ribPitch), s.Line(edge)
+		d.Listed = catalogs.PolyVGrooves.Find("section", s.Line(section).Text)
 	},
 	Name: func(s *sheet.Sheet) lang.Text {
 		return lang.T("Пас поліклиновий перерізу {0}, {1}, {2}", "Poly-V belt of section {0}, {1}, {2}").With(s.Line(section).Cell(), s.Line(ribs), s.Line(belt.Length))

@@ -47,7 +47,7 @@ type Drawn struct {
 	Tooth, Strand, Across float64
 	// Pair is that of open gears.
 	Pair *Mesh
-	// Listed is the catalogue's row for the grooves or the chain, or nil for a chain that it lacks.
+	// Listed is the catalogue's row for the grooves or the chain, or nil for a chain or a module that it lacks.
 	Listed *catalogs.Row
 }
 

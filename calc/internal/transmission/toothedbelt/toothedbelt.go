@@ -49,6 +49,9 @@ var Kind = &belt.Kind{
 
 	Detail: func(s *sheet.Sheet, d *stage.Drawn) {
 		d.Sort, d.Pitch = stage.ToothedBelt, s.Line(module)
+		if made := catalogs.ToothedModules.Nearest(d.Pitch.Num); made.Value == d.Pitch.Num {
+			d.Listed = &catalogs.ToothedGrooves.Rows()[made.Row.Index]
+		}
 		d.Driving.Teeth, d.Driving.Tip, d.Driven.Teeth, d.Driven.Tip = s.Line(teeth1), s.Line(tip1), s.Line(teeth2), s.Line(tip2)
 		if whole := s.Line(fitted); whole != nil {
 			d.Driving.Pitch = whole
