@@ -251,7 +251,7 @@ func BenchmarkDrawings(b *testing.B) {
 		page.ThrottleCPU(slowPhone)
 		add("ms-freeze-list", page.Eval(watchTap, control("drawings", ""), ".sheets img").Num())
 		time.Sleep(2 * time.Second)
-		add("ms-freeze-sheet", page.Eval(watchTap, ".sheet", ".stage svg").Num())
+		add("ms-freeze-sheet", page.Eval(watchTap, ".sheet", wholeSheet).Num())
 		time.Sleep(time.Second)
 		add("ms-frame-zooming", page.Eval(watchPinch, 60).Num())
 		page.Close()

@@ -20,9 +20,12 @@ func openDrawings(page *browsertest.Page) {
 	page.WaitFor("dialog[open] .sheets")
 }
 
+// wholeSheet is the stage once all of its sheet has come in.
+const wholeSheet = ".stage[data-scale]:not([aria-busy])"
+
 func viewFirstSheet(page *browsertest.Page) {
 	page.Click(".sheet")
-	page.WaitFor(".stage[data-scale]")
+	page.WaitFor(wholeSheet)
 }
 
 const paintedScale = `+document.querySelector("dialog[open] .stage").dataset.scale`
@@ -58,7 +61,7 @@ func fingersAt(xs ...float64) (fingers []proto.Point) {
 
 // findSpot gives a point of the stage that is well inside a spot.
 const findSpot = `() => {
-	if (document.querySelector("dialog").getAnimations().length) return;
+	if (document.querySelector("dialog").getAnimations().length || document.querySelector(".stage[aria-busy]")) return;
 	const stepAt = (x, y) => document.elementFromPoint(x, y)?.dataset.step;
 	for (let y = 150; y < 550; y += 7) for (let x = 30; x < 330; x += 7) {
 		const step = stepAt(x, y);

@@ -18,17 +18,17 @@ import (
 	"pryvid/app/internal/browsertest"
 )
 
-// watchWorkers lists the workers of jobs in window.workers, and of rehearsals in window.rehearsals.
+// watchWorkers lists the worker of each job in window.workers, and every worker that is started in window.started.
 // With window.script set they run that instead, and with window.held set the page hears only a job's progress.
-const watchWorkers = `window.workers = []; window.rehearsals = []; window.Worker = class extends Worker {
+const watchWorkers = `window.workers = []; window.started = []; window.Worker = class extends Worker {
 	constructor(script) {
 		super(window.script ?? script);
+		started.push(this);
 		this.addEventListener("message", (event) => window.held && workers.includes(this) && event.data.kind != "progress" && event.stopImmediatePropagation());
 	}
 	postMessage(message, transfer) {
-		if (!this.wasm) (message.order ? workers : rehearsals).push(this);
+		if (message.order) workers.push(this);
 		this.wasm ??= message.wasm;
-		this.compiled ??= Boolean(message.module);
 		super.postMessage(message, transfer);
 	}
 	terminate() {
@@ -80,23 +80,30 @@ func TestANoteShowsProgressAndCanBeStopped(t *testing.T) {
 	page.Eval(`window.held = false`)
 	page.Click(control("note", ""))
 	assertWritesANote(t, page)
+	page.Eval(`() => {
+		Object.defineProperty(document, "hidden", {value: true});
+		document.dispatchEvent(new Event("visibilitychange"));
+	}`)
 	page.Wait(`workers[2].ended`)
 }
 
-func TestAnOpenProjectHasTheWorkerCompiledBeforeItsFirstJob(t *testing.T) {
+func TestAnOpenProjectHasOneWorkerReadyForItsJobs(t *testing.T) {
 	page := browsertest.Open(t, "/repo/")
 	page.GoOffline()
 	page.Eval(watchWorkers)
 	page.Eval(`location.hash = "example/drive/1"`)
-	page.Wait(`rehearsals[0]?.ended`)
+	page.Wait(`started.length`)
 	page.Click(control("note", ""))
 	assertWritesANote(t, page)
-	assert.True(t, page.Eval(`workers[0].compiled`).Bool())
-	assert.Equal(t, 1, page.Eval(`rehearsals.length`).Int())
+	closeDialog(page)
+	page.Click(control("note", ""))
+	assertWritesANote(t, page)
+	assert.Equal(t, 2, page.Eval(`workers.length`).Int())
+	assert.Equal(t, 1, page.Eval(`started.length`).Int())
 }
 
 func TestAWorkerThatFailsLosesNothing(t *testing.T) {
-	page := openOffline(t, conveyor)
+	page := openLink(t, conveyor)
 	page.Eval(watchWorkers)
 	page.Click(control("note", ""))
 	page.Type("note.student", "Коваль")
@@ -115,7 +122,7 @@ func TestAWorkerThatFailsLosesNothing(t *testing.T) {
 	assertWritesANote(t, page)
 	closeDialog(page)
 
-	page.Eval(`window.Worker = undefined`)
+	page.Eval(`workers.at(-1).dispatchEvent(new ErrorEvent("error")), window.Worker = undefined`)
 	page.Click(control("search", ""))
 	page.WaitText(".task", "не завантажилася")
 	closeDialog(page)
@@ -150,7 +157,9 @@ func TestThePageStartsWithoutTheWorkerButIsNotReadyOffline(t *testing.T) {
 }
 
 func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
-	page := openLink(t, conveyor)
+	page := browsertest.Prepare(t, "/repo/")
+	page.BeforeLoad(watchWorkers)
+	page.Go(link(conveyor))
 	page.WaitOffline()
 	idle := page.NewTab()
 	idle.Go("")
@@ -161,7 +170,6 @@ func TestAnUpdateNeverMixesPagesAndWorkers(t *testing.T) {
 	page.GoOffline()
 
 	wasmThatWrites := func() string {
-		page.Eval(watchWorkers)
 		page.Click(control("note", ""))
 		assertWritesANote(t, page)
 		return page.Eval(`workers[0].wasm`).Str()

@@ -14,7 +14,27 @@ import (
 // drawingShare is roughly how much of a job goes on drawing the set, before it is written.
 const drawingShare = 0.8
 
-func drawSet(p project.Project, l lang.Lang, r *reporter) (drawings.Set, error) {
+// latest is the set last drawn, which the student is likely to ask for next as a file.
+var latest struct {
+	edition string
+	set     drawings.Set
+}
+
+func drawSet(p project.Project, l lang.Lang, r *reporter) (set drawings.Set, err error) {
+	name := p.Name
+	p.Name = ""
+	if edition := l.Code() + string(p.JSON()); edition != latest.edition {
+		if set, err = drawAnew(p, l, r); err != nil {
+			return set, err
+		}
+		latest.edition, latest.set, r.drawn = edition, set, drawingShare
+	}
+	set = latest.set
+	set.Name = name
+	return set, nil
+}
+
+func drawAnew(p project.Project, l lang.Lang, r *reporter) (drawings.Set, error) {
 	result, faults := p.Run()
 	if faults != nil {
 		return drawings.Set{}, faults
@@ -26,7 +46,7 @@ func drawSet(p project.Project, l lang.Lang, r *reporter) (drawings.Set, error) 
 	return set, nil
 }
 
-func (r *reporter) written(done float64) { r.progress(drawingShare + (1-drawingShare)*done) }
+func (r *reporter) written(done float64) { r.progress(r.drawn + (1-r.drawn)*done) }
 
 func showDrawings(t task[struct{}, job.Album]) (reply job.Reply[job.Album], err error) {
 	set, err := drawSet(t.Project, t.Lang, t.reporter)
@@ -40,7 +60,8 @@ func showDrawings(t task[struct{}, job.Album]) (reply job.Reply[job.Album], err 
 	for i, s := range set.Sheets {
 		shown := job.Sheet{
 			ID: fmt.Sprint(s.Designation, " ", s.Purpose, " ", s.Page), Designation: s.Designation, Name: strings.TrimPrefix(s.Caption(), s.Designation+" "),
-			Format: s.Format.Name, Picture: attach(drawings.Tappable(s)), Preview: attach(drawings.Preview(s)),
+			Format: s.Format.Name, Width: s.Format.Width, Height: s.Format.Height,
+			Picture: attach(drawings.Tappable(s)), Preview: attach(drawings.Preview(s)),
 		}
 		if s.Scale > 0 {
 			shown.Scale = lang.String(s.Scale, t.Lang)

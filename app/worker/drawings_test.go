@@ -47,6 +47,21 @@ func TestAFileOfDrawingsHoldsTheSheetsAskedFor(t *testing.T) {
 	assert.Equal(t, noFonts.In(lang.EN), offline.last().Head)
 }
 
+func TestASetIsDrawnOnceForAllItsFiles(t *testing.T) {
+	order := job.Order[job.Printing]{Project: example("engine"), Lang: lang.UK, Args: job.Printing{As: job.PDF, Sheets: []int{0, 1}}}
+	file := func() []byte { return replies(t, online(), job.DrawingFile, order)[0].File }
+	first, sheet := file(), latest.set.Sheets[0].Sheet
+	assert.True(t, bytes.Equal(first, file()))
+
+	order.Project.Name = "Another"
+	assert.False(t, bytes.Equal(first, file()), "the name is the file's title")
+	assert.Same(t, sheet, latest.set.Sheets[0].Sheet)
+
+	order.Lang = lang.EN
+	file()
+	assert.NotSame(t, sheet, latest.set.Sheets[0].Sheet)
+}
+
 func TestOnlyADriveIsDrawn(t *testing.T) {
 	l := online()
 	assert.Empty(t, replies(t, l, job.Drawings, job.Order[struct{}]{Project: example("gear"), Lang: lang.EN}))

@@ -4,4 +4,4 @@ package worker
 
 import "pryvid/app/internal/job"
 
-func connect() (order job.Message, p page, inWorker bool) { return job.Message{}, nil, false }
+func connect() (p page, next func() job.Message, inWorker bool) { return nil, nil, false }

@@ -11,13 +11,14 @@ import (
 // script is the page as web/js/worker.js presents it.
 type script struct{ js.Value }
 
-func connect() (order job.Message, p page, inWorker bool) {
+func connect() (p page, next func() job.Message, inWorker bool) {
 	s := script{js.Global().Get("pryvidPage")}
-	if !s.Truthy() {
-		return job.Message{}, nil, false
-	}
-	o := s.Get("order")
-	return job.Message{Kind: job.Kind(o.Get("kind").String()), Head: o.Get("head").String(), File: bytesOf(o.Get("file"))}, s, true
+	return s, s.nextOrder, s.Truthy()
+}
+
+func (s script) nextOrder() job.Message {
+	o := s.await("next", js.Undefined())
+	return job.Message{Kind: job.Kind(o.Get("kind").String()), Head: o.Get("head").String(), File: bytesOf(o.Get("file"))}
 }
 
 func (s script) tell(m job.Message) {
@@ -33,17 +34,22 @@ func (s script) wantsMore() bool {
 }
 
 func (s script) read(path string) ([]byte, error) {
+	if file := s.await("read", js.ValueOf(path)); file.Truthy() {
+		return bytesOf(file), nil
+	}
+	return nil, fs.ErrNotExist
+}
+
+// await calls a method that answers through a callback.
+func (s script) await(method string, argument js.Value) js.Value {
 	arrived := make(chan js.Value, 1)
 	done := js.FuncOf(func(_ js.Value, args []js.Value) any {
 		arrived <- args[0]
 		return nil
 	})
 	defer done.Release()
-	s.Call("read", path, done)
-	if file := <-arrived; file.Truthy() {
-		return bytesOf(file), nil
-	}
-	return nil, fs.ErrNotExist
+	s.Call(method, done, argument)
+	return <-arrived
 }
 
 func bytesOf(array js.Value) []byte {

@@ -25,12 +25,13 @@ var handlers = []handler{
 	handle(job.Search, searchDesigns),
 }
 
-// Run does the job that this Web Worker was started for, and does nothing elsewhere.
+// Run does the page's jobs for as long as this Web Worker is kept, and does nothing elsewhere.
 func Run() {
 	// The heap starts small and goes with the worker, so it is collected seldom.
 	debug.SetGCPercent(300)
-	if order, p, inWorker := connect(); inWorker {
-		serve(order, p)
+	p, nextOrder, inWorker := connect()
+	for inWorker {
+		serve(nextOrder(), p)
 	}
 }
 
@@ -108,6 +109,8 @@ type reporter struct {
 	page
 	told    time.Time
 	stopped bool
+	// drawn is the share of the job that went on drawing a set.
+	drawn float64
 }
 
 // progress tells the page the share done, at most ten times a second, and reports whether to go on.

@@ -1,40 +1,65 @@
-// Defines pryvid.startJob, which gives each job a Web Worker of its own, and pryvid.expectJobs.
+// Defines pryvid.startJob, which has a Web Worker do a job, and pryvid.expectJobs.
 // app/internal/job has the messages.
 (() => {
   "use strict";
   // The names are hashes of content, so a page can only ever meet its own release's worker.
   const { wasm: pageWasm, workerScript, workerWasm } = document.currentScript.dataset;
+  // Wasm gives no memory back, so a worker is kept between jobs only for a while, and only if it is small.
+  const REST = 180_000, SMALL = 200e6; // ms, bytes
   // The first worker compiles the wasm, which would hold up the page, and hands it over for the later ones.
   let module;
-  // Unset until a worker has been started. Settles when a job need not wait for the rehearsal's module.
-  let rehearsal;
-  let pause;
+  let resting, dismissal;
+  let pause, wanted = true;
 
-  // A worker with no order makes the wasm and runs its start-up, so that the first job finds both compiled.
-  function rehearse() {
-    if (!window.pryvid.offlineReady) return;
-    rehearsal ??= new Promise((done) => {
-      const worker = new Worker(workerScript);
-      worker.onmessage = worker.onerror = ({ data }) => {
-        if (data?.module) module = data.module;
-        else worker.terminate();
-        done();
-      };
-      worker.postMessage({ pageWasm, wasm: workerWasm });
-    }).catch(() => {});
+  // A worker takes its first order even while it is starting.
+  function hire() {
+    const worker = new Worker(workerScript);
+    worker.addEventListener("message", ({ data }) => (module ??= data.module));
+    worker.postMessage({ module, pageWasm, wasm: workerWasm });
+    return worker;
   }
 
-  function rehearseAtAPause() {
+  function takeResting() {
+    const worker = resting;
+    clearTimeout(dismissal);
+    resting = undefined;
+    return worker;
+  }
+
+  const dismiss = () => takeResting()?.terminate();
+
+  function rest(worker) {
+    dismiss();
+    resting = worker;
+    dismissal = setTimeout(dismiss, REST);
+    worker.onerror = dismiss;
+    worker.onmessage = ({ data }) => data.kind && dismiss();
+  }
+
+  function hireAhead() {
+    if (!wanted || !window.pryvid.offlineReady) return;
+    wanted = false;
+    try {
+      rest(hire());
+    } catch {
+      // The first job will say that it cannot start.
+    }
+  }
+
+  function hireAtAPause() {
     clearTimeout(pause);
-    if (!rehearsal) pause = setTimeout(rehearse, 500);
+    if (wanted) pause = setTimeout(hireAhead, 500);
   }
 
-  // The rehearsal competes with neither typing nor the download of the offline copy.
+  // The first worker competes with neither typing nor the download of the offline copy.
   window.pryvid.expectJobs = () => {
-    addEventListener("input", rehearseAtAPause);
-    addEventListener("pryvid:change", rehearseAtAPause);
-    rehearseAtAPause();
+    addEventListener("input", hireAtAPause);
+    addEventListener("pryvid:change", hireAtAPause);
+    hireAtAPause();
   };
+
+  // A phone closes the hidden page that holds the most memory.
+  document.addEventListener("visibilitychange", () => document.hidden && dismiss());
 
   // Gives a function that stops the job: at once, unless it has a partial result to finish off.
   window.pryvid.startJob = (order, hear) => {
@@ -47,24 +72,24 @@
       if (ended) return;
       hasPartial ||= message.kind === "partial";
       ended = message.kind !== "partial" && message.kind !== "progress";
-      if (ended) worker?.terminate();
+      if (message.kind === "result" && message.memory < SMALL) rest(worker);
+      else if (ended) worker?.terminate();
       hear(message);
     }
 
-    async function start() {
-      await (rehearsal ??= Promise.resolve());
-      if (ended) return;
-      worker = new Worker(workerScript);
+    try {
+      wanted = false;
+      worker = takeResting() ?? hire();
       worker.onmessage = ({ data }) => {
-        if (data.module) return void (module = data.module);
+        if (!data.kind) return;
         heard = true;
         pass(data);
       };
       worker.onerror = () => pass({ kind: heard ? "died" : "unstarted" });
-      worker.postMessage({ module, pageWasm, wasm: workerWasm, order }, [order.file.buffer]);
+      worker.postMessage({ order }, [order.file.buffer]);
+    } catch {
+      queueMicrotask(() => pass({ kind: "unstarted" }));
     }
-
-    start().catch(() => pass({ kind: "unstarted" }));
-    return () => (hasPartial ? worker.postMessage("stop") : pass({ kind: "stopped" }));
+    return () => (hasPartial && !ended ? worker.postMessage({ stop: true }) : pass({ kind: "stopped" }));
   };
 })();

@@ -5,7 +5,8 @@
   const MOST = 16; // pixels to a millimetre
   const MARGIN = 8;
   const SPARE = 0.5; // of the stage, painted beyond each of its sides
-  const PAUSE = 140, DOUBLE_TAP = 280; // ms
+  const PAUSE = 140, DOUBLE_TAP = 280, TURN = 25; // ms
+  const HANDFUL = 16; // elements
   const SLOP = 8, REACH = 12, SWIPE = 70; // px
 
   let stage, layer, svg, under, name, paper, room;
@@ -159,7 +160,32 @@
     if (stage?.isConnected) obey(target.closest?.("[data-zoom]")?.dataset.zoom);
   });
 
-  window.pryvid.showSheet = (viewName, file, preview) => {
+  const nextTurn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+  // Laying out a whole sheet would freeze a slow phone, so it comes in over its preview a few elements at a time.
+  async function fill(into, file) {
+    const font = document.fonts.load('1px "Pryvid Drafting"').catch(() => {});
+    const [text] = await Promise.all([new Response(file).text(), font, nextTurn()]);
+    const [sheet, ...groups] = Object.assign(document.createElement("template"), { innerHTML: text }).content.firstElementChild.children;
+    let turnEnds = 0;
+    for (const group of groups) {
+      const placed = into.appendChild(group.cloneNode());
+      while (group.firstChild) {
+        if (performance.now() > turnEnds) {
+          await nextTurn();
+          if (into !== svg) return;
+          turnEnds = performance.now() + TURN;
+        }
+        for (let i = 0; i < HANDFUL && group.firstChild; i++) placed.append(group.firstChild);
+        placed.getBBox();
+      }
+    }
+    // The white paper goes under it last, and hides the preview.
+    into.prepend(sheet);
+    stage.removeAttribute("aria-busy");
+  }
+
+  window.pryvid.showSheet = (viewName, file, preview, width, height) => {
     const shown = document.querySelector(".stage");
     if (!shown || (shown === stage && viewName === name && under.src === preview)) return;
     if (shown !== stage) {
@@ -172,14 +198,14 @@
     fingers.clear();
     layer = document.createElement("div");
     layer.setAttribute("aria-hidden", "true");
-    layer.innerHTML = new TextDecoder().decode(file);
-    svg = layer.firstElementChild;
-    const { width, height } = svg.viewBox.baseVal;
+    svg = layer.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "svg"));
     if (viewName !== name || width !== paper.width) view = undefined;
     [name, paper] = [viewName, { width, height }];
     // The preview shows where a gesture outruns what is painted.
     under = Object.assign(new Image(), { src: preview, alt: "", draggable: false });
     stage.replaceChildren(under, layer);
+    stage.setAttribute("aria-busy", "true");
     measure();
+    fill(svg, file);
   };
 })();

@@ -1,4 +1,4 @@
-// A Web Worker that runs the worker's wasm (app/worker) for one job. With no order, Go starts up and ends.
+// A Web Worker that runs the worker's wasm (app/worker) and hands it one order after another.
 
 async function download(path, cache) {
   const response = await fetch(path, { cache, mode: "same-origin" });
@@ -18,24 +18,45 @@ async function compileAndShare(pageWasm, wasm) {
   return module;
 }
 
-// The first message brings the order, and the wasm's module or the names of the files that make it. Any other asks the job to wind up.
-self.onmessage = async ({ data: { module, pageWasm, wasm, order } }) => {
-  const page = {
-    order,
-    stopped: false,
-    tell: (kind, head, file) => postMessage({ kind, head, file }, [file.buffer]),
-    read: (path, done) => void download(path).then(done, () => done(false)),
-  };
-  if (order) self.pryvidPage = page;
-  self.onmessage = () => (page.stopped = true);
+let memory, order, awaited;
+
+self.pryvidPage = {
+  stopped: false,
+  next(take) {
+    awaited = take;
+    queueMicrotask(handOver);
+  },
+  tell: (kind, head, file) => postMessage({ kind, head, file, memory: memory.buffer.byteLength }, [file.buffer]),
+  read: (done, path) => void download(path).then(done, () => done(false)),
+};
+
+function handOver() {
+  if (!order || !awaited) return;
+  const [take, given] = [awaited, order];
+  order = awaited = undefined;
+  take(given);
+}
+
+async function start({ module, pageWasm, wasm }) {
   let kind = "unstarted";
   try {
     const go = new Go();
     const instance = await WebAssembly.instantiate(module ?? (await compileAndShare(pageWasm, wasm)), go.importObject);
+    memory = instance.exports.mem;
     kind = "died";
+    // Go runs on in callbacks, so it ends only by a crash.
     await go.run(instance);
   } catch (error) {
     console.warn("pryvid:", error);
   }
-  postMessage({ kind }); // After a job's own last word the page has stopped listening.
+  postMessage({ kind });
+}
+
+// The first message brings the wasm's module, or the names of the files that make it.
+// Each later one brings an order, or asks the job to wind up.
+self.onmessage = ({ data }) => {
+  if (data.wasm) return void start(data);
+  self.pryvidPage.stopped = Boolean(data.stop);
+  order ??= data.order;
+  handOver();
 };

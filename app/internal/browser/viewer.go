@@ -11,8 +11,8 @@ func Forget(address string) { _ = guard(func() { global("URL").Call("revokeObjec
 
 // ShowSheet puts a drawing on the viewer's stage (web/js/viewer.js), over the address of its preview.
 // The zoom is kept for as long as the view's name is the same.
-func ShowSheet(view string, svg []byte, preview string) {
-	_ = guard(func() { global("pryvid").Call("showSheet", view, toJS(svg), preview) })
+func ShowSheet(view string, svg []byte, preview string, width, height float64) {
+	_ = guard(func() { global("pryvid").Call("showSheet", view, toJS(svg), preview, width, height) })
 }
 
 // OnSheetTap calls handle with the step of each part or dimension that is tapped, until release is called.

@@ -12,6 +12,8 @@ type Sheet struct {
 	ID                               string
 	Designation, Name, Format, Scale string
 	Picture, Preview                 Span
+	// Width and Height are in millimetres.
+	Width, Height float64
 }
 
 // Span is a part of a reply's file.
