@@ -35,6 +35,10 @@ func TestAnAxisHoldsItsValuesInFewParts(t *testing.T) {
 	})
 }
 
+func TestAnAxisJustPastZeroKeepsToTwoParts(t *testing.T) {
+	assert.Equal(t, []float64{-500, 0, 500}, Over(series("v", -1, 200.5)).rounded(2.5).ticks())
+}
+
 func wave(t *rapid.T, name string) Series {
 	size, turns := rapid.Float64Range(0, 900).Draw(t, "size"), rapid.Float64Range(0, 6).Draw(t, "turns")
 	s := series(name)

@@ -83,7 +83,7 @@ func (a Axis) rounded(parts float64) Axis {
 	// An axis that passes through zero has two parts at the least.
 	parts = max(parts, 2)
 	decade := math.Pow(10, math.Floor(math.Log10((a.high-a.low)/parts)))
-	for _, times := range [...]float64{1, 2, 5, 10, 20} {
+	for _, times := range [...]float64{1, 2, 5, 10, 20, 50} {
 		if a.step = times * decade; a.out().high-a.out().low <= (parts+slack)*a.step {
 			break
 		}

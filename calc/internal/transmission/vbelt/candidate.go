@@ -49,6 +49,17 @@ func (c *candidate) objection() flexible.Verdict {
 
 // try judges the section in hand on a pulley. Most is its longest belt that the tables cover.
 func (t *search) try(b *catalogs.BeltSection, d1 catalogs.Reading, most float64) candidate {
+	c := t.judge(b, d1, most, nil)
+	if c.First == groovesCheck && c.length.Value < t.Of(belt.LengthNeeded) {
+		if longer := t.judge(b, d1, most, groovesCheck); longer.Miss == 0 {
+			return longer
+		}
+	}
+	return c
+}
+
+// judge rounds the length up for the sake of a check, unless that is nil.
+func (t *search) judge(b *catalogs.BeltSection, d1 catalogs.Reading, most float64, upFor *sheet.Quantity) candidate {
 	main := t.Trial.Trial
 	t.Set(diameter1, d1.Value)
 	c := candidate{section: b, d1: d1, d2: belt.FitDriven(&t.Trial, t.d.aim)}
@@ -61,7 +72,7 @@ func (t *search) try(b *catalogs.BeltSection, d1 catalogs.Reading, most float64)
 	c.usualFirst = t.Auto(belt.FirstCentres).Value
 	c.first = max(math.Ceil(t.Of(belt.LeastCentres)), min(c.usualFirst, math.Floor(t.centresWith(most))))
 	t.Set(belt.FirstCentres, c.first)
-	t.fitLength(&c, most)
+	t.fitLength(&c, most, upFor)
 	c.Require(main, false, belt.LengthCheck)
 	if c.touching = t.centresWith(t.Of(belt.Length)) == 0; c.touching {
 		c.Miss, c.First = belt.TouchingMiss, belt.CentresAdvice
@@ -111,7 +122,7 @@ func (t *search) lastingLength(most float64) (loop catalogs.Reading, stretched b
 }
 
 // fitLength settles L. It is rounded down only where that leaves the pulleys their room and wrap.
-func (t *search) fitLength(c *candidate, most float64) {
+func (t *search) fitLength(c *candidate, most float64, upFor *sheet.Quantity) {
 	var forLife bool
 	if c.length, forLife = t.lastingLength(most); forLife {
 		c.stretched = belt.LifeAdvice
@@ -121,8 +132,8 @@ func (t *search) fitLength(c *candidate, most float64) {
 		return
 	}
 	t.Fix(belt.Length, c.length.Value)
-	for _, q := range [...]*sheet.Quantity{belt.CentresAdvice, belt.WrapCheck} {
-		if longer := catalogs.BeltLengths.AtLeast(needed); longer.Value > c.length.Value && !t.Holds(q) {
+	for _, q := range [...]*sheet.Quantity{belt.CentresAdvice, belt.WrapCheck, upFor} {
+		if longer := catalogs.BeltLengths.AtLeast(needed); q != nil && longer.Value > c.length.Value && (q == upFor || !t.Holds(q)) {
 			c.length, c.stretched = longer, q
 		}
 	}

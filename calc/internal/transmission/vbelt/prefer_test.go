@@ -51,6 +51,16 @@ func TestUsualChoicesPassWhereverCompactOnesDo(t *testing.T) {
 	})
 }
 
+func TestAHeavyBeltGivesUpAUsualChoiceToPass(t *testing.T) {
+	for needs, in := range map[string]sheet.Inputs{
+		"a larger pulley": givens(64, 100, 1.08, numbers{"shifts": 2}),
+		"a longer belt":   givens(91.4, 1737, 1.552, numbers{"shifts": 2}),
+	} {
+		assert.True(t, sheettest.Run(t, Method, in).OK(), needs)
+		assert.True(t, sheettest.RunSound(t, Method, usual(in)).OK(), needs)
+	}
+}
+
 func TestPinsWinOverUsualChoices(t *testing.T) {
 	sheettest.Pinnable(t, Method, usual(conveyor(nil)))
 	r := sheettest.RunSound(t, Method, sheettest.With(usual(givens(3, 2880, 2, nil)), "section", sheet.Text("Z")))

@@ -41,6 +41,16 @@ type choice struct {
 
 type interval struct{ low, high float64 }
 
+// reach says which pulleys are tried.
+type reach int
+
+const (
+	recommended reach = iota
+	wide
+	// unbounded also drops the preferred limit on a pulley's size, which must not cost a check.
+	unbounded
+)
+
 // choose gives the smallest section that passes with the number of belts aimed at, or else advised,
 // on a pulley of the recommended size. Failing that it tries other pulleys too, then
 // more belts, and at last keeps the nearest miss. The pin of free, unless nil, is set aside.
@@ -49,13 +59,13 @@ func (d *design) choose(free *sheet.Quantity) choice {
 	defer t.Close()
 	var kept choice
 	sections := catalogs.VBelts()
-	for _, wide := range [...]bool{false, true} {
+	for _, far := range [...]reach{recommended, wide, unbounded} {
 		var smaller candidate
 		for i := range sections {
 			if name := sections[i].Text("section"); t.SetWord(section, name) != name {
 				continue
 			}
-			c := t.bestOf(&sections[i], wide)
+			c := t.bestOf(&sections[i], far)
 			c.smaller, smaller = smaller, c.candidate
 			if c.settles() {
 				return c
@@ -64,7 +74,7 @@ func (d *design) choose(free *sheet.Quantity) choice {
 				kept = c
 			}
 		}
-		if kept.sound() {
+		if kept.sound() || far == wide && (kept.Miss == 0 || math.IsInf(d.prefers.mostOverLeast, 1)) {
 			break
 		}
 	}
@@ -80,7 +90,7 @@ func (d *design) automatic(q *sheet.Quantity, chosen *choice) candidate {
 }
 
 // bestOf tries the pulleys of the section in hand: those recommended, or a wide range round them.
-func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
+func (t *search) bestOf(b *catalogs.BeltSection, far reach) choice {
 	// Where the estimate is too small for the section, two of its least sizes are recommended.
 	least := t.Of(belt.LeastPulley)
 	from := sizeAbove(least, t.d.prefers.sizesUp)
@@ -88,7 +98,9 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 		pulleys: interval{max(t.Of(pulleyFrom), from), max(t.Of(pulleyTo), sizeAbove(from, 1))},
 		lengths: interval{t.Of(shortest), t.Auto(belt.Longest).Value},
 	}
-	c.pulleys.high = min(c.pulleys.high, max(t.d.prefers.mostOverLeast*least, catalogs.Pulleys.AtLeast(c.pulleys.low).Value))
+	if far < unbounded {
+		c.pulleys.high = min(c.pulleys.high, max(t.d.prefers.mostOverLeast*least, catalogs.Pulleys.AtLeast(c.pulleys.low).Value))
+	}
 	most := catalogs.BeltLengths.AtMost(min(t.Of(ratedUpTo), t.Of(belt.Longest))).Value
 	if t.Pinned(diameter1) {
 		c.candidate = t.try(b, flexible.Figure(t.Of(diameter1)), most)
@@ -96,10 +108,10 @@ func (t *search) bestOf(b *catalogs.BeltSection, wide bool) choice {
 		return c
 	}
 	sizes, low, high := catalogs.Pulleys, c.pulleys.low, c.pulleys.high
-	if wide {
+	if far >= wide {
 		low, high = max(wideBelow*low, sizeAbove(least, t.d.book.sizesUp)), wideAbove*high
 	}
-	if pin, ok := t.d.s.Input(belt.Diameter2); ok && wide {
+	if pin, ok := t.d.s.Input(belt.Diameter2); ok && far >= wide {
 		fitting := pin.Num / t.Of(ratio)
 		sizes, low, high = catalogs.AllPulleys, min(low, (1-pinnedSpread)*fitting), max(high, (1+pinnedSpread)*fitting)
 	}
