@@ -3,6 +3,7 @@
 package browsertest
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 
@@ -21,6 +22,7 @@ const aim = `async (selector, text) => {
 		return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 	};
 	target.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+	if (document.getAnimations().some((a) => a.playState === "running" && a.effect.target.matches("dialog"))) throw new Error("a dialog is moving");
 	const first = centre();
 	await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 	const { x, y } = centre();
@@ -29,6 +31,18 @@ const aim = `async (selector, text) => {
 	if (!target.contains(top) && top?.closest("label")?.control !== target) {
 		throw new Error(selector + " is covered by " + top?.cloneNode().outerHTML);
 	}
+	// The page may yet move or be redrawn before the click comes. One that misses is swallowed, to be made again.
+	window.browsertestMissed = true;
+	removeEventListener("click", window.browsertestJudge, true);
+	addEventListener("click", window.browsertestJudge = function judge(event) {
+		if (!event.isTrusted) return;
+		removeEventListener("click", judge, true);
+		const hit = event.target.closest(selector) ?? event.target.closest("label")?.control;
+		if ((window.browsertestMissed = !target.contains(event.target) && !hit?.matches(selector))) {
+			event.preventDefault();
+			event.stopImmediatePropagation();
+		}
+	}, true);
 	return { x, y };
 }`
 
@@ -42,9 +56,16 @@ func (p *Page) Click(selector string) {
 func (p *Page) ClickText(selector, text string) {
 	p.tb.Helper()
 	p.show()
-	at := p.Wait(aim, selector, text)
-	p.must(p.Rod.Mouse.MoveTo(proto.Point{X: at.Get("x").Num(), Y: at.Get("y").Num()}))
-	p.must(p.Rod.Mouse.Click(proto.InputMouseButtonLeft, 1))
+	p.retry(func() error {
+		at := p.Wait(aim, selector, text)
+		p.must(p.Rod.Mouse.MoveTo(proto.Point{X: at.Get("x").Num(), Y: at.Get("y").Num()}))
+		p.must(p.Rod.Mouse.Click(proto.InputMouseButtonLeft, 1))
+		// An error means that the click has left the page.
+		if missed, err := p.evaluate("window.browsertestMissed"); err == nil && missed.Bool() {
+			return fmt.Errorf("the click missed %s", selector)
+		}
+		return nil
+	})
 }
 
 // Type replaces the text of the field [name=id] one character at a time, and leaves the focus there.

@@ -47,6 +47,18 @@ func TestActions(t *testing.T) {
 	assert.Empty(t, page.Result("echo"))
 }
 
+func TestAClickThatMissesIsMadeAgain(t *testing.T) {
+	page := openForm(t)
+	page.Eval(`() => {
+		const field = document.querySelector("[name=F]");
+		window.clicked = [];
+		document.addEventListener("click", (event) => clicked.push(event.target.name));
+		addEventListener("mousemove", () => (field.style.marginTop = "100px"), { once: true });
+	}`)
+	page.Click("[name=F]")
+	assert.Equal(t, "F", page.Eval(`clicked.join()`).Str())
+}
+
 // recorder keeps the failures that the watcher reports.
 type recorder struct {
 	testing.TB
