@@ -20,21 +20,30 @@ import (
 
 // watchWorkers lists the worker of each job in window.workers, and every worker that is started in window.started.
 // With window.script set they run that instead, and with window.held set the page hears only a job's progress.
-const watchWorkers = `window.workers = []; window.started = []; window.Worker = class extends Worker {
-	constructor(script) {
-		super(window.script ?? script);
-		started.push(this);
-		this.addEventListener("message", (event) => window.held && workers.includes(this) && event.data.kind != "progress" && event.stopImmediatePropagation());
-	}
-	postMessage(message, transfer) {
-		if (message.order) workers.push(this);
-		this.wasm ??= message.wasm;
-		super.postMessage(message, transfer);
-	}
-	terminate() {
-		this.ended = true;
-		super.terminate();
-	}
+const watchWorkers = `{
+	Object.assign(window, {workers: [], started: []});
+	const {postMessage, terminate} = Worker.prototype;
+	Object.assign(Worker.prototype, {
+		postMessage(message, transfer) {
+			this.wasm ??= message.wasm;
+			if (message.order) {
+				const hear = this.onmessage;
+				this.onmessage = (event) => window.held && event.data.kind != "progress" || hear(event);
+				workers.push(this);
+			}
+			postMessage.call(this, message, transfer);
+		},
+		terminate() {
+			this.ended = true;
+			terminate.call(this);
+		},
+	});
+	window.Worker = class extends Worker {
+		constructor(script) {
+			super(window.script ?? script);
+			started.push(this);
+		}
+	};
 }; 0`
 
 func workerWasmName(t *testing.T) string {

@@ -33,7 +33,7 @@ type class struct {
 	table   []byte
 	sheet   string
 	sheets  []string
-	answers *job.Reply[job.Answers]
+	answers *reply[job.Answers]
 	// packing is set while the dialog's task is, or last was, the archive.
 	packing bool
 }
@@ -44,7 +44,7 @@ func init() {
 		state.forget()
 		r.openTool(r.classDialog)
 		// The field can do without its sample, so a failure is left for the work itself to report.
-		ask(r, job.SampleTable, job.Order[struct{}]{Project: r.work.Kept}, func(table job.Reply[string]) { state.sample = table.Value }, func(job.Message) {})
+		ask(r, job.SampleTable, job.Order[struct{}]{Project: r.work.Kept}, func(table reply[string]) { state.sample = table.Value }, func(job.Message) {})
 	})
 	typeTable.define(func(r *root, _, text string) { r.work.class.pasted = text })
 	workClass.define(func(r *root, _, _ string) { r.workClass([]byte(r.work.class.pasted)) })
@@ -56,7 +56,7 @@ func init() {
 			if ending == ".csv" {
 				mime, file = "text/csv", answers.Value.CSV
 			}
-			r.saveFile(r.classFile(r.s("відповіді", "answers"), ending), mime, file.Of(answers.File))
+			r.saveFile(r.classFile(r.s("відповіді", "answers"), ending), mime, answers.File.Part(file, mime))
 		}
 	})
 	packClass.define(func(r *root, ending, _ string) { r.packClass(job.Ending(ending)) })
@@ -100,7 +100,7 @@ func (r *root) workClass(table []byte) {
 func (r *root) workSheet(name string) {
 	state := r.work.class
 	state.sheet, state.answers, state.packing = name, nil, false
-	launch(r, job.Class, r.classOrder(""), func(answers job.Reply[job.Answers]) {
+	launch(r, job.Class, r.classOrder(""), func(answers reply[job.Answers]) {
 		if state.answers = &answers; answers.Value.Sheets != nil {
 			state.sheets = answers.Value.Sheets
 		}
@@ -117,7 +117,7 @@ func (r *root) packClass(note job.Ending) {
 	state, name := r.work.class, r.classFile(r.s("варіанти", "variants"), ".zip")
 	if shown := state.answers; shown != nil && !r.busy() {
 		state.packing = true
-		launch(r, job.ClassArchive, r.classOrder(note), func(zip job.Reply[job.Answers]) {
+		launch(r, job.ClassArchive, r.classOrder(note), func(zip reply[job.Answers]) {
 			shown.Value.Archive = zip.Value.Archive
 			r.saveFile(name, "application/zip", zip.File)
 		})

@@ -16,7 +16,7 @@ import (
 // album is the latest set of drawings, and what the student has done with it.
 type album struct {
 	job.Album
-	pictures []byte
+	pictures browser.Blob
 	// previews are the addresses of the sheets' small pictures.
 	previews []string
 	// of is the edition that was drawn. The task drawing is for the edition asked.
@@ -73,7 +73,7 @@ func (a *album) forget() {
 	for _, address := range a.previews {
 		browser.Forget(address)
 	}
-	a.Album, a.pictures, a.previews, a.of = job.Album{}, nil, nil, ""
+	a.Album, a.pictures, a.previews, a.of = job.Album{}, browser.Blob{}, nil, ""
 }
 
 // drawn is as much of the project as the sheets depend on.
@@ -98,14 +98,14 @@ func (r *root) draw() {
 	if r.dropTask(); r.undrawable() != nil {
 		return
 	}
-	launch(r, job.Drawings, job.Order[struct{}]{Project: r.drawn()}, func(set job.Reply[job.Album]) {
+	launch(r, job.Drawings, job.Order[struct{}]{Project: r.drawn()}, func(set reply[job.Album]) {
 		if r.work == nil || a != &r.work.album || a.asked != edition {
 			return
 		}
 		a.forget()
 		a.Album, a.pictures, a.of = set.Value, set.File, edition
 		for _, s := range a.Sheets {
-			a.previews = append(a.previews, browser.Picture(s.Preview.Of(a.pictures)))
+			a.previews = append(a.previews, browser.Picture(a.pictures.Part(s.Preview, svgType)))
 		}
 	})
 	a.asked, a.drawing = edition, r.task
@@ -135,7 +135,7 @@ func (r *root) saveSheets(title string, what job.Printing) {
 	}
 	p, name := r.drawn(), fileName(title, string(what.As))
 	p.Name = r.work.Draft.Name
-	launch(r, job.DrawingFile, job.Order[job.Printing]{Project: p, Args: what}, func(file job.Reply[job.MIME]) {
+	launch(r, job.DrawingFile, job.Order[job.Printing]{Project: p, Args: what}, func(file reply[job.MIME]) {
 		r.saveFile(name, string(file.Value), file.File)
 	})
 }

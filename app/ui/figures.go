@@ -4,11 +4,14 @@ import (
 	"slices"
 
 	"pryvid/app/figure"
+	"pryvid/app/internal/browser"
 	"pryvid/app/internal/job"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
+
+const svgType = "image/svg+xml"
 
 var exportFigure = action{"export-figure"}
 
@@ -20,14 +23,14 @@ func init() {
 		if ending == ".dxf" {
 			r.exportDXF(fileName(caption, ending), line)
 		} else {
-			r.saveFile(fileName(caption, ending), "image/svg+xml", []byte(figure.SVG(line.Draw(), r.lang, caption)))
+			r.saveFile(fileName(caption, ending), svgType, browser.BlobOf([]byte(figure.SVG(line.Draw(), r.lang, caption))))
 		}
 	})
 }
 
 func (r *root) exportDXF(name string, line *sheet.Line) {
 	r.tell(lang.T("Готуємо файл…", "Preparing the file…"))
-	save := func(dxf job.Reply[job.MIME]) { r.saveFile(name, string(dxf.Value), dxf.File) }
+	save := func(dxf reply[job.MIME]) { r.saveFile(name, string(dxf.Value), dxf.File) }
 	ask(r, job.DXF, r.work.figureOrder(line), save, func(m job.Message) {
 		if m.Final() && m.Kind != job.Result {
 			r.toast = nil

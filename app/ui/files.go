@@ -28,7 +28,7 @@ func init() {
 		browser.Activate("#" + id)
 	})
 	backUp.define(func(r *root, _, _ string) {
-		r.saveFile("pryvid-"+date(time.Now())+".json", "application/json", r.store.Backup())
+		r.saveFile("pryvid-"+date(time.Now())+".json", "application/json", browser.BlobOf(r.store.Backup()))
 	})
 }
 

@@ -46,8 +46,8 @@ func init() {
 
 // saveFile takes every finished file. A computer downloads it at once. A phone shares only
 // just after a tap, which writing the file may have outlasted, so there it is offered first.
-func (r *root) saveFile(name, mime string, data []byte) {
-	f := &handover{File: browser.NewFile(name, mime, data), name: name, size: len(data)}
+func (r *root) saveFile(name, mime string, data browser.Blob) {
+	f := &handover{File: browser.NewFile(name, mime, data), name: name, size: data.Size()}
 	if r.work != nil {
 		kept := r.work.Kept.Clone()
 		f.project = &kept

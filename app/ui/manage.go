@@ -26,12 +26,12 @@ func init() {
 	openRename.define(onProject((*root).renameDialog))
 	duplicate.define(onProject((*root).duplicate))
 	exportProject.define(onProject(func(r *root, _ string, p project.Project) {
-		r.saveFile(fileName(r.nameOr(p.Name, p.Kind), ".json"), "application/json", p.File())
+		r.saveFile(fileName(r.nameOr(p.Name, p.Kind), ".json"), "application/json", browser.BlobOf(p.File()))
 		r.file.project = &p
 	}))
 	exportRaw.define(func(r *root, id, _ string) {
 		if raw, err := r.store.Raw(id); err == nil {
-			r.saveFile("pryvid-"+id+".txt", "text/plain", raw)
+			r.saveFile("pryvid-"+id+".txt", "text/plain", browser.BlobOf(raw))
 		}
 	})
 	typeName.define((*root).rename)

@@ -69,5 +69,5 @@ func (r *root) writeNote(ending job.Ending) {
 	}
 	p, name := w.Draft.Clone(), fileName(r.projectName(), string(ending))
 	p.Extra[settings.Key] = r.noteRecord()
-	launch(r, job.Note, job.Order[job.Ending]{Project: p, Args: ending}, func(note job.Reply[job.MIME]) { r.saveFile(name, string(note.Value), note.File) })
+	launch(r, job.Note, job.Order[job.Ending]{Project: p, Args: ending}, func(note reply[job.MIME]) { r.saveFile(name, string(note.Value), note.File) })
 }

@@ -47,7 +47,7 @@ func (r *root) search(criterion string) {
 	state := &searching{by: criterion}
 	r.work.search = state
 	order := job.Order[job.Criterion]{Project: r.work.Draft, Args: job.Criterion(criterion)}
-	launch(r, job.Search, order, func(found job.Reply[job.Findings]) {
+	launch(r, job.Search, order, func(found reply[job.Findings]) {
 		if state.latest = found.Value; !state.following {
 			r.follow(state)
 		}

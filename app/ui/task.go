@@ -30,8 +30,14 @@ func (r *root) cancelTask() {
 	}
 }
 
+// reply is a job's result, whole or so far.
+type reply[Out any] struct {
+	Value Out
+	File  browser.Blob
+}
+
 // ask has the worker do a job. Take gets each reply, and watch every message.
-func ask[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take func(job.Reply[Out]), watch func(job.Message)) (stop func()) {
+func ask[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take func(reply[Out]), watch func(job.Message)) (stop func()) {
 	order.Lang = r.lang
 	bug := job.Message{Kind: job.Fault, Head: r.say(job.Bug).HTML()}
 	packed, err := j.Ask(order)
@@ -39,7 +45,7 @@ func ask[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take fun
 		watch(bug)
 		return func() {}
 	}
-	return browser.StartJob(packed, func(m job.Message) {
+	return browser.StartJob(packed, func(m job.Message, file browser.Blob) {
 		if m.Kind == job.Progress {
 			// The bar moves without a render.
 			watch(m)
@@ -47,10 +53,10 @@ func ask[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take fun
 		}
 		r.updateDialog(func() {
 			if m.Kind == job.Partial || m.Kind == job.Result {
-				if reply, err := j.Answered(m); err != nil {
+				if answer, err := j.Answered(m); err != nil {
 					m = bug
 				} else {
-					take(reply)
+					take(reply[Out]{answer.Value, file})
 				}
 			}
 			watch(m)
@@ -59,7 +65,7 @@ func ask[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take fun
 }
 
 // launch is ask for the dialog's task. It ends any other task.
-func launch[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take func(job.Reply[Out])) {
+func launch[In, Out any](r *root, j job.Job[In, Out], order job.Order[In], take func(reply[Out])) {
 	r.cancelTask()
 	r.task = &task{}
 	r.task.stop = ask(r, j, order, take, r.task.watch)

@@ -76,7 +76,7 @@ func (r *root) viewer() *node {
 	at := a.inViewer()
 	s, pictures, preview := a.Sheets[at], a.pictures, a.previews[at]
 	r.then = append(r.then, func() {
-		browser.ShowSheet(join(itoa(a.views), s.ID), s.Picture.Of(pictures), preview, s.Width, s.Height)
+		browser.ShowSheet(join(itoa(a.views), s.ID), pictures.Part(s.Picture, svgType), preview, s.Width, s.Height)
 	})
 	stage := el("div", "stage").Set("tabindex", "0").Set("role", "application").
 		Set("aria-label", r.s("Кресленик. Стрілки зсувають, плюс і мінус змінюють масштаб, нуль показує весь аркуш.", "The drawing. The arrows move it, plus and minus zoom, and zero shows the whole sheet."))

@@ -24,8 +24,8 @@ func TestAClassShowsACornerAndSavesAll(t *testing.T) {
 	assert.Contains(t, answers.Summary, "перевірки: 20;")
 	assert.Len(t, answers.Rows, previewRows)
 	assert.Len(t, answers.Head, previewColumns)
-	assert.Equal(t, 21, strings.Count(string(answers.CSV.Of(file)), "\r\n"))
-	assert.True(t, strings.HasPrefix(string(answers.Workbook.Of(file)), "PK"))
+	assert.Equal(t, 21, strings.Count(string(part(file, answers.CSV)), "\r\n"))
+	assert.True(t, strings.HasPrefix(string(part(file, answers.Workbook)), "PK"))
 }
 
 func TestAnArchiveHasAStatedLimit(t *testing.T) {

@@ -25,10 +25,10 @@ func TestEachSheetOfAnAlbumHasItsPicturesAndSteps(t *testing.T) {
 		assert.False(t, ids[s.ID], s.ID)
 		ids[s.ID] = true
 		for _, span := range []job.Span{s.Picture, s.Preview} {
-			require.NoError(t, xml.Unmarshal(span.Of(album.File), new(struct{})), s.ID)
-			assert.NotRegexp(t, `<style| style=`, string(span.Of(album.File)), "the page's policy refuses these")
+			require.NoError(t, xml.Unmarshal(part(album.File, span), new(struct{})), s.ID)
+			assert.NotRegexp(t, `<style| style=`, string(part(album.File, span)), "the page's policy refuses these")
 		}
-		for _, found := range step.FindAllSubmatch(s.Picture.Of(album.File), -1) {
+		for _, found := range step.FindAllSubmatch(part(album.File, s.Picture), -1) {
 			steps[string(found[1])] = true
 		}
 	}
@@ -67,3 +67,5 @@ func TestOnlyADriveIsDrawn(t *testing.T) {
 	assert.Empty(t, replies(t, l, job.Drawings, job.Order[struct{}]{Project: example("gear"), Lang: lang.EN}))
 	assert.Contains(t, l.last().Head, "Only a whole drive")
 }
+
+func part(file []byte, s job.Span) []byte { return file[s.From:s.To] }

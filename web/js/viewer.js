@@ -165,7 +165,7 @@
   // Laying out a whole sheet would freeze a slow phone, so it comes in over its preview a few elements at a time.
   async function fill(into, file) {
     const font = document.fonts.load('1px "Pryvid Drafting"').catch(() => {});
-    const [text] = await Promise.all([new Response(file).text(), font, nextTurn()]);
+    const [text] = await Promise.all([file.text(), font, nextTurn()]);
     const [sheet, ...groups] = Object.assign(document.createElement("template"), { innerHTML: text }).content.firstElementChild.children;
     let turnEnds = 0;
     for (const group of groups) {

@@ -26,7 +26,7 @@ self.pryvidPage = {
     awaited = take;
     queueMicrotask(handOver);
   },
-  tell: (kind, head, file) => postMessage({ kind, head, file, memory: memory.buffer.byteLength }, [file.buffer]),
+  tell: (kind, head, file) => postMessage({ kind, head, file: file.length && new Blob([file]), memory: memory.buffer.byteLength }),
   read: (done, path) => void download(path).then(done, () => done(false)),
 };
 

@@ -55,7 +55,7 @@ func TestSharingTellsARefusalFromACancel(t *testing.T) {
 	for navigator, want := range map[string]Outcome{`share: ` + accept: Shared, `share: ` + cancel: Cancelled, `share: ` + refuse: Failed, ``: Failed} {
 		mock("navigator", "return {"+navigator+"}")
 		assert.Equal(t, want, wait(func(done func(Outcome)) { ShareLink("title", "link", done) }), navigator)
-		assert.Equal(t, want, wait(NewFile("записка.pdf", "application/pdf", []byte{0, 255}).Share), navigator)
+		assert.Equal(t, want, wait(NewFile("записка.pdf", "application/pdf", BlobOf([]byte{0, 255})).Share), navigator)
 	}
 	assert.Equal(t, "записка.pdf,application/pdf,2", eval(`given.files.map(f => [f.name, f.type, f.size]).join()`).String())
 }

@@ -2,10 +2,6 @@ package browser
 
 import "github.com/maxence-charriere/go-app/v9/pkg/app"
 
-func newFile(name, mime string, data []byte) app.Value {
-	return global("File").New(array(toJS(data)), name, map[string]any{"type": mime})
-}
-
 // ReadChosenFile reads the file chosen in an <input type="file"> and clears the
 // input, so that the same file can be chosen again. A file of more than limit
 // bytes is not read and gives ErrTooLarge; no choice gives ErrNoFile.

@@ -22,7 +22,7 @@ func TestOutsideABrowserEverythingFailsPolitely(t *testing.T) {
 	assert.False(t, Focus("input"))
 	var outcomes []Outcome
 	record := func(o Outcome) { outcomes = append(outcomes, o) }
-	file := NewFile("a", "text/plain", nil)
+	file := NewFile("a", "text/plain", BlobOf(nil))
 	assert.Zero(t, file)
 	record(file.Download())
 	file.Share(record)
@@ -30,7 +30,7 @@ func TestOutsideABrowserEverythingFailsPolitely(t *testing.T) {
 	ShareLink("a", "b", record)
 	assert.Equal(t, []Outcome{Failed, Failed, Failed, Failed}, outcomes)
 	var heard []job.Kind
-	StartJob(job.Message{}, func(m job.Message) { heard = append(heard, m.Kind) })()
+	StartJob(job.Message{}, func(m job.Message, _ Blob) { heard = append(heard, m.Kind) })()
 	assert.Equal(t, []job.Kind{job.Unstarted}, heard)
 }
 

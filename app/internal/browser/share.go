@@ -21,10 +21,10 @@ type File struct {
 	Ask, CanDownload, CanShare bool
 }
 
-// NewFile copies data into the browser. Outside one, the File has no way out.
-func NewFile(name, mime string, data []byte) (f File) {
+// NewFile names some bytes. Outside a browser, the File has no way out.
+func NewFile(name, mime string, data Blob) (f File) {
 	_ = guard(func() {
-		f.value = newFile(name, mime, data)
+		f.value = global("File").New(array(data.value), name, map[string]any{"type": mime})
 		ways := global("pryvid").Call("waysFor", f.value)
 		f.Ask, f.CanDownload, f.CanShare = flag(ways, "ask"), flag(ways, "download"), flag(ways, "share")
 	})

@@ -1,8 +1,8 @@
 package browser
 
 // Picture gives an SVG an address for an <img>, which holds until Forget.
-func Picture(svg []byte) (address string) {
-	_ = guard(func() { address = global("URL").Call("createObjectURL", newFile("", "image/svg+xml", svg)).String() })
+func Picture(svg Blob) (address string) {
+	_ = guard(func() { address = global("URL").Call("createObjectURL", svg.value).String() })
 	return address
 }
 
@@ -11,8 +11,8 @@ func Forget(address string) { _ = guard(func() { global("URL").Call("revokeObjec
 
 // ShowSheet puts a drawing on the viewer's stage (web/js/viewer.js), over the address of its preview.
 // The zoom is kept for as long as the view's name is the same.
-func ShowSheet(view string, svg []byte, preview string, width, height float64) {
-	_ = guard(func() { global("pryvid").Call("showSheet", view, toJS(svg), preview, width, height) })
+func ShowSheet(view string, svg Blob, preview string, width, height float64) {
+	_ = guard(func() { global("pryvid").Call("showSheet", view, svg.value, preview, width, height) })
 }
 
 // OnSheetTap calls handle with the step of each part or dimension that is tapped, until release is called.

@@ -19,9 +19,6 @@ type Sheet struct {
 // Span is a part of a reply's file.
 type Span struct{ From, To int }
 
-// Of cuts it out.
-func (s Span) Of(file []byte) []byte { return file[s.From:s.To] }
-
 // Printing asks for sheets, by their places in the Album, as one file.
 type Printing struct {
 	As     Ending
