@@ -149,8 +149,11 @@ func (w *wheel) table() [][]paper.Parameter {
 	if int(g.teeth)%2 == 1 {
 		control, size = row("Найбільша хорда", "Longest chord", lang.Symbol("L_x"), nil), g.pitch*math.Cos(math.Pi/2/g.teeth)-2*g.radius()
 	}
-	upper, lower, _ := tolerance.Limits(size, "h12")
-	control.Value = paper.Limited{Phrase: paper.Decimal(size, 2), Size: paper.Size{}.Limits(upper, lower)}
+	limits := paper.Size{}.Fit("h12")
+	if upper, lower, known := tolerance.Limits(size, "h12"); known {
+		limits = paper.Size{}.Limits(upper, lower)
+	}
+	control.Value = paper.Limited{Phrase: paper.Decimal(size, 2), Size: limits}
 	return [][]paper.Parameter{{{Name: w.drive.Band.Name}}, {
 		row("Число зубців", "Number of teeth", lang.Symbol("z"), lang.Exact(g.teeth)),
 		row("Профіль зубця за ГОСТ\u00a0591-69", "Tooth form by GOST\u00a0591-69", nil, lang.T("без зміщення", "no offset")),

@@ -116,6 +116,21 @@ func TestAnOrdinaryWheelShaftOrPulleyTakesA3(t *testing.T) {
 	}
 }
 
+func TestASprocketsToothFitsBetweenItsChainsPlates(t *testing.T) {
+	d := sets()["coupling cylindrical-2 chain"]
+	// GOST 591 gives one strand 0.93 of the inner width, less 0.15 mm.
+	want, found := 0.93*d.Outside.After[0].Open.Drawn().Listed.Num("width")-0.15, 0
+	for _, s := range d.Sheets {
+		for _, size := range s.Dimensions {
+			if strings.HasSuffix(s.Name.In(lang.EN), "sprocket") && size.Size.Field == lang.Plain("h14") {
+				found++
+				assert.InDelta(t, want, size.Value, 0.1)
+			}
+		}
+	}
+	assert.Equal(t, 2, found)
+}
+
 func TestBevelPitchConesRunToOneApex(t *testing.T) {
 	d := sets()["toothed-belt bevel-1 bevel-open"]
 	pinion := d.Shafts[0].Members[0]

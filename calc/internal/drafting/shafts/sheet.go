@@ -111,7 +111,7 @@ func (sh *shaft) draw(order part.Order) *paper.Sheet {
 
 // suits is false of enlarging a thick shaft, and of reducing a thin one while a larger sheet may hold it.
 func (sh *shaft) suits(scale paper.Scale, format paper.Format) bool {
-	const thin, thick = 45, 60
+	const thin, thick = 45, 65
 	bore := sh.Bearings[0].Bore
 	return scale == 1 || scale > 1 && bore <= thin || scale < 1 && (bore >= thick || format.Width > paper.A2.Width)
 }

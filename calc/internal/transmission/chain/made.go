@@ -14,7 +14,7 @@ import (
 // Made is the drive that Design has worked, at the speed of one of its sheets.
 func Made(s *sheet.Sheet) stage.Open {
 	made := stage.Open{Ratio: s.Line(actualRatio), Pull: s.Line(shaftLoad), Slope: s.Line(slope), Wheel: lang.T("зірочка", "sprocket"), Drawn: func() stage.Drawn { return drawn(s) }}
-	if s.Has(pitch) {
+	if s.Line(pitch) != nil {
 		_, _, across := sprocketWidths(s)
 		made.Widths = [2]float64{across, across}
 	}
@@ -24,7 +24,7 @@ func Made(s *sheet.Sheet) stage.Open {
 // sprocketWidths are those of stage.Drawn (GOST 591). What no table gives is estimated from the pitch.
 func sprocketWidths(s *sheet.Sheet) (tooth, strand, across float64) {
 	step := s.Line(pitch)
-	if !s.Has(designation) || step.Pick.Reading.Row == nil {
+	if s.Line(designation) == nil || step.Pick.Reading.Row == nil {
 		return 0, 0, math.Round(1.5 * step.Num)
 	}
 	count := s.Of(strands)
