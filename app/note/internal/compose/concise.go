@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -47,6 +48,8 @@ type digest struct {
 	readers map[*sheet.Line][]*sheet.Line
 	// crowded is set where so much is worked that fractions are set on the line if they fit it, and values run on after a verdict.
 	crowded bool
+	// measure is a line's length, and indent a paragraph's, in ems.
+	measure, indent float64
 	// last is the line whose figure ends the text so far.
 	last *sheet.Line
 	// titled is set while a title ends the open paragraph.
@@ -68,9 +71,11 @@ func (c *composer) calculation(chapter sheet.Chapter) {
 		return
 	}
 	if c.digest == nil {
+		p := page(c.settings)
+		em := p.FontSize / doc.PointsPerMM
 		c.digest = &digest{
 			composer: c, stated: map[*sheet.Line]bool{}, statedIn: map[*sheet.Line]int{}, latest: map[lang.Symbol]sheet.Value{}, said: map[string]bool{},
-			tabled: map[*sheet.Line]bool{}, readers: readersOf(c.result), crowded: crowded(c.result),
+			tabled: map[*sheet.Line]bool{}, readers: readersOf(c.result), crowded: crowded(c.result), measure: p.TextWidth() / em, indent: p.Indent / em,
 		}
 	}
 	c.digest.met = map[string]bool{}
@@ -428,8 +433,9 @@ func (d *digest) leadIn(text lang.Phrase) {
 
 // spills is true of words that would end on a line after the open paragraph's last, and so might as well start it.
 func (d *digest) spills(text lang.Phrase) bool {
-	const indent, fullLine = 6, oneLine + 6
-	return d.open != nil && !d.titled && (indent+length(d.open))%fullLine+length(text.Spans(d.lang)) >= fullLine
+	// Each line leaves about so many ems unused.
+	const ragged = 1.5
+	return d.open != nil && !d.titled && math.Mod(d.indent+breadth(d.open), d.measure-ragged)+breadth(text.Spans(d.lang)) >= d.measure-ragged
 }
 
 // continued lets the sentence with which write leads into a table or a figure end the open paragraph.

@@ -7,12 +7,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"pryvid/app/note/internal/doc"
+	"pryvid/app/note/internal/notetest"
+	"pryvid/app/note/internal/typeset"
 	"pryvid/calc/formula"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
@@ -172,6 +173,7 @@ func TestRepeatsAreWorkedOnce(t *testing.T) {
 	}
 	assert.Contains(t, text, "Приймаємо кульковий радіальний підшипник ")
 	assert.NotContains(t, text, "Приймаємо:")
+	assert.NotContains(t, text, "– Параметри циліндричної передачі", "the table of both stages has them")
 }
 
 func TestWhatDiffersInKindIsStillShown(t *testing.T) {
@@ -215,12 +217,17 @@ func TestAFormulaHasALineOfItsOwn(t *testing.T) {
 	for _, w := range conciseNotes(t) {
 		for _, block := range w.note.Body {
 			text := textOf([]doc.Block{block})
-			if _, ok := block.(doc.Paragraph); !ok || strings.ContainsAny(text, "≤≥<>") {
+			paragraph, ok := block.(doc.Paragraph)
+			if !ok || strings.ContainsAny(text, "≤≥<>") {
 				continue
 			}
 			for _, at := range worked.FindAllStringIndex(text, -1) {
 				count++
-				assert.LessOrEqual(t, utf8.RuneCountInString(text[:at[1]]), 74, "%s: %s", w.name, text)
+				first, page := "", w.note.Page
+				for _, mark := range notetest.Fonts(t).Wrap(paragraph.Text, typeset.Style{SizePt: page.FontSize}, page.Indent, page.TextWidth())[0].Marks {
+					first += mark.Text
+				}
+				assert.GreaterOrEqual(t, strings.Count(first, "="), strings.Count(text[:at[1]], "="), "%s: %s", w.name, text)
 			}
 		}
 		assert.NotRegexp(t, `з двох значень|зі значень| мм(?: —| виконується)[^.;]*із запасом`, textOf(w.note.Body), w.name)

@@ -3,6 +3,7 @@ package compose
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"pryvid/calc/formula"
@@ -99,6 +100,27 @@ func slashed(b formula.Box) formula.Box {
 		b.Parts = parts
 		return b
 	}
+}
+
+// breadth is about how many ems of Times a text takes.
+func breadth(spans []lang.Span) (ems float64) {
+	of := func(text string) (ems float64) {
+		for _, c := range text {
+			switch {
+			case strings.ContainsRune(" \u00a0іїijlft.,:;·/()[]|′²³", c):
+				ems += 0.28
+			case unicode.IsUpper(c) || strings.ContainsRune("шщжюмфmw", c):
+				ems += 0.7
+			default:
+				ems += 0.495
+			}
+		}
+		return ems
+	}
+	for _, span := range spans {
+		ems += of(span.Text) + 0.7*of(span.Sub)
+	}
+	return ems
 }
 
 // length counts a text's characters.

@@ -11,9 +11,6 @@ import (
 	"pryvid/catalogs/lang"
 )
 
-// oneLine is about how many characters an indented line holds at 14 pt.
-const oneLine = 72
-
 // index finds the number that tells like symbols apart: shaft 2 from shaft 3, the pinion from the wheel.
 var index = regexp.MustCompile(`(_[^\s\d·/()|²³]*)\d+`)
 
@@ -81,6 +78,8 @@ func (d *digest) limited(line, overruled *sheet.Line) {
 
 // step writes the name, then symbol = formula = numbers = result on a line of its own. A short one keeps the name's line.
 func (d *digest) step(line *sheet.Line, w sheet.Working) {
+	// The separator and the full stop take so many ems.
+	const stops = 1.1
 	name, copied, flat := line.Q.Name, copies(w), w.Formula != nil && !hasStoreys(*w.Formula)
 	if line.Own() && w.Formula == nil {
 		name = lang.T("{0} (прийнято самостійно)", "{0} (our own figure)").With(name)
@@ -98,7 +97,7 @@ func (d *digest) step(line *sheet.Line, w sheet.Working) {
 	d.met[unindexedShape(w)], d.equated = true, nil
 	chain, legend := sheet.Chain(w.Symbol, w.Formula, w.Numbers, w.Result), d.legendOf(w.Uses)
 	spans, linearly := linear(chain)
-	if flat || d.crowded && linearly && !holds(chain, isRoot) && length(spans) <= oneLine {
+	if flat || d.crowded && linearly && !holds(chain, isRoot) && breadth(spans) <= d.measure-d.indent {
 		chain = slashed(chain)
 	}
 	switch separator := d.beforeSymbol(name); {
@@ -106,7 +105,7 @@ func (d *digest) step(line *sheet.Line, w sheet.Working) {
 		d.stack(chain, legend, solves)
 	case copied && linearly:
 		d.clause(lang.Join(separator, name, explainedBy(spans, legend)), line)
-	case linearly && !holds(chain, isRoot) && !d.central(line) && d.indented()+length(name.Spans(d.lang))+length(spans) <= oneLine:
+	case linearly && !holds(chain, isRoot) && !d.central(line) && d.indent+d.indented()+breadth(name.Spans(d.lang))+breadth(spans)+stops <= d.measure:
 		if d.indented() == 0 {
 			d.flush()
 		}
@@ -121,10 +120,10 @@ func (d *digest) step(line *sheet.Line, w sheet.Working) {
 	}
 }
 
-// indented is the length of the title that a step's line would start with.
-func (d *digest) indented() int {
+// indented is the breadth of the title that a step's line would start with.
+func (d *digest) indented() float64 {
 	if d.titled && d.clauses == nil {
-		return length(d.open)
+		return breadth(d.open)
 	}
 	return 0
 }
@@ -207,9 +206,10 @@ func (d *digest) goOn(leads bool) formula.Box {
 // stack sets a formula under the sentence that announces it, or under its like. Two short ones share a line,
 // and one that solves the equation above shares its page.
 func (d *digest) stack(math formula.Box, legend lang.Text, solves bool) {
-	const widest = 76
+	// Mathematics is set wider than text.
+	const share = 0.88
 	if d.inSeries() {
-		if both := formula.RowOf(punctuated(d.goOn(solves), ";\u00a0\u00a0\u00a0"), math); length(both.Spans(d.lang)) <= widest {
+		if both := formula.RowOf(punctuated(d.goOn(solves), ";\u00a0\u00a0\u00a0"), math); breadth(both.Spans(d.lang)) <= share*d.measure {
 			d.blocks, math = d.blocks[:len(d.blocks)-1], both
 		}
 	} else if d.inText() {

@@ -101,7 +101,7 @@ func (d *digest) stateAll(family []*part) {
 	for _, p := range family {
 		for _, line := range p.lines {
 			if line.HasValue() {
-				d.stated[source(line)] = true
+				d.stated[source(line)], d.statedIn[source(line)] = true, d.chapter
 			}
 		}
 	}

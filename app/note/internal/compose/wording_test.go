@@ -4,12 +4,14 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 
 	"pryvid/app/note/internal/doc"
+	"pryvid/calc/formula"
 	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -91,7 +93,7 @@ func TestADrivesReactionsAreInTheMeshsForces(t *testing.T) {
 		assert.Contains(t, text, want)
 	}
 	assert.Equal(t, 3, strings.Count(text, "Перевірка: ΣFy = "))
-	assert.NotRegexp(t, `F_?x\d|R′_?A`, text)
+	assert.NotRegexp(t, `F_?x\d|R′_?A|l − l[ )]`, text)
 }
 
 func TestNoSubsectionIsEmptyOrAlone(t *testing.T) {
@@ -111,4 +113,28 @@ func TestNoSubsectionIsEmptyOrAlone(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestEachEquationOfMomentsHoldsAsPrinted(t *testing.T) {
+	count := 0
+	for _, a := range assignments(t) {
+		result, _ := project.Method("drive").Run(a.inputs)
+		for _, line := range result.Where(func(l *sheet.Line) bool { return l.Role == sheet.RoleEquation }) {
+			w := line.Working(lang.UK)
+			var filled func(formula.Box) formula.Box
+			filled = func(b formula.Box) formula.Box {
+				if at := slices.IndexFunc(w.Uses, func(l *sheet.Line) bool { return formula.SymbolBox(l.Q.Symbol, lang.UK).String() == b.String() }); at >= 0 {
+					return formula.Box{Kind: formula.Number, Text: strconv.FormatFloat(w.Uses[at].Num, 'f', -1, 64)}
+				}
+				b.Parts = slices.Clone(b.Parts)
+				for i, part := range b.Parts {
+					b.Parts[i] = filled(part)
+				}
+				return b
+			}
+			assert.InDelta(t, 0, evaluate(t, filled(w.Formula.Pieces("=")[0])), 1e-3, "%s: %s", a.name, w.Formula)
+			count++
+		}
+	}
+	assert.Greater(t, count, 200)
 }

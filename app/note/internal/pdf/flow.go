@@ -56,9 +56,9 @@ func (f *flow) spaceAbove(s *strip) float64 {
 func (f *flow) gaping() bool { return f.room() > (f.bottom(len(f.pages)-1)-f.style.Top)/3 }
 
 // wanting reports whether these strips should fill the page ahead of a waiting figure: any where
-// it would gape, and those of the same section that fit where a fifth of it would be empty.
+// it would gape, and those of the same section that fit where a quarter of it would be empty.
 func (f *flow) wanting(rest []strip) bool {
-	return f.gaping() || f.room() > (f.bottom(len(f.pages)-1)-f.style.Top)/5 && !rest[0].chapter &&
+	return f.gaping() || f.room() > (f.bottom(len(f.pages)-1)-f.style.Top)/4 && !rest[0].chapter &&
 		pictureIn(rest[:kept(rest)]) < 0 && f.excess(rest[:uninterrupted(rest)]) <= 0
 }
 

@@ -192,11 +192,11 @@ func TestLaterTextFillsThePageBeforeATallFigure(t *testing.T) {
 }
 
 func TestAFigurePassesAHeadingOnlyToFillALargeHole(t *testing.T) {
-	// Of a page's 30 lines, 21 or 23 leave between a fifth and a third, and 25 less than a fifth.
+	// Of a page's 30 lines, 21 or 22 leave between a quarter and a third, and 24 less than a quarter.
 	for _, c := range []struct {
 		lines, level int
 		stays        bool
-	}{{25, 2, true}, {21, 2, false}, {23, 1, true}} {
+	}{{24, 2, true}, {21, 2, false}, {22, 1, true}} {
 		page, text := plainPage, lines(c.lines)
 		page.Framed = c.level == 1
 		body := slices.Concat(text, []doc.Block{tallFigure(), doc.Heading{Level: c.level, Number: "2", Text: plain("next")}}, text)

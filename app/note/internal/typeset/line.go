@@ -45,7 +45,7 @@ const RuleWeight = 0.045
 func (l *Line) Justify(width float64) {
 	count := 0
 	for _, m := range l.Marks {
-		count += spaces(m.Text)
+		count += m.spaces()
 	}
 	if count == 0 || width <= l.Width {
 		return
@@ -53,8 +53,10 @@ func (l *Line) Justify(width float64) {
 	stretch, shift := (width-l.Width)/float64(count), 0.0
 	for i := range l.Marks {
 		m := &l.Marks[i]
-		growth := stretch * float64(spaces(m.Text))
-		m.X, m.W, m.Stretch = m.X+shift, m.W+growth, stretch
+		growth := stretch * float64(m.spaces())
+		if m.X, m.W = m.X+shift, m.W+growth; growth > 0 {
+			m.Stretch = stretch
+		}
 		shift += growth
 	}
 	l.Width = width
@@ -66,9 +68,10 @@ func Stretches(text string, at int) bool {
 	return text[at] == ' ' || strings.HasPrefix(text[at:], "\u00a0") && !(digit(at-1) && digit(at+len("\u00a0")))
 }
 
-func spaces(text string) (n int) {
-	for at := range text {
-		if Stretches(text, at) {
+// spaces counts those that stretch. An index has none.
+func (m Mark) spaces() (n int) {
+	for at := range m.Text {
+		if m.Y == 0 && Stretches(m.Text, at) {
 			n++
 		}
 	}

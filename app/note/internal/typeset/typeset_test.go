@@ -86,8 +86,8 @@ func TestWrap(t *testing.T) {
 	})
 }
 
-func TestJustifyingLeavesThousandsTogether(t *testing.T) {
-	line := notetest.Fonts(t).Text(plain("L\u00a0= 20\u00a0000"), typeset.Style{SizePt: 14})
+func TestJustifyingLeavesThousandsAndIndicesTogether(t *testing.T) {
+	line := notetest.Fonts(t).Text(doc.Text{{Text: "L\u00a0= 20\u00a0000", Sub: "H max"}}, typeset.Style{SizePt: 14})
 	line.Justify(line.Width + 10)
 	assert.InDelta(t, 5, line.Marks[0].Stretch, 1e-9)
 }

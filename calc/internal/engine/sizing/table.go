@@ -120,7 +120,7 @@ func (t *Table) Write(caption lang.Text) {
 	} else if compared {
 		rule = followPrototype
 	}
-	t.part.Say(lang.Join(" ", rule, shareIs))
+	t.part.Say(rule)
 	t.part.Table(caption, func() sheet.Table { return t.layOut(ratios, compared) })
 	t.sayMoves()
 	t.sayVouched()
@@ -130,7 +130,7 @@ func (t *Table) Write(caption lang.Text) {
 
 func (t *Table) layOut(ratios []*sheet.Line, compared bool) sheet.Table {
 	const none = lang.Plain("—")
-	table := sheet.Table{Head: []lang.Phrase{lang.T("Елемент", "Element"), lang.T("Межі", "Range"), lang.T("Частка", "Share"), lang.T("Розмір, мм", "Size, mm")}}
+	table := sheet.Table{Head: []lang.Phrase{lang.T("Елемент", "Element"), lang.T("Межі", "Range"), lang.T("Відносний розмір", "Share"), lang.T("Розмір, мм", "Size, mm")}}
 	if compared {
 		table.Head = append(table.Head, lang.T("Прототип", "Proto."))
 	}

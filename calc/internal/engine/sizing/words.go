@@ -8,7 +8,6 @@ var (
 		"The sizes follow the prototype's proportions, or the recommended ranges where it has none.")
 	followOwnSizes = lang.T("Розміри призначаємо за прототипом; ті, для яких даних прототипу немає (прочерк у таблиці), — у рекомендованих межах.",
 		"The sizes follow the prototype; those that it has no figure for (a dash in the table) are taken within the recommended ranges.")
-	shareIs      = lang.T("Частка — це відношення розміру до величини, вказаної в його межах.", "A share is a size over the quantity that its range names.")
 	withRange    = lang.T("{0} ({1})", "{0} ({1})")
 	followRanges = lang.T("Розміри призначаємо за рекомендованими межами відносних розмірів.",
 		"The sizes follow the recommended proportions.")

@@ -95,7 +95,7 @@ var planeEquations = sync.OnceValue(func() (both [2]*equations) {
 		both[i] = &equations{
 			names:   newNames(p.axis),
 			aboutA:  in("R_B@*span[ + @_f#*@_x#]{ - @_c#*@_e#} == 0"),
-			aboutB:  in("R_A@*span[ + @_f#*(span - @_x#)]{ + @_c#*@_e#} == 0"),
+			aboutB:  in("R_A@*span[ - @_f#*(@_x# - span)]{ + @_c#*@_e#} == 0"),
 			b:       in("({ + @_c#*@_e#}[ - @_f#*@_x#])/span"),
 			checked: in("-R_B@[ - @_f#]"),
 			a:       in("([ + @_f#*(@_x# - span)]{ - @_c#*@_e#})/span"),
