@@ -167,6 +167,11 @@ func (w walk) tools() {
 	w.Click(control("add-section", ""))
 	w.WaitFor(".own-section")
 	w.audit("note")
+	w.Download(func() { w.Click(control("write-note", ".html")) })
+	w.Click(control("miss-file", ""))
+	w.WaitFor("#offer[open] .elsewhere")
+	w.audit("file")
+	closeOffer(w.Page)
 	closeDialog(w.Page)
 
 	w.Click(control("class", ""))

@@ -127,4 +127,11 @@ func TestAZoomedPhoneShowsTheProjectsName(t *testing.T) {
 	assert.True(t, page.Eval(`[...document.querySelectorAll(".control")].every((e) => e.getBoundingClientRect().right < 228)`).Bool(), "no unit is cut off")
 	assert.Equal(t, 240, page.Eval("document.documentElement.scrollWidth").Int())
 	page.Shot("zoomed")
+
+	projectAction(page, "note")
+	page.WaitFor("dialog[open] .downloads")
+	assert.LessOrEqual(t, page.Eval(`document.querySelector("dialog").scrollWidth`).Int(), 240)
+	page.Go("#")
+	page.Wait(`(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth)(document.querySelector(".home-bar h1"))`)
+	assert.Equal(t, 240, page.Eval("document.documentElement.scrollWidth").Int())
 }

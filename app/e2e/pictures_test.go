@@ -40,6 +40,9 @@ func TestADriveIsBuiltFromPicturesAndReachesItsNote(t *testing.T) {
 	page.Eval(`document.querySelector(".pictures > :last-child").scrollIntoView()`)
 	page.Shot("pictures-choice-end")
 	closeDialog(page)
+	page.Click(control("pictures", "layout"))
+	page.Wait(`document.querySelector("dialog[open]").scrollTop === 0`)
+	closeDialog(page)
 
 	redraws(page, func() { tapPicture(page, "Циліндричний + відкрита зубчаста") })
 	assert.Equal(t, []string{"coupling", "cylindrical-1", "gear-open"}, []string{page.Value("layout.1"), page.Value("layout.2"), page.Value("layout.3")})

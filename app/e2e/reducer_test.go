@@ -16,6 +16,7 @@ func TestTheSummaryLeadsToEachCheck(t *testing.T) {
 	page.LongShot("drive-chapters")
 	page.Click(control("show-checks", ""))
 	page.WaitText(`[data-check="shaft3.bearingB.life"] .margin`, "%")
+	page.Wait(`(({ top, bottom }) => top > 0 && bottom < innerHeight)(document.querySelector(".papers").getBoundingClientRect())`)
 	page.Shot("drive-checks")
 	page.Click(control("show-check", "shaft3.bearingB.life"))
 	page.Wait(`document.activeElement.dataset.anchor == "check-shaft3.bearingB.life"`)

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -73,6 +74,7 @@ func TestAMessengerSendsTheProjectToTheRealBrowser(t *testing.T) {
 	page.WaitText("#offer", "Посилання скопійовано")
 	copied := page.Eval("copied").Str()
 	assert.Equal(t, "intent:"+strings.TrimPrefix(copied, "http:")+"#Intent;scheme=http;end", page.Eval(`document.querySelector("#offer a").getAttribute("href")`).Str())
+	address := page.Eval("location.hash").Str()
 
 	page.Go("")
 	page.Click(control("back-up", "home"))
@@ -82,12 +84,15 @@ func TestAMessengerSendsTheProjectToTheRealBrowser(t *testing.T) {
 	page.WaitGone("#offer[open]")
 	page.Wait(`link => document.querySelector("#dialog[open] [name=link]").value === link`, copied)
 
-	page.Eval("localStorage.clear()")
-	page.Go("?elsewhere" + strings.TrimPrefix(copied, page.Site.URL))
-	page.WaitResult("shaft4.T", "1000")
-	page.Click(control("note", ""))
-	page.Click(control("fold", "note particulars"))
-	page.Wait(`document.querySelector('[name="note.student"]').value === "Коваль"`)
+	// The link, and the address that the messenger's own menu passes on, each hold the whole project.
+	for i, place := range []string{strings.TrimPrefix(copied, page.Site.URL), address} {
+		page.Eval("localStorage.clear()")
+		page.Go("?elsewhere=" + strconv.Itoa(i) + place)
+		page.WaitResult("shaft4.T", "1000")
+		page.Click(control("note", ""))
+		page.Click(control("fold", "note particulars"))
+		page.Wait(`document.querySelector('[name="note.student"]').value === "Коваль"`)
+	}
 }
 
 func TestAnInstalledIPhoneAppSharesOnAFreshTap(t *testing.T) {

@@ -128,9 +128,10 @@ func (r *root) sections(index int, chapter sheet.Chapter) []*node {
 			continue
 		}
 		key := sectionKey(chapter, section)
-		open := section.Title.Empty() || r.work.isOpen(key, length <= short)
+		headed := !section.Title.Empty() && (len(chapter.Sections) > 1 || section.Title.In(r.lang) != chapter.Title.In(r.lang))
+		open := !headed || r.work.isOpen(key, length <= short)
 		box := el("section", "section")
-		if !section.Title.Empty() {
+		if headed {
 			box.Add(fold("h3", open, toggleFold, key, el("span", "fold-text", r.say(section.Title)), r.flags(section.Lines)))
 		}
 		if open {

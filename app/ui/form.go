@@ -134,10 +134,11 @@ func (r *root) group(index int, g sheet.Group) *node {
 	}
 	var ways *node
 	if len(g.Ways) > 1 {
-		ways = segments(r.s("Спосіб задання", "How it is given"))
+		choices := make([]*node, len(g.Ways))
 		for i, other := range g.Ways {
-			ways.Add(toggle("", i == way, chooseWay, join(itoa(index), itoa(i)), el("span", "", r.say(other.Title))))
+			choices[i] = toggle("", i == way, chooseWay, join(itoa(index), itoa(i)), el("span", "", r.say(other.Title)))
 		}
+		ways = labelled(r.s("Що задано", "What is given"), choices...)
 	}
 	fields := el("div", "fields").Keep()
 	for _, q := range g.Ways[way].Fields {
@@ -161,6 +162,9 @@ func (r *root) groupDigest(g sheet.Group, closed bool) *node {
 		case value.Kind == sheet.Absent:
 		case q.Shape == sheet.Grid && len(value.Items()) > mostRowsShown:
 			values = append(values, rowCount.With(lang.Exact(len(value.Items()))))
+		case q.Shape == sheet.Choice && q.Symbol == "" && !strings.EqualFold(q.Name.In(r.lang), g.Title.In(r.lang)):
+			// A bare choice does not say what it is a choice of.
+			values = append(values, lang.Join(": ", q.Name, q.Show(value)))
 		case value.Kind != sheet.FlagKind:
 			values = append(values, (&sheet.Line{Q: q, Value: value}).Statement())
 		case value.On() != q.Default.On():

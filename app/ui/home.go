@@ -78,7 +78,8 @@ func (r *root) myProjects() *node {
 	if r.shelf.total == 0 {
 		return el("div", "welcome", el("h2", "", r.t("Курсовий проєкт крок за кроком", "A course project, step by step")),
 			el("p", "", r.t("Введіть своє завдання — і отримайте кожну формулу з числами. Будь-який вибір можна замінити власним.",
-				"Type in your assignment and get every formula with its numbers. Any choice can be replaced with your own.")))
+				"Type in your assignment and get every formula with its numbers. Any choice can be replaced with your own.")),
+			button("link", goTo, guidePlace, r.t("Як користуватися", "How to use it")))
 	}
 	list := el("ul", "card list projects")
 	for _, entry := range r.shelf.entries {

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"strings"
+
 	"pryvid/app/internal/browser"
 	"pryvid/app/internal/markup"
 	"pryvid/calc/project"
@@ -36,6 +38,24 @@ func (r *root) inAppBanner() *node {
 		does = moveProject
 	}
 	return notice("warn", r.sentence("", inAppWarning), button("button", does, "", r.say(openInBrowser)))
+}
+
+// carryProject keeps the whole project in a messenger's address. Its own "Open in browser"
+// passes on nothing else, and the real browser has another storage.
+func (r *root) carryProject() {
+	if !r.state.InApp || r.work == nil || r.work.stored.ID == "" {
+		return
+	}
+	place, now := projectPlace+r.work.stored.ID, browser.Fragment()
+	if !strings.HasPrefix(now, place) {
+		return
+	}
+	if encoded := r.work.Kept.Link(); len(encoded) <= project.MaxLinkLength {
+		place += "/" + linkPlace + encoded
+	}
+	if place != now {
+		browser.ReplaceFragment(place)
+	}
 }
 
 // linkTo is "" if the project is too large for a link.

@@ -57,9 +57,17 @@ func (r *root) projectMenu(id string, p project.Project) {
 		return el("li", "", row(does, id, glyph, r.t(uk, en), nil))
 	}
 	r.openDialog(func() *node {
-		return r.panel(markup.Text(r.nameOr(p.Name, p.Kind)), el("ul", "list",
+		list := el("ul", "list")
+		if w := r.work; id == "" && w != nil && w.Result != nil {
+			list.Add(item(openNote, iconDraft, "Пояснювальна записка", "Explanatory note"))
+			if w.Result.HasModel() {
+				list.Add(item(openDrawings, iconSquare, "Кресленики", "Drawings"))
+			}
+		}
+		return r.panel(markup.Text(r.nameOr(p.Name, p.Kind)), list.Add(
 			item(openRename, iconEdit, "Перейменувати", "Rename"), item(duplicate, iconCopy, "Створити копію", "Duplicate"),
-			item(share, iconLink, "Поділитися посиланням", "Share a link"), item(exportProject, iconSave, "Зберегти у файл", "Save to a file"),
+			item(share, iconLink, "Поділитися посиланням", "Share a link"),
+			el("li", "", row(exportProject, id, iconSave, r.t("Зберегти файл проєкту", "Save the project’s file"), r.t("Відкривається лише в цьому застосунку", "It opens only in this app"))),
 			item(remove, iconTrash, "Видалити", "Delete")))
 	})
 }

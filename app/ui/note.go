@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pryvid/app/internal/job"
+	"pryvid/app/internal/markup"
 	"pryvid/app/note/settings"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -28,8 +29,8 @@ func (r *root) noteDialog() *node {
 	w := r.work
 	read, faults := settings.Read(r.noteRecord())
 	blocked := !w.Fresh() || faults != nil || r.busy()
-	format := func(class string, f job.Ending, label string) *node {
-		return button(class, writeNote, string(f), iconSave.node(), r.t(label, label)).SetIf(blocked, "disabled", "true")
+	format := func(class string, f job.Ending, name string, use *node) *node {
+		return button(class, writeNote, string(f), el("span", "", iconSave.node(), markup.Text(name)), el("small", "", use)).SetIf(blocked, "disabled", "true")
 	}
 	var warning *node
 	switch {
@@ -42,13 +43,15 @@ func (r *root) noteDialog() *node {
 	case w.Result.Where((*sheet.Line).Unheeded) != nil || w.Result.Warned() != nil:
 		warning = notice("warn", el("p", "", r.say(w.Result.Conclusion()), r.t(". Про це буде сказано у висновках записки.", ". The note's conclusions will say so.")))
 	}
-	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning, r.ownWords(), r.recalledValues(),
-		el("div", "formats", format("button primary", wordFile, "Word"), format("button", ".pdf", "PDF"), format("button", ".html", "HTML")),
-		r.taskView(lang.T("Пишемо записку…", "Writing the note…"), nil),
-		el("div", "folds",
+	return r.panel(r.t("Пояснювальна записка", "Explanatory note"), warning, r.ownWords(),
+		el("div", "folds", r.recalledValues(),
 			r.noteFold("particulars", lang.T("Титульний аркуш", "Title page"), read.Text("student") == "", func() *node { return r.particulars() }),
 			r.noteFold("page", lang.T("Оформлення сторінки", "Page"), slices.ContainsFunc(faults, isPageFault), func() *node { return r.pageSettings(read, faults) }),
-			r.noteFold("sections", lang.T("Власні розділи", "Your own sections"), false, r.ownSections)))
+			r.noteFold("sections", lang.T("Власні розділи", "Your own sections"), false, r.ownSections)),
+		el("div", "buttons downloads", r.taskView(lang.T("Пишемо записку…", "Writing the note…"), nil), el("div", "formats",
+			format("button primary", wordFile, "Word", r.t("для правок", "to edit")),
+			format("button", ".pdf", "PDF", r.t("для друку", "to print")),
+			format("button", ".html", "HTML", r.t("для екрана", "for a screen")))))
 }
 
 func isPageFault(f *sheet.Fault) bool { return !strings.HasSuffix(f.IDs[0], "sections") }

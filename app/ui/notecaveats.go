@@ -50,7 +50,7 @@ func (r *root) recalledValues() *node {
 		return nil
 	}
 	title := lang.Join(":\u00a0", recalled.Title, lang.Exact(count))
-	return el("div", "folds amid", r.noteFold("recalled", title, count <= short, func() *node {
+	return r.noteFold("recalled", title, count <= short, func() *node {
 		list := el("div", "recalled-values", el("p", "hint", r.t("Їх не звірено з першоджерелом: перевірте за своїм підручником.", "These were not read in a source: check them against your book.")))
 		for _, group := range groups {
 			entries := el("ul", "")
@@ -60,5 +60,5 @@ func (r *root) recalledValues() *node {
 			list.Add(el("h4", "", r.say(group.Title)), entries)
 		}
 		return list
-	}))
+	})
 }

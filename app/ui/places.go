@@ -86,15 +86,22 @@ func (r *root) openLink(encoded string) {
 	r.save()
 }
 
-func (r *root) openStored(id string) {
+// openStored takes an id, and perhaps a link to fall back on (see carryProject).
+func (r *root) openStored(place string) {
+	id, link, carried := strings.Cut(place, "/"+linkPlace)
 	stored, p, err := r.load(id)
 	if err == nil {
 		r.edit(p, stored)
 		r.compareReleases()
 		return
 	}
+	absent := errors.Is(err, store.ErrNotFound) || errors.Is(err, store.ErrBlocked)
+	if absent && carried {
+		r.openLink(link)
+		return
+	}
 	browser.ReplaceFragment(homePlace)
-	if errors.Is(err, store.ErrNotFound) || errors.Is(err, store.ErrBlocked) {
+	if absent {
 		r.show(&toast{text: lang.T("Цього проєкту немає в цьому браузері. Щоб перенести його, оберіть у меню проєкту «Поділитися посиланням».",
 			"That project is not in this browser. To bring it over, choose “Share a link” in the project’s menu.")}, longToast)
 	} else {

@@ -207,6 +207,7 @@ func (r *root) settle(app.Context) {
 		browser.SetRootAttribute("lang", r.lang.Code())
 		browser.SetTitle(r.title())
 	}
+	r.carryProject()
 	then := r.then
 	r.then = nil
 	for _, f := range then {

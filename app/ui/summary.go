@@ -17,8 +17,15 @@ const checksFold = "checks"
 
 func init() {
 	showChecks.define(func(r *root, _, _ string) {
-		r.work.open[checksFold] = true
-		r.then = append(r.then, func() { browser.ScrollTo(".checks") })
+		// Closed, the list shows only what is unmet, which would be lost among a hundred passes.
+		mood, _ := overallMood(r.work.Result)
+		r.work.open[checksFold] = mood == "pass"
+		// The way to the note and the drawings lies just above it, three screens from the givens.
+		target := ".tools"
+		if r.work.review.on {
+			target = ".checks"
+		}
+		r.then = append(r.then, func() { browser.ScrollTo(target) })
 	})
 	showFault.define(func(r *root, id, _ string) {
 		if slices.Contains(sheet.FieldIDs(r.work.Groups), id) {

@@ -1,7 +1,7 @@
 // Lists what on the screen would shut someone out. Needs axe-core in the page.
 async () => {
   await Promise.all(document.getAnimations().map(a => a.finish()));
-  const scope = document.querySelector("dialog[open]") ?? document.body;
+  const scope = [...document.querySelectorAll("dialog[open]")].at(-1) ?? document.body;
   const all = selector => [...scope.querySelectorAll(selector)].filter(e => e.checkVisibility());
   const found = [];
   const report = (what, e) => found.push(`${what}: ${e.outerHTML.slice(0, 160)}`);

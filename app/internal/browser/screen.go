@@ -86,6 +86,8 @@ func ShowDialog(selector string, open bool) {
 		case dialog.Get("open").Truthy() == open:
 		case open:
 			dialog.Call("showModal")
+			// It would open as far down as the last one was scrolled.
+			dialog.Set("scrollTop", 0)
 		default:
 			dialog.Call("close")
 		}
