@@ -56,8 +56,12 @@ func (r *root) saveFile(name, mime string, data browser.Blob) {
 		f.outcome = f.Download()
 	}
 	r.file, r.toast, r.linkCopied = f, nil, 0
-	if f.offered = f.outcome != browser.HandedOver; !f.offered {
-		f.told = &toast{text: lang.T("«{0}» передано браузеру.", "“{0}” was handed to the browser.").With(lang.Plain(name)), does: missFile, label: noFile}
+	if f.offered = f.outcome != browser.HandedOver; f.offered {
+		return
+	}
+	f.told = &toast{text: lang.T("«{0}» передано браузеру.", "“{0}” was handed to the browser.").With(lang.Plain(name)), does: missFile, label: noFile}
+	// A dialog keeps the message until it closes, but the viewer's would go on covering the sheet.
+	if r.toast = f.told; r.dialog == nil || r.nested {
 		r.show(f.told, longToast)
 	}
 }

@@ -27,7 +27,12 @@ func init() {
 	})
 }
 
-func (r *root) openDialog(draw func() *node) { r.dialog, r.reopen, r.nested = draw, nil, false }
+func (r *root) openDialog(draw func() *node) {
+	r.dialog, r.reopen, r.nested = draw, nil, false
+	if r.toastIsOfFile() {
+		r.toast = nil
+	}
+}
 
 // refreshDialog follows a change of the project that was made from outside the dialog.
 func (r *root) refreshDialog() {
