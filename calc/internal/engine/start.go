@@ -114,8 +114,9 @@ func (c chapters) handOn() {
 		if from[i].Num < q.Min || from[i].Num > q.Max {
 			sheet.Refuse(beyondParts.With(from[i].Amount(), q.Accepted()), from[i])
 		}
-		s.Feed(q, from[i])
+		s.Feed(q, from[i]).InTable()
 	}
+	s.Summary(lang.T("Навантаження й інші дані для розрахунку деталей", "Loads and other figures for the parts"), slices.Concat(loads, quantities{given.FuelUse})...)
 }
 
 // sameRod allows for the rounding of a rod's proportion and length.

@@ -368,15 +368,20 @@ func (d *digest) endClauses() {
 		last := d.last
 		d.clauses = nil
 		if !d.crowded && len(clauses) >= longList && length(lang.Join("", clauses...).Spans(d.lang)) > longParagraph {
-			d.sentence(lang.T("Для розрахунку беремо такі дані:", "The calculation takes these figures:"))
-			d.lead(lang.Of(d.open))
-			d.list(clauses)
-			d.open = nil
+			d.listed(lang.T("Для розрахунку беремо такі дані:", "The calculation takes these figures:"), clauses)
 			return
 		}
 		d.sentence(lang.T("{0}.", "{0}.").With(lang.Capital(lang.Join("; ", clauses...))))
 		d.last = last
 	}
+}
+
+// listed ends the paragraph with words that lead into a list.
+func (d *digest) listed(lead lang.Text, items []lang.Phrase) {
+	d.sentence(lead)
+	d.lead(lang.Of(d.open))
+	d.list(items)
+	d.open, d.closed = nil, false
 }
 
 // sentence goes on with the open paragraph.
@@ -392,13 +397,12 @@ func (d *digest) sentence(text lang.Phrase) {
 func (d *digest) extend(text lang.Phrase) {
 	if d.endClauses(); d.open == nil {
 		// The sentence has become a list.
-		last, _ := d.blocks[len(d.blocks)-1].(doc.Paragraph)
-		d.blocks, d.open = d.blocks[:len(d.blocks)-1], last.Text
-		d.closed = true
+		item, _ := d.blocks[len(d.blocks)-1].(doc.Paragraph)
+		item.Text = lang.Join("", unstopped{ready(item.Text)}, text).Spans(d.lang)
+		d.blocks[len(d.blocks)-1] = item
+		return
 	}
-	end := &d.open[len(d.open)-1]
-	end.Text = strings.TrimSuffix(end.Text, ".")
-	d.open, d.last = append(d.open, text.Spans(d.lang)...), nil
+	d.open, d.last = lang.Join("", unstopped{d.open}, text).Spans(d.lang), nil
 }
 
 // ended is true of a paragraph that nothing more should join.

@@ -40,11 +40,10 @@ func (d *digest) condition(line *sheet.Line) {
 	spans, ok := linear(math)
 	switch ok = ok && longestWord(math) <= longestUnbroken; {
 	case ok && onlyFits(line) && legend.Empty():
-		fitting := append(d.fitting, lang.Join(": ", name, spans))
-		if d.fitting = nil; len(fitting) == 1 {
+		if d.fitting == nil {
 			d.breathe()
 		}
-		d.fitting = fitting
+		d.fitting = append(d.fitting, lang.Join(": ", name, spans))
 	case ok && legend.Empty():
 		d.sentence(lang.T("{0}: {1}\u00a0— {2}.", "{0}: {1}; {2}.").With(lang.Capital(name), spans, verdict))
 	case ok:
@@ -65,9 +64,12 @@ func (d *digest) condition(line *sheet.Line) {
 // endFitting gives the waiting conditions their verdict.
 func (d *digest) endFitting() {
 	fitting := d.fitting
-	if d.fitting = nil; len(fitting) == 1 {
+	switch d.fitting = nil; {
+	case len(fitting) == 1:
 		d.sentence(lang.T("{0}\u00a0— умова виконується.", "{0}; the condition holds.").With(lang.Capital(fitting[0])))
-	} else if fitting != nil {
+	case len(fitting) > 2 && !d.crowded:
+		d.listed(lang.T("Виконуються такі умови:", "These conditions hold:"), fitting)
+	case fitting != nil:
 		d.sentence(lang.T("{0}. Ці умови виконуються.", "{0}. These conditions hold.").With(lang.Capital(lang.Join("; ", fitting...))))
 	}
 }

@@ -52,7 +52,7 @@ func flattened(b formula.Box) formula.Box {
 		// A line does not break within (u + 1).
 		sum := b.Parts[0].Parts
 		return formula.RowOf(word("("), flattened(sum[0]), word("\u00a0"+sum[1].Text+"\u00a0"), flattened(sum[2]), word(")"))
-	case b.Kind == formula.Operator && strings.Contains("=+−", b.Text):
+	case b.Kind == formula.Operator && strings.ContainsAny(b.Text, "=+−"):
 		return word("\u00a0" + b.Text + "\u00a0")
 	case b.Kind == formula.Operator && b.Text != "·" && b.Text != "/":
 		return word("\u00a0" + b.Text + " ")

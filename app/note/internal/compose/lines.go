@@ -165,7 +165,7 @@ func (c *composer) grid(caption lang.Text, source sheet.Table) {
 
 // ofNumbers centres a table that has numbers for its rows' names, and sets a long narrow one in two halves side by side.
 func ofNumbers(t doc.Table) doc.Table {
-	const mostColumns, fewestRows = 5, 16
+	const mostColumns, fewestRows = 6, 16
 	if t.Flush = doc.NoColumn; len(t.Head) > mostColumns || len(t.Rows) < fewestRows {
 		return t
 	}

@@ -50,6 +50,7 @@ func TestADieselsConclusionsAreProse(t *testing.T) {
 	}
 	assert.NotContains(t, conclusions, "\n– ")
 	assert.Contains(t, body, "– Технічна характеристика дизеля")
+	assert.Contains(t, body, "– Навантаження й інші дані")
 }
 
 func TestALongNarrowTableIsSetInTwoHalves(t *testing.T) {

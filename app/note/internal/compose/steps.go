@@ -212,7 +212,7 @@ func (d *digest) stack(math formula.Box, legend lang.Text, solves bool) {
 		if both := formula.RowOf(punctuated(d.goOn(solves), ";\u00a0\u00a0\u00a0"), math); breadth(both.Spans(d.lang)) <= share*d.measure {
 			d.blocks, math = d.blocks[:len(d.blocks)-1], both
 		}
-	} else if d.inText() {
+	} else if d.endClauses(); d.open != nil {
 		d.extend(lang.Plain(":"))
 		d.lead(lang.Of(d.open))
 		d.open, d.closed = nil, false

@@ -65,7 +65,8 @@ func (l *Line) Justify(width float64) {
 // Stretches reports whether a text has a space at this byte, other than one between a number's thousands.
 func Stretches(text string, at int) bool {
 	digit := func(i int) bool { return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9' }
-	return text[at] == ' ' || strings.HasPrefix(text[at:], "\u00a0") && !(digit(at-1) && digit(at+len("\u00a0")))
+	withinNumber := digit(at-1) && digit(at+len("\u00a0"))
+	return text[at] == ' ' || strings.HasPrefix(text[at:], "\u00a0") && !withinNumber
 }
 
 // spaces counts those that stretch. An index has none.
