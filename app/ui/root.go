@@ -180,8 +180,8 @@ func (r *root) afterRender(ctx app.Context) {
 	for id, text := range r.texts {
 		browser.SetText(id, text)
 	}
-	// Showing a dialog restyles the whole page, so the browser has a turn between drawing and showing it.
-	if r.dialog != nil && !r.dialogShown {
+	// Showing a dialog, or the viewer in its place, restyles the whole page, so the browser has a turn between drawing and showing it.
+	if r.dialog != nil && (!r.dialogShown || r.nested) {
 		go func() {
 			browser.Yield()
 			r.ctx.Defer(r.settle)
