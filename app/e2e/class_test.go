@@ -49,7 +49,7 @@ func TestAWholeClassOffline(t *testing.T) {
 	page.Shot("class-sheets")
 	page.Click(control("choose-tab", "Завдання 1"))
 	page.WaitText(".answers", "Проходять перевірки: 3; не проходять: 0; з помилкою в даних: 2")
-	page.WaitText(".answers tbody", "клітинка G7")
+	page.WaitText(".answers", "клітинка G7: Excel перетворив")
 	name, file = page.Download(func() { page.Click(control("save-answers", ".xlsx") + ":enabled") })
 	page.Shot("class")
 	assert.Equal(t, "Конвеєр Завдання 1 відповіді.xlsx", name)

@@ -5,7 +5,6 @@ package e2e
 import (
 	"testing"
 
-
 	"pryvid/app/internal/browsertest"
 )
 

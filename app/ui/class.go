@@ -34,8 +34,6 @@ type class struct {
 	sheet   string
 	sheets  []string
 	answers *reply[job.Answers]
-	// packing is set while the dialog's task is, or last was, the archive.
-	packing bool
 }
 
 func init() {
@@ -56,6 +54,7 @@ func init() {
 			if ending == ".csv" {
 				mime, file = "text/csv", answers.Value.CSV
 			}
+			r.dropTask()
 			r.saveFile(r.classFile(r.s("відповіді", "answers"), ending), mime, answers.File.Part(file, mime))
 		}
 	})
@@ -99,7 +98,7 @@ func (r *root) workClass(table []byte) {
 
 func (r *root) workSheet(name string) {
 	state := r.work.class
-	state.sheet, state.answers, state.packing = name, nil, false
+	state.sheet, state.answers = name, nil
 	launch(r, job.Class, r.classOrder(""), func(answers reply[job.Answers]) {
 		if state.answers = &answers; answers.Value.Sheets != nil {
 			state.sheets = answers.Value.Sheets
@@ -114,9 +113,8 @@ func (r *root) classOrder(note job.Ending) job.Order[job.ClassChoice] {
 }
 
 func (r *root) packClass(note job.Ending) {
-	state, name := r.work.class, r.classFile(r.s("варіанти", "variants"), ".zip")
-	if shown := state.answers; shown != nil && !r.busy() {
-		state.packing = true
+	name := r.classFile(r.s("варіанти", "variants"), ".zip")
+	if shown := r.work.class.answers; shown != nil && !r.busy() {
 		launch(r, job.ClassArchive, r.classOrder(note), func(zip reply[job.Answers]) {
 			shown.Value.Archive = zip.Value.Archive
 			r.saveFile(name, "application/zip", zip.File)
@@ -129,12 +127,8 @@ func (r *root) classDialog() *node {
 	r.texts["table"] = state.pasted
 	area := el("textarea", "").Keep().Set("id", "table").Set("name", "table").Set("rows", "5").Set("wrap", "off").Set("spellcheck", "false").
 		Set("placeholder", state.sample).Set("data-type", typeTable.name)
-	var working, packing, question, sheets, answers, preview *node
-	if state.packing {
-		packing = r.taskView(lang.T("Збираємо архів…", "Packing the archive…"), nil)
-	} else {
-		working = r.taskView(lang.T("Розраховуємо варіанти…", "Working the variants…"), r.sentence("status fail", state.problem))
-	}
+	var question, sheets, answers, preview *node
+	doing := lang.T("Розраховуємо варіанти…", "Working the variants…")
 	if state.sheets != nil {
 		sheets = el("div", "chips")
 		for _, name := range state.sheets {
@@ -144,15 +138,15 @@ func (r *root) classDialog() *node {
 	if a := state.answers; a != nil && a.Value.Sheets != nil {
 		question = el("div", "", trusted(a.Value.Summary)).Set("role", "status")
 	} else if a != nil {
-		answers, preview = r.answers(&a.Value), r.answersCorner(&a.Value)
+		answers, preview, doing = r.answers(&a.Value), r.answersCorner(&a.Value), lang.T("Збираємо архів…", "Packing the archive…")
 	}
 	return r.panel(r.t("Варіанти для всієї групи", "A whole class"),
-		el("p", "hint", r.t("Кожен варіант таблиці замінює вихідні дані цього проєкту. Варіанти можуть іти в рядках або в стовпцях. Величини назвіть позначеннями, можна з одиницями: «F, кН». Решта, як-от прізвища, перейде у відповіді.",
-			"Each variant of the table is laid over this project's givens. They may run down or across. Name the quantities by symbol, with a unit if you like: “F, kN”. The rest, such as names, passes through.")),
+		el("p", "hint", r.t("Кожен варіант таблиці замінює вихідні дані цього проєкту. Варіанти можуть іти в рядках або в стовпцях. Величини назвіть позначеннями, можна з одиницями: «F,\u00a0кН». Решта, як-от прізвища, перейде у відповіді.",
+			"Each variant of the table is laid over this project's givens. They may run down or across. Name the quantities by symbol, with a unit if you like: “F,\u00a0kN”. The rest, such as names, passes through.")),
 		labelledField("field wide", r.t("Вставте клітинки з електронної таблиці", "Paste cells from a spreadsheet"), area),
 		el("div", "formats two", button("button", chooseTable, "", iconOpen.node(), r.t("Excel чи CSV", "Excel or CSV")),
 			button("button primary", workClass, "", r.t("Розрахувати", "Work them")).SetIf(state.pasted == "", "disabled", "true")),
-		fileInput(tableFile), question, sheets, working, answers, packing, preview)
+		fileInput(tableFile), question, sheets, answers, r.taskView(doing, r.sentence("status fail", state.problem)), preview)
 }
 
 func (r *root) answers(a *job.Answers) *node {

@@ -49,7 +49,7 @@ func workClass(t classTask) (classReply, error) {
 }
 
 func describe(table *batch.Table, all *batch.Answers, l lang.Lang) (shown job.Answers) {
-	counts := paragraph("caption", lang.T("Проходять перевірки: {0}; не проходять: {1}; з помилкою в даних: {2}", "Passing: {0}; failing: {1}; with bad input: {2}").
+	counts := paragraph("caption", lang.T("Проходять перевірки:\u00a0{0}; не проходять:\u00a0{1}; з помилкою в даних:\u00a0{2}", "Passing:\u00a0{0}; failing:\u00a0{1}; with bad input:\u00a0{2}").
 		With(lang.Exact(all.Passed), lang.Exact(all.Failed), lang.Exact(all.Refused)), l)
 	var understood []lang.Phrase
 	if table.Sheet != "" {
@@ -59,6 +59,9 @@ func describe(table *batch.Table, all *batch.Answers, l lang.Lang) (shown job.An
 		understood = append(understood, input)
 	}
 	shown.Summary = job.HTML(counts.HTML() + paragraph("hint", lang.Join("", lang.Join(". ", understood...), lang.Plain(".")), l).HTML())
+	for _, cause := range all.Causes {
+		shown.Warnings = append(shown.Warnings, html(cause, l))
+	}
 	if all.Doubtful > 0 {
 		shown.Warnings = append(shown.Warnings, html(lang.T("Проходять, але з недотриманими рекомендаціями чи застереженнями: {0}.", "Passing, but with unmet advice or warnings: {0}.").With(lang.Exact(all.Doubtful)), l))
 	}
@@ -79,10 +82,10 @@ func aboutArchive(m *sheet.Method, variants int) lang.Text {
 		return lang.T("В архів із записками вміщується до {0} варіантів, а в таблиці їх {1}. Поділіть її на частини.",
 			"An archive of notes holds up to {0} variants, and the table has {1}. Split it.").With(lang.Exact(mostArchived), lang.Exact(variants))
 	case m.Family == sheet.CourseProject:
-		return lang.T("Архів: для кожного варіанта — записка, кресленики й файл проєкту. На телефоні це до 15 секунд на варіант; не згортайте застосунок.",
-			"An archive has each variant's note, drawings and project file. A phone takes up to 15 seconds a variant; keep the app in view.")
+		return lang.T("Для кожного варіанта — записка у Word чи PDF, кресленики й файл проєкту. Ціла група забере кілька хвилин; не згортайте застосунок.",
+			"Each variant's note for Word or as PDF, its drawings and its project file. A whole class takes some minutes; keep the app in view.")
 	}
-	return lang.T("Архів: для кожного варіанта — записка й файл проєкту.", "An archive has each variant's note and project file.")
+	return lang.T("Для кожного варіанта — записка у Word чи PDF і файл проєкту.", "Each variant's note for Word or as PDF, and its project file.")
 }
 
 func packClass(t classTask) (classReply, error) {

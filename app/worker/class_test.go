@@ -21,7 +21,7 @@ func TestAClassShowsACornerAndSavesAll(t *testing.T) {
 	got := replies(t, online(), job.Class, job.Order[job.ClassChoice]{Project: p, File: []byte(head + strings.Repeat("\n"+row, 20))})
 	require.Len(t, got, 1)
 	answers, file := got[0].Value, got[0].File
-	assert.Contains(t, answers.Summary, "перевірки: 20;")
+	assert.Contains(t, answers.Summary, "перевірки:\u00a020;")
 	assert.Len(t, answers.Rows, previewRows)
 	assert.Len(t, answers.Head, previewColumns)
 	assert.Equal(t, 21, strings.Count(string(part(file, answers.CSV)), "\r\n"))

@@ -124,26 +124,33 @@ func (x *crossTable) findLabels() {
 	}
 }
 
-// findNumbers looks above the inputs for the variants' numbers, which may start before the first good value.
+// findNumbers looks above the inputs for the variants' numbers, or else for their letters or names.
+// They may start before the first good value.
 func (x *crossTable) findNumbers() {
-	captioned := false
-	for i, row := range x.rows {
-		if row.number == x.inputs[0].number {
-			return
-		}
-		row = x.aligned(row)
-		numbers := x.filled(row)
+	found, captioned := -1, false
+	for i := 0; x.rows[i].number < x.inputs[0].number; i++ {
+		row := x.aligned(x.rows[i])
+		cells, labels := x.filled(row), x.labels(row)
 		captioned = captioned || slices.ContainsFunc(row.cells, namesVariants)
-		if len(numbers) == 0 || 2*len(numbers) < len(x.filled(x.inputs[0].record)) || slices.ContainsFunc(numbers, func(cell string) bool { return !numbered(cell) }) {
+		if len(cells) == 0 || 2*len(cells) < len(x.filled(x.inputs[0].record)) {
 			continue
 		}
-		if labels := x.labels(row); counting(numbers) || slices.ContainsFunc(labels, namesVariants) || labels == nil && len(numbers) > 1 || captioned && x.unitOf(row) == "" {
-			x.rows[i], x.numbers = row, row
-			for x.first-1 > x.key && !x.units[x.first-1] && numbered(row.cell(x.first-1)) {
-				x.first--
-			}
-			return
+		labelled := slices.ContainsFunc(labels, headsLabels)
+		if !slices.ContainsFunc(cells, func(cell string) bool { return !numbered(cell) }) &&
+			(labelled || counting(cells) || labels == nil && len(cells) > 1 || captioned && x.unitOf(row) == "") {
+			found = i
+			break
 		}
+		if labelled && found < 0 && len(cells) > 1 && cells[0] != cells[1] {
+			found = i
+		}
+	}
+	if found < 0 {
+		return
+	}
+	x.numbers = x.aligned(x.rows[found])
+	for x.first-1 > x.key && !x.units[x.first-1] && numbered(x.numbers.cell(x.first-1)) {
+		x.first--
 	}
 }
 

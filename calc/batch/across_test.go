@@ -97,6 +97,7 @@ func TestTablesThatRunAcrossWithOtherRows(t *testing.T) {
 	assert.Equal(t, []string{"ТМ-21", "ТМ-22"}, column(rows, "Група"))
 	assert.Equal(t, "coupling worm-1 chain", rows[0]["layout"])
 
+	assert.Equal(t, []string{"А", "Б"}, column(work(t, drive, "Величина;Од.;А;Б\nF;кН;6;4"), "variant"))
 	assert.Equal(t, []string{"5", "4.4"}, column(work(t, drive, "F;6250;4000\nV;0,8;1,1"), "P_out"), "no numbers")
 	assert.Equal(t, []string{"5"}, column(work(t, drive, "Параметр;Значення\nF, кН;6,25\nV;0,8"), "P_out"), "one variant")
 	assert.InDelta(t, 100.0074, work(t, worm, "Варіант;;1\nn1;об/хв;955")[0].number("omega1"), 1e-3)
@@ -104,7 +105,10 @@ func TestTablesThatRunAcrossWithOtherRows(t *testing.T) {
 }
 
 func TestMessagesNameTheCellAsItIsSeen(t *testing.T) {
-	rows := work(t, drive, "Завдання\n\nВаріант;1;2\nF;3000;3000\nV;1;швидко\n\nВаріант;3\nF;-5\nV;1")
+	answers := read(t, drive, "Завдання\n\nВаріант;1;2\nF;3000;3000\nV;1;швидко\n\nВаріант;3\nF;-5\nV;1").Work(lang.EN, false, nil)
+	require.Len(t, answers.Causes, 2)
+	assert.Contains(t, answers.Causes[0].In(lang.EN), "Column C. Travel speed")
+	rows := parse(t, answers.CSV(), ',')
 	assert.Empty(t, rows[0]["error"])
 	assert.Contains(t, rows[1]["error"], "V, cell C5: “швидко” is not a number")
 	assert.Contains(t, rows[2]["error"], "cell B8")

@@ -212,7 +212,7 @@ func (t *Table) secondHeader(v *vocabulary) sheet.Faults {
 		switch {
 		case named && t.across:
 			return refusal("стовпець {0} схожий на заголовки ще однієї, іншої таблиці. Залиште одну",
-				"column {0} looks like the headings of another, different table. Keep one", strings.TrimRight(row.place(0).String(), "0123456789"))
+				"column {0} looks like the headings of another, different table. Keep one", xlsx.ColumnName(row.number))
 		case named:
 			return refusal("рядок {0} схожий на заголовок ще однієї, іншої таблиці. Залиште одну", "row {0} looks like the header of another, different table. Keep one", strconv.Itoa(row.number))
 		}

@@ -124,6 +124,11 @@ func namesVariants(label string) bool {
 	return saysVariant(label) || slices.Contains([]string{"№", "#", "n", "no", "номер"}, squeezed(label))
 }
 
+// headsLabels is true of what stands in the corner above the quantities' names.
+func headsLabels(label string) bool {
+	return namesVariants(label) || mentions(label, "величин", "параметр", "показник", "позначенн", "найменуванн", "обозначени", "quantit", "parameter", "symbol")
+}
+
 func squeezed(label string) string {
 	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(label, " ", ""), ".", ""))
 }

@@ -16,6 +16,8 @@ import (
 // maxPreview bounds the cells of Answers.Rows.
 const maxPreview = 500_000
 
+const mostCauses = 3
+
 // Answers is the answer table: the table's own columns, the verdict, its
 // cause, the advice that is not met, then the results.
 type Answers struct {
@@ -28,6 +30,8 @@ type Answers struct {
 	Passed, Failed, Refused int
 	// Doubtful counts those of the Passed that miss an advice or have a warning.
 	Doubtful int
+	// Causes say why the first few of the Refused cannot be worked.
+	Causes []lang.Text
 
 	lang lang.Lang
 	// fields are in the order they were met, as a row's cells are; order is how they are shown.
@@ -128,7 +132,9 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 	case result != nil:
 		a.Failed++
 	default:
-		a.Refused++
+		if a.Refused++; a.Refused <= mostCauses {
+			a.Causes = append(a.Causes, t.cause(row, faults[0]))
+		}
 	}
 	if result != nil {
 		defer sheet.Release(result.Sheets)
@@ -151,6 +157,15 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 	}
 	cells[a.verdictAt], cells[a.verdictAt+1] = a.cell(anyFlag, sheet.Flag(ok)), a.cell(nil, sheet.Text(strings.ReplaceAll(remarks, "\n", " | ")))
 	return cells
+}
+
+// cause words a row's fault so that the row can be found.
+func (t *Table) cause(row record, f *sheet.Fault) lang.Text {
+	line := say("Рядок {0}", "Row {0}", strconv.Itoa(row.number))
+	if t.across {
+		line = say("Стовпець {0}", "Column {0}", xlsx.ColumnName(row.number))
+	}
+	return lang.Join(". ", line, f.Message())
 }
 
 // asTyped gives a cell's text, or a workbook's fraction as a number, whose decimal mark depends on who reads it.

@@ -15,9 +15,11 @@ const lastRow, lastColumn = 1 << 20, 1 << 14
 type Place struct{ Row, Column int }
 
 // String gives a name such as C4.
-func (p Place) String() string {
-	name := strconv.Itoa(p.Row)
-	for column := p.Column; column > 0; column = (column - 1) / 26 {
+func (p Place) String() string { return ColumnName(p.Column) + strconv.Itoa(p.Row) }
+
+// ColumnName gives A for 1, and AA for 27.
+func ColumnName(column int) (name string) {
+	for ; column > 0; column = (column - 1) / 26 {
 		name = string(rune('A'+(column-1)%26)) + name
 	}
 	return name
