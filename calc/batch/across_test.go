@@ -52,6 +52,7 @@ func TestEveryFormOfATableThatRunsAcross(t *testing.T) {
 		"blocks side by side": "Варіант;1;2;;Варіант;3\nF, кН;6,25;4;;F, кН;5\nV;0,8;1,1;;V;1",
 		"a lost corner":       "Величина\tВаріанти\n1\t2\t3\nF, кН\t6,25\t4\t5\nV\t0,8\t1,1\t1",
 		"from a message":      "| Варіант | 1 | 2 | 3 |\n|---|---|---|---|\n| F, кН | 6,25 | 4 | 5 |\n| V | 0,8 | 1,1 | 1 |",
+		"from a PDF, bare":    "Варіант 1 2 3\nF, кН 6,25 4 5\nV, м/с 0,8 1,1 1",
 		"from a PDF":          "Таблиця 2\nВеличина Варіанти\n1 2 3\nТягова сила F, кН 6,25 4 5\nШвидкість стрічки v, м/с 0,8 1,1 1\n",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -119,6 +120,7 @@ func TestMessagesNameTheCellAsItIsSeen(t *testing.T) {
 		"Варіант;1;2\nF;3000;4000\nДіаметр вала d, мм;30;45": "in cell A3 is not recognised",
 		"Варіант;1;2;3\nF;3000;4000;5000\nD;300;;":           "Cell C3 (“D”) is empty",
 		"Варіант;1;2\nF;3000;4000\nВаріант;1;2\nF;5000;6000": "“1” comes again in cell B3",
+		"F;5000\nПрізвище;V\nЯн;1":                           "“F” in cell A1 stands above",
 		"Ресурс привода;5000\n\n№;F;V\n1;3000;1\n2;4000;1,1": "“Ресурс привода” in cell A1 stands above",
 	} {
 		assert.Contains(t, warnings(read(t, drive, text)), want)
@@ -127,6 +129,7 @@ func TestMessagesNameTheCellAsItIsSeen(t *testing.T) {
 
 func TestATableThatRunsAcrossIsNeverGuessedAt(t *testing.T) {
 	for text, cause := range map[string]string{
+		"Варіант;D\nF;400":                                               "two ways",
 		"F;5000\n6000;7000":                                              "two ways",
 		"Варіант;A;D\nF;3000;400\nV;1;2":                                 "“D” in cell C1 may head a column, and “F” in cell A2 a row",
 		"Варіант;;1\nДіаметр барабана;t_зір;100":                         "in cell A2 may mean D or t_sprocket",
@@ -146,6 +149,7 @@ func TestATableThatRunsAcrossIsNeverGuessedAt(t *testing.T) {
 		_, faults := batch.Read(drive, []byte(text))
 		assert.Contains(t, faults.In(lang.EN), cause, text)
 	}
+	assert.Equal(t, []string{"20"}, column(work(t, worm, "Група;u\nМ;20"), "u"), "М is a group, though it spells the module")
 	assert.Equal(t, 255, read(t, drive, "F"+strings.Repeat(";3000", 255)).Rows)
 }
 

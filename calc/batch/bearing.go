@@ -53,11 +53,24 @@ func findBearing(candidates []splitting, v *vocabulary) (b bearing, found bool) 
 		return b, b.header.number > 0
 	}
 	downward, named := b.leadsDown(v)
+	if downward == nil {
+		// A lone "F; 5000" above a table may have been taken for its header.
+		rest := slices.DeleteFunc(turned.top(maxPreamble), func(r record) bool {
+			return slices.ContainsFunc(sideways, func(l lead) bool { return l.place.Row == r.number })
+		})
+		b.splitting = turned
+		_, b.header = findHeader([]splitting{{turned.separator, slices.Values(rest), turned.onlyAcross}}, v)
+		downward, named = b.leadsDown(v)
+	}
 	first := sideways[0]
-	switch rival := distinct(sideways); {
-	case downward == nil:
+	if downward == nil {
 		return bearing{splitting: turned, across: true, key: first.at}, true
-	case rival > named, rival == named && rival == len(sideways) && first.plausible:
+	}
+	// An input's letter under a heading such as "Група" is only a letter.
+	corner := b.header.cell(first.at)
+	crossed := first.place == downward.place || first.place.Row > b.header.number && (corner == "" || headsLabels(corner))
+	switch rival := distinct(sideways); {
+	case rival > named, rival == named && rival == len(sideways) && first.plausible && crossed:
 		b.doubt = sheet.Faults{{Cause: lang.T("таблицю можна прочитати двояко: {0} — як заголовок стовпця, а {1} — як заголовок рядка. Залиште позначення величин лише над даними або лише ліворуч від них",
 			"the table reads in two ways: {0} may head a column, and {1} a row. Name the inputs only above the data, or only to their left").With(downward.cited(), first.cited())}}
 	case first.place.Row < b.header.number:

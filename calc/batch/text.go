@@ -3,6 +3,7 @@ package batch
 import (
 	"bytes"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -58,7 +59,12 @@ func decode(data []byte) (text string, candidates []splitting, faults sheet.Faul
 	for _, separator := range []byte(separators) {
 		candidates = append(candidates, splitting{separator: separator, rows: records(text, separator)})
 	}
-	return text, append(candidates, splitting{separator: ' ', rows: printedRecords(text), onlyAcross: true}), nil
+	// Spaces part cells only under a line of the variants' numbers, and then commas are decimal marks.
+	printed := splitting{separator: ' ', rows: printedRecords(text), onlyAcross: true}
+	if slices.ContainsFunc(printed.top(maxPreamble), func(r record) bool { return r.width > 2 && counting(r.cells[1:]) }) {
+		candidates = slices.Insert(candidates, len(candidates)-1, printed)
+	}
+	return text, candidates, nil
 }
 
 func emptyTable() sheet.Faults { return refusal("таблиця порожня", "the table is empty") }
