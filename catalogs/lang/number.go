@@ -35,6 +35,9 @@ func Round(v float64, digits int) float64 {
 	return rounded
 }
 
+// Figures is a number to so many significant figures, for an estimate that deserves no more.
+func Figures(v float64, digits int) Phrase { return Exact(Round(v, digits)) }
+
 // Scientific writes a number as a mantissa and a power of ten, which is 0 for
 // numbers of everyday size.
 func Scientific(v float64, digits int, l Lang) (mantissa string, power int) {

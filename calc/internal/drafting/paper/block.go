@@ -162,4 +162,4 @@ func bindingStrip(l lang.Lang) Marks {
 }
 
 // Figures writes a value to so many significant digits.
-func Figures(value float64, digits int) lang.Phrase { return lang.Exact(lang.Round(value, digits)) }
+func Figures(value float64, digits int) lang.Phrase { return lang.Figures(value, digits) }
