@@ -15,7 +15,7 @@ import (
 // The size of the corner of the answers that the screen shows.
 const previewRows, previewColumns = 12, 14
 
-// mostArchived keeps an archive, which the worker and the page each hold whole, within a phone's memory.
+// mostArchived keeps an archive, which the worker holds whole, within a phone's memory.
 const mostArchived = 60
 
 type (

@@ -3,10 +3,6 @@ package batch_test
 import (
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
-	"pryvid/calc/project"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
 )
@@ -20,13 +16,7 @@ func TestRowsFollowTheProjectsBookOrTheirOwn(t *testing.T) {
 		for i, by := range []string{"chernavsky", "sheinblit", "guide", "sheinblit"} {
 			alone := p.Clone()
 			alone.Inputs["book"] = sheet.Text(by)
-			result, faults := alone.Run()
-			require.Empty(t, faults)
-			for id, value := range project.Report(result, lang.UK).Field("values").Fields() {
-				if value.Kind == sheet.NumberKind {
-					assert.InDelta(t, value.Num, rows[i].number(id), 1e-9*max(1, value.Num, -value.Num), "row %d: %s", i, id)
-				}
-			}
+			assertRowIs(t, alone, rows[i])
 		}
 	}
 }

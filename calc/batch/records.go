@@ -78,7 +78,7 @@ func isFigure(cell string) bool {
 	if strings.HasPrefix(cell, "1/") {
 		return !isUnit(cell)
 	}
-	return startsWithDigit(strings.TrimLeft(cell, "+-−–.,")) || len(cell) > 1 && (cell[0] == '#' || cell[0] == '=')
+	return cells.IsFigure(cell) || len(cell) > 1 && (cell[0] == '#' || cell[0] == '=')
 }
 
 // blank is true of an empty cell and of the dash that printed tables put in one.

@@ -15,20 +15,25 @@ import (
 	"pryvid/catalogs/lang"
 )
 
+// assertRowIs holds a row of all values against its project, worked alone.
+func assertRowIs(t *testing.T, alone project.Project, got row) {
+	t.Helper()
+	result, faults := alone.Run()
+	require.Empty(t, faults)
+	for id, value := range project.Report(result, lang.UK).Field("values").Fields() {
+		require.Contains(t, got, id, alone.Kind)
+		if value.Kind == sheet.NumberKind {
+			assert.InDelta(t, value.Num, got.number(id), 1e-9*max(1, value.Num, -value.Num), "%s %s", alone.Kind, id)
+		}
+	}
+}
+
 func TestEverySampleGivesItsProjectsOwnValues(t *testing.T) {
 	for _, m := range project.Methods() {
 		p := project.New(m, "", m.Examples[0].Inputs)
-		result, faults := p.Run()
-		require.Empty(t, faults)
 		table := read(t, p, batch.Sample(p))
 		assert.Equal(t, []string{"№"}, table.PassedThrough, m.Kind)
-		got := parse(t, table.Work(lang.UK, true, nil).CSV(), ',')[0]
-		for id, value := range project.Report(result, lang.UK).Field("values").Fields() {
-			require.Contains(t, got, id, m.Kind)
-			if value.Kind == sheet.NumberKind {
-				assert.InDelta(t, value.Num, got.number(id), 1e-9*max(1, value.Num, -value.Num), "%s %s", m.Kind, id)
-			}
-		}
+		assertRowIs(t, p, parse(t, table.Work(lang.UK, true, nil).CSV(), ',')[0])
 		assert.NotEmpty(t, batch.Sample(project.New(m, "", nil)), m.Kind)
 	}
 }
@@ -110,13 +115,7 @@ func TestRowsFollowTheProjectsRulesOfChoiceOrTheirOwn(t *testing.T) {
 		for i, rules := range []string{"usual", "compact", "compact"} {
 			alone := p.Clone()
 			alone.Inputs["prefer"] = sheet.Text(rules)
-			result, faults := alone.Run()
-			require.Empty(t, faults)
-			for id, value := range project.Report(result, lang.UK).Field("values").Fields() {
-				if value.Kind == sheet.NumberKind {
-					assert.InDelta(t, value.Num, rows[i].number(id), 1e-9*max(1, value.Num, -value.Num), "row %d: %s", i, id)
-				}
-			}
+			assertRowIs(t, alone, rows[i])
 		}
 	}
 }

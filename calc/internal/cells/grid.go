@@ -51,11 +51,12 @@ func cell(row []string, at int) string {
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
-func isFigure(cell string) bool {
+// IsFigure is true of a cell that starts as a number does.
+func IsFigure(cell string) bool {
 	return strings.IndexFunc(strings.TrimLeft(cell, "+-−–.,"), isDigit) == 0
 }
 
-func hasFigure(row []string) bool { return slices.ContainsFunc(row, isFigure) }
+func hasFigure(row []string) bool { return slices.ContainsFunc(row, IsFigure) }
 
 // separator settles a comma as a decimal mark, unless the text shows that it is not one.
 func separator(text string) byte {
@@ -65,7 +66,7 @@ func separator(text string) byte {
 		}
 	}
 	for word := range strings.FieldsSeq(text) {
-		if commas := strings.Count(word, ","); isFigure(word) && commas > 0 && (commas > 1 || strings.ContainsAny(word, `."`) || strings.HasSuffix(word, ",")) ||
+		if commas := strings.Count(word, ","); IsFigure(word) && commas > 0 && (commas > 1 || strings.ContainsAny(word, `."`) || strings.HasSuffix(word, ",")) ||
 			strings.Contains(word, `",`) {
 			return ','
 		}
@@ -81,7 +82,7 @@ func split(text string) (table [][]string) {
 		switch {
 		case mark == ' ':
 			row = words(line)
-		case mark == ',' && strings.Count(line, ",") > strings.Count(line, ", ") && strings.Count(line, ", ") > 1 && isFigure(trim(line)):
+		case mark == ',' && strings.Count(line, ",") > strings.Count(line, ", ") && strings.Count(line, ", ") > 1 && IsFigure(trim(line)):
 			// "1,5, 2,5, 3": the commas before a space part the cells, and the others are decimal.
 			row = cutAll(strings.ReplaceAll(line, ", ", ";"), ';')
 		default:
@@ -111,7 +112,7 @@ func words(line string) (row []string) {
 		last := cell(row, len(row)-1)
 		switch word = trim(word); {
 		case word == "":
-		case last != "" && !isFigure(word) && word != "-" && (isFigure(last) || strings.HasSuffix(last, ",") || word[0] == '('):
+		case last != "" && !IsFigure(word) && word != "-" && (IsFigure(last) || strings.HasSuffix(last, ",") || word[0] == '('):
 			row[len(row)-1] += " " + word
 		default:
 			row = append(row, word)
@@ -127,14 +128,14 @@ func upright(table [][]string, columns int) (head []string, body [][]string) {
 		return nil, nil
 	}
 	// A title such as "Table 1" may stand above the headings.
-	if len(table) > first+2 && !isFigure(table[first][0]) && !hasFigure(table[first+1]) {
+	if len(table) > first+2 && !IsFigure(table[first][0]) && !hasFigure(table[first+1]) {
 		return upright(table[first+1:], columns)
 	}
 	if body = table[first:]; first > 0 {
 		head = table[first-1]
 	}
 	width := widthOf(body)
-	labelled := !slices.ContainsFunc(body, func(row []string) bool { return isFigure(row[0]) || row[0] == "" })
+	labelled := !slices.ContainsFunc(body, func(row []string) bool { return IsFigure(row[0]) || row[0] == "" })
 	if len(head) == width && width > 1 || !labelled && (width <= columns+1 || len(body) > columns+1) {
 		return head, body
 	}
@@ -207,7 +208,7 @@ func place(q *sheet.Quantity, head []string, body [][]string) (places []int, pro
 	case len(places) > 1:
 		// A misspelt heading would silently leave its column at the default.
 		for at := 1; at < width; at++ {
-			if !slices.Contains(places, at) && isFigure(cell(body[0], at)) {
+			if !slices.Contains(places, at) && IsFigure(cell(body[0], at)) {
 				return nil, lang.T("невідомий стовпець «{0}». Допустимо: {1}", "unknown column “{0}”. Accepted: {1}").With(lang.Plain(head[at]), lang.Plain(strings.Join(ids, ", ")))
 			}
 		}
