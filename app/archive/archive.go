@@ -34,7 +34,7 @@ type Options struct {
 
 // Outcome counts the variants.
 type Outcome struct {
-	// Whole ones pass every check and have every file. The report says what is wrong with the Flawed.
+	// Whole ones pass every check, use all their givens and have every file. The report says what is wrong with the Flawed.
 	Whole, Flawed int
 }
 
@@ -118,7 +118,7 @@ func (k *packer) variant(v batch.Variant, folder string, progress func(done floa
 	if k.add(path("проєкт", "project", ".json"), p.File()); v.Result == nil {
 		return e
 	}
-	e.verdict, e.passes = v.Result.Conclusion(), v.Result.OK()
+	e.verdict, e.worked = v.Result.Conclusion(), true
 	k.try(&e, lang.T("Записки немає", "There is no note"), func() error {
 		file, err := note.Write(p, v.Result, note.Options{Format: k.Note, Lang: k.Lang, Font: k.font, Progress: func(done float64) { progress(noteShare * done) }})
 		if err == nil {

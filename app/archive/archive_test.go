@@ -92,6 +92,11 @@ func TestWhatFailsOrCannotBeDrawnIsReported(t *testing.T) {
 	assert.Equal(t, []string{"01/01 project.json", "01/01 note.html", "answers.xlsx", "report.txt"}, names(files))
 	assert.Regexp(t, `01 — Checks failed: \d\r\n +crushing`, content(t, files, "report.txt"))
 
+	files, outcome, err = pack(t, example("key"), "ПІБ;T\nЯн;", options())
+	require.NoError(t, err)
+	assert.Equal(t, archive.Outcome{Flawed: 1}, outcome)
+	assert.Contains(t, content(t, files, "report.txt"), "the project's are used")
+
 	p := example("engine")
 	p.Extra["drawings"] = project.Sorted(sheet.Inputs{"letter": sheet.Text("too long")})
 	files, outcome, err = pack(t, p, batch.Sample(p), options())

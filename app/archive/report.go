@@ -12,7 +12,8 @@ var ReportFile = lang.T("звіт.txt", "report.txt")
 // entry is what the report says of a variant.
 type entry struct {
 	verdict lang.Text
-	passes  bool
+	worked  bool
+	// remarks name the failed checks too.
 	remarks string
 	// gaps say what could not be written or drawn.
 	gaps []lang.Text
@@ -27,7 +28,7 @@ type report struct {
 
 func (r *report) add(folder string, e entry) {
 	list, count := &r.flawed, &r.Flawed
-	if e.passes && e.gaps == nil {
+	if e.worked && e.remarks == "" && e.gaps == nil {
 		list, count = &r.whole, &r.Whole
 	}
 	*count++

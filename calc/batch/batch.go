@@ -137,7 +137,7 @@ func (t *Table) takeRows(rows iter.Seq[record], v *vocabulary) ([]column, sheet.
 			above = row
 		case row.number == t.header.number:
 			typed = row
-		case row.number < t.header.number, ruled(row), repeats(typed), repeats(above), slices.ContainsFunc(below, repeats):
+		case row.number < t.header.number, row.banner, ruled(row), repeats(typed), repeats(above), slices.ContainsFunc(below, repeats):
 		case t.rows == nil && len(below) < 2 && continues(t.header, row, v):
 			below = append(below, row)
 		case len(t.rows) == MaxRows:

@@ -79,6 +79,7 @@ func (g *grid) spread(merged []xlsx.Area, used []bool) {
 		text, kind := g.rows[top].cell(area.First.Column-1), g.rows[top].kind(area.First.Column-1)
 		last := min(area.Last.Column, maxColumns)
 		if alone := slices.IndexFunc(g.rows[top].cells, func(cell string) bool { return cell != "" }) == len(g.rows[top].cells)-1; alone {
+			g.rows[top].banner = last > area.First.Column && !isFigure(text) && !slices.Contains(used[last+1:], true)
 			last = area.First.Column
 		}
 		for i := top; i < len(g.rows) && g.rows[i].number <= area.Last.Row; i++ {

@@ -18,6 +18,8 @@ type record struct {
 	width int
 	// kinds are those of a workbook's cells.
 	kinds []xlsx.Kind
+	// banner marks a text that is merged across a whole sheet: a title or a note.
+	banner bool
 	// turned is set for a column that stands for a row: it has each cell's row, and number is the column's.
 	turned []int
 }

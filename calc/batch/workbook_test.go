@@ -56,6 +56,7 @@ func TestMergedCellsReadAsTheyLook(t *testing.T) {
 	for name, file := range map[string]string{
 		"a value over variants": workbook(xlsxtest.Data("№;F;V\n1;5000;1\n2;;1"), "B2:B3"),
 		"a header of two rows":  workbook(xlsxtest.Data("Завдання\n№;Дані\n;F, кН;V\n1;5;1\n2;5;1"), "A1:C1", "A2:A3", "B2:C2"),
+		"a note below":          workbook(xlsxtest.Data("№;F;V\n1;5000;1\n2;5000;1\nПримітка: у дві зміни"), "A4:C4"),
 		"a tall header":         workbook(xlsxtest.Data("№;F, кН;V\n\n1;5;1\n2;5;1"), "A1:A2", "B1:B2", "C1:C2"),
 		"wide columns":          workbook(xlsxtest.Data("№;F, кН;;V\n1;5;;1\n2;5;;1"), "B1:C1", "B2:C2", "B3:C3"),
 		"a unit over two rows":  workbook(xlsxtest.Data("Варіант;;1;2\nt_зір;м;;\nD;;0.4;0.4\nF;кН;5;5\nV;м/с;1"), "A1:B1", "B2:B3", "C5:D5"),
