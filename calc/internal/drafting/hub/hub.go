@@ -103,7 +103,8 @@ func (w Wheel) Fillet() float64 {
 
 // Holes gives the diameter of the disc's holes and that of their circle, or zeros.
 func (w Wheel) Holes() (hole, circle float64) {
-	if _, _, ok := w.Disc(); !ok || w.room() < holeRoom {
+	// A wheel with no recesses has holes only if it is a wide, thin plate.
+	if _, _, ok := w.Disc(); w.room() < holeRoom || !ok && (w.Rim.Disc < w.Rim.To-w.Rim.From-1 || w.room() < 6*w.Rim.Disc) {
 		return 0, 0
 	}
 	rise, _ := w.rises(w.deepest(), 0)

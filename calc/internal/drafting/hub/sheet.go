@@ -24,7 +24,7 @@ type Text struct {
 var papers = [...]struct {
 	format paper.Format
 	scale  paper.Scale
-	// On paper the wheel must be under largest across. Unless 0, least bounds it from below, and a sixth of that its bore.
+	// On paper the wheel must be under largest across. Unless 0, least bounds it from below, and a fifth of that its bore.
 	largest, least float64
 }{
 	{paper.A3, 2, 160, 0}, {paper.A3, 1, 0, 0}, {paper.A3, 1.0 / 2, 0, 120}, {paper.A2, 2, 300, 0}, {paper.A2, 1, 0, 0},
@@ -39,7 +39,7 @@ func (h Hub) Sheet(o part.Order, diameter float64, text Text, draw func(paper.Sc
 	drawn := map[paper.Scale]Views{}
 	for _, p := range papers {
 		if size := diameter * float64(p.scale); p.largest > 0 && size >= p.largest || size+margins > p.format.Height ||
-			min(diameter, 6*h.Bore)*float64(p.scale) < p.least || crowded != nil && p.scale <= crowded.Scale {
+			min(diameter, 5*h.Bore)*float64(p.scale) < p.least || crowded != nil && p.scale <= crowded.Scale {
 			continue
 		}
 		if _, ok := drawn[p.scale]; !ok {

@@ -55,9 +55,12 @@ func Build(open stage.Open, driven bool, seat Seat) *part.Part {
 	}
 	fit := tolerance.ShaftEnd(seat.Diameter)
 	w.Hub = hub.Hub{
-		From: -seat.Length / 2, To: seat.Length / 2, Bore: seat.Diameter, Diameter: math.Round(1.6 * seat.Diameter), Field: fit.Hole,
+		From: -seat.Length / 2, To: seat.Length / 2, Bore: seat.Diameter, Field: fit.Hole,
 		Chamfer: tolerance.Chamfer(seat.Diameter), Key: tolerance.KeywayOf(catalogs.KeyForShaft(seat.Diameter).Num("b_mm")),
 	}
+	// A small hub is thickened, to leave so much metal over its keyway.
+	const overKeyway = 5
+	w.Hub.Diameter = max(math.Round(1.6*seat.Diameter), math.Ceil(seat.Diameter+2*(w.Hub.Key.InHub+overKeyway)))
 	p := &part.Part{Name: w.rim.Name, Step: w.rim.Pitch}
 	switch sort := w.drive.Sort; {
 	case sort == stage.RollerChain && w.drive.Listed != nil:

@@ -13,9 +13,12 @@ import (
 
 	"pryvid/calc/internal/drafting/drafttest"
 	"pryvid/calc/internal/drafting/layout"
+	"pryvid/calc/internal/drafting/outer"
 	"pryvid/calc/internal/drafting/paper"
+	"pryvid/calc/internal/drafting/part"
 	"pryvid/calc/internal/drafting/plane"
 	"pryvid/calc/internal/drafting/set"
+	"pryvid/calc/internal/drafting/solid"
 	"pryvid/calc/internal/drive"
 	"pryvid/calc/sheet"
 	"pryvid/catalogs/lang"
@@ -129,6 +132,30 @@ func TestASprocketsToothFitsBetweenItsChainsPlates(t *testing.T) {
 		}
 	}
 	assert.Equal(t, 2, found)
+}
+
+func TestAKeywayKeepsClearOfItsSeatsEnds(t *testing.T) {
+	for name, d := range sets() {
+		for _, sh := range d.Shafts {
+			for _, k := range sh.Keys {
+				seat := sh.Steps[slices.IndexFunc(sh.Steps, func(s layout.Step) bool { return s.From < k.At && k.At < s.To })]
+				// A hub is 5 mm longer than its key, and 2 mm longer than its seat.
+				assert.GreaterOrEqual(t, seat.To-seat.From-k.Length, 3-1e-6, "%s: shaft %d", name, sh.Number)
+			}
+		}
+	}
+}
+
+func TestALargeSprocketIsLightenedAndASmallHubIsThickened(t *testing.T) {
+	_, outside := set.Parts(sets()["coupling cylindrical-2 chain"].Drive, "")
+	for _, p := range outside {
+		if p.Kind == part.Sprocket {
+			assert.Equal(t, p.Name.In(lang.EN) == "Driven sprocket", p.Blank.Holes > 0, p.Name.In(lang.EN))
+		}
+	}
+	seat := outer.Seat{Axis: solid.X, KeySide: solid.Y, Diameter: 19, Length: 28}
+	// The keyway of a 6 mm key is 2.8 mm deep in the hub (GOST 23360).
+	assert.GreaterOrEqual(t, outer.Build(sets()["v-belt cylindrical-1 coupling"].Outside.Before[0].Open, true, seat).Blank.Hub, 19+2*(2.8+5))
 }
 
 func TestBevelPitchConesRunToOneApex(t *testing.T) {

@@ -53,6 +53,10 @@ func (v *mainView) coneLines(s *step) {
 	}
 	v.Draw(paper.Thin, plane.Polyline(s.member.Tooth().Tip[0], apex))
 	v.Draw(paper.Chain, plane.Polyline(pt(s.to+6/float64(v.Scale), 0), apex))
+	// The face's width comes before the lengths, so that they stand outside it.
+	t := s.member.Tooth()
+	v.BesideFrom(plane.Flip.Point(t.Tip[1].Sub(t.Root[1])), plane.Flip.Point(t.Pitch[0]), plane.Flip.Point(t.Pitch[1]),
+		9+float64(v.Scale)*t.Tip[1].Sub(t.Pitch[1]).Len(), paper.Size{}.Is(s.member.Of.Width))
 }
 
 // coneLengths measures the pinion from the shoulder that locates it.
@@ -73,5 +77,4 @@ func (v *mainView) coneSizes(s *step) {
 	v.Draw(paper.Thin, plane.Polyline(t.Tip[1], t.Tip[1].Add(back.Mul(reach))))
 	v.Angle(t.Tip[1], t.Tip[1].Add(pt(reach, 0)), t.Tip[1].Add(back.Mul(reach)), paper.Size{})
 	v.Beside(up, pt(neck.from, row), pt(v.front(s), row), paper.Size{})
-	v.Beside(plane.Flip.Point(back), plane.Flip.Point(t.Pitch[0]), plane.Flip.Point(t.Pitch[1]), paper.Size{}.Is(m.Of.Width))
 }

@@ -125,14 +125,15 @@ func (d drawn) main(f *paper.Figure, section solid.Picture, groove lang.Text, na
 	f.Measure(paper.Left, pt(outer+chamfer, -d.Flange/2), pt(outer+chamfer, d.Flange/2), paper.Diameter)
 	f.Measure(paper.Left, pt(outer, -d.Circle/2), pt(outer, d.Circle/2), paper.Diameter)
 	bore := d.measure(f)
-	beyond := max(d.length, (f.Marks().Box().Max.X-2)/float64(f.Scale))
+	taken := f.Marks().Box()
+	beyond := max(d.length, (taken.Max.X-2)/float64(f.Scale))
 	extend(f, pt(d.length-chamfer, d.spigot/2), pt(beyond, d.spigot/2))
 	extend(f, pt(d.length-chamfer, -d.spigot/2), pt(beyond, -d.spigot/2))
 	axis := diameter(f, paper.Right, beyond, d.spigot, d.field)
 	if d.grooved() {
 		f.Detail(d.grooveAt(), 0.5*d.groove().Width+1.5, groove)
 	}
-	holes := f.Beside(plane.Point(paper.Left), pt(outer, (d.Circle-d.hole())/2), pt(outer, (d.Circle+d.hole())/2),
+	holes := f.BesideFrom(plane.Point(paper.Left), pt(outer, (d.Circle-d.hole())/2), pt(outer, (d.Circle+d.hole())/2), f.At(pt(outer, 0)).X-taken.Min.X+3,
 		paper.Size{Before: lang.T("{0} отв. Ø", "{0} holes Ø").With(lang.Exact(d.Screws))})
 	f.Tolerances(holes, paper.Tolerance{Sign: paper.Position, Value: tolerance.Down(0.4 * (d.hole() - d.Screw)), Datum: named.axis})
 	f.Datum(axis[1:], named.axis)

@@ -15,7 +15,7 @@ type preferences struct {
 	fixedAbove float64
 	// evenSteps keeps a shaft's end in proportion to its bearing seat.
 	evenSteps bool
-	// longEndFirst lengthens an end for its key before thickening it.
+	// longEndFirst lengthens an end or a hub for its key before the key fills it, or the shaft is thickened.
 	longEndFirst bool
 	ironPulleys  bool
 	// seatCarriesBlock makes the bearing seat's diameter strong enough under a sliding block, whatever the splines add to it.

@@ -155,17 +155,21 @@ func (r *reducer) workKeys(sh *rotor, wanted *mends) {
 		s.About = under.With(sh.name)
 		s.Heading(lang.Capital(s.About))
 		sh.keys = append(sh.keys, s)
-		failed := key.Work(s, key.Task{Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Iron: iron, Shocks: r.Shocks})
+		shortHub := hub.Q == hubLength && !hub.Supplied && sh.longHub == nil
+		shortEnd := hub.Q != hubLength && !hub.Origin().Supplied && !sh.sizes.EndLength.Supplied && !diameter.Supplied && sh.longEnd == nil
+		failed := key.Work(s, key.Task{
+			Torque: r.heaviest(sh.number), Diameter: diameter, Hub: hub, Iron: iron, Shocks: r.Shocks, Spare: r.prefers().longEndFirst && (shortHub || shortEnd),
+		})
 		wanted.when(failed, func() bool {
 			if key.Made(s).Length.Supplied {
 				return false
 			}
-			if hub.Q == hubLength && !hub.Supplied && sh.longHub == nil {
+			if shortHub {
 				sh.longHub, sh.settled = failed, false
 				return true
 			}
 			lengthen := func() bool {
-				if hub.Q == hubLength || hub.Origin().Supplied || sh.sizes.EndLength.Supplied || diameter.Supplied || sh.longEnd != nil {
+				if !shortEnd {
 					return false
 				}
 				sh.longEnd, sh.settled = failed, false

@@ -15,6 +15,8 @@ type Task struct {
 	// Iron is set for a cast iron hub.
 	Iron   bool
 	Shocks stage.Shocks
+	// Spare keeps the key from taking up the hub's free length, as the hub can yet be made longer.
+	Spare bool
 }
 
 // Work chooses and checks a key, and gives the first check that fails, or nil.
@@ -39,7 +41,7 @@ func work(blank *sheet.Sheet, task Task) *sheet.Line {
 		reason = lang.Join(" ", reason, task.Shocks.Reason())
 	}
 	s.Work(allowed).Because(reason)
-	l := pickLength(s)
+	l := pickLength(s, task.Spare)
 	s.Work(fits, stress, crushing)
 	if failed := s.Failures(start); len(failed) > 0 {
 		return failed[0]
@@ -78,10 +80,10 @@ func pickSection(s *rows.Sheet) {
 	}
 }
 
-func pickLength(s *rows.Sheet) *sheet.Line {
+func pickLength(s *rows.Sheet, spare bool) *sheet.Line {
 	shortest, longest := lengths(s)
 	l, b := s.Work(length).Between(shortest, longest), s.Line(width)
-	if strong, ok := strongerLength(s, l.Pick.Auto.Num, longest); ok {
+	if strong, ok := strongerLength(s, l.Pick.Auto.Num, longest); ok && !spare {
 		rows.Prefer(l, strong, shorterIsCrushed)
 	}
 	if l.Num <= b.Num {
