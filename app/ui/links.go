@@ -79,10 +79,12 @@ func (r *root) share(_ string, p project.Project) {
 	}
 	browser.ShareLink(r.nameOr(p.Name, p.Kind), link, func(outcome browser.Outcome) {
 		r.update(func() {
-			if outcome == browser.Shared {
+			switch outcome {
+			case browser.Shared:
 				r.closeDialog()
-			} else if outcome == browser.Failed {
+			case browser.Failed:
 				r.then = append(r.then, r.copyLink)
+			default:
 			}
 		})
 	})

@@ -85,12 +85,13 @@ func (r *root) busy() bool { return r.task != nil && r.task.end.Kind == "" }
 
 // taskView is the progress of the running task, or else what it has come to.
 func (r *root) taskView(doing lang.Text, outcome *node) *node {
-	if r.busy() {
+	switch {
+	case r.busy():
 		bar := el("progress", "").Keep().Set("id", "progress").Set("max", "1").SetIf(r.task.done != "", "value", r.task.done).Set("aria-label", doing.In(r.lang))
 		outcome = el("div", "with-button", el("div", "stack", r.sentence("hint", doing), bar), button("button small", cancelTask, "", r.t("Зупинити", "Stop")))
-	} else if r.task != nil && r.task.end.Kind != job.Result {
+	case r.task != nil && r.task.end.Kind != job.Result:
 		outcome = r.failure(r.task.end)
-	} else if outcome == nil {
+	case outcome == nil:
 		outcome = r.fileStatus()
 	}
 	return el("div", "task", outcome).Keep().Set("role", "status")
