@@ -17,7 +17,7 @@ var (
 
 	// international is what Ukrainian writes in Latin letters: functions, names, and the keys of a file.
 	international = strings.Fields(`sin cos tan arccos arcsin arctg ctg max min lim exp inv const
-		Word Excel Chrome Safari Telegram Viber html English Pryvid pryvid format kind inputs claimed title text place mass size cost true false null`)
+		Word Excel Office Chrome Safari Telegram Viber html English Pryvid pryvid format kind inputs claimed title text place mass size cost true false null`)
 )
 
 // Foreign lists the words of the other language in a text.
