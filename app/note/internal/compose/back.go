@@ -72,7 +72,7 @@ func (c *composer) reserves() {
 			With(miss.Args[0].Amount(), miss.Args[1].Amount()))
 	}
 	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { return 1 - l.Args[0].Num/l.Args[1].Num }); check != nil {
-		said = append(said, lang.T("Найближче до допустимого значення підходить {0}: {1} за допустимого {2}; умова {3}.", "Nearest to its limit is the {0}: {1} against {2}; the condition {3}.").
+		said = append(said, lang.T("Навантажувальну здатність обмежує {0}: {1} за допустимого {2}; умова {3}.", "The load is limited by the {0}: {1} against {2}; the condition {3}.").
 			With(placed(check, check.Args[0].Q.Name), check.Args[0], check.Args[1], check.Outcome()))
 	}
 	value := func(l *sheet.Line) float64 { return l.Num }
@@ -190,7 +190,7 @@ func placed(line *sheet.Line, text lang.Phrase) lang.Phrase {
 	if line.Sheet.Prefix == "" {
 		return text
 	}
-	return lang.T("{0} ({1})", "{0} ({1})").With(text, lowered{subject(line.Sheet)})
+	return lang.T("{0} ({1})", "{0} ({1})").With(text, lowered{clinging{subject(line.Sheet)}})
 }
 
 // subject names a sheet's part. A stage goes by its section's title, which says more than its number.

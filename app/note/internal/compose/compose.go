@@ -77,7 +77,13 @@ func page(s settings.Settings) doc.Page {
 
 func (c *composer) s(uk, en string) string { return lang.T(uk, en).In(c.lang) }
 
-func (c *composer) add(b doc.Block) { c.blocks = append(c.blocks, b) }
+func (c *composer) add(b doc.Block) {
+	if p, ok := b.(doc.Paragraph); ok {
+		p.Text = tied(p.Text)
+		b = p
+	}
+	c.blocks = append(c.blocks, b)
+}
 
 func (c *composer) paragraph(style doc.Style, text lang.Phrase) {
 	c.add(doc.Paragraph{Style: style, Text: text.Spans(c.lang)})
@@ -135,7 +141,7 @@ func (c *composer) own(place string) (found bool) {
 func (c *composer) ownText(text string) (found bool) {
 	for line := range strings.Lines(text) {
 		if line = strings.TrimSpace(line); line != "" {
-			c.paragraph(doc.Body, lang.Plain(line))
+			c.blocks = append(c.blocks, doc.Paragraph{Text: doc.Text{{Text: line}}})
 			found = true
 		}
 	}

@@ -265,4 +265,5 @@ func TestAFigureThatIsFoundForAConditionMeetsIt(t *testing.T) {
 	assert.Regexp(t, `Tпуск = [\d,]+ Н·м ≥ Tпуск.потр`, text)
 	assert.Len(t, regexp.MustCompile(`[Пп]риймаємо dп = |: dп = `).FindAllString(text, -1), 3, "each shaft takes its seat, though two are alike")
 	assert.NotContains(t, text, "= 0 %")
+	assert.Contains(t, text, "Приймаємо δ = 8 мм.", "a whole result is not rounded")
 }

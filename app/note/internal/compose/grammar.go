@@ -78,3 +78,21 @@ var beforeOrdinal = regexp.MustCompile(` (\d|[A-Z]\b)`)
 func (p clinging) Spans(l lang.Lang) []lang.Span {
 	return []lang.Span{{Text: beforeOrdinal.ReplaceAllString(lang.String(p.Phrase, l), "\u00a0$1")}}
 }
+
+// loose finds the space between a number and its unit, or a standard and its number.
+var loose = regexp.MustCompile(`(\d) (%|°C|мм|мкм|м/с|об/хв|кВт|МПа|год|mm|m/s|rpm|kW|MPa)|(ГОСТ|GOST) (\d)`)
+
+// tied keeps those on one line in a word processor.
+func tied(spans []lang.Span) (joined []lang.Span) {
+	for _, span := range spans {
+		if last := len(joined) - 1; last >= 0 && !span.Symbol && !joined[last].Symbol && joined[last].Sub == "" {
+			joined[last].Text, joined[last].Sub = joined[last].Text+span.Text, span.Sub
+		} else {
+			joined = append(joined, span)
+		}
+	}
+	for i, span := range joined {
+		joined[i].Text = loose.ReplaceAllString(span.Text, "$1$3\u00a0$2$4")
+	}
+	return joined
+}

@@ -22,7 +22,8 @@ var (
 // take follows a formula with the value that is taken.
 func (d *digest) take(line *sheet.Line) {
 	why, value := line.Note.In(lang.UK), lang.Join("", line.Statement(), d.provenance(line, true))
-	switch told := deed.MatchString(why) && d.fresh(line.Note); {
+	exact := d.last != nil && d.last != line && d.last.Num == line.Num
+	switch told := deed.MatchString(why) && d.fresh(line.Note) && !exact; {
 	case told && brief.MatchString(why):
 		d.sentence(lang.T("{0}: {1}.", "{0}: {1}.").With(unstopped{line.Note}, value))
 	case told:

@@ -138,3 +138,14 @@ func TestEachEquationOfMomentsHoldsAsPrinted(t *testing.T) {
 	}
 	assert.Greater(t, count, 200)
 }
+
+func TestANumberKeepsToItsUnit(t *testing.T) {
+	var text string
+	for _, block := range noteOf(t, project.Method("drive"), conveyor(t, ""), "", lang.UK).Body {
+		if p, ok := block.(doc.Paragraph); ok {
+			text += doc.Plain(p.Text) + "\n"
+		}
+	}
+	assert.Contains(t, text, "100\u00a0°C")
+	assert.Empty(t, regexp.MustCompile(`.{9}\d (мм|м/с|°C|%|МПа)|ГОСТ \d`).FindAllString(text, -1))
+}

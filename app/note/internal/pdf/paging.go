@@ -42,8 +42,8 @@ func pieces(pages []page) (all []doc.Piece) {
 					piece.Gap = max(0, p.top-page[i-1].top-page[i-1].height)
 				}
 				if p.picture != nil {
-					// A figure fills what its page has left, so it gives back two lines for text that runs longer.
-					piece.Height = p.height - min(13, p.height/8)
+					// A figure fills what its page has left, so it gives some back for the line that it stands on.
+					piece.Height = p.height - min(5, p.height/12)
 				}
 				all = append(all, piece)
 			}

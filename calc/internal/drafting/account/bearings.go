@@ -21,7 +21,7 @@ func (w *writer) supports() {
 			w.say("Конічні роликопідшипники {0} встановлюємо врозпір: кожна опора сприймає осьову силу одного напряму.",
 				"The tapered roller bearings of {0} stand face to face: each takes the axial force one way.", ofShafts(plain...))
 		default:
-			w.say("Кулькові радіальні підшипники {0} встановлюємо врозпір: кожна опора фіксує вал в одному напрямі, а теплове видовження вала компенсує осьовий зазор.",
+			w.say("Кулькові радіальні підшипники {0} встановлюємо врозпір: кожна опора фіксує вал в одному напрямі, а осьовий зазор компенсує теплове видовження вала.",
 				"The radial ball bearings of {0} each stop the shaft one way, and end play takes up its growth with heat.", ofShafts(plain...))
 		}
 	}

@@ -97,8 +97,8 @@ var (
 	bevelDips    = lang.T("Конічне колесо {0} занурюємо в оливу на всю довжину зуба.", "The bevel wheel {0} should dip its whole face.")
 	sumpDeepened = lang.T("Піддон поглиблюємо, щоб умістити потрібний об’єм оливи.",
 		"The sump is deepened to hold the volume of oil that is needed.")
-	moreThanUsualOil = lang.T("Це більше за орієнтовний об’єм $V_max$, знайдений за потужністю: кількість оливи визначають розміри корпусу й потрібне занурення, а надлишок оливи лише поліпшує охолодження.",
-		"This is above the rough $V_max$ from the power: the housing and the dip set it, and more oil only cools better.")
+	moreThanUsualOil = lang.T("Оливи більше за орієнтовний об’єм $V_max$, знайдений за потужністю: її кількість визначають розміри корпусу й потрібне занурення, а надлишок лише поліпшує охолодження.",
+		"The oil is above the rough $V_max$ from the power: the housing and the dip set it, and more oil only cools better.")
 	trayOfItsOwn = lang.T("До передачі {0} олива зі спільної ванни не дістає, тому під нею робимо окрему ванну з переливом на потрібній глибині занурення.",
 		"The common bath does not reach the gears {0}, so they have a tray of their own, which overflows at the dip needed.")
 	idlerCarriesOil = lang.T("Щоб дістати до колеса {0}, довелося б занурити найбільше колесо глибше, ніж на третину діаметра. Тому оливу на нього подає занурена текстолітова змащувальна шестерня.",
