@@ -92,6 +92,7 @@ func (d *digest) follows(check *sheet.Line, w sheet.Working) bool {
 		return false
 	}
 	terms, signs := sides(*w.Formula)
+	namesake := func(use *sheet.Line) bool { return strings.Contains(use.Q.Name.In(lang.UK), check.Q.Name.In(lang.UK)) }
 	symbol := formula.SymbolBox(d.last.Q.Symbol, d.lang).String()
 	switch {
 	case len(terms) == 3 && terms[1].String() == symbol && terms[0].Kind == formula.Number && terms[2].Kind == formula.Number && signs[0].Text == "≤" && signs[1].Text == "≤":
@@ -101,7 +102,7 @@ func (d *digest) follows(check *sheet.Line, w sheet.Working) bool {
 		} else {
 			d.sentence(lang.T("Це значення лежить {0}.", "This is {0}.").With(within))
 		}
-	case len(terms) == 2 && (terms[0].String() == symbol && d.last.Role == sheet.RoleStep && slices.ContainsFunc(w.Uses, isAllowance) || undigited(check.Q.Name) == undigited(w.Uses[0].Q.Name)):
+	case len(terms) == 2 && (terms[0].String() == symbol && d.last.Role == sheet.RoleStep && slices.ContainsFunc(w.Uses, isAllowance) || slices.ContainsFunc(w.Uses, namesake)):
 		spans, ok := linear(comparison(w, d.lang))
 		if !ok {
 			return false

@@ -79,8 +79,8 @@ func (p clinging) Spans(l lang.Lang) []lang.Span {
 	return []lang.Span{{Text: beforeOrdinal.ReplaceAllString(lang.String(p.Phrase, l), "\u00a0$1")}}
 }
 
-// loose finds the space between a number and its unit, or a standard and its number.
-var loose = regexp.MustCompile(`(\d) (%|°C|мм|мкм|м/с|об/хв|кВт|МПа|год|mm|m/s|rpm|kW|MPa)|(ГОСТ|GOST) (\d)`)
+// loose finds the space between a number and its unit, a standard and its number, or before a dash.
+var loose = regexp.MustCompile(`(\d) (%|°C|мм|мкм|м/с|об/хв|кВт|МПа|год|mm|m/s|rpm|kW|MPa)|(ГОСТ|GOST) (\d)| (—)`)
 
 // tied keeps those on one line in a word processor.
 func tied(spans []lang.Span) (joined []lang.Span) {
@@ -92,7 +92,7 @@ func tied(spans []lang.Span) (joined []lang.Span) {
 		}
 	}
 	for i, span := range joined {
-		joined[i].Text = loose.ReplaceAllString(span.Text, "$1$3\u00a0$2$4")
+		joined[i].Text = loose.ReplaceAllString(span.Text, "$1$3\u00a0$2$4$5")
 	}
 	return joined
 }

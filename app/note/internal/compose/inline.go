@@ -61,9 +61,19 @@ func flattened(b formula.Box) formula.Box {
 	for i, part := range b.Parts {
 		// a/b·c could be read as a/(b·c).
 		parts[i] = operand(part, part.Kind == formula.Fraction && i+1 < len(parts) && b.Parts[i+1].Text == "·")
+		if part.Kind == formula.Operator && strings.ContainsAny(part.Text, "=+−") && goesOn(b.Parts[i+1:]) {
+			// A long chain has ordinary spaces, or a word processor would stretch only those between the words.
+			parts[i] = word(" " + part.Text + " ")
+		}
 	}
 	b.Parts = parts
 	return b
+}
+
+// goesOn is true of the rest of a row whose next relation is another equality.
+func goesOn(rest []formula.Box) bool {
+	at := slices.IndexFunc(rest, func(b formula.Box) bool { return strings.ContainsAny(b.Text, "=≤≥<>;") })
+	return at >= 0 && rest[at].Text == "="
 }
 
 // hasStoreys is true of a formula that divides by more than a plain number, or within a root or a power.

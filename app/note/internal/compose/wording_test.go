@@ -147,5 +147,5 @@ func TestANumberKeepsToItsUnit(t *testing.T) {
 		}
 	}
 	assert.Contains(t, text, "100\u00a0°C")
-	assert.Empty(t, regexp.MustCompile(`.{9}\d (мм|м/с|°C|%|МПа)|ГОСТ \d`).FindAllString(text, -1))
+	assert.Empty(t, regexp.MustCompile(`.{9}\d (мм|м/с|°C|%|МПа)|ГОСТ \d| —`).FindAllString(text, -1))
 }
