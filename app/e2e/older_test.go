@@ -60,6 +60,18 @@ func TestChrome97ShowsFormulasAndDrawings(t *testing.T) {
 	viewFirstSheet(page)
 	assert.Greater(t, page.Eval(`document.querySelector(".stage").clientHeight`).Int(), 400)
 	page.Shot("chrome-97-viewer")
+
+	page.Go("?note#example/worm/1")
+	page.Click(control("note", ""))
+	_, note := downloadNote(page, ".html")
+	dir := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "note.html"), note, 0o644))
+	page = browsertest.Launch(t, browsertest.Serve(t, "/", dir))
+	page.Visit("note.html")
+	page.Eval("(" + asChrome97 + ")()")
+	assert.Empty(t, page.Eval(misreadFormulas).Arr())
+	page.Eval(`document.querySelector("mroot").scrollIntoView()`)
+	page.Shot("chrome-97-note")
 }
 
 // altered serves the site with the files that match a pattern edited.

@@ -12,6 +12,7 @@ import (
 	"pryvid/app/internal/markup"
 	"pryvid/app/note/internal/doc"
 	"pryvid/catalogs/lang"
+	"pryvid/web/css"
 )
 
 //go:embed note.css
@@ -56,7 +57,7 @@ func (w writer) style(mathFont []byte) string {
 	return `@font-face { font-family: "Pryvid Math"; src: url(data:font/woff2;base64,` + base64.StdEncoding.EncodeToString(mathFont) + "); }\n" +
 		"@page { size: A4; margin: " + margins + "; " + number + " }\n" +
 		":root { --size: " + lang.Typed(p.FontSize, lang.EN) + "pt; --spacing: " + lang.Typed(1.15*p.Spacing, lang.EN) + "; --indent: " + mm(p.Indent) +
-		"; --top: " + mm(p.Top) + "; --right: " + mm(p.Right) + "; --bottom: " + mm(p.Bottom) + "; --left: " + mm(p.Left) + "; }\n" + stylesheet
+		"; --top: " + mm(p.Top) + "; --right: " + mm(p.Right) + "; --bottom: " + mm(p.Bottom) + "; --left: " + mm(p.Left) + "; }\n" + stylesheet + css.NoMathML
 }
 
 // spans is a doc.Text as a phrase.
