@@ -34,7 +34,8 @@ func (d *digest) condition(line *sheet.Line) {
 		name = lang.T("{0} за власною формулою", "{0}, by our own formula").With(name)
 	}
 	verdict, legend, math := outcome(line), d.legendOf(w.Uses), comparison(w, d.lang)
-	if !line.On() || d.closed && d.fitting == nil {
+	// A word processor would leave an opening bar at a line's end.
+	if !line.On() || d.closed && d.fitting == nil || holds(math, func(b formula.Box) bool { return b.Kind == formula.Bars }) {
 		d.flush()
 	}
 	spans, ok := linear(math)

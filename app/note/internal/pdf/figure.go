@@ -28,11 +28,11 @@ func (c *canvas) picture(pic *picture, l lang.Lang, x, y, height float64) {
 			}
 			c.op("] 0 d")
 			// A viewer draws no line thinner than a pixel, so a grid must be grey as well.
-			grey := 0.0
 			if pen == drawing.Faint {
-				grey = 0.5
+				c.op("0.5 G")
+			} else {
+				c.op("0 G")
 			}
-			c.op("G", grey)
 		}
 		p.shape(shape)
 	}

@@ -215,3 +215,12 @@ func TestOneLineDoesNotGetAPageOfItsOwn(t *testing.T) {
 		checkInside(t, l)
 	}
 }
+
+func TestAPlotsGridIsGreyAndItsCurveBlack(t *testing.T) {
+	plot := drawing.New(1)
+	plot.Line(drawing.Faint, drawing.P(0, 0), drawing.P(10, 10))
+	plot.Line(drawing.Outline, drawing.P(0, 10), drawing.P(10, 0))
+	c := canvas{fonts: notetest.Fonts(t)}
+	c.picture(&picture{plot, plot.Bounds(lang.UK)}, lang.UK, 50, 50, 20)
+	assert.Regexp(t, `(?s)\n0.5 G\n.*\nS\n.*\n0 G\n`, string(c.take()))
+}

@@ -16,7 +16,7 @@ var Mount = Terms.Choice("mount", "гільза за способом опира
 
 // The design.
 var (
-	cooling  = Terms.Choice("cooling", "тип гільзи", "kind of liner", sheet.Options(sheet.Opt("wet", "мокра", "wet"), sheet.Opt("dry", "суха", "dry")))
+	cooling  = Terms.Choice("cooling", "гільза за способом охолодження", "kind of liner", sheet.Options(sheet.Opt("wet", "мокра", "wet"), sheet.Opt("dry", "суха", "dry")))
 	material = sizing.DeclareMaterial(Terms, "metal", "матеріал гільзи", "material of the liner",
 		sizing.Family{Option: sheet.Opt("iron", "чавун", "cast iron"), Grades: "СЧ32-52 СЧ28-48"},
 		sizing.Family{Option: sheet.Opt("steel", "сталь", "steel"), Grades: "38ХМЮА 45Х 35ХНЮА"})
