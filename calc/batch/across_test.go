@@ -108,7 +108,8 @@ func TestTablesThatRunAcrossWithOtherRows(t *testing.T) {
 func TestMessagesNameTheCellAsItIsSeen(t *testing.T) {
 	answers := read(t, drive, "Завдання\n\nВаріант;1;2\nF;3000;3000\nV;1;швидко\n\nВаріант;3\nF;-5\nV;1").Work(lang.EN, false, nil)
 	require.Len(t, answers.Causes, 2)
-	assert.Contains(t, answers.Causes[0].In(lang.EN), "Column C. Travel speed")
+	assert.Contains(t, answers.Causes[0].In(lang.EN), "Variant 2. Travel speed")
+	assert.Contains(t, read(t, drive, "F;-5").Work(lang.EN, false, nil).Causes[0].In(lang.EN), "Column B. Pull")
 	rows := parse(t, answers.CSV(), ',')
 	assert.Empty(t, rows[0]["error"])
 	assert.Contains(t, rows[1]["error"], "V, cell C5: “швидко” is not a number")

@@ -24,10 +24,7 @@ type Variant struct {
 
 // Variants works the rows in turn.
 func (t *Table) Variants(l lang.Lang) iter.Seq[Variant] {
-	number := t.passing(func(c column) bool {
-		return c.numbering || saysVariant(c.heading)
-	},
-		func(c column) bool { return namesVariants(c.heading) })
+	number := t.numbers()
 	student := t.passing(func(c column) bool {
 		return mentions(squeezed(c.heading), "піб", "піп", "фио") || mentions(c.heading, "прізвище", "фамилия", "surname")
 	}, func(c column) bool {
@@ -61,6 +58,11 @@ func (t *Table) Variants(l lang.Lang) iter.Seq[Variant] {
 			}
 		}
 	}
+}
+
+// numbers gives the place of the variants' numbers, or -1.
+func (t *Table) numbers() int {
+	return t.passing(func(c column) bool { return c.numbering || saysVariant(c.heading) }, func(c column) bool { return namesVariants(c.heading) })
 }
 
 // passing gives the place of the column that passes through and meets the earliest of the tests, or -1.

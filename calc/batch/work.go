@@ -162,7 +162,9 @@ func (t *Table) answer(a *Answers, row record, all bool) []cell {
 // cause words a row's fault so that the row can be found.
 func (t *Table) cause(row record, f *sheet.Fault) lang.Text {
 	line := say("Рядок {0}", "Row {0}", strconv.Itoa(row.number))
-	if t.across {
+	if at := t.numbers(); at >= 0 && numbered(row.cell(at)) {
+		line = say("Варіант {0}", "Variant {0}", variantNumber(row.cell(at)))
+	} else if t.across {
 		line = say("Стовпець {0}", "Column {0}", xlsx.ColumnName(row.number))
 	}
 	return lang.Join(". ", line, f.Message())

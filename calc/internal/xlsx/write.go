@@ -185,7 +185,7 @@ func numberStyle(v float64) int {
 
 // measure gives the columns' widths in letters, and the lines that the tallest heading takes.
 func (t Table) measure() (widths []int, headLines int) {
-	const padding, widest, usualLines, mostLines = 3, 50, 4, 10
+	const padding, widest, usualLines, mostLines = 3, 70, 4, 10
 	widths = make([]int, len(t.Head))
 	for values := range t.Rows {
 		for i, v := range values {

@@ -52,7 +52,7 @@ func TestTheHeaderStaysInViewAndNothingIsAFormula(t *testing.T) {
 	require.NoError(t, err)
 	assert.Contains(t, string(sheet), `xSplit="1" ySplit="1" topLeftCell="B2" state="frozen"`)
 	assert.NotContains(t, string(sheet), "<f>")
-	assert.Regexp(t, `min="1" max="1" width="\d" .*min="2" max="2" width="5\d"`, string(sheet))
+	assert.Regexp(t, `min="1" max="1" width="\d" .*min="2" max="2" width="8\d"`, string(sheet))
 	grid, err := firstGrid(file)
 	require.NoError(t, err)
 	assert.Less(t, len([]rune(grid.Cells[3].Text)), 32_768)
