@@ -2,15 +2,19 @@ package dxf
 
 import (
 	"math"
+	"slices"
 
 	"pryvid/calc/drawing"
 )
 
-func (f *File) entity(kind, layer, class string) *tags {
+func (f *File) entity(kind, layer, class string) *tags { return f.on(kind, layer).text(100, class) }
+
+// on starts an entity, up to its layer.
+func (f *File) on(kind, layer string) *tags {
 	if f.to.text(0, kind).handle(5, f.next()).handle(330, f.owner).text(100, "AcDbEntity"); f.owner == paperSpace {
 		f.to.whole(67, 1)
 	}
-	return f.to.text(8, layer).text(100, class)
+	return f.to.text(8, layer)
 }
 
 // Line adds a straight line.
@@ -46,13 +50,24 @@ func Corners(points []drawing.Point) (vertices []Vertex) {
 
 func (v Vertex) bulge() float64 { return math.Tan(v.Sweep * math.Pi / 720) }
 
-// Polyline adds edges as one entity, whose dashes run on round its corners.
+// Polyline adds edges as one entity, whose dashes run on round its corners. A dashed curve is added dash by dash.
 func (f *File) Polyline(layer string, vertices []Vertex, closed bool) {
+	dashed := slices.IndexFunc(f.Layers, func(l Layer) bool { return l.Name == layer && len(l.Dashes) > 0 })
+	if closed || dashed < 0 || !isCurve(vertices) {
+		f.on("LWPOLYLINE", layer).polyline(vertices, closed)
+		return
+	}
+	for _, dash := range dashesOf(vertices, f.Layers[dashed].Dashes) {
+		f.on("LWPOLYLINE", layer).text(6, string(Continuous)).polyline(dash, false)
+	}
+}
+
+func (t *tags) polyline(vertices []Vertex, closed bool) {
 	flags := 128
 	if closed {
 		flags++
 	}
-	t := f.entity("LWPOLYLINE", layer, "AcDbPolyline").whole(90, len(vertices)).whole(70, flags)
+	t.text(100, "AcDbPolyline").whole(90, len(vertices)).whole(70, flags)
 	for _, v := range vertices {
 		if t.flat(10, v.Point); v.Sweep != 0 {
 			t.number(42, v.bulge())

@@ -30,7 +30,8 @@ var both = []int{plan, left}
 var arrangements = slices.Concat(
 	oneSheet(2), oneSheet(1), twoSheets(1), []arrangement{{scale: 1, pages: 2, aside: 1.0 / 2}, {scale: 1, pages: 2, aside: 1 / 2.5}, {scale: 1, pages: 2, aside: 1.0 / 4}},
 	oneSheet(1.0/2),
-	[]arrangement{{scale: 1 / 2.5, pages: 1, inLine: []int{left}, detailed: 1.0 / 2}}, twoSheets(1.0/2), []arrangement{{scale: 1.0 / 2, pages: 2, aside: 1.0 / 4}},
+	[]arrangement{{scale: 1 / 2.5, pages: 1, inLine: []int{left}, detailed: 1.0 / 2}, {scale: 1 / 2.5, pages: 1, inLine: []int{left}, detailed: 1.0 / 2, tight: true}},
+	twoSheets(1.0/2), []arrangement{{scale: 1.0 / 2, pages: 2, aside: 1.0 / 4}},
 	oneSheet(1/2.5), twoSheets(1/2.5), []arrangement{{scale: 1 / 2.5, pages: 2}},
 	oneSheet(1.0/4), twoSheets(1.0/4), twoSheets(1.0/5), twoSheets(1.0/10),
 )

@@ -99,5 +99,6 @@ func TestTheAxisOfAHoleFarBehindAWallIsNotDrawn(t *testing.T) {
 		at := V(0, depth, 0)
 		b := new(Body).Add(Block(V(-50, 0, -50), V(50, 200, 50))).Cut(Tube(at, X, -50, 50, 0, 10)).Centre(at, X, -50, 50, 10)
 		assert.Len(t, View{Right: X, Up: Z}.Draw(b).Axes, axes, depth)
+		assert.Len(t, View{Right: X, Up: Z, Cuts: []Cut{{Through: V(0, 2, 0)}}}.Draw(b).Axes, 1, "a section shows it")
 	}
 }

@@ -319,14 +319,16 @@ func (v *viewer) buried(p *piece, m Mark, sorted []*piece, frame Frame) bool {
 			return s.piece == nil || s.piece == p || s.cut
 		})
 	}
-	return m.reach > 0 && !p.Uncut && v.farBehind(m, sorted, frame)
+	return m.reach > 0 && !p.Uncut && v.farBehind(p, m, sorted, frame)
 }
 
 // farBehind reports whether the middle of a hole's axis lies several diameters behind what is seen there.
-func (v *viewer) farBehind(m Mark, sorted []*piece, frame Frame) bool {
+func (v *viewer) farBehind(p *piece, m Mark, sorted []*piece, frame Frame) bool {
 	a, b := frame.Of(m.frame.At(V(m.line.A.X, 0, 0))), frame.Of(m.frame.At(V(m.line.B.X, 0, 0)))
 	s := v.nearest(sorted, flat(a.Plus(b).Times(0.5)))
-	return s.piece != nil && s.depth < min(a.Z, b.Z)-4*m.reach
+	// A section through its own body shows where a hole lies along the plane, as those of the feet must.
+	beside := s.piece == p && s.cut && math.Abs(a.Z-b.Z) < thinnest
+	return s.piece != nil && !beside && s.depth < min(a.Z, b.Z)-4*m.reach
 }
 
 func (v *viewer) mark(picture *Picture, p *piece, sorted []*piece, frame Frame) {
