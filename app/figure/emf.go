@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 
+	"pryvid/app/internal/dash"
 	"pryvid/calc/drawing"
 	"pryvid/catalogs/lang"
 )
@@ -193,21 +194,8 @@ func (w *emfWriter) dashed(s drawing.Shape, pattern []float64) {
 		path = append(path[:len(path):len(path)], path[0])
 	}
 	var ends []drawing.Point
-	phase, left := 0, pattern[0]*w.em
-	for i, to := range path[1:] {
-		at := path[i]
-		direction := to.Sub(at).Unit()
-		for length := to.Sub(at).Len(); length > 0; {
-			step := min(length, left)
-			next := at.Add(direction.Mul(step))
-			if phase%2 == 0 {
-				ends = append(ends, at, next)
-			}
-			if at, length, left = next, length-step, left-step; left <= 0 {
-				phase = (phase + 1) % len(pattern)
-				left = pattern[phase] * w.em
-			}
-		}
+	for from, to := range dash.Along(path, pattern, w.em) {
+		ends = append(ends, from, to)
 	}
 	if ends == nil {
 		return

@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"pryvid/app/internal/dash"
 	"pryvid/app/note/internal/typeset"
 	"pryvid/calc/drawing"
 	"pryvid/catalogs/lang"
@@ -54,20 +55,7 @@ func (p *Picture) shape(s drawing.Shape, path []drawing.Point, scale, em float64
 }
 
 func (p *Picture) dashed(width float64, path []drawing.Point, pattern []float64, em float64) {
-	phase, left := 0, pattern[0]*em
-	for i, to := range path[1:] {
-		at := path[i]
-		direction := to.Sub(at).Unit()
-		for length := to.Sub(at).Len(); length > 0; {
-			step := min(length, left)
-			next := at.Add(direction.Mul(step))
-			if phase%2 == 0 {
-				p.Stroke(width, at, next)
-			}
-			if at, length, left = next, length-step, left-step; left <= 0 {
-				phase = (phase + 1) % len(pattern)
-				left = pattern[phase] * em
-			}
-		}
+	for from, to := range dash.Along(path, pattern, em) {
+		p.Stroke(width, from, to)
 	}
 }
