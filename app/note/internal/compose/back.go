@@ -72,7 +72,7 @@ func (c *composer) reserves() {
 			With(miss.Args[0].Amount(), miss.Args[1].Amount()))
 	}
 	if check := least(c.result.Where(checksStress), func(l *sheet.Line) float64 { return 1 - l.Args[0].Num/l.Args[1].Num }); check != nil {
-		said = append(said, lang.T("Найменший запас за напруженнями має {0}: {1} за допустимого {2}; умова {3}.", "The stress with the least margin is the {0}: {1} against {2}; the condition {3}.").
+		said = append(said, lang.T("Найменший запас міцності має {0}: {1} за допустимого {2}; умова {3}.", "The stress with the least margin is the {0}: {1} against {2}; the condition {3}.").
 			With(placed(check, check.Args[0].Q.Name), check.Args[0], check.Args[1], check.Outcome()))
 	}
 	value := func(l *sheet.Line) float64 { return l.Num }

@@ -130,9 +130,9 @@ func (t *Table) Write(caption lang.Text) {
 
 func (t *Table) layOut(ratios []*sheet.Line, compared bool) sheet.Table {
 	const none = lang.Plain("—")
-	table := sheet.Table{Head: []lang.Phrase{lang.T("Елемент", "Element"), lang.T("Межі", "Range"), lang.T("Відносний розмір", "Share"), lang.T("Розмір, мм", "Size, mm")}}
+	table := sheet.Table{Head: []lang.Phrase{lang.T("Елемент", "Element"), lang.T("Межі", "Range"), lang.T("Відн. розмір", "Share"), lang.T("Розмір, мм", "Size, mm")}}
 	if compared {
-		table.Head = append(table.Head, lang.T("Прототип", "Proto."))
+		table.Head = append(table.Head, lang.T("Аналог", "Proto."))
 	}
 	for i, z := range t.rows {
 		label := lang.Join(" ", lang.Capital(z.Size.Name), z.Size.Symbol)
