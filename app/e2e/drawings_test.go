@@ -101,9 +101,14 @@ func TestASheetZoomsAndLeadsToItsStepsOffline(t *testing.T) {
 	waitScale(page, 2.5*whole)
 	page.Press(input.Digit0)
 	waitScale(page, whole)
-	page.Click(".stage")
-	require.NoError(t, page.Rod.Mouse.Click(proto.InputMouseButtonLeft, 2))
+	// On a busy machine the driver's two taps would be too far apart.
+	page.Eval(`() => {
+		for (const type of ["pointerdown", "pointerup", "pointerdown", "pointerup"]) {
+			document.querySelector(".stage").dispatchEvent(new PointerEvent(type, {pointerId: 1, isPrimary: true, clientX: 180, clientY: 330}));
+		}
+	}`)
 	waitScale(page, 3*whole)
+	require.NoError(t, page.Rod.Mouse.MoveTo(fingersAt(180)[0]))
 	require.NoError(t, page.Rod.Mouse.Scroll(0, 2000, 8))
 	waitScale(page, whole)
 

@@ -2,7 +2,6 @@ package account
 
 import (
 	"pryvid/calc/internal/drafting/layout"
-	"pryvid/calc/internal/drafting/paper"
 	"pryvid/calc/internal/drafting/part"
 	"pryvid/catalogs/lang"
 )
@@ -72,7 +71,7 @@ func (w *writer) units() lang.Text {
 func (w *writer) output(digits int, of func(layout.Output) float64) lang.Text {
 	var each []lang.Phrase
 	for _, o := range w.Outside.Outputs {
-		each = append(each, paper.Figures(of(o), digits))
+		each = append(each, lang.Figures(of(o), digits))
 	}
 	return listed(each...)
 }

@@ -14,10 +14,10 @@ import (
 func (r *reducer) characteristics() paper.List {
 	in, out := r.Shafts[0].Duty, r.slow().Duty
 	items := []lang.Phrase{
-		lang.T("Обертальний момент на тихохідному валу {0} Н·м.", "Torque on the slow shaft {0} N·m.").With(paper.Figures(out.Torque.Num, 4)),
+		lang.T("Обертальний момент на тихохідному валу {0} Н·м.", "Torque on the slow shaft {0} N·m.").With(lang.Figures(out.Torque.Num, 4)),
 		lang.T("Частота обертання тихохідного вала {0} об/хв.", "Speed of the slow shaft {0} rpm.").With(r.speeds()),
 		lang.T("Передатне число {0}.", "Ratio {0}.").With(r.ratio()),
-		lang.T("Потужність на швидкохідному валу {0} кВт.", "Power on the fast shaft {0} kW.").With(paper.Figures(in.Power.Num, 3)),
+		lang.T("Потужність на швидкохідному валу {0} кВт.", "Power on the fast shaft {0} kW.").With(lang.Figures(in.Power.Num, 3)),
 	}
 	meshes := r.meshes()
 	for i, pair := range meshes {
@@ -42,7 +42,7 @@ func (r *reducer) speeds() lang.Text {
 				speed *= l.In.Speed.Num / l.Out.Speed.Num
 			}
 		}
-		each = append(each, paper.Figures(speed, 3))
+		each = append(each, lang.Figures(speed, 3))
 	}
 	return lang.Join("; ", each...)
 }

@@ -106,7 +106,7 @@ func titleBlock(stamp Stamp, t Title) Marks {
 		scale = t.Scale
 	}
 	if t.Mass > 0 {
-		mass = Figures(t.Mass, 3)
+		mass = lang.Figures(t.Mass, 3)
 	}
 	f.heading(40, designation, stamp.Letter, 20, [2][2]lang.Phrase{{lang.T("Маса", "Mass"), mass}, {lang.T("Масштаб", "Scale"), scale}})
 	f.across(Thick, 65, 185, 15)
@@ -160,6 +160,3 @@ func bindingStrip(l lang.Lang) Marks {
 	f.across(Thick, 0, x, 7, 12)
 	return f.Turned(pt(20, 5), 90)
 }
-
-// Figures writes a value to so many significant digits.
-func Figures(value float64, digits int) lang.Phrase { return lang.Figures(value, digits) }
