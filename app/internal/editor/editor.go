@@ -29,6 +29,7 @@ type Editor struct {
 	// Groups is the form of givens for the draft.
 	Groups []sheet.Group
 
+	scopes []sheet.Scope
 	// ways remembers the way chosen for a group while its fields are still empty.
 	ways       map[string]int
 	undo, redo []project.Project
@@ -51,7 +52,7 @@ func (e *Editor) Fresh() bool { return len(e.Faults) == 0 }
 
 // Quantity finds the quantity of an id, or nil.
 func (e *Editor) Quantity(id string) *sheet.Quantity {
-	q, _ := sheet.Resolve(e.Method().Scopes(e.Draft.Inputs), id)
+	q, _ := sheet.Resolve(e.scopes, id)
 	return q
 }
 
@@ -180,7 +181,7 @@ func (e *Editor) become(next project.Project) {
 func (e *Editor) work() {
 	var result *sheet.Result
 	result, e.Faults = e.Draft.Run()
-	e.Groups = e.Method().Groups(e.Draft.Inputs)
+	e.Groups, e.scopes = e.Method().Groups(e.Draft.Inputs), e.Method().Scopes(e.Draft.Inputs)
 	// The method asks for the fields of the first way that fits; the student may have chosen another.
 	e.Faults = slices.DeleteFunc(e.Faults, func(f *sheet.Fault) bool { return f.Missing && e.inForm(f.IDs[0]) })
 	for _, g := range e.Groups {
