@@ -249,7 +249,7 @@ func BenchmarkDrawings(b *testing.B) {
 		page.Type("F", "6000")
 		time.Sleep(time.Second)
 		page.ThrottleCPU(slowPhone)
-		add("ms-freeze-list", page.Eval(watchTap, control("drawings", ""), ".sheets img").Num())
+		add("ms-freeze-list", page.Eval(watchTap, control("drawings", ""), wholeList).Num())
 		time.Sleep(2 * time.Second)
 		add("ms-freeze-sheet", page.Eval(watchTap, ".sheet", wholeSheet).Num())
 		time.Sleep(time.Second)

@@ -15,9 +15,12 @@ import (
 	"pryvid/app/internal/browsertest"
 )
 
+// wholeList is the list once all its sheets have come in.
+const wholeList = "dialog[open] .sheets:not([aria-busy])"
+
 func openDrawings(page *browsertest.Page) {
 	page.Click(control("drawings", ""))
-	page.WaitFor("dialog[open] .sheets")
+	page.WaitFor(wholeList)
 }
 
 // wholeSheet is the stage once all of its sheet has come in.

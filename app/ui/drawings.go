@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 	"strconv"
+	"time"
 
 	drawingsettings "pryvid/app/drawings/settings"
 	"pryvid/app/internal/browser"
@@ -17,7 +18,7 @@ import (
 type album struct {
 	job.Album
 	pictures browser.Blob
-	// previews are the addresses of the sheets' small pictures.
+	// previews are the addresses of the small pictures, of the sheets that are listed so far.
 	previews []string
 	// of is the edition that was drawn. The task drawing is for the edition asked.
 	of, asked string
@@ -104,11 +105,27 @@ func (r *root) draw() {
 		}
 		a.forget()
 		a.Album, a.pictures, a.of = set.Value, set.File, edition
-		for _, s := range a.Sheets {
-			a.previews = append(a.previews, browser.Picture(a.pictures.Part(s.Preview, svgType)))
-		}
+		r.listMore(a)
 	})
 	a.asked, a.drawing = edition, r.task
+}
+
+// listMore adds the sheets to the list a row at a time, since all at once would freeze a slow phone.
+func (r *root) listMore(a *album) {
+	const row, pause = 2, 30 * time.Millisecond
+	browser.After(pause, func() {
+		r.updateDialog(func() {
+			if a.listUpTo(len(a.previews) + row); len(a.previews) < len(a.Sheets) {
+				r.listMore(a)
+			}
+		})
+	})
+}
+
+func (a *album) listUpTo(count int) {
+	for i := len(a.previews); i < min(count, len(a.Sheets)); i++ {
+		a.previews = append(a.previews, browser.Picture(a.pictures.Part(a.Sheets[i].Preview, svgType)))
+	}
 }
 
 // undrawable says what must be mended first, if anything.
@@ -169,8 +186,8 @@ func (r *root) drawingsDialog() *node {
 		}
 		notices = notice("warn", list)
 	}
-	ticked, list := len(a.ticked()), el("ul", "sheets").Keep()
-	for i, s := range a.Sheets {
+	ticked, list := len(a.ticked()), el("ul", "sheets").Keep().SetIf(len(a.previews) < len(a.Sheets), "aria-busy", "true")
+	for i, s := range a.Sheets[:len(a.previews)] {
 		tick := checkbox(strconv.FormatBool(!a.unticked[s.ID]), tickSheet, s.ID, el("span", "unseen", designation(s), markup.Text(" "+s.Name)))
 		preview := el("img", "").Set("src", a.previews[i]).Set("alt", "").Set("loading", "lazy")
 		list.Add(el("li", "", button("sheet", viewSheet, s.ID, preview, el("span", "row-title", markup.Text(s.Name)), sheetDetail(s)), tick).Keep())

@@ -74,6 +74,7 @@ func (r *root) viewer() *node {
 		return el("div", "viewer", head(el("span", "row-title", r.say(drawingsTitle))), r.awaited())
 	}
 	at := a.inViewer()
+	a.listUpTo(at + 1)
 	s, pictures, preview := a.Sheets[at], a.pictures, a.previews[at]
 	r.then = append(r.then, func() {
 		browser.ShowSheet(join(itoa(a.views), s.ID), pictures.Part(s.Picture, svgType), preview, s.Width, s.Height)
